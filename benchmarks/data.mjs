@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { dataset } from '../docs/examples/datasets.mjs';
+
+const text = readFileSync(dataset('flights-200k.json'), 'utf8');
+
+export const flights = JSON.parse(text);
+
+/** Ten separate copies, so that the larger input is larger in memory too. */
+export const tenfoldFlights = () => Array.from({ length: 10 }, () => JSON.parse(text)).flat();
+
+/** The same numbers in (0, 1) on every run (Park–Miller). */
+export function seededRandom(seed = 1) {
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+}
+
+/** Objects whose `score` is `scoreAt(index)`. */
+export function scored(length, scoreAt) {
+  return Array.from({ length }, (_unused, id) => ({ id, score: scoreAt(id) }));
+}

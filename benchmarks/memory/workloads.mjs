@@ -1,0 +1,50 @@
+// Runs one workload, named by the first argument, and prints the megabytes of heap that were live at its last element.
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { Readable } from 'node:stream';
+import { seq } from 'rubyseq';
+import { asyncSeq } from 'rubyseq/async';
+
+const [name, length] = [process.argv[2], Number(process.argv[3])];
+let live = NaN;
+
+function noteHeapAtEnd(i) {
+  if (i !== length - 1) return;
+  globalThis.gc();
+  live = process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+function* endless() {
+  for (let i = 0; ; i++) yield i;
+}
+
+function* rows() {
+  for (let i = 0; i < length; i++) {
+    noteHeapAtEnd(i);
+    yield { id: i, group: `group ${i % 300}` };
+  }
+}
+
+function drain(stage) {
+  const count = stage(seq(endless)).take(length).count((_value, i) => (noteHeapAtEnd(i), true));
+  strictEqual(count, length);
+}
+
+// Ids rise, so every row enters the top n: the worst case for memory.
+const workloads = {
+  top() {
+    const ids = seq(rows).maxBy(10, 'id').map((row) => length - row.id);
+    deepStrictEqual(ids, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+  },
+  async perGroup() {
+    const groups = await asyncSeq(Readable.from(rows())).per('group').maxBy(3, 'id').toArray();
+    strictEqual(groups.filter(([, top]) => top.length === 3 && top[2].id >= length - 900).length, 300);
+  },
+  manyGroups: () => strictEqual(seq(rows).per('id').maxBy(3, 'id').count(), length),
+  eachCons: () => drain((numbers) => numbers.eachCons(3)),
+  chunkWhile: () => drain((numbers) => numbers.chunkWhile((_a, b) => b % 3 !== 0)),
+  scan: () => drain((numbers) => numbers.scan((a, b) => a + b)),
+  cycle: () => drain((numbers) => numbers.cycle()),
+};
+
+await workloads[name]();
+console.log(live);

@@ -1,0 +1,32 @@
+// Usage: npm run bench -- [words that a case's name must contain] [--record]
+import { parseArgs } from 'node:util';
+import asyncCases from './cases/async.mjs';
+import memory from './cases/memory.mjs';
+import pipelines from './cases/pipelines.mjs';
+import ranking from './cases/ranking.mjs';
+import size from './cases/size.mjs';
+import stages from './cases/stages.mjs';
+import { formatNumber, formatTime } from './format.mjs';
+import { PIPELINES, warmUp } from './warm-up.mjs';
+
+const { positionals: words } = parseArgs({ allowPositionals: true, options: { record: { type: 'boolean' } } });
+const all = [...pipelines, ...ranking, ...stages, ...asyncCases, ...memory, ...size];
+const chosen = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
+if (chosen.length === 0) {
+  console.error(`No case matches. The cases are:\n${all.map(({ name }) => `  ${name}`).join('\n')}`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, after ${PIPELINES} other sets of pipelines\n`);
+await warmUp();
+
+const results = [];
+for (const { name, measure } of chosen) {
+  const { times, figures } = await measure();
+  results.push({ name, times, figures });
+  console.log(name);
+  if (times) console.log(`  ${Object.entries(times).map(([who, time]) => `${who} ${formatTime(time)}`).join(', ')}`);
+  for (const { what, value, unit, goal, met } of figures) {
+    console.log(`  ${what}: ${formatNumber(value)}${unit}${goal ? ` (goal ${goal}: ${met ? 'met' : 'MISSED'})` : ''}`);
+  }
+}

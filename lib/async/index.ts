@@ -1,0 +1,1 @@
+export { asyncSeq, AsyncSeq, type AsyncOptions } from './async-seq';

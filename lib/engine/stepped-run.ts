@@ -1,0 +1,38 @@
+import type { Items, Source } from '../protocol/source';
+import type { Sink } from '../protocol/stage';
+import { BaseRun } from './base-run';
+import type { Cursor } from './cursor';
+
+/** Items that are being fed to the sink at `position`. */
+export interface Feed {
+  readonly cursor: Cursor;
+  readonly sink: Sink;
+  readonly position: number;
+  readonly outer: Feed | undefined;
+}
+
+/**
+ * A run that can pause between any two elements. `emit` does not loop: it puts a feed on a stack, and the driver moves
+ * one element at a time from the top feed. So even an endless inner iterable is read only as far as it is asked for.
+ */
+export abstract class SteppedRun extends BaseRun {
+  protected feed: Feed | undefined = undefined;
+
+  emit(items: Items, sink: Sink, at: number): void {
+    this.feed = { cursor: this.open(items), sink, position: at + 1, outer: this.feed };
+  }
+
+  protected start(source: Source, last: Sink): void {
+    const extent = source.extent();
+    const cursor = this.open(source.open());
+    this.connect(extent, last);
+    // Feeds are closed from the top, so this one goes above the cursors that stages opened for the whole run.
+    this.cursors.push(this.cursors.shift()!);
+    this.feed = { cursor, sink: this.sinks[0], position: 0, outer: undefined };
+  }
+
+  protected endFeed(): unknown {
+    this.feed = this.feed!.outer;
+    return this.close();
+  }
+}

@@ -1,0 +1,48 @@
+import { describe } from './describe';
+
+/** Any function of the caller's, as the untyped engine sees it. */
+export type UserFunction = (...args: unknown[]) => unknown;
+
+/** The values that each option of a method accepts: a list of words, or the name of a type. */
+export type OptionRules = Record<string, readonly string[] | string>;
+
+/** Throws the one form of argument error: the method, what it takes, what it got and, if there is one, the cure. */
+export function refuse(
+  method: string,
+  takes: string,
+  got: unknown,
+  cure = '',
+  Kind: new (message: string) => Error = TypeError,
+): never {
+  throw new Kind(`${method}: expected ${takes}, got ${describe(got)}.${cure && ' '}${cure}`);
+}
+
+export function checkFunction(method: string, fn: unknown): UserFunction {
+  return typeof fn === 'function' ? (fn as UserFunction) : refuse(method, 'a function', fn);
+}
+
+/** A whole number from `least` up, or `Infinity`. */
+export function checkCount(method: string, count: unknown, least = 0): number {
+  const isNumber = typeof count === 'number';
+  if (isNumber && count >= least && Math.floor(count) === count) return count;
+  return refuse(method, `a count (a whole number, ${least} or more)`, count, '', isNumber ? RangeError : TypeError);
+}
+
+/** Unknown names are refused, so that a misspelt option is never ignored. */
+export function checkOptions<Options extends object>(method: string, options: unknown, rules: OptionRules): Options {
+  if (options === undefined) return {} as Options;
+  if (!isOptions(options)) refuse(method, 'an options object', options);
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) refuse(method, `an option among ${Object.keys(rules).join(', ')}`, name);
+    const rule = rules[name];
+    const isType = typeof rule === 'string';
+    if (value !== undefined && !(isType ? typeof value === rule : rule.includes(value as string))) {
+      refuse(method, `${name} to be ${isType ? `of type ${rule}` : `'${rule.join("' or '")}'`}`, value);
+    }
+  }
+  return options as Options;
+}
+
+export function isOptions(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,14 @@
+/**
+ * Thrown when a sequence has another length than the call demands: by `single`, `only`, `atMostOne`, `zipExact` and
+ * `transpose`.
+ *
+ * @example
+ * seq([1, 2, 3]).single() // throws SizeError: wrong collection size (actual 3, expected 1)
+ */
+export class SizeError extends Error {
+  override name = 'SizeError';
+}
+
+export function wrongSize(actual: number | string, expected: number | string, where = ''): SizeError {
+  return new SizeError(`${where && `${where}: `}wrong collection size (actual ${actual}, expected ${expected})`);
+}

@@ -1,0 +1,80 @@
+import { refuse } from '../errors/arguments';
+import { isDate } from '../keys/equality';
+
+/** What a range can end in. */
+export type Endpoint = number | bigint | string | Date;
+
+/** A range's ends, of which `null` is open. */
+export interface Ends<T = Endpoint> {
+  readonly begin: T | null;
+  readonly end: T | null;
+  readonly excludeEnd: boolean;
+}
+
+/** The kind of a value that can be an end; `undefined` for any other. */
+export function kindOf(value: unknown): string | undefined {
+  const type = typeof value;
+  if (type === 'bigint' || type === 'string') return type;
+  if (type === 'number') return value === value ? type : undefined;
+  return isDate(value) && !Number.isNaN(value.getTime()) ? 'Date' : undefined;
+}
+
+export function checkEnds(begin: unknown, end: unknown, excludeEnd: unknown): void {
+  for (const value of [begin, end]) {
+    if (value !== null && !kindOf(value)) {
+      refuse('range', 'a number, a bigint, a string, a Date, or null for an open end', value);
+    }
+  }
+  if (begin !== null && end !== null && kindOf(begin) !== kindOf(end)) {
+    refuse('range', `the end to be a ${kindOf(begin)}, like the begin`, end);
+  }
+  if (typeof excludeEnd !== 'boolean') {
+    refuse('range', 'true or false for excludeEnd', excludeEnd, 'For a stride, use range(begin, end).step(n).');
+  }
+}
+
+/** Dates can be changed, so a range keeps and gives out copies. */
+export function copied<T>(value: T): T {
+  return isDate(value) ? (new Date(value.getTime()) as T) : value;
+}
+
+function comparable(a: unknown, b: unknown): boolean {
+  const [left, right] = [a, b].map((value) => kindOf(value)?.replace('bigint', 'number'));
+  return left !== undefined && left === right;
+}
+
+/** Whether `low` is not past `high`. An open end is past nothing, and values of different kinds have no order. */
+export function reaches(low: unknown, high: unknown, strictly: boolean): boolean {
+  if (low === null || high === null) return true;
+  return comparable(low, high) && (strictly ? (low as number) < (high as number) : (low as number) <= (high as number));
+}
+
+export function isVoid({ begin, end, excludeEnd }: Ends): boolean {
+  return !reaches(begin, end, excludeEnd);
+}
+
+export function covers({ begin, end, excludeEnd }: Ends, value: unknown): boolean {
+  if (begin === null && end === null) return true;
+  return value !== null && reaches(begin, value, false) && reaches(value, end, excludeEnd);
+}
+
+/** `greatest` gives the inner range's greatest element, where it has one. */
+export function coversRange(outer: Ends, inner: Ends, greatest: () => unknown): boolean {
+  if ((outer.begin !== null && inner.begin === null) || (outer.end !== null && inner.end === null)) return false;
+  if (isVoid(inner) || (inner.begin !== null && !covers(outer, inner.begin))) return false;
+  if (outer.end === null) return inner.end !== null || inner.excludeEnd || !outer.excludeEnd;
+  if (reaches(inner.end, outer.end, outer.excludeEnd && !inner.excludeEnd)) return true;
+  return inner.excludeEnd && !outer.excludeEnd && reaches(greatest(), outer.end, false);
+}
+
+export function overlaps(a: Ends, b: Ends): boolean {
+  if (isVoid(a) || isVoid(b)) return false;
+  const kinds = [a.begin ?? a.end, b.begin ?? b.end];
+  if (!kinds.includes(null) && !comparable(kinds[0], kinds[1])) return false;
+  return reaches(a.begin, b.end, b.excludeEnd) && reaches(b.begin, a.end, a.excludeEnd);
+}
+
+export function formatEnds({ begin, end, excludeEnd }: Ends): string {
+  const text = (value: Endpoint | null): string => (isDate(value) ? value.toISOString() : String(value ?? ''));
+  return `${text(begin)}${excludeEnd ? '...' : '..'}${text(end)}`;
+}

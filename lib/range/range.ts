@@ -1,0 +1,170 @@
+import { planOf } from '../engine/plan';
+import { checkFunction, refuse } from '../errors/arguments';
+import { equal } from '../keys/equality';
+import { MATCHES } from '../seq/callbacks';
+import { alias, include, subclasses } from '../seq/include';
+import { fromPlan, Seq, syncDriver } from '../seq/seq';
+import { bsearch } from './bsearch';
+import { checkEnds, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
+import { greatest, Shortcuts } from './shortcuts';
+import { rangeSource, stepSource, wholeNumbers } from './walk';
+
+/**
+ * The values between two ends, as in Ruby. `min`, `max`, `minmax`, `first`, `last`, `size`, `count`, `sum` and
+ * `includes` answer from the ends, without walking. Make one with {@link range}.
+ *
+ * @example
+ * range(1, 1e15).max(2) // => [1e15, 1e15 - 1]
+ */
+export class Range<out T extends Endpoint = number> extends Seq<T> {
+  readonly #ends: Ends<T>;
+
+  constructor(begin: T | null, end: T | null, excludeEnd = false) {
+    checkEnds(begin, end, excludeEnd);
+    const ends = { begin: copied(begin), end: copied(end), excludeEnd };
+    super(...([planOf(rangeSource(ends, wholeNumbers(ends))), syncDriver] as never));
+    this.#ends = ends;
+  }
+
+  /**
+   * The begin, or `null` if it is open.
+   *
+   * @example
+   * range(1, 5).begin // => 1
+   */
+  get begin(): T | null {
+    return copied(this.#ends.begin);
+  }
+
+  /**
+   * The end, or `null` if it is open.
+   *
+   * @example
+   * range(1, null).end // => null
+   */
+  get end(): T | null {
+    return copied(this.#ends.end);
+  }
+
+  /**
+   * Whether the end is left out, as with Ruby's `...`.
+   *
+   * @example
+   * range(1, 5, true).excludeEnd // => true
+   */
+  get excludeEnd(): boolean {
+    return this.#ends.excludeEnd;
+  }
+
+  /**
+   * The arguments that make this range: both ends, and the flag if the end is excluded. With `true` the flag is always
+   * there, with `false` never.
+   *
+   * @example
+   * range(1, 300).bounds() // => [1, 300]
+   * range(1, 2, true).bounds() // => [1, 2, true]
+   * range(null, 300).bounds(true) // => [null, 300, false]
+   */
+  bounds(withFlag: true): [begin: T | null, end: T | null, excludeEnd: boolean];
+  bounds(withFlag: false): [begin: T | null, end: T | null];
+  bounds(withFlag?: boolean): [begin: T | null, end: T | null, excludeEnd?: boolean];
+  bounds(withFlag = this.excludeEnd): unknown {
+    if (typeof withFlag !== 'boolean') refuse('bounds', 'true, false or nothing', withFlag);
+    return withFlag ? [this.begin, this.end, this.excludeEnd] : [this.begin, this.end];
+  }
+
+  /**
+   * Every `n`-th value; for Dates, `n` is in milliseconds. A negative `n` counts down. Fractions follow Ruby's rule, so
+   * rounding errors do not add up.
+   *
+   * @example
+   * range(0, 1).step(0.25).toArray() // => [0, 0.25, 0.5, 0.75, 1]
+   * range(10, 1).step(-3).toArray() // => [10, 7, 4, 1]
+   */
+  step(n: number | bigint): Seq<T> {
+    return fromPlan(planOf(stepSource(this.#ends, n)));
+  }
+
+  /**
+   * Whether a value, or all of another range, lies between the ends. O(1).
+   *
+   * @example
+   * range('a', 'z').cover('mm') // => true
+   * range(1, 5).cover(range(2, 6)) // => false
+   */
+  cover(value: T | Range<T>): boolean {
+    if (!(value instanceof Range)) return covers(this.#ends, value);
+    const walkable = typeof value.begin === 'string' || wholeNumbers(value) !== undefined;
+    return coversRange(this.#ends, value, () => (walkable ? greatest(value, 'cover') : undefined));
+  }
+
+  /**
+   * Whether some value lies in both ranges. O(1).
+   *
+   * @example
+   * range(1, 5).overlap(range(5, 9)) // => true
+   * range(1, 5, true).overlap(range(5, 9)) // => false
+   */
+  overlap(other: Range<T>): boolean {
+    return other instanceof Range ? overlaps(this.#ends, other) : refuse('overlap', 'a Range', other);
+  }
+
+  /**
+   * Binary search. If `test` returns booleans, the least value for which it is true. If it returns numbers (positive
+   * for "look higher"), a value for which it is 0. `undefined` if there is none.
+   *
+   * @example
+   * range(0, null).bsearch((n) => n * n >= 1000) // => 32
+   */
+  bsearch(test: (value: T) => boolean | number | bigint | null | undefined): T | undefined {
+    return bsearch(this.#ends, checkFunction('bsearch', test)) as T | undefined;
+  }
+
+  /**
+   * Whether `other` is a range with the same ends and the same `excludeEnd`.
+   *
+   * @example
+   * range(1, 2).equals(range(1, 3, true)) // => false
+   */
+  equals(other: unknown): boolean {
+    return other instanceof Range && equal('equals', Object.values(this.#ends), Object.values(other.#ends));
+  }
+
+  /**
+   * The range as Ruby writes it.
+   *
+   * @example
+   * `${range(1, 300)} ${range(1, null, true)}` // => '1..300 1...'
+   */
+  override toString(): string {
+    return formatEnds(this.#ends);
+  }
+
+  /** @internal */
+  [MATCHES](value: unknown): boolean {
+    return covers(this.#ends, value);
+  }
+
+  static {
+    include(this, [Shortcuts]);
+    alias(this);
+    subclasses.push(this);
+  }
+}
+
+/**
+ * The values from `begin` to `end`, which is included unless `excludeEnd`. Ends are numbers, bigints, strings or Dates;
+ * `null` is an open end.
+ *
+ * @example
+ * range(1, 4).toArray() // => [1, 2, 3, 4]
+ * range('az', 'bc', true).toArray() // => ['az', 'ba', 'bb']
+ */
+export function range(begin: number | null, end: number | null, excludeEnd?: boolean): Range<number>;
+export function range(begin: bigint | null, end: bigint | null, excludeEnd?: boolean): Range<bigint>;
+export function range(begin: string | null, end: string | null, excludeEnd?: boolean): Range<string>;
+export function range(begin: Date | null, end: Date | null, excludeEnd?: boolean): Range<Date>;
+export function range<T extends Endpoint>(begin: T | null, end: NoInfer<T> | null, excludeEnd?: boolean): Range<T>;
+export function range(begin: Endpoint | null, end: Endpoint | null, excludeEnd?: boolean): unknown {
+  return new Range(begin, end, excludeEnd);
+}

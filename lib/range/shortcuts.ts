@@ -1,0 +1,100 @@
+import { checkCount } from '../errors/arguments';
+import { refuseEndless } from '../errors/limits';
+import { planOf } from '../engine/plan';
+import { madeSource } from '../engine/sources';
+import { Reducing } from '../seq/methods/reducing';
+import { Searching } from '../seq/methods/searching';
+import { TopRanking } from '../seq/methods/top-ranking';
+import { startsWithCount, toRanking } from '../seq/rankings';
+import { fromPlan, type Seq } from '../seq/seq';
+import { covers, formatEnds, isVoid, type Ends } from './ends';
+import { tail } from './progression';
+import { checkWalkable, wholeNumbers } from './walk';
+
+type Self = Ends & Seq<unknown>;
+
+/** Calls a built-in method, whatever a user has since defined under its name. */
+function plain<Module extends object>(module: { prototype: Module }, name: keyof Module, self: unknown, args: unknown[]): unknown {
+  return Reflect.apply(module.prototype[name] as () => unknown, self, args);
+}
+
+function seqOf(values: unknown[]): Seq<unknown> {
+  return fromPlan(planOf(madeSource('range', () => values)));
+}
+
+function lastValues(self: Self, method: string, n: number): Seq<unknown> {
+  const values = wholeNumbers(self);
+  return values && values.size < Infinity ? seqOf(tail(values, n)) : (checkWalkable(method, self), self);
+}
+
+function beginOf(self: Self, method: string): unknown {
+  if (self.begin === null) checkWalkable(method, self);
+  return self.begin;
+}
+
+export function greatest(self: Self, method: string): unknown {
+  const { begin, end } = self;
+  if (end === null) refuseEndless(method);
+  if (isVoid(self)) return undefined;
+  if (!self.excludeEnd) return end;
+  if (typeof end === 'bigint') return end - 1n;
+  if (begin === null && Number.isInteger(end)) return (end as number) - 1;
+  return plain(TopRanking, 'max', lastValues(self, method, 1), []);
+}
+
+function extreme(self: Self, method: 'min' | 'max', args: unknown[]): unknown {
+  const counted = startsWithCount(args, false);
+  const { n, comparator } = toRanking(method, 1, args, false, counted, false);
+  if (comparator) return plain(TopRanking, method, self, args);
+  if (!counted) return method === 'max' ? greatest(self, method) : isVoid(self) ? undefined : beginOf(self, method);
+  if (method === 'max') return plain(TopRanking, method, lastValues(self, method, n), args);
+  const head = plain(Reducing, 'first', self, [n]) as unknown[];
+  // Strings are walked in `succ` order, which is not the order of `<`; Ruby's `min(n)` keeps the former.
+  return typeof self.begin === 'string' ? head : plain(TopRanking, method, seqOf(head), args);
+}
+
+/** The methods of `Seq` that a range answers from its ends, as Ruby's does. Their types are those of `Seq`. */
+export class Shortcuts {
+  min(this: Self, ...args: unknown[]): unknown {
+    return extreme(this, 'min', args);
+  }
+
+  max(this: Self, ...args: unknown[]): unknown {
+    return extreme(this, 'max', args);
+  }
+
+  minmax(this: Self, ...args: unknown[]): unknown {
+    if (toRanking('minmax', 1, args, false, false, false).comparator) return plain(TopRanking, 'minmax', this, args);
+    return [isVoid(this) ? undefined : beginOf(this, 'minmax'), greatest(this, 'minmax')];
+  }
+
+  first(this: Self, n?: number): unknown {
+    return n === undefined ? beginOf(this, 'first') : plain(Reducing, 'first', this, [n]);
+  }
+
+  last(this: Self, n?: number): unknown {
+    if (n === undefined) return this.end ?? refuseEndless('last');
+    return plain(Reducing, 'last', lastValues(this, 'last', checkCount('last', n)), [n]);
+  }
+
+  count(this: Self, ...args: unknown[]): unknown {
+    if (args.length > 0) return plain(Reducing, 'count', this, args);
+    if (this.begin === null || this.end === null) return Infinity;
+    return wholeNumbers(this)?.size ?? plain(Reducing, 'count', this, args);
+  }
+
+  sum(this: Self, key?: unknown): unknown {
+    const values = key === undefined ? wholeNumbers(this) : undefined;
+    return values && values.size < Infinity ? values.sum!() : plain(Reducing, 'sum', this, [key]);
+  }
+
+  includes(this: Self, ...args: unknown[]): unknown {
+    const [value] = args;
+    const { begin, end } = this;
+    if (args.length > 0 && typeof (begin ?? end) !== 'string') return covers(this, value);
+    if (args.length > 0 && (begin === null || end === null)) {
+      throw new TypeError(`includes: cannot search the open range of strings ${formatEnds(this)}. Use cover.`);
+    }
+    return plain(Searching, 'includes', this, args);
+  }
+}

@@ -1,0 +1,58 @@
+import { madeSource } from '../engine/sources';
+import { refuse } from '../errors/arguments';
+import { isDate } from '../keys/equality';
+import type { Source } from '../protocol/source';
+import { formatEnds, type Ends } from './ends';
+import { progression, walk, type Progression } from './progression';
+import { walkStrings } from './succ';
+
+/** Why a range has no elements to walk, if it has none. */
+function obstacle({ begin }: Ends, stepped: boolean): string | undefined {
+  if (begin === null || begin === Infinity || begin === -Infinity) return 'it has no begin to start from';
+  if (stepped || typeof begin === 'bigint' || typeof begin === 'string' || Number.isInteger(begin)) return undefined;
+  return isDate(begin) ? 'Dates need step(milliseconds)' : 'a fractional begin needs step(n)';
+}
+
+export function checkWalkable(method: string, ends: Ends, stepped = false): void {
+  const why = obstacle(ends, stepped);
+  if (why) throw new TypeError(`${method}: ${formatEnds(ends)} cannot be walked: ${why}.`);
+}
+
+/** The elements of a range of whole numbers. */
+export function wholeNumbers(ends: Ends): Progression | undefined {
+  return typeof ends.begin === 'string' || obstacle(ends, false) ? undefined : progression(ends, 1);
+}
+
+/** The elements of a range. One that cannot be walked throws when it is run. */
+export function rangeSource(ends: Ends, values: Progression | undefined): Source {
+  const { begin, end, excludeEnd } = ends;
+  const open = (): Iterator<unknown> => {
+    checkWalkable('range', ends);
+    return values ? walk(values) : walkStrings(begin as string, end as string | null, excludeEnd);
+  };
+  return madeSource(formatEnds(ends), open, values?.size ?? (typeof begin === 'string' && end === null ? Infinity : undefined));
+}
+
+export function stepSource(ends: Ends, step: unknown): Source {
+  const { begin } = ends;
+  if (typeof step !== 'number' && !(typeof step === 'bigint' && typeof begin === 'bigint')) refuse('step', 'a number', step);
+  checkWalkable('step', ends, true);
+  const unit = Number(step);
+  const label = `${formatEnds(ends)} → step(${step})`;
+  if (typeof begin !== 'string') {
+    const whole = typeof begin !== 'number';
+    if (unit === 0 || !(whole ? Number.isInteger(unit) : Number.isFinite(unit))) {
+      refuse('step', `a ${whole ? 'whole' : 'finite'} number other than 0`, step, '', RangeError);
+    }
+    const values = progression(ends, step);
+    return madeSource(label, () => walk(values), values.size);
+  }
+  if (!(Number.isInteger(unit) && unit > 0)) refuse('step', 'a whole number, 1 or more', step, '', RangeError);
+  function* everyNth(): Generator<string> {
+    let position = 0;
+    for (const text of walkStrings(begin as string, ends.end as string | null, ends.excludeEnd)) {
+      if (position++ % unit === 0) yield text;
+    }
+  }
+  return madeSource(label, everyNth, ends.end === null ? Infinity : undefined);
+}

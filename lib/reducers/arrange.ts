@@ -1,0 +1,51 @@
+import { refuse } from '../errors/arguments';
+import { wrongSize } from '../errors/size-error';
+
+/** Fisher–Yates, in place. */
+export function shuffle(values: unknown[], random: () => number): unknown[] {
+  for (let i = values.length - 1; i > 0; i--) {
+    const j = Math.floor(random() * (i + 1));
+    [values[i], values[j]] = [values[j], values[i]];
+  }
+  return values;
+}
+
+export function transpose(rows: unknown[]): unknown[][] {
+  const table = rows as unknown[][];
+  table.forEach((row, i) => {
+    if (!Array.isArray(row)) refuse('transpose', `element ${i} to be an array`, row);
+    if (row.length !== table[0].length) throw wrongSize(row.length, table[0].length, `transpose: element ${i}`);
+  });
+  return Array.from(table[0] ?? [], (_first, column) => table.map((row) => row[column]));
+}
+
+/** Every choice of `n` values, in Ruby's order: permutations if `ordered`, otherwise combinations. */
+export function* choices(values: unknown[], n: number, ordered: boolean): Generator<unknown[]> {
+  if (n > values.length) return;
+  const chosen: number[] = [];
+  const used: boolean[] = [];
+  for (let candidate = 0; ; ) {
+    while (used[candidate]) candidate++;
+    const complete = chosen.length === n;
+    if (complete) yield chosen.map((position) => values[position]);
+    if (complete || candidate + (ordered ? 1 : n - chosen.length) > values.length) {
+      const last = chosen.pop();
+      if (last === undefined) return;
+      used[last] = false;
+      candidate = last + 1;
+    } else {
+      chosen.push(candidate);
+      used[candidate] = true;
+      if (ordered) candidate = 0;
+    }
+  }
+}
+
+/** How many `choices` there are. */
+export function countChoices(size: number, n: number, ordered: boolean): number {
+  if (n > size) return 0;
+  const factors = ordered ? n : Math.min(n, size - n);
+  let count = 1;
+  for (let i = 0; i < factors && count < Infinity; i++) count = (count * (size - i)) / (ordered ? 1 : i + 1);
+  return count;
+}

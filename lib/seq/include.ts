@@ -1,0 +1,62 @@
+import { checkFunction, checkOptions, refuse } from '../errors/arguments';
+
+interface Module {
+  readonly prototype: object;
+}
+
+/** Each alias, under the method that it stands for. */
+const ALIASES: Record<string, string[]> = {
+  map: ['collect'],
+  flatMap: ['collectConcat'],
+  withIndex: ['eachWithIndex'],
+  filter: ['select', 'findAll'],
+  uniq: ['uniqBy'],
+  chain: ['concat'],
+  toArray: ['toA', 'force', 'entries', 'toJSON'],
+  toObject: ['toH'],
+  each: ['forEach'],
+  reduce: ['inject'],
+  find: ['detect'],
+  includes: ['member', 'include'],
+  all: ['every'],
+  any: ['some'],
+  single: ['sole'],
+};
+
+function setMethod(target: Module, name: PropertyKey, value: unknown): void {
+  Object.defineProperty(target.prototype, name, { value, writable: true, configurable: true });
+}
+
+/** Gives `target` the methods of `modules` that it does not have itself, as Ruby's `include` does. */
+export function include(target: Module, modules: Module[]): void {
+  for (const { prototype } of modules) {
+    for (const name of Reflect.ownKeys(prototype)) {
+      if (!Object.hasOwn(target.prototype, name)) setMethod(target, name, Reflect.get(prototype, name));
+    }
+  }
+}
+
+/** Gives each of `target`'s own methods its aliases, except the alias `omit`. */
+export function alias(target: Module, omit?: string): void {
+  for (const [name, aliases] of Object.entries(ALIASES)) {
+    if (!Object.hasOwn(target.prototype, name)) continue;
+    for (const other of aliases) if (other !== omit) setMethod(target, other, Reflect.get(target.prototype, name));
+  }
+}
+
+/** The library's own subclasses, whose methods would otherwise hide a user's. */
+export const subclasses: Module[] = [];
+
+/** Built-in methods never call one another by name, so replacing one changes no other. */
+export function define(target: Module, name: unknown, fn: unknown, options: unknown): void {
+  if (typeof name !== 'string' || name === '' || name === 'constructor' || name === '__proto__') {
+    refuse('define', 'a method name', name);
+  }
+  checkFunction('define', fn);
+  const { ifMissing } = checkOptions<{ ifMissing?: boolean }>('define', options, { ifMissing: 'boolean' });
+  if (ifMissing && name in target.prototype) return;
+  setMethod(target, name, fn);
+  for (const { prototype } of ifMissing ? [] : subclasses) {
+    if (Object.getPrototypeOf(prototype) === target.prototype) Reflect.deleteProperty(prototype, name);
+  }
+}

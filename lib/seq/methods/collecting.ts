@@ -1,0 +1,178 @@
+import { checkFunction, refuse } from '../../errors/arguments';
+import { partsOf, valueCallback } from '../../protocol/callback';
+import { collect, join, partition, toMap, toObject, toSet } from '../../reducers/collect';
+import { each } from '../../reducers/fold';
+import { toCallback, toOptionalCallback } from '../callbacks';
+import { finish, pass, Pipeline, PLAN } from '../pipeline';
+import type { Answer, Callback, Guard, Mode, Parts, Result, Settled } from '../types';
+import { reverse } from './arranging';
+
+/** An object made of pairs. Where keys come from a few literals, any of them may be absent. */
+export type ObjectOf<K, V> = string extends K
+  ? Record<string, V>
+  : number extends K
+    ? Record<number, V>
+    : Partial<Record<K extends PropertyKey ? K : `${K & (boolean | bigint | null | undefined)}`, V>>;
+
+type ObjectKey = PropertyKey | boolean | bigint | null | undefined;
+
+/** Terminals that visit every element, or put them all in a container. */
+export abstract class Collecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * Alias of `toArray`.
+   *
+   * @example
+   * range(1, 2).toA() // => [1, 2]
+   */
+  declare toA: () => Result<M, T[]>;
+
+  /**
+   * Alias of `toArray`.
+   *
+   * @example
+   * range(1, null).take(2).force() // => [1, 2]
+   */
+  declare force: () => Result<M, T[]>;
+
+  /**
+   * Alias of `toArray`, as in Ruby.
+   *
+   * @example
+   * range(1, 2).entries() // => [1, 2]
+   */
+  declare entries: () => Result<M, T[]>;
+
+  /**
+   * Alias of `toArray`, which `JSON.stringify` calls.
+   *
+   * @example
+   * JSON.stringify({ days: range(1, 3) }) // => '{"days":[1,2,3]}'
+   */
+  declare toJSON: () => Result<M, T[]>;
+
+  /**
+   * A `Set` of the elements, or of what `fn` gives for them.
+   *
+   * @example
+   * seq([1, 1, 2]).toSet() // => new Set([1, 2])
+   */
+  toSet(): Result<M, Set<T>>;
+  toSet<U>(fn: Callback<T, S, U>): Result<M, Set<Settled<M, U>>>;
+  toSet(fn?: unknown): unknown {
+    const callback = toOptionalCallback(this, 'toSet', fn);
+    return finish(this, 'toSet', () => toSet(callback));
+  }
+
+  /**
+   * A `Map` of `[key, value]` elements, or of the pairs that `fn` gives. Of equal keys, the later wins.
+   *
+   * @example
+   * seq({ a: 1 }).toMap() // => new Map([['a', 1]])
+   */
+  toMap<K, V>(this: Pipeline<readonly [K, V]>): Result<M, Map<K, V>>;
+  toMap<E>(this: Pipeline<readonly E[]>): Result<M, Map<E, E>>;
+  toMap<K, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
+  toMap(fn?: unknown): unknown {
+    const callback = toOptionalCallback(this, 'toMap', fn);
+    return finish(this, 'toMap', () => toMap(callback));
+  }
+
+  /**
+   * An object of `[key, value]` elements, or of the pairs that `fn` gives. `__proto__` is a key like any other.
+   *
+   * @example
+   * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }
+   * seq(['ab']).toObject((word) => [word, word.length]) // => { ab: 2 }
+   */
+  toObject<K extends ObjectKey, V>(this: Pipeline<readonly [K, V]>): Result<M, ObjectOf<K, V>>;
+  toObject<E>(this: Pipeline<readonly E[]>): Result<M, Record<string, E>>;
+  toObject<K extends ObjectKey, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
+  toObject(fn?: unknown): unknown {
+    const callback = toOptionalCallback(this, 'toObject', fn);
+    return finish(this, 'toObject', () => toObject(callback));
+  }
+
+  /**
+   * Alias of `toObject`.
+   *
+   * @example
+   * seq(['a']).zip([1]).toH() // => { a: 1 }
+   */
+  declare toH: this['toObject'];
+
+  /**
+   * Calls `fn` on each element.
+   *
+   * @example
+   * const lines: string[] = [];
+   * seq(['a', 'b']).each((letter, i) => lines.push(`${i} ${letter}`));
+   * lines // => ['0 a', '1 b']
+   */
+  each(fn: Callback<T, S>): Result<M, void> {
+    const callback = toCallback(this, 'each', fn);
+    return finish(this, 'each', () => each(callback));
+  }
+
+  /**
+   * Alias of `each`.
+   *
+   * @example
+   * let total = 0;
+   * seq([1, 2]).forEach((n) => (total += n));
+   * total // => 3
+   */
+  declare forEach: this['each'];
+
+  /**
+   * Calls `fn` on each element, last first. It holds them all.
+   *
+   * @example
+   * const seen: number[] = [];
+   * range(1, 3).reverseEach((n) => seen.push(n));
+   * seen // => [3, 2, 1]
+   */
+  reverseEach(fn: Callback<T, S>): Result<M, void> {
+    const callback = toCallback(this, 'reverseEach', fn);
+    return finish(pass(this, reverse('reverseEach')), 'reverseEach', () => each(callback));
+  }
+
+  /**
+   * Calls `fn(element, memo)` on each element, and returns `memo`.
+   *
+   * @example
+   * seq([1, 2]).eachWithObject(new Map<number, number>(), (n, squares) => squares.set(n, n * n)).get(2) // => 4
+   */
+  eachWithObject<A>(
+    memo: A,
+    fn: S extends true ? (...args: [...Parts<T>, memo: A]) => unknown : (value: T, memo: A) => unknown,
+  ): Result<M, A> {
+    const visit = checkFunction('eachWithObject', fn);
+    const { splat } = this[PLAN];
+    const callback = valueCallback((value) => (splat ? visit(...partsOf(value), memo) : visit(value, memo)));
+    return finish(this, 'eachWithObject', () => each(callback, memo));
+  }
+
+  /**
+   * The elements that pass `predicate`, and those that fail it. A type guard narrows both.
+   *
+   * @example
+   * range(1, 5).partition((n) => n % 2 === 0) // => [[2, 4], [1, 3, 5]]
+   */
+  partition<U extends T>(predicate: Guard<T, S, U>): Result<M, [U[], Exclude<T, U>[]]>;
+  partition(predicate: Callback<T, S>): Result<M, [T[], T[]]>;
+  partition(predicate: unknown): unknown {
+    const test = toCallback(this, 'partition', predicate);
+    return finish(this, 'partition', () => partition(test));
+  }
+
+  /**
+   * The elements as one string. As in Ruby, nested arrays are joined too, and `null` and `undefined` are empty.
+   *
+   * @example
+   * seq([1, [2, 3], null]).join('-') // => '1-2-3-'
+   */
+  join(separator = ''): Result<M, string> {
+    if (typeof separator !== 'string') refuse('join', 'a string as separator', separator);
+    return finish(this, 'join', () => collect((values) => join(values, separator)));
+  }
+}

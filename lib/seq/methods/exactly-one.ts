@@ -1,0 +1,103 @@
+import { extentOf } from '../../engine/plan';
+import { checkCount, checkFunction } from '../../errors/arguments';
+import { wrongSize } from '../../errors/size-error';
+import { collectFirst } from '../../reducers/collect';
+import { filter } from '../../stages/select';
+import { toOptionalCallback } from '../callbacks';
+import { finish, pass, Pipeline, PLAN } from '../pipeline';
+import type { Callback, Guard, Mode, Result, Settled } from '../types';
+
+/** Terminals that expect a certain number of elements. None pulls more than one past it. */
+export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * The one element, or the one that passes `predicate`. Throws `SizeError` if there are none or more.
+   *
+   * @example
+   * seq([1, 2, 3]).single((n) => n > 2) // => 3
+   * seq([1, 2, 3]).single() // throws SizeError: wrong collection size (actual 3, expected 1)
+   */
+  single<U extends T>(predicate: Guard<T, S, U>): Result<M, U>;
+  single(predicate?: Callback<T, S>): Result<M, T>;
+  single(predicate?: unknown): unknown {
+    return expect(this, 'single', 1, predicate, (values, fail) => (values.length === 1 ? values[0] : fail()));
+  }
+
+  /**
+   * Alias of `single`.
+   *
+   * @example
+   * seq({ a: 1 }).sole() // => ['a', 1]
+   */
+  declare sole: this['single'];
+
+  /**
+   * The one element or, if there are none or more, what `fallback` gives.
+   *
+   * @example
+   * seq(['EUR', 'USD']).singleOr(() => 'mixed') // => 'mixed'
+   */
+  singleOr<U>(fallback: () => U): Result<M, T | Settled<M, U>> {
+    checkFunction('singleOr', fallback);
+    return expect(this, 'singleOr', 1, undefined, (values) => (values.length === 1 ? values[0] : fallback()));
+  }
+
+  /**
+   * The one element, or the one that passes `predicate`; `undefined` if there are none or more.
+   *
+   * @example
+   * seq([1, 2]).singleOrUndefined() // => undefined
+   */
+  singleOrUndefined<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
+  singleOrUndefined(predicate?: Callback<T, S>): Result<M, T | undefined>;
+  singleOrUndefined(predicate?: unknown): unknown {
+    return expect(this, 'singleOrUndefined', 1, predicate, (values) => (values.length > 1 ? undefined : values[0]));
+  }
+
+  /**
+   * The one element, or the one that passes `predicate`; `undefined` if there are none. Throws `SizeError` if more.
+   *
+   * @example
+   * seq([1, 2]).atMostOne((n) => n > 5) // => undefined
+   * seq([1, 2]).atMostOne() // throws SizeError
+   */
+  atMostOne<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
+  atMostOne(predicate?: Callback<T, S>): Result<M, T | undefined>;
+  atMostOne(predicate?: unknown): unknown {
+    return expect(this, 'atMostOne', 1, predicate, (values, fail) => (values.length > 1 ? fail('0 or 1') : values[0]));
+  }
+
+  /**
+   * `single()` or, with `n`, an array of exactly `n` elements. Throws `SizeError` for any other number.
+   *
+   * @example
+   * seq([1, 2]).only(2) // => [1, 2]
+   * range(1, null).only(2) // throws SizeError: wrong collection size (actual 3 or more, expected 2)
+   */
+  only(): Result<M, T>;
+  only(n: number): Result<M, T[]>;
+  only(n?: number): unknown {
+    const expected = n === undefined ? 1 : checkCount('only', n);
+    return expect(this, 'only', expected, undefined, (values, fail) => {
+      if (values.length !== expected) fail();
+      return n === undefined ? values[0] : values;
+    });
+  }
+}
+
+/** Reads up to `n + 1` matching elements, and gives what `decide` makes of them. */
+function expect<R>(
+  self: Pipeline<unknown>,
+  method: string,
+  n: number,
+  predicate: unknown,
+  decide: (values: unknown[], fail: (expected?: string) => never) => unknown,
+): R {
+  const test = toOptionalCallback(self, method, predicate);
+  const matches = test ? pass<Pipeline<unknown>>(self, filter(method, test, true)) : self;
+  const judge = (values: unknown[]): unknown =>
+    decide(values, (expected) => {
+      const size = values.length > n ? (extentOf(matches[PLAN]).size ?? Infinity) : values.length;
+      throw wrongSize(size < Infinity ? size : `${n + 1} or more`, expected ?? n);
+    });
+  return finish(matches, method, () => collectFirst(n + 1, judge));
+}

@@ -1,0 +1,90 @@
+import { explain } from '../../engine/explain';
+import { extentOf, planOf, withStage } from '../../engine/plan';
+import { checkFunction } from '../../errors/arguments';
+import { group } from '../../stages/fold';
+import { toKey } from '../callbacks';
+import { createPer, type Per } from '../per';
+import { asSource, DRIVER, Pipeline, PLAN } from '../pipeline';
+import type { Chain, Key, KeyOf, Mode } from '../types';
+
+/** Methods about the pipeline itself. None of them runs it. */
+export abstract class Planning<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * Makes the next terminal run once for each key, and yield `[key, result]` pairs in first-seen order. Memory follows
+   * the number of groups, not of elements.
+   *
+   * @example
+   * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
+   */
+  per<K extends Key<T, S>>(key: K): Per<KeyOf<T, K>, T, S, M> {
+    const callback = toKey(this, 'per', key);
+    const driver = this[DRIVER];
+    return createPer(this[PLAN], {
+      ...driver,
+      grouped: true,
+      reduce: (plan, name, makeReducer) =>
+        driver.wrap(withStage(plan, { ...group('per', callback, makeReducer), detail: name }, false)),
+    });
+  }
+
+  /**
+   * Remembers elements as they are first read, so that a one-shot iterator or a costly pipeline can serve many runs.
+   * The source stays open until it is exhausted.
+   *
+   * @example
+   * const once = seq([1, 2, 3].values()).cache();
+   * [once.first(), once.sum()] // => [1, 6]
+   */
+  cache(): Chain<M, T, S> {
+    const { label, extent, depth } = asSource(this);
+    const source = { label: () => `${label()} → cache`, extent, depth, open: this[DRIVER].share(this[PLAN]) };
+    return this[DRIVER].wrap(planOf(source, this[PLAN].splat)) as Chain<M, T, S>;
+  }
+
+  /**
+   * The length, if it is known without running anything; `Infinity` if endless.
+   *
+   * @example
+   * seq([1, 2, 3]).map(String).size() // => 3
+   * seq([1, 2, 3]).filter((n) => n > 1).size() // => undefined
+   */
+  size(): number | undefined {
+    return extentOf(this[PLAN]).size;
+  }
+
+  /**
+   * The plan as it will run. The wording is for people, and may change; `top-n` marks a sort turned into a selection.
+   *
+   * @example
+   * seq([3, 1, 2]).sort().take(2).explain() // => 'Array(3) → sort(top-n, first 2) → take(2)'
+   */
+  explain(): string {
+    return explain(this[PLAN]);
+  }
+
+  /**
+   * `fn(this)`: a way to extend a chain that affects no one else.
+   *
+   * @example
+   * const evens = (numbers: Seq<number>) => numbers.filter((n) => n % 2 === 0);
+   * range(1, 6).pipe(evens).sum() // => 12
+   */
+  pipe<R>(fn: (self: this) => R): R {
+    return checkFunction('pipe', fn)(this) as R;
+  }
+
+  /**
+   * This sequence, which is lazy already. It is here for fingers that know Ruby.
+   *
+   * @example
+   * range(1, null).lazy().first(2) // => [1, 2]
+   */
+  lazy(): this {
+    return this;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name}<${explain(this[PLAN])}>`;
+  }
+}

@@ -1,0 +1,156 @@
+import { checkCount } from '../../errors/arguments';
+import { valueCallback } from '../../protocol/callback';
+import { drop, dropWhile, take, takeWhile } from '../../stages/cut';
+import { filter, uniq } from '../../stages/select';
+import { map } from '../../stages/transform';
+import { itself, toCallback, toOptionalCallback, toOptionalKey, toPattern } from '../callbacks';
+import { pass, Pipeline, produce } from '../pipeline';
+import type { Callback, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
+
+/** Stages that keep some elements and drop the others. */
+export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * The elements that pass `predicate`. A type guard narrows them.
+   *
+   * @example
+   * seq([1, 2, 3, 4]).filter((n) => n % 2 === 0).toArray() // => [2, 4]
+   */
+  filter<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
+  filter(predicate: BooleanConstructor): Chain<M, Present<T>, S>;
+  filter(predicate: Callback<T, S>): Chain<M, T, S>;
+  filter(predicate: unknown): unknown {
+    return pass(this, filter('filter', toCallback(this, 'filter', predicate), true));
+  }
+
+  /**
+   * Alias of `filter`.
+   *
+   * @example
+   * seq([1, 2, 3]).select((n) => n > 1).toArray() // => [2, 3]
+   */
+  declare select: this['filter'];
+
+  /**
+   * Alias of `filter`.
+   *
+   * @example
+   * seq([1, 2, 3]).findAll((n) => n < 3).toArray() // => [1, 2]
+   */
+  declare findAll: this['filter'];
+
+  /**
+   * The elements that fail `predicate`.
+   *
+   * @example
+   * seq([1, 2, 3, 4]).reject((n) => n % 2 === 0).toArray() // => [1, 3]
+   */
+  reject<U extends T>(predicate: Guard<T, S, U>): Chain<M, Exclude<T, U>, S>;
+  reject(predicate: Callback<T, S>): Chain<M, T, S>;
+  reject(predicate: unknown): unknown {
+    return pass(this, filter('reject', toCallback(this, 'reject', predicate), false));
+  }
+
+  /**
+   * Drops `null` and `undefined`. `0`, `''` and `false` stay.
+   *
+   * @example
+   * seq([0, null, 1, undefined]).compact().toArray() // => [0, 1]
+   */
+  compact(): Chain<M, NonNullable<T>, S> {
+    return pass(this, filter('compact', valueCallback((value) => value === null || value === undefined), false));
+  }
+
+  /**
+   * The elements that match a RegExp, a `Range`, a class, a predicate or a value; with `fn`, what it gives for them.
+   *
+   * @example
+   * seq(['ab', 'cd', 1]).grep(/a/).toArray() // => ['ab']
+   * seq([1, 'a', 5]).grep(Number, (n) => n + 1).toArray() // => [2, 6]
+   * seq([1, 5, 9]).grep(range(2, 6)).toArray() // => [5]
+   */
+  grep<U extends T>(pattern: Guard<T, S, U>): Chain<M, U, S>;
+  grep<P extends Pattern<T, S>>(pattern: P): Chain<M, Matched<T, P>, S>;
+  grep<P extends Pattern<T, S>, U>(pattern: P, fn: Callback<Matched<T, P>, S, U>): Chain<M, Settled<M, U>>;
+  grep(...args: unknown[]): unknown {
+    return grep(this, 'grep', args, true);
+  }
+
+  /**
+   * The elements that do not match a pattern; with `fn`, what it gives for them.
+   *
+   * @example
+   * seq(['ab', 'cd']).grepV(/a/).toArray() // => ['cd']
+   */
+  grepV(pattern: Pattern<T, S>): Chain<M, T, S>;
+  grepV<U>(pattern: Pattern<T, S>, fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
+  grepV(...args: unknown[]): unknown {
+    return grep(this, 'grepV', args, false);
+  }
+
+  /**
+   * The first element of each distinct value or key. Arrays and Dates are equal by value. Remembers every distinct key.
+   *
+   * @example
+   * seq([[1, 2], [1, 2], [3]]).uniq().toArray() // => [[1, 2], [3]]
+   * seq(['a', 'bb', 'c']).uniq('length').toArray() // => ['a', 'bb']
+   */
+  uniq(key?: Key<T, S>): Chain<M, T, S> {
+    return pass(this, uniq('uniq', toOptionalKey(this, 'uniq', key) ?? itself));
+  }
+
+  /**
+   * Alias of `uniq`.
+   *
+   * @example
+   * seq([1, -1, 2]).uniqBy(Math.abs).toArray() // => [1, 2]
+   */
+  declare uniqBy: this['uniq'];
+
+  /**
+   * The first `n` elements. It pulls no more than those, and closes the source.
+   *
+   * @example
+   * range(1, null).take(3).toArray() // => [1, 2, 3]
+   */
+  take(n: number): Chain<M, T, S> {
+    return pass(this, take(checkCount('take', n)));
+  }
+
+  /**
+   * The elements before the first that fails `predicate`.
+   *
+   * @example
+   * seq([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray() // => [1, 2]
+   */
+  takeWhile<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
+  takeWhile(predicate: Callback<T, S>): Chain<M, T, S>;
+  takeWhile(predicate: unknown): unknown {
+    return pass(this, takeWhile(toCallback(this, 'takeWhile', predicate)));
+  }
+
+  /**
+   * All but the first `n` elements.
+   *
+   * @example
+   * seq([1, 2, 3]).drop(2).toArray() // => [3]
+   */
+  drop(n: number): Chain<M, T, S> {
+    return pass(this, drop(checkCount('drop', n)));
+  }
+
+  /**
+   * The elements from the first that fails `predicate` on.
+   *
+   * @example
+   * seq([1, 2, 9, 1]).dropWhile((n) => n < 5).toArray() // => [9, 1]
+   */
+  dropWhile(predicate: Callback<T, S>): Chain<M, T, S> {
+    return pass(this, dropWhile(toCallback(this, 'dropWhile', predicate)));
+  }
+}
+
+function grep(self: Pipeline<unknown>, method: string, args: unknown[], wanted: boolean): unknown {
+  const matches = pass<Pipeline<unknown>>(self, filter(method, toPattern(self, method, args), wanted));
+  const fn = toOptionalCallback(self, method, args[1]);
+  return fn ? produce(matches, map('map', fn)) : matches;
+}

@@ -1,0 +1,231 @@
+import type { Missing } from '../../keys/order';
+import { firstOf, rank, rankBothEnds, type Ranking } from '../../reducers/rank';
+import { finish, Pipeline, PLAN } from '../pipeline';
+import { startsWithCount, toRanking } from '../rankings';
+import type {
+  Absent,
+  Comparator,
+  Kept,
+  MissingOptions,
+  Mode,
+  Rankable,
+  Ranked,
+  RankKey,
+  Result,
+  TopOptions,
+} from '../types';
+
+/** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
+export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * The smallest element, in natural order or that of `compare`. Of equals, the earlier wins.
+   *
+   * @example
+   * seq([6, 0, 3]).min() // => 0
+   */
+  min(compare: Comparator<T>, options?: MissingOptions): Result<M, T | Absent<M, Missing>>;
+  min<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Result<M, Kept<T, X> | Absent<M, X>>;
+  /**
+   * The `n` smallest elements, smallest first. One pass, O(n) memory.
+   *
+   * @example
+   * seq([6, 0, 3]).min(2) // => [0, 3]
+   */
+  min<X extends Missing = never>(this: Pipeline<Rankable<X>>, n: number, options?: TopOptions<X>): Result<M, Kept<T, X>[]>;
+  min(n: number, compare: Comparator<T>, options?: TopOptions): Result<M, T[]>;
+  min(...args: unknown[]): unknown {
+    return top(this, 'min', 1, args, false);
+  }
+
+  /**
+   * The largest element, in natural order or that of `compare`. Of equals, the earlier wins.
+   *
+   * @example
+   * seq([6, 0, 8]).max() // => 8
+   */
+  max(compare: Comparator<T>, options?: MissingOptions): Result<M, T | Absent<M, Missing>>;
+  max<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Result<M, Kept<T, X> | Absent<M, X>>;
+  /**
+   * The `n` largest elements, largest first. One pass, O(n) memory.
+   *
+   * @example
+   * seq([6, 8, 6, 5]).max(2, { ties: 'all' }) // => [8, 6, 6]
+   */
+  max<X extends Missing = never>(this: Pipeline<Rankable<X>>, n: number, options?: TopOptions<X>): Result<M, Kept<T, X>[]>;
+  max(n: number, compare: Comparator<T>, options?: TopOptions): Result<M, T[]>;
+  max(...args: unknown[]): unknown {
+    return top(this, 'max', -1, args, false);
+  }
+
+  /**
+   * The element with the smallest key. Of equals, the earlier wins.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minBy('length') // => 'fg'
+   */
+  minBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T | Absent<M, X>>;
+  /**
+   * The `n` elements with the smallest keys, smallest first. Of equals, the earlier wins.
+   * One pass, O(n) memory.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minBy(2, (word) => word.length) // => ['fg', 'hijk']
+   */
+  minBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
+  minBy(...args: unknown[]): unknown {
+    return top(this, 'minBy', 1, args, true);
+  }
+
+  /**
+   * The element with the largest key. Of equals, the earlier wins.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).maxBy('length') // => 'abcde'
+   */
+  maxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T | Absent<M, X>>;
+  /**
+   * The `n` elements with the largest keys, largest first. Of equals, the earlier wins.
+   * One pass, O(n) memory.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).maxBy(2, (word) => word.length) // => ['abcde', 'hijk']
+   */
+  maxBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
+  maxBy(...args: unknown[]): unknown {
+    return top(this, 'maxBy', -1, args, true);
+  }
+
+  /**
+   * `[element, key]` for the element with the smallest key, so that the key need not be computed again.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minWithValue('length') // => ['fg', 2]
+   */
+  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
+  /**
+   * `[element, key]` for each of the `n` elements with the smallest keys. One pass, O(n) memory.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minWithValue(2, 'length') // => [['fg', 2], ['hijk', 4]]
+   */
+  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(n: number, key: K, options?: TopOptions<X>): Result<M, Ranked<T, T, K, X>[]>;
+  minWithValue(...args: unknown[]): unknown {
+    return top(this, 'minWithValue', 1, args, true, true);
+  }
+
+  /**
+   * `[element, key]` for the element with the largest key, so that the key need not be computed again.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).maxWithValue('length') // => ['abcde', 5]
+   */
+  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
+  /**
+   * `[element, key]` for each of the `n` elements with the largest keys. One pass, O(n) memory.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).maxWithValue(2, 'length') // => [['abcde', 5], ['hijk', 4]]
+   */
+  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(n: number, key: K, options?: TopOptions<X>): Result<M, Ranked<T, T, K, X>[]>;
+  maxWithValue(...args: unknown[]): unknown {
+    return top(this, 'maxWithValue', -1, args, true, true);
+  }
+
+  /**
+   * `[min, max]` in one pass; both `undefined` if there are no elements.
+   *
+   * @example
+   * seq([6, 0, 8]).minmax() // => [0, 8]
+   */
+  minmax(compare: Comparator<T>, options?: MissingOptions): Result<M, Ends<T, M, Missing>>;
+  minmax<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Result<M, Ends<Kept<T, X>, M, X>>;
+  minmax(...args: unknown[]): unknown {
+    return bothEnds(this, toRanking('minmax', 1, args, false, false, false));
+  }
+
+  /**
+   * The elements with the smallest and the largest key, in one pass.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minmaxBy('length') // => ['fg', 'abcde']
+   */
+  minmaxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, Ends<T, M, X>> {
+    return bothEnds(this, byKey(this, 'minmaxBy', 1, key, options, false));
+  }
+
+  /**
+   * `[[min, key], [max, key]]` in one pass; `[undefined, undefined]` if there are no elements.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minmaxWithValue('length') // => [['fg', 2], ['abcde', 5]]
+   */
+  minmaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ends<Ranked<T, T, K, X>, M, X>> {
+    return bothEnds(this, byKey(this, 'minmaxWithValue', 1, key, options, true));
+  }
+
+  /**
+   * Every element that ties for the smallest key, in source order.
+   *
+   * @example
+   * seq(['abc', 'fg', 'hi', 'jkl']).allMinBy('length') // => ['fg', 'hi']
+   */
+  allMinBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T[]> {
+    return allTied(this, byKey(this, 'allMinBy', 1, key, options, false));
+  }
+
+  /**
+   * `[elements, key]` for the smallest key and every element that has it.
+   *
+   * @example
+   * seq(['abc', 'fg', 'hi', 'jkl']).allMinWithValue('length') // => [['fg', 'hi'], 2]
+   */
+  allMinWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
+    return allTied(this, byKey(this, 'allMinWithValue', 1, key, options, true));
+  }
+
+  /**
+   * Every element that ties for the largest key, in source order.
+   *
+   * @example
+   * seq(['abc', 'fg', 'hi', 'jkl']).allMaxBy('length') // => ['abc', 'jkl']
+   */
+  allMaxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T[]> {
+    return allTied(this, byKey(this, 'allMaxBy', -1, key, options, false));
+  }
+
+  /**
+   * `[elements, key]` for the largest key and every element that has it.
+   *
+   * @example
+   * seq(['abc', 'fg', 'hi', 'jkl']).allMaxWithValue('length') // => [['abc', 'jkl'], 3]
+   */
+  allMaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
+    return allTied(this, byKey(this, 'allMaxWithValue', -1, key, options, true));
+  }
+}
+
+type Ends<E, M extends Mode, X> = [E | Absent<M, X>, E | Absent<M, X>];
+type Self = Pipeline<unknown>;
+
+function top(self: Self, method: string, sign: number, args: unknown[], keyed: boolean, withValue = false): unknown {
+  const counted = startsWithCount(args, keyed);
+  const ranking = { ...toRanking(method, sign, args, keyed, counted, self[PLAN].splat), withValue };
+  return finish(self, method, () => rank(ranking, counted ? undefined : firstOf));
+}
+
+function byKey(self: Self, method: string, sign: number, key: unknown, options: unknown, withValue: boolean): Ranking {
+  return { ...toRanking(method, sign, [key, options], true, false, self[PLAN].splat), withValue };
+}
+
+function bothEnds<R>(self: Self, ranking: Ranking): R {
+  return finish(self, ranking.method, () => rankBothEnds(ranking));
+}
+
+function allTied<R>(self: Self, ranking: Ranking): R {
+  const sharingOneKey = (tied: unknown[]): unknown => {
+    const pairs = tied as unknown[][];
+    return pairs.length > 0 ? [pairs.map(firstOf), pairs[0][1]] : undefined;
+  };
+  const all: Ranking = { ...ranking, ties: 'all', order: 'source' };
+  return finish(self, ranking.method, () => rank(all, ranking.withValue ? sharingOneKey : undefined));
+}

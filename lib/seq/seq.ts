@@ -1,0 +1,128 @@
+import { cached } from '../engine/cache';
+import { iterate } from '../engine/iterate';
+import { planOf, withStage, type Plan } from '../engine/plan';
+import { run } from '../engine/run';
+import { madeSource, toSource } from '../engine/sources';
+import { checkFunction } from '../errors/arguments';
+import type { Source } from '../protocol/source';
+import { product } from '../stages/combine';
+import { terminal } from '../stages/fold';
+import { ENUMERABLE, type Enumerable } from './enumerable';
+import { alias, define, include } from './include';
+import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
+import type { Input, Row, Sync } from './types';
+
+/**
+ * A lazy sequence of `T` with Ruby's Enumerable methods. A stage returns a new `Seq` and runs nothing; a terminal runs
+ * the pipeline. `S` is `true` while it is splatted. Make one with {@link seq} or {@link range}.
+ *
+ * @example
+ * seq([6, 0, 3, 8]).filter((n) => n > 0).map((n) => n * 10).max(2) // => [80, 60]
+ */
+export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sync> {
+  /**
+   * A sequence of the arguments.
+   *
+   * @example
+   * Seq.of(1, 2, 3).sum() // => 6
+   */
+  static of<T>(...values: T[]): Seq<T> {
+    return seq(values);
+  }
+
+  /**
+   * The endless sequence `first`, `next(first)`, `next(next(first))`… Each is computed only when it is needed.
+   *
+   * @example
+   * Seq.produce(1, (n) => n * 2).first(4) // => [1, 2, 4, 8]
+   */
+  static produce<T>(first: T, next: (previous: T) => T): Seq<T> {
+    checkFunction('Seq.produce', next);
+    function* values(): Generator<T> {
+      for (let value = first; ; value = next(value)) yield value;
+    }
+    return fromPlan(planOf(madeSource('produce', values, Infinity)));
+  }
+
+  /**
+   * Every tuple of one element from each sequence, the last varying fastest.
+   *
+   * @example
+   * Seq.product([1, 2], 'ab').toArray() // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+   */
+  static product<Inputs extends Input<Sync>[]>(...inputs: Inputs): Seq<Row<Sync, Inputs>> {
+    const [first, ...others] = inputs.map((input) => toSyncSource('Seq.product', input));
+    return fromPlan(first ? withStage(planOf(first), product(others), false) : planOf(madeSource('product', () => [[]], 1)));
+  }
+
+  /**
+   * Adds a method to every `Seq`, or replaces one; no other method changes. With `ifMissing`, one that exists stays.
+   * Give it a type by augmenting `interface Seq<T>` in the module `'rubyseq'`.
+   *
+   * @example
+   * Seq.define('second', function () {
+   *   return this.drop(1).first();
+   * });
+   * 'second' in seq([]) // => true
+   */
+  static define<T = unknown>(
+    name: string,
+    fn: (this: Seq<T>, ...args: never[]) => unknown,
+    options?: { ifMissing?: boolean },
+  ): void {
+    define(Seq, name, fn, options);
+  }
+
+  /**
+   * Runs the pipeline one element at a time, for `for…of`, spread and destructuring.
+   *
+   * @example
+   * const [a, b] = range(1, null).map((n) => n * 10);
+   * a + b // => 30
+   */
+  [Symbol.iterator](): IterableIterator<T> {
+    return iterate(this[PLAN]) as IterableIterator<T>;
+  }
+}
+
+export interface Seq<T, S extends boolean> extends Enumerable<T, S, Sync> {}
+
+include(Seq, ENUMERABLE);
+alias(Seq);
+
+/** @internal */
+export const syncDriver: Driver = {
+  wrap: fromPlan,
+  reduce: (plan, name, makeReducer, picks) => run(plan, terminal(name, makeReducer(), picks)),
+  toSource: toSyncSource,
+  iterate,
+  share: (plan) => cached(iterate(plan)),
+};
+
+/** @internal */
+export function fromPlan<T>(plan: Plan): Seq<T> {
+  return new (Seq as unknown as new (plan: Plan, driver: Driver) => Seq<T>)(plan, syncDriver);
+}
+
+/** @internal */
+export function toSyncSource(method: string, input: unknown): Source {
+  return input instanceof Seq ? asSource(input) : toSource(method, input);
+}
+
+/** A plain object's `[key, value]` entries. Functions, promises and async iterables have none. */
+export type EntrySource<O> = O &
+  (O extends ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp ? never : object);
+
+/**
+ * A lazy sequence over an iterable, a generator function, or a plain object's `[key, value]` entries. The source is
+ * never changed.
+ *
+ * @example
+ * seq([6, 0, 8]).max(2) // => [8, 6]
+ * seq({ a: 1, b: 2 }).splat().map((name, n) => name + n).toArray() // => ['a1', 'b2']
+ */
+export function seq<T>(source: Iterable<T> | (() => Generator<T>)): Seq<T>;
+export function seq<O extends object>(source: EntrySource<O>): Seq<[string, O[Exclude<keyof O, symbol>]]>;
+export function seq(source: unknown): unknown {
+  return fromPlan(source instanceof Seq ? { ...source[PLAN], splat: false } : planOf(toSource('seq', source)));
+}

@@ -1,0 +1,192 @@
+import type { AsyncSeq } from '../async/async-seq';
+import type { Desc } from '../keys/desc';
+import type { Missing } from '../keys/order';
+import type { Seq } from './seq';
+
+/** Who a method is serving. One signature describes it for `Seq`, `AsyncSeq` and `per(key)`. */
+export interface Mode {
+  readonly async: boolean;
+}
+export interface Sync {
+  readonly async: false;
+}
+export interface Async {
+  readonly async: true;
+}
+export interface Grouped<K, M extends Mode> {
+  readonly async: M['async'];
+  readonly key: K;
+}
+
+/** What a stage returns. `S` says whether it is splatted. */
+export type Chain<M extends Mode, T, S extends boolean = false> = M extends Async ? AsyncSeq<T, S> : Seq<T, S>;
+
+/** What a terminal returns: the value, a promise of it, or a sequence of one for each group. */
+export type Result<M extends Mode, R> = M extends { key: infer K }
+  ? Chain<M, [K, R]>
+  : M extends Async
+    ? Promise<R>
+    : R;
+
+/** `undefined` where there may be no element. A group always has one, unless missing keys are skipped. */
+export type Absent<M extends Mode, X = never> = M extends { key: unknown } ? ('skip' extends X ? undefined : never) : undefined;
+
+/** What a callback may return for `R`. */
+export type Answer<M extends Mode, R> = M extends Async ? R | PromiseLike<R> : R;
+
+/** A callback's answer, once it is in. */
+export type Settled<M extends Mode, R> = M extends Async ? Awaited<R> : R;
+
+/** The arguments that a splatted callback gets. */
+export type Parts<T> = T extends readonly unknown[] ? T : [T];
+
+export type Callback<T, S extends boolean, R = unknown> = S extends true
+  ? (...parts: Parts<T>) => R
+  : (value: T, index: number) => R;
+
+export type Guard<T, S extends boolean, U extends T> = S extends true ? never : (value: T, index: number) => value is U;
+
+export type Fold<A, T, S extends boolean, M extends Mode> = S extends true
+  ? (accumulator: A, ...parts: Parts<T>) => Answer<M, A>
+  : (accumulator: A, value: T, index: number) => Answer<M, A>;
+
+/** The names of the properties of `T` that hold a `V`. */
+export type NameOf<T, V, P extends keyof T = keyof T> = P extends number
+  ? never
+  : [T[P]] extends [V]
+    ? P
+    : never;
+
+/** A function of an element, or the name of one of its properties, that gives a `V`. */
+export type Key<T, S extends boolean, V = unknown> =
+  | (S extends true ? (...parts: Parts<T>) => V : (value: T) => V)
+  | NameOf<T, V>;
+
+/** What the key `K` gives for a `T`. */
+export type KeyOf<T, K> = K extends (...args: never) => infer R
+  ? R
+  : K extends Desc<infer Inner>
+    ? Desc<KeyOf<T, Inner>>
+    : T[K & keyof T];
+
+/** A key that has an order. */
+export type Ordered<Also = never> =
+  | number
+  | bigint
+  | string
+  | boolean
+  | { valueOf(): number }
+  | readonly Ordered<Also>[]
+  | Desc<Ordered<Also>>
+  | Also;
+
+/** An ordered key, which may be nullable only if the option `missing` is given, as `X`. */
+export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefined>;
+
+export type RankKey<T, S extends boolean, X> = Key<T, S, Rankable<X>> | Desc<Key<T, S, Rankable<X>>>;
+
+/** An element with its key. */
+export type Ranked<E, T, K, X> = [E, 'last' extends X ? KeyOf<T, K> : NonNullable<KeyOf<T, K>>];
+
+/** The elements that are left to rank as their own keys. */
+export type Kept<T, X> = [X] extends [never] ? T : 'last' extends X ? T : NonNullable<T>;
+
+/** Negative if `a` comes before `b`, positive if after, 0 if they tie. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+export interface MissingOptions<X extends Missing = Missing> {
+  /** What to do with a key that is `null`, `undefined`, `NaN` or an invalid Date. Without this, it is an error. */
+  missing?: X;
+}
+
+export interface TopOptions<X extends Missing = Missing> extends MissingOptions<X> {
+  /** The order of the result. The default, `'rank'`, puts the most extreme first. */
+  order?: 'rank' | 'ascending' | 'source';
+  /** `'all'` also keeps everything tied with the n-th. The default is `'first'`. */
+  ties?: 'first' | 'all';
+}
+
+export interface RandomOptions {
+  /** Gives numbers from 0 up to but not including 1. The default is `Math.random`. */
+  random?: () => number;
+}
+
+/** Another sequence, as an argument. */
+export type Input<M extends Mode, T = unknown> =
+  | Iterable<T>
+  | (() => Iterator<T>)
+  | (M extends Async ? AsyncIterable<T> | (() => AsyncIterator<T>) : never);
+
+export type ElementOf<I> =
+  I extends Iterable<infer T>
+    ? T
+    : I extends AsyncIterable<infer T>
+      ? T
+      : I extends () => Iterator<infer T> | AsyncIterator<infer T>
+        ? T
+        : never;
+
+/** A tuple of one element of each input. */
+export type Row<M extends Mode, Inputs, Also = never> = { [I in keyof Inputs]: Settled<M, ElementOf<Inputs[I]>> | Also };
+
+type Openable<M extends Mode> = Iterable<unknown> | (M extends Async ? AsyncIterable<unknown> : never);
+
+/** The elements of any iterable but a string; any other value as it is. */
+export type Opened<M extends Mode, T> = T extends string ? T : T extends Openable<M> ? Settled<M, ElementOf<T>> : T;
+
+/** `T`, opened `Depth` times. A recursive type ends after 12 levels, with what is not iterable. */
+export type Flat<M extends Mode, T, Depth extends number, Done extends 0[] = []> = T extends string
+  ? T
+  : T extends Openable<M>
+    ? Done['length'] extends 12
+      ? never
+      : number extends Depth
+        ? T | Flat<M, Opened<M, T>, Depth, [...Done, 0]>
+        : Done['length'] extends Depth
+          ? T
+          : Flat<M, Opened<M, T>, Depth, [...Done, 0]>
+    : T;
+
+export type Class<T = unknown> = abstract new (...args: never) => T;
+
+/** Anything that `cover`s values, as a `Range` does. */
+export interface Covering {
+  cover(value: never): boolean;
+}
+
+/** A RegExp, a `Range`, a class, a predicate or a value. */
+export type Pattern<T, S extends boolean> =
+  | Callback<T, S>
+  | Class
+  // Named by a member, because a second call signature would leave a predicate's parameters untyped.
+  | Pick<BigIntConstructor, 'asIntN'>
+  | Pick<SymbolConstructor, 'keyFor'>
+  | (object & { apply?: never })
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined;
+
+type Narrowed<T, U> = T extends U ? T : U extends T ? U : never;
+
+/** What is known of a `T` that matches the pattern `P`. */
+export type Matched<T, P> = P extends RegExp | StringConstructor
+  ? Narrowed<T, string>
+  : P extends NumberConstructor
+    ? Narrowed<T, number>
+    : P extends BooleanConstructor
+      ? Narrowed<T, boolean>
+      : P extends BigIntConstructor
+        ? Narrowed<T, bigint>
+        : P extends SymbolConstructor
+          ? Narrowed<T, symbol>
+          : P extends Class<infer Instance>
+            ? Narrowed<T, Instance>
+            : P extends Covering
+              ? Narrowed<T, P extends Iterable<infer E> ? (E extends number | bigint ? number | bigint : E) : unknown>
+              : T;
+
+export type Present<T> = Exclude<T, null | undefined | false>;
