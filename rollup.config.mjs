@@ -7,27 +7,35 @@ const input = { index: 'lib/index.ts', async: 'lib/async/index.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 
-/** One build for all entries, so that they share one copy of the core. */
-function output(format, extension) {
+/** Range has a file of its own, so that a bundler can leave it out. */
+function chunkOf(id) {
+  if (/lib.range/.test(id)) return 'range';
+  return /lib.(engine|errors|keys|protocol|reducers|seq|stages|top-n)/.test(id) ? 'core' : undefined;
+}
+
+function code(format, extension) {
   return {
     format,
     dir: 'dist',
     entryFileNames: `[name].${extension}`,
-    chunkFileNames: `core.${extension}`,
+    chunkFileNames: `[name].${extension}`,
+    manualChunks: chunkOf,
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
+    sourcemap: true,
   };
+}
+
+function types(extension) {
+  return { dir: 'dist', entryFileNames: `[name].${extension}`, chunkFileNames: `core.${extension}` };
 }
 
 export default [
   {
     input,
     plugins: [nodeResolve(), typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true, sourceMap: true, removeComments: true })],
-    output: [
-      { ...output('es', 'mjs'), sourcemap: true },
-      { ...output('cjs', 'cjs'), sourcemap: true },
-    ],
+    output: [code('es', 'mjs'), code('cjs', 'cjs')],
   },
-  { input, plugins: [dts()], output: [output('es', 'd.mts'), output('es', 'd.cts')] },
+  { input, plugins: [dts()], output: [types('d.mts'), types('d.cts')] },
 ];

@@ -8,6 +8,13 @@ import type { Cell, Run, Sink, Stage } from '../protocol/stage';
 import { AsyncCursor } from './async-cursor';
 import { AsyncReader, ignore, isStream, readerOf } from './readers';
 
+declare const setTimeout: (callback: () => void) => unknown;
+declare const setImmediate: typeof setTimeout | undefined;
+
+/** A run looks at the clock once in this many elements, and lets the event loop turn once in this many milliseconds. */
+const BREATH_CHECK = 1024;
+const BREATH_MS = 15;
+
 /** What is used of an `AbortSignal`. */
 export interface Signal {
   readonly aborted: boolean;
@@ -25,6 +32,8 @@ export interface Signal {
 export class AsyncRun extends SteppedRun {
   private output: unknown = NOTHING;
   private started = false;
+  private steps = 0;
+  private breathedAt = Date.now();
   private ending: Promise<void> | undefined;
   private failure: [unknown] | undefined;
   private settle: (value: unknown) => void = ignore;
@@ -82,11 +91,20 @@ export class AsyncRun extends SteppedRun {
     throw new TypeError('asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).');
   }
 
+  /**
+   * A source that is always ready keeps a run in microtasks. No timer could then abort it, and a Node stream's queue of
+   * `nextTick` callbacks would grow without end.
+   */
+  private async breathe(): Promise<void> {
+    await new Promise<void>((resolve) => (typeof setImmediate === 'function' ? setImmediate : setTimeout)(resolve));
+    this.breathedAt = Date.now();
+  }
+
   private async drive(): Promise<void> {
     if (!this.started) {
       this.started = true;
       this.signal?.addEventListener('abort', this.abort);
-      this.start(this.plan.source, (value) => void (this.output = value));
+      this.start(this.plan.source, (value) => void (this.output = value), false);
     }
     while (this.output === NOTHING && !this.ending) {
       const { feed } = this;
@@ -102,6 +120,7 @@ export class AsyncRun extends SteppedRun {
             cursor.fail(error);
           }
         } else if (isThenable((value = cursor.pull()))) value = await value;
+        if (++this.steps % BREATH_CHECK === 0 && Date.now() - this.breathedAt > BREATH_MS) await this.breathe();
         if (this.ending) return;
         pending = value === NOTHING ? this.endFeed() : feed.sink(value);
       } else {

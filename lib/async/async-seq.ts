@@ -7,8 +7,8 @@ import { alias, define, include } from '../seq/include';
 import { asSource, DRIVER, Pipeline, PLAN, produce, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
 import type { Async, Callback } from '../seq/types';
-import { terminal } from '../stages/fold';
-import { map } from '../stages/transform';
+import { Terminal } from '../stages/fold';
+import { map } from '../stages/elementwise';
 import { AsyncRun, type Signal } from './async-run';
 import { ConcurrentMap } from './concurrent-map';
 import { cachedAsync, iterateAsync } from './iterate';
@@ -95,9 +95,10 @@ function asyncDriver(signal: Signal | undefined): Driver {
   const driver: Driver = {
     wrap: (plan) => new (AsyncSeq as unknown as new (plan: Plan, driver: Driver) => unknown)(plan, driver),
     async reduce(plan, name, makeReducer, picks) {
-      const run = new AsyncRun(plan, signal, terminal(name, makeReducer(), picks));
+      const reducer = makeReducer();
+      const run = new AsyncRun(plan, signal, new Terminal(name, reducer, picks));
       await run.advance();
-      return run.result!();
+      return reducer.finish(run.state);
     },
     toSource,
     iterate: (plan) => new AsyncReader(iterateAsync(plan, signal)),

@@ -8,7 +8,7 @@ import { innerItems } from './sources';
 /** What every driver shares: the sinks of one run, how far it has stopped, and what it has open. */
 export abstract class BaseRun implements Run {
   loop: Loop | undefined = undefined;
-  result: (() => unknown) | undefined = undefined;
+  state: unknown = undefined;
   /** The stages before this position take no more input. */
   cut = 0;
   protected readonly sinks: Sink[];

@@ -1,12 +1,15 @@
 import type { Callback } from '../protocol/callback';
-import { NOTHING, type Items } from '../protocol/source';
-import type { Cell, Loop, Run, Sink, Stage } from '../protocol/stage';
+import { NOTHING, type Extent, type Items } from '../protocol/source';
+import type { Loop, Puller, Run, Sink, Stage } from '../protocol/stage';
 import { fingerprint, generate, mayGenerate } from './generated';
+import { extentAfter } from './plan';
 
 /** From about this many elements, finding the loop in the cache costs less than it saves. */
 const COMPILE_FROM = 500;
 /** Past this many stages the JIT would stop inlining anyway. */
 const MAX_INLINED = 24;
+
+const NO_PROPERTIES: unknown = Object.create(null);
 
 export function worthCompiling(size: number | undefined): boolean {
   return size !== undefined && size >= COMPILE_FROM && mayGenerate();
@@ -16,16 +19,42 @@ export function worthCompiling(size: number | undefined): boolean {
 export class LoopWriter implements Loop {
   private readonly templates: Parameters<Loop['inline']>[1][] = [];
   private readonly args: unknown[] = [];
-  private parameters = 'items,run,NOTHING';
+  private parameters = 'x,run,NOTHING';
   private variant = '';
-  private before = 'let v';
+  private before = 'let i=0';
   private after = '';
+  private aside = '';
   private names = 0;
+  private resumableUpTo = Infinity;
 
-  constructor(private readonly stages: Stage[]) {}
+  constructor(
+    private readonly stages: Stage[],
+    private readonly input: Extent,
+    private readonly items: Items,
+    private readonly resumes = false,
+  ) {}
 
-  inline(at: number, template: Parameters<Loop['inline']>[1]): void {
-    if (at < MAX_INLINED) this.templates[at] = template;
+  inline(at: number, template: Parameters<Loop['inline']>[1], resumable = false): void {
+    if (!resumable) this.resumableUpTo = at;
+    if (at < MAX_INLINED && (resumable || !this.resumes)) this.templates[at] = template;
+  }
+
+  sizeAt(at: number): number | undefined {
+    return this.stages.slice(0, at).reduce(extentAfter, this.input).size;
+  }
+
+  readsArray(at: number): boolean {
+    return at === 0 && this.items.constructor === Array;
+  }
+
+  rarely(at: number, code: string): string {
+    if (!Array.isArray(this.items) || at > this.resumableUpTo) return code;
+    this.aside = code;
+    return 'break hot';
+  }
+
+  finally(code: string): void {
+    this.after += code;
   }
 
   arg(value: unknown): string {
@@ -41,18 +70,12 @@ export class LoopWriter implements Loop {
     return name;
   }
 
-  state(cell: Cell): string {
-    const field = `${this.arg(cell)}.state`;
-    const name = this.local(field);
-    this.after += `${field}=${name};`;
-    return name;
-  }
-
   call(callback: Callback | undefined, state?: string): string {
     if (!callback) return 'v';
     const { given, style, splat } = callback;
     const fn = this.arg(given);
-    if (typeof given !== 'function') return `v?.[${fn}]`;
+    // `v?.[name]` would make the JIT box every number.
+    if (typeof given !== 'function') return `(v??${this.arg(NO_PROPERTIES)})[${fn}]`;
     const start = `${fn}(${style === 'fold' ? `${state},` : ''}`;
     const index = splat || style === 'key' ? '' : this.local('-1');
     const call = splat
@@ -69,15 +92,33 @@ export class LoopWriter implements Loop {
     );
   }
 
-  /** Feeds `items` to the pipeline. Gives `false`, having read nothing, if the loop cannot be made. */
-  run(items: Items, run: Run, sinks: Sink[]): boolean {
+  /** Feeds the items to the pipeline. Gives `false`, having read nothing, if the loop cannot be made. */
+  push(run: Run, sinks: Sink[]): boolean {
+    const loop = this.write((at) => `${this.arg(sinks[at])}(v);`);
+    return this.build(run, `${loop}${this.after}return true`) === true;
+  }
+
+  /** Reads an array through the leading stages, and gives the position of the sink that their output is for. */
+  pull(run: Run): [Puller, number] | undefined {
+    let position = 0;
+    const loop = this.write((at) => ((position = at), 'return v'));
+    const puller = position > 0 && this.build(run, `return{pull(){${loop}return NOTHING}}`);
+    return puller ? [puller as Puller, position] : undefined;
+  }
+
+  private write(handOver: (at: number) => string): string {
+    let handsOver = false;
     const write = (at: number): string => {
-      this.variant += this.stages[at].name;
-      return this.templates[at]?.(this, () => write(at + 1)) ?? `${this.arg(sinks[at])}(v);`;
+      this.variant += this.stages[at]?.name;
+      return this.templates[at]?.(this, () => write(at + 1)) ?? ((handsOver = true), handOver(at));
     };
-    const body = this.over('items', -1, write(0));
-    const loop = generate(this.parameters, `${this.before};${body}${this.after}`, this.variant);
-    loop?.(items, run, NOTHING, ...this.args);
-    return loop !== undefined;
+    const body = write(0);
+    if (!Array.isArray(this.items)) return `let v,k,items=x;${this.over('items', -1, body)}`;
+    const stopped = handsOver || body.includes('run.stop') ? '||run.cut>0' : '';
+    return `all:while(run.cut===0){let v,k;hot:for(;;){if(i>=x.length${stopped})break all;v=x[i++];${body}}${this.aside}}`;
+  }
+
+  private build(run: Run, code: string): unknown {
+    return generate(this.parameters, `${this.before};${code}`, this.variant)?.(this.items, run, NOTHING, ...this.args);
   }
 }

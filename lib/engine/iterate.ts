@@ -14,7 +14,7 @@ class PulledRun extends SteppedRun {
     try {
       if (!this.started) {
         this.started = true;
-        this.start(source, (value) => (this.output = value));
+        this.start(source, (value) => (this.output = value), true);
       }
       while (this.output === NOTHING) {
         const { feed } = this;

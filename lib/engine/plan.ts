@@ -30,9 +30,12 @@ function checkLength(method: string, depth: number): number {
 
 /** The stages in order, followed by `last` if there is one. */
 export function stagesOf(plan: Plan, last?: Stage): Stage[] {
-  const stages = last ? [last] : [];
-  for (let link = plan; link.stage; link = link.previous!) stages.push(link.stage);
-  return stages.reverse();
+  let count = last ? 1 : 0;
+  for (let link = plan; link.stage; link = link.previous!) count++;
+  const stages = new Array<Stage>(count);
+  if (last) stages[--count] = last;
+  for (let link = plan; link.stage; link = link.previous!) stages[--count] = link.stage;
+  return stages;
 }
 
 /** The plan's own source, and all that its stages read. */
@@ -40,7 +43,7 @@ export function sourcesOf(plan: Plan): Source[] {
   return [plan.source, ...stagesOf(plan).flatMap((stage) => stage.sources ?? [])];
 }
 
-function extentAfter(input: Extent, stage: Stage): Extent {
+export function extentAfter(input: Extent, stage: Stage): Extent {
   return stage.extent?.(input) ?? { size: undefined, endless: input.endless };
 }
 

@@ -1,7 +1,10 @@
-import { NOTHING, type Items, type Source } from '../protocol/source';
-import type { Sink, Stage } from '../protocol/stage';
+import { NOTHING, type Extent, type Items } from '../protocol/source';
+import type { Reducer } from '../protocol/reducer';
+import type { Picks, Sink } from '../protocol/stage';
+import { Terminal } from '../stages/fold';
 import { BaseRun } from './base-run';
 import { LoopWriter, worthCompiling } from './compile';
+import { isDirect, runDirectly } from './direct';
 import { stagesOf, type Plan } from './plan';
 import { rewrite } from './rewrite';
 
@@ -20,26 +23,29 @@ class EagerRun extends BaseRun {
     this.close();
   }
 
-  execute(source: Source): unknown {
+  execute(items: Items, extent: Extent, compiles: boolean): unknown {
     try {
-      const extent = source.extent();
-      const writer = (this.loop = worthCompiling(extent.size) ? new LoopWriter(this.stages) : undefined);
-      const items = source.open();
+      const writer = (this.loop = compiles ? new LoopWriter(this.stages, extent, items) : undefined);
       // The source is closed if making the sinks fails; after that, the loop that reads it takes it over.
-      const held = Array.isArray(items) ? undefined : this.open(items);
+      this.open(items);
       this.connect(extent, discard);
-      if (held) this.cursors.shift();
-      if (!writer?.run(items, this, this.sinks)) this.emit(items, this.sinks[0], -1);
+      this.cursors.shift();
+      if (!writer?.push(this, this.sinks)) this.emit(items, this.sinks[0], -1);
       for (let flush; (flush = this.nextFlush()); ) flush();
       this.closeAll();
     } catch (error) {
       this.abandon(error);
     }
-    return this.result!();
+    return this.state;
   }
 }
 
-/** Runs a plan into a terminal stage, and gives its result. */
-export function run(plan: Plan, terminal: Stage): unknown {
-  return new EagerRun(rewrite(stagesOf(plan, terminal))).execute(plan.source);
+/** Runs a plan into a reducer, and gives its result. */
+export function run(plan: Plan, name: string, reducer: Reducer, picks?: Picks): unknown {
+  const extent = plan.source.extent();
+  const items = plan.source.open();
+  const compiles = worthCompiling(extent.size);
+  if (!compiles && Array.isArray(items) && isDirect(plan)) return reducer.finish(runDirectly(items, plan, reducer));
+  const stages = rewrite(stagesOf(plan, new Terminal(name, reducer, picks)));
+  return reducer.finish(new EagerRun(stages).execute(items, extent, compiles));
 }

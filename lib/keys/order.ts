@@ -24,27 +24,28 @@ interface Shape {
 export class Order {
   private readonly shape: Shape = {};
   private sawMissing = false;
+  /** Whether the keys have been numbers. */
+  numeric = false;
 
   constructor(
     private readonly method: string,
     /** 1 puts the smallest first, -1 the largest. */
     readonly sign: number,
     private readonly missing?: Missing,
-    private readonly comparator?: UserFunction,
+    readonly comparator?: UserFunction,
   ) {}
-
-  /** Whether the keys are numbers, which `<` orders. */
-  get numeric(): boolean {
-    return this.shape.kind === 'number';
-  }
 
   /** Checks a key and gives the form of it that `compare` takes, or `SKIP`. */
   read(key: unknown, index: number): unknown {
-    if (typeof key === 'number' && key === key && this.numeric) return key;
+    return typeof key === 'number' && key === key && this.numeric ? key : this.readAny(key, index);
+  }
+
+  private readAny(key: unknown, index: number): unknown {
     this.sawMissing = false;
     let ordinal = key;
     if (!this.comparator) ordinal = this.readPart(key, this.shape, 0, key, index);
     else if (this.missing && isMissing(primitiveOf(key))) ordinal = this.readMissing(key, index);
+    this.numeric = this.shape.kind === 'number';
     return this.sawMissing && this.missing === 'skip' ? SKIP : ordinal;
   }
 

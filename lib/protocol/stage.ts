@@ -17,12 +17,11 @@ export interface Cell {
   state: unknown;
 }
 
-/** What a sink may ask of the driver that runs it. `at` is a stage's position in the pipeline. */
-export interface Run {
+/** What a sink may ask of the driver that runs it. `at` is a stage's position in the pipeline. As a `Cell` it holds
+ * the terminal's state. */
+export interface Run extends Cell {
   /** Present when this run will use a generated loop. */
   readonly loop?: Loop;
-  /** Set by the terminal. */
-  result?: () => unknown;
   /** A sink that calls `callback` and hands its answer, awaited if the run is async, to `then`. */
   ask(callback: Callback, then: (answer: unknown, value: unknown, index: number) => unknown, cell?: Cell): Sink;
   /** Feeds `items` to `sink` for as long as the stages after `at` want elements. */
@@ -41,14 +40,23 @@ export interface Run {
 
 /** Writes a generated loop. The current element is the variable `v`. */
 export interface Loop {
-  /** Offers code to stand in for the sink at `at`. `rest` writes the code of the stages after it. */
-  inline(at: number, template: (loop: Loop, rest: () => string) => string): void;
+  /**
+   * Offers code to stand in for the sink at `at`. `rest` writes the code of the stages after it. A template is
+   * `resumable` if the loop may be left from within `rest` and entered again, as it is under `for…of`.
+   */
+  inline(at: number, template: (loop: Loop, rest: () => string) => string, resumable?: boolean): void;
+  /** How many elements will reach the stage at `at`, if that is known. */
+  sizeAt(at: number): number | undefined;
+  /** Whether the stage at `at` reads straight from an ordinary array, `x`, whose next index is `i`. */
+  readsArray(at: number): boolean;
+  /** Code that ends the element's turn with `code`, kept out of the hot loop if it can be, since a call there slows it. */
+  rarely(at: number, code: string): string;
+  /** Adds statements to run when the loop has ended. */
+  finally(code: string): void;
   /** The name under which the loop receives `value`. Values never appear in the code. */
   arg(value: unknown): string;
   /** The name of a new variable that lasts the whole loop. */
   local(initial: string): string;
-  /** The name of a variable that stands for the cell's state, and is written back to it when the loop ends. */
-  state(cell: Cell): string;
   /** An expression that calls `callback` on `v`. */
   call(callback: Callback | undefined, state?: string): string;
   /** A statement that runs `body` on each element of the `Items` that the expression `items` gives. */

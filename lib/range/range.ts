@@ -144,13 +144,11 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   [MATCHES](value: unknown): boolean {
     return covers(this.#ends, value);
   }
-
-  static {
-    include(this, [Shortcuts]);
-    alias(this);
-    subclasses.push(this);
-  }
 }
+
+include(Range, [Shortcuts]);
+alias(Range);
+subclasses.push(Range);
 
 /**
  * The values from `begin` to `end`, which is included unless `excludeEnd`. Ends are numbers, bigints, strings or Dates;

@@ -9,43 +9,59 @@ class Total {
   count = 0;
   big: bigint | undefined = undefined;
 
+  constructor(readonly method: string) {}
+
   value(): number | bigint {
     return this.big ?? (Number.isFinite(this.sum) ? this.sum + this.error + 0 : this.sum);
   }
 }
 
-function total(method: string, callback: Callback | undefined, finish: (total: Total) => unknown): Reducer<Total> {
-  const addOther = (state: Total, term: unknown, index: number): void => {
-    if (typeof term !== 'bigint' || (state.count > 0 && state.big === undefined)) {
-      const kind = state.count === 0 ? 'number or a bigint' : `${typeof state.value()} like those before it`;
-      refuse(method, `element ${index} to give a ${kind}`, term);
-    }
-    state.big = (state.big ?? 0n) + term;
-  };
-  return {
-    callback,
-    start: () => new Total(),
-    step(state, _value, term, index) {
-      if (typeof term === 'number' && state.big === undefined) {
-        const before = state.sum;
-        const sum = before + term;
-        const added = sum - before;
-        state.error += before - (sum - added) + (term - added);
-        state.sum = sum;
-      } else addOther(state, term, index);
-      state.count++;
-      return state;
-    },
-    finish,
-  };
+function addBigint(total: Total, term: unknown, index: number): void {
+  if (typeof term !== 'bigint' || (total.count > 0 && total.big === undefined)) {
+    const kind = total.count === 0 ? 'number or a bigint' : `${typeof total.value()} like those before it`;
+    refuse(total.method, `element ${index} to give a ${kind}`, term);
+  }
+  total.big = (total.big ?? 0n) + term;
 }
 
+function add(total: Total, _value: unknown, term: unknown, index: number): Total {
+  if (typeof term === 'number' && total.big === undefined) {
+    const before = total.sum;
+    const sum = before + term;
+    const added = sum - before;
+    total.error += before - (sum - added) + (term - added);
+    total.sum = sum;
+  } else addBigint(total, term, index);
+  total.count++;
+  return total;
+}
+
+/** The numeric branch of `add`, on local variables. Anything else goes to `add` itself, which takes it or throws. */
+const inline: Reducer['inline'] = (loop, at, total, step) => {
+  const [sum, error, count] = ['-0', '-0', '0'].map((initial) => loop.local(initial));
+  const store = `${total}.sum=${sum};${total}.error=${error};${total}.count+=${count};${count}=0;`;
+  loop.finally(store);
+  return (
+    `if(typeof k==='number'&&${total}.big===undefined){const s=${sum}+k,d=s-${sum};` +
+    `${error}+=${sum}-(s-d)+(k-d);${sum}=s;${count}++}else{${loop.rarely(at, store + step)}}`
+  );
+};
+
+const startSum = (): Total => new Total('sum');
+const finishSum = (total: Total): unknown => total.value();
+
 export function sum(key?: Callback): Reducer<Total> {
-  return total('sum', key, (state) => state.value());
+  return { callback: key, start: startSum, step: add, finish: finishSum, inline };
 }
 
 export function mean(key?: Callback): Reducer<Total> {
-  return total('mean', key, (state) => (state.count ? Number(state.value()) / state.count : undefined));
+  return {
+    callback: key,
+    start: () => new Total('mean'),
+    step: add,
+    inline,
+    finish: (total) => (total.count ? Number(total.value()) / total.count : undefined),
+  };
 }
 
 /** Counts the elements that pass `test`, or all of them. */

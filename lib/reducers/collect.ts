@@ -1,23 +1,30 @@
 import { refuse } from '../errors/arguments';
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
-import type { Reducer } from '../protocol/reducer';
+import { append, type Reducer } from '../protocol/reducer';
 
-function append(values: unknown[], value: unknown): unknown[] {
-  // A literal holds just one slot, where the first `push` would reserve seventeen for each of many groups.
-  if (values.length === 0) return [value];
-  values.push(value);
-  return values;
-}
+/** Above this, V8 would make a preallocated array a slow one. */
+const MAX_PREALLOCATED = 2 ** 24;
 
 /** Collects every element, and gives what `finish` makes of the array. */
 export function collect(finish: (values: unknown[]) => unknown = (values) => values): Reducer<unknown[]> {
-  return { start: () => [], step: append, finish };
+  return {
+    start: () => [],
+    step: append,
+    finish,
+    // Growing a large array costs several times as much as filling it.
+    inline(loop, at, values) {
+      const size = loop.sizeAt(at) ?? 0;
+      const count = loop.local(`(${values}=new Array(${loop.arg(size < MAX_PREALLOCATED ? size : 0)}),0)`);
+      loop.finally(`${values}.length=${count};`);
+      return `${values}[${count}++]=v;`;
+    },
+  };
 }
 
 /** Collects the first `n` elements, and gives what `finish` makes of them. */
 export function collectFirst(n: number, finish?: (values: unknown[]) => unknown): Reducer<unknown[]> {
-  return { ...collect(finish), done: n === Infinity ? undefined : (values) => values.length >= n };
+  return n === Infinity ? collect(finish) : { ...collect(finish), inline: undefined, done: (values) => values.length >= n };
 }
 
 /** The last `n` elements, in O(n) memory. */

@@ -2,7 +2,7 @@ import type { UserFunction } from '../errors/arguments';
 import { Order, SKIP, type Missing } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import type { Reducer } from '../protocol/reducer';
-import { Selection } from '../top-n/selection';
+import { firstWins, Selection } from '../top-n/selection';
 
 /** A checked request to rank. Every sort, extreme and top n is one of these. */
 export interface Ranking {
@@ -26,16 +26,22 @@ export function rank(ranking: Ranking, finish = (top: unknown[]): unknown => top
   const { n, sign, withValue } = ranking;
   const order = new Order(ranking.method, sign, ranking.missing, ranking.comparator);
   const quota = { n, order, direction: ranking.fromEnd ? -1 : 1, allTies: ranking.ties === 'all' };
-  const consider = (selection: Selection, value: unknown, key: unknown, index: number): void => {
-    const ordinal = order.read(key, index);
-    if (ordinal !== SKIP) selection.offer(ordinal, withValue ? [value, key] : value);
-  };
   return {
     callback: ranking.key,
     start: () => new Selection(quota),
     step(selection, value, key, index) {
-      if (!selection.rejects(key)) consider(selection, value, key, index);
+      const ordinal = order.read(key, index);
+      if (ordinal !== SKIP) selection.offer(ordinal, withValue ? [value, key] : value);
       return selection;
+    },
+    // Nearly every element fails the bar, so that one comparison is all the loop does for it.
+    inline(loop, at, selection, step) {
+      const bar = loop.local('NaN');
+      const [worse, better, unsign] = sign === quota.direction ? '><+' : '<>-';
+      const admit =
+        `if(typeof k==='number'&&k${better}${bar})${selection}.offer(k,${withValue ? '[v,k]' : 'v'});else ${step}` +
+        `if(${loop.arg(order)}.numeric)${bar}=${unsign}${selection}.bar;`;
+      return `if(!(typeof k==='number'&&k${worse}${firstWins(quota) ? '=' : ''}${bar})){${loop.rarely(at, admit)}}`;
     },
     done: n === 0 ? () => true : undefined,
     finish: (selection) => finish(selection.result({ rank: sign, ascending: 1, source: 0 }[ranking.order ?? 'rank'])),

@@ -18,6 +18,7 @@ export function sample(
   const top = rank({ method, n, sign: -1, key: weight }, finish);
   return {
     ...top,
+    inline: undefined,
     step(selection, value, answer, index) {
       if (!weight) return top.step(selection, value, random(), index);
       const isNumber = typeof answer === 'number';

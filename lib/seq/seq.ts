@@ -6,7 +6,6 @@ import { madeSource, toSource } from '../engine/sources';
 import { checkFunction } from '../errors/arguments';
 import type { Source } from '../protocol/source';
 import { product } from '../stages/combine';
-import { terminal } from '../stages/fold';
 import { ENUMERABLE, type Enumerable } from './enumerable';
 import { alias, define, include } from './include';
 import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
@@ -93,7 +92,7 @@ alias(Seq);
 /** @internal */
 export const syncDriver: Driver = {
   wrap: fromPlan,
-  reduce: (plan, name, makeReducer, picks) => run(plan, terminal(name, makeReducer(), picks)),
+  reduce: (plan, name, makeReducer, picks) => run(plan, name, makeReducer(), picks),
   toSource: toSyncSource,
   iterate,
   share: (plan) => cached(iterate(plan)),

@@ -1,21 +1,25 @@
 import { KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
-import type { Reducer, ReducerFactory } from '../protocol/reducer';
+import { append, type Reducer, type ReducerFactory } from '../protocol/reducer';
 import { sized, type Items } from '../protocol/source';
 import type { Cell, Loop, Picks, Run, Sink, Stage } from '../protocol/stage';
 
-/** The last stage of a run: its reducer's result is the run's. */
-export function terminal(name: string, reducer: Reducer, picks?: Picks): Stage {
-  return {
-    name,
-    picks,
-    readsAll: !reducer.done,
-    open(_next, run, at) {
-      const cell = { state: reducer.start() };
-      run.result = () => reducer.finish(cell.state);
-      return feed(reducer, cell, run, at);
-    },
-  };
+/** The last stage of a run: it leaves its reducer's state in the run. */
+export class Terminal implements Stage {
+  readonly readsAll: boolean;
+
+  constructor(
+    readonly name: string,
+    private readonly reducer: Reducer,
+    readonly picks: Picks | undefined,
+  ) {
+    this.readsAll = !reducer.done;
+  }
+
+  open(_next: Sink, run: Run, at: number): Sink {
+    run.state = this.reducer.start();
+    return feed(this.reducer, run, run, at);
+  }
 }
 
 /** A stage that reduces all of its input, then yields the `Items` that the reducer finishes with. */
@@ -66,17 +70,22 @@ export function group(name: string, key: Callback, makeReducer: ReducerFactory):
 
       if (!done) {
         run.loop?.inline(at, (loop) => {
-          const state = `${loop.arg(states)}[p]`;
-          return `{const p=${loop.arg(positionOf)}(${loop.call(key)});${writeStep(loop, reducer, state)}}`;
+          const all = loop.arg(states);
+          const find = `const p=${loop.arg(positionOf)}(${loop.call(key)});let s=${all}[p];`;
+          if (step === append) return `{${find}s.push(v)}`;
+          return `{${find}${writeStep(loop, reducer, 's').join('')}${all}[p]=s}`;
         });
       }
 
       const cell: Cell = { state: undefined };
       let position = 0;
-      const advance = stepper(callback, run, cell, (answer, value, i) => {
-        states[position] = step(cell.state, value, answer, i);
-      });
+      let count = 0;
+      const take = (answer: unknown, value: unknown): void => {
+        states[position] = step(cell.state, value, answer, count - 1);
+      };
+      const advance: Sink = callback ? run.ask(callback, take, cell) : (value) => take(value, value);
       return run.ask(key, (answer, value) => {
+        count++;
         position = positionOf(answer);
         cell.state = states[position];
         return !done?.(cell.state) && advance(value);
@@ -89,22 +98,23 @@ function feed(reducer: Reducer, cell: Cell, run: Run, at: number): Sink {
   const { step, done, callback } = reducer;
   if (done?.(cell.state)) run.stop(at);
   run.loop?.inline(at, (loop) => {
-    const state = loop.state(cell);
-    return writeStep(loop, reducer, state) + (done ? `if(${loop.arg(done)}(${state}))run.stop(${at});` : '');
+    const field = `${loop.arg(cell)}.state`;
+    const state = loop.local(field);
+    const [ask, advance] = writeStep(loop, reducer, state);
+    const body = reducer.inline?.(loop, at, state, advance) ?? advance;
+    loop.finally(`${field}=${state};`);
+    return `{${ask}${body}${done ? `if(${loop.arg(done)}(${state}))run.stop(${at})` : ''}}`;
   });
-  return stepper(callback, run, cell, (answer, value, index) => {
-    cell.state = step(cell.state, value, answer, index);
+  let count = 0;
+  const advance = (answer: unknown, value: unknown): void => {
+    cell.state = step(cell.state, value, answer, count++);
     if (done?.(cell.state)) run.stop(at);
-  });
+  };
+  return callback ? run.ask(callback, advance, cell) : (value) => advance(value, value);
 }
 
-function stepper(callback: Callback | undefined, run: Run, cell: Cell, then: Parameters<Run['ask']>[1]): Sink {
-  if (callback) return run.ask(callback, then, cell);
-  let index = 0;
-  return (value) => then(value, value, index++);
-}
-
-/** Reducers need no templates of their own: each loop calls one `step`, so the JIT inlines it. */
-function writeStep(loop: Loop, { step, callback }: Reducer, state: string): string {
-  return `${state}=${loop.arg(step)}(${state},v,${loop.call(callback, state)},${loop.local('0')}++);`;
+/** Code that asks the callback, and code that takes the step. A loop calls just one `step`, so the JIT inlines it. */
+function writeStep(loop: Loop, { step, callback }: Reducer, state: string): [string, string] {
+  const index = loop.local('-1');
+  return [`${index}++;k=${loop.call(callback, state)};`, `${state}=${loop.arg(step)}(${state},v,k,${index});`];
 }

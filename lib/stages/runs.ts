@@ -4,6 +4,8 @@ import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
+/** Slices from this length up are copied out of a source array in one piece. */
+const COPY_FROM = 16;
 
 export function eachSlice(n: number): Stage {
   return {
@@ -16,6 +18,17 @@ export function eachSlice(n: number): Stage {
       let slice: unknown[] = [];
       let count = 0;
       run.atEnd(at, () => count > 0 && next(slice.slice(0, count)));
+      if (n <= PREALLOCATE || run.loop?.readsArray(at)) {
+        run.loop?.inline(at, (loop, rest) => {
+          const size = loop.arg(n);
+          if (n >= COPY_FROM && loop.readsArray(at)) return `v=x.slice(i-1,i+=${size}-1);${rest()}`;
+          const [filling, filled] = [loop.local('[]'), loop.local('0')];
+          const keep = (rest: unknown[], length: number): unknown => ([slice, count] = [rest, length]);
+          loop.finally(`${loop.arg(keep)}(${filling},${filled});`);
+          const add = `if(${filled}===0)${filling}=new Array(${size});${filling}[${filled}++]=v;`;
+          return `${add}if(${filled}===${size}){${filled}=0;v=${filling};${rest()}}`;
+        });
+      }
       return (value) => {
         if (count === 0) slice = new Array<unknown>(room);
         slice[count++] = value;

@@ -1,7 +1,20 @@
 import { refuseEndless } from '../errors/limits';
 import { KeyIndex } from '../keys/key-index';
+import type { Callback } from '../protocol/callback';
 import type { Source } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
+
+export function uniq(name: string, key: Callback): Stage {
+  return {
+    name,
+    open(next, run, at) {
+      const seen = new KeyIndex(name);
+      const isNew = (answer: unknown): boolean => seen.size === seen.position(answer);
+      run.loop?.inline(at, (loop, rest) => `if(${loop.arg(isNew)}(${loop.call(key)})){${rest()}}`, true);
+      return run.ask(key, (answer, value) => isNew(answer) && next(value));
+    },
+  };
+}
 
 /**
  * Keeps the elements that are in every other source or, with `wanted` off, in none. The others are read whole when the

@@ -3,17 +3,6 @@ import type { Callback } from '../protocol/callback';
 import { isPlainArray } from '../protocol/source';
 import { sameExtent, type Sink, type Stage } from '../protocol/stage';
 
-export function map(name: string, fn: Callback): Stage {
-  return {
-    name,
-    extent: sameExtent,
-    open(next, run, at) {
-      run.loop?.inline(at, (loop, rest) => `v=${loop.call(fn)};${rest()}`);
-      return run.ask(fn, next);
-    },
-  };
-}
-
 /** Yields what `combine` makes of each element and the callback's answer for it. */
 export function mapWith(name: string, fn: Callback, combine: (value: unknown, answer: unknown) => unknown): Stage {
   return {

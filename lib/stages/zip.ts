@@ -44,7 +44,7 @@ export function zip(name: string, sources: readonly Source[], shortfall: Shortfa
           const pull = `const w=${loop.arg(pullers[0])}.pull(),ended=w===NOTHING;`;
           if (shortfall === 'pad') return `{${pull}v=[v,ended?undefined:w];${rest()}}`;
           return `{${pull}if(ended)run.stop(${at});else{v=[v,w];${rest()}}}`;
-        });
+        }, true);
       }
 
       const fill = pullEach((part, row, i) => {

@@ -1,44 +1,43 @@
-import type { KeyOrder } from './quickselect';
-
 /** Below this, setting up typed arrays costs more than it saves. */
-const MERGE_FROM = 100;
+const MERGE_FROM = 64;
 
-/** The positions of the first `count` keys, in the keys' order. Equals keep theirs. */
-export function sortedPositions(
-  keys: ArrayLike<unknown>,
-  count: number,
-  order: KeyOrder,
-  sign = order.sign,
-): ArrayLike<number> {
-  if (count >= MERGE_FROM && order.numeric) {
-    const numbers = new Float64Array(count);
-    let i = 0;
-    for (; i < count && typeof keys[i] === 'number'; i++) numbers[i] = sign * (keys[i] as number);
-    if (i === count) return mergeSort(numbers);
-  }
+/** The positions 0 to `count` - 1, sorted by `compare`. Equals keep their order. */
+export function sortPositions(count: number, compare: (a: number, b: number) => number): number[] {
   const positions: number[] = [];
   for (let i = 0; i < count; i++) positions.push(i);
-  return positions.sort((a, b) => order.compare(keys[a], keys[b], sign));
+  return positions.sort(compare);
 }
 
-/** Moves keys and positions together, so that it reads memory in order and calls no comparator. */
-function mergeSort(keys: Float64Array): Uint32Array {
-  const count = keys.length;
+/**
+ * The positions of the first `count` scores, lowest first, or highest first if `sign` is -1. Equals keep their order.
+ * A merge sort that moves scores and positions together, so that it reads memory in order and calls no comparator.
+ */
+export function sortScores(scores: readonly number[], count: number, sign: number): ArrayLike<number> {
+  if (count < MERGE_FROM) return sortPositions(count, (a, b) => (scores[a] < scores[b] ? -sign : scores[a] > scores[b] ? sign : 0));
+  let keys = new Float64Array(count);
+  let nextKeys = new Float64Array(count);
   let positions = new Uint32Array(count);
-  for (let i = 0; i < count; i++) positions[i] = i;
-  let nextKeys: Float64Array = new Float64Array(count);
   let nextPositions = new Uint32Array(count);
+  for (let i = 0; i < count; i++) keys[(positions[i] = i)] = sign * scores[i];
   for (let width = 1; width < count; width *= 2) {
-    for (let out = 0; out < count; ) {
-      const middle = Math.min(out + width, count);
-      const end = Math.min(middle + width, count);
-      for (let left = out, right = middle; out < end; out++) {
-        const from = right >= end || (left < middle && keys[left] <= keys[right]) ? left++ : right++;
-        nextKeys[out] = keys[from];
-        nextPositions[out] = positions[from];
-      }
-    }
+    mergeRuns(keys, positions, nextKeys, nextPositions, width);
     [keys, nextKeys, positions, nextPositions] = [nextKeys, keys, nextPositions, positions];
   }
   return positions;
+}
+
+function mergeRuns(keys: Float64Array, positions: Uint32Array, toKeys: Float64Array, to: Uint32Array, width: number): void {
+  for (let out = 0; out < keys.length; ) {
+    const middle = Math.min(out + width, keys.length);
+    const end = Math.min(middle + width, keys.length);
+    for (let left = out, right = middle; out < end; out++) {
+      // Arithmetic in place of a branch, which random keys would mispredict half the time.
+      const takesLeft = right >= end ? 1 : left < middle ? +(keys[left] <= keys[right]) : 0;
+      const from = right + ((left - right) & -takesLeft);
+      left += takesLeft;
+      right += 1 - takesLeft;
+      toKeys[out] = keys[from];
+      to[out] = positions[from];
+    }
+  }
 }

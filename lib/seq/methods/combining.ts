@@ -1,7 +1,6 @@
 import { checkCount } from '../../errors/arguments';
 import { chain, cycle, product } from '../../stages/combine';
-import { uniq } from '../../stages/select';
-import { membership } from '../../stages/sets';
+import { membership, uniq } from '../../stages/sets';
 import { itself } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
 import type { Chain, Input, Mode, Row } from '../types';

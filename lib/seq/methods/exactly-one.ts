@@ -2,7 +2,7 @@ import { extentOf } from '../../engine/plan';
 import { checkCount, checkFunction } from '../../errors/arguments';
 import { wrongSize } from '../../errors/size-error';
 import { collectFirst } from '../../reducers/collect';
-import { filter } from '../../stages/select';
+import { filter } from '../../stages/elementwise';
 import { toOptionalCallback } from '../callbacks';
 import { finish, pass, Pipeline, PLAN } from '../pipeline';
 import type { Callback, Guard, Mode, Result, Settled } from '../types';

@@ -1,8 +1,8 @@
 import { checkCount } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { drop, dropWhile, take, takeWhile } from '../../stages/cut';
-import { filter, uniq } from '../../stages/select';
-import { map } from '../../stages/transform';
+import { filter, map } from '../../stages/elementwise';
+import { uniq } from '../../stages/sets';
 import { itself, toCallback, toOptionalCallback, toOptionalKey, toPattern } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
 import type { Callback, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';

@@ -1,7 +1,8 @@
 import { checkCount, refuse } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/source';
-import { filterMap, flatMap, flatten, map, mapWith, scan } from '../../stages/transform';
+import { map } from '../../stages/elementwise';
+import { filterMap, flatMap, flatten, mapWith, scan } from '../../stages/transform';
 import { toCallback, toFold } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
 import type { Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';

@@ -1,7 +1,7 @@
 import { checkFunction, refuse } from '../../errors/arguments';
 import { partsOf, valueCallback } from '../../protocol/callback';
 import { each } from '../../reducers/fold';
-import { map } from '../../stages/transform';
+import { map } from '../../stages/elementwise';
 import { zip, type Shortfall } from '../../stages/zip';
 import { DRIVER, finish, Pipeline, PLAN, produce, toSources } from '../pipeline';
 import type { Callback, Chain, Input, Mode, Parts, Result, Row, Settled } from '../types';
