@@ -2,7 +2,7 @@ import { checkResult, Cursor } from '../engine/cursor';
 import { NOTHING } from '../protocol/source';
 import { ignore, type AsyncReader } from './readers';
 
-/** A cursor over an async iterator. `request` and `receive` are apart so that a driver awaits just once an element. */
+/** A cursor over an async iterator. `request` and `receive` are apart so that the driver waits just once an element. */
 export class AsyncCursor extends Cursor {
   private state: 'idle' | 'waiting' | 'ended' = 'idle';
 
@@ -10,24 +10,27 @@ export class AsyncCursor extends Cursor {
     super([]);
   }
 
-  request(): Promise<IteratorResult<unknown>> {
+  request(): Promise<unknown> {
+    // An iterator that throws is not closed.
+    this.state = 'ended';
+    const result = this.reader.iterator.next();
     this.state = 'waiting';
-    return this.reader.iterator.next();
+    return result instanceof Promise ? result : Promise.resolve(result);
   }
 
-  /** The element in a result, or `NOTHING`. */
-  receive(result: IteratorResult<unknown>): unknown {
+  /** The element in what `request` gave, or `NOTHING`. */
+  receive(answer: unknown): unknown {
     if (this.state === 'ended') return NOTHING;
     this.state = 'ended';
-    if (checkResult(result).done) return NOTHING;
+    const result = checkResult(answer as IteratorResult<unknown>);
+    if (result.done) return NOTHING;
     this.state = 'idle';
     return result.value;
   }
 
-  /** An iterator that has failed is not closed. */
-  fail(error: unknown): never {
+  /** For when `request` has rejected. */
+  abandon(): void {
     this.state = 'ended';
-    throw error;
   }
 
   override async pull(): Promise<unknown> {
@@ -35,7 +38,8 @@ export class AsyncCursor extends Cursor {
     try {
       return this.receive(await this.request());
     } catch (error) {
-      return this.fail(error);
+      this.abandon();
+      throw error;
     }
   }
 

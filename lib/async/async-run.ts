@@ -50,10 +50,16 @@ export class AsyncRun extends SteppedRun {
   override ask(callback: Callback, then: Parameters<Run['ask']>[1], cell?: Cell): Sink {
     const { call } = callback;
     let count = 0;
+    // Apart from the sink, so that only a promise pays for the closure.
+    const later = (answer: PromiseLike<unknown>, value: unknown, index: number): unknown => {
+      const promise = Promise.resolve(answer);
+      if (callback.style !== 'key') return promise.then((settled) => this.ending ?? then(settled, value, index));
+      promise.catch(ignore);
+      throw new TypeError('asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).');
+    };
     return (value) => {
-      const index = count++;
-      const answer = call(value, index, cell?.state);
-      return isThenable(answer) ? this.later(callback, answer, (settled) => then(settled, value, index)) : then(answer, value, index);
+      const answer = cell && callback.style === 'fold' ? call(value, count, cell.state) : call(value, count);
+      return isThenable(answer) ? later(answer, value, count++) : then(answer, value, count++);
     };
   }
 
@@ -74,7 +80,7 @@ export class AsyncRun extends SteppedRun {
       this.settle = resolve;
       if (this.ending) this.interrupt();
       else if (this.signal?.aborted) this.abort();
-      else this.drive().catch((error: unknown) => this.ending ?? this.interrupt([error]));
+      else this.resume();
     });
   }
 
@@ -84,11 +90,57 @@ export class AsyncRun extends SteppedRun {
     await this.ending;
   }
 
-  private later(callback: Callback, answer: PromiseLike<unknown>, then: Sink): Promise<unknown> {
-    const promise = Promise.resolve(answer);
-    if (callback.style !== 'key') return promise.then((settled) => this.ending ?? then(settled));
-    promise.catch(ignore);
-    throw new TypeError('asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).');
+  private readonly fail = (error: unknown): void => void (this.ending ?? this.interrupt([error]));
+
+  private readonly failToPull = (error: unknown): void => {
+    (this.feed!.cursor as AsyncCursor).abandon();
+    this.fail(error);
+  };
+
+  private readonly resume = (): void => this.drive(NOTHING);
+
+  /**
+   * Takes what the top feed's cursor was waiting for, if anything, and goes on until it has an element or must wait.
+   * Callbacks made once for the run cost less than an `await`, which makes two closures each time.
+   */
+  private readonly drive = (arrived: unknown): void => {
+    try {
+      if (this.ending) return;
+      let pending: unknown;
+      if (arrived !== NOTHING) {
+        const { cursor } = this.feed!;
+        pending = this.deliver(cursor instanceof AsyncCursor ? cursor.receive(arrived) : arrived);
+      } else if (!this.started) this.begin();
+      for (;;) {
+        if (pending instanceof Promise) return void pending.then(this.resume, this.fail);
+        if (this.ending) return;
+        if (this.output !== NOTHING) break;
+        const { feed } = this;
+        if (++this.steps % BREATH_CHECK === 0 && Date.now() - this.breathedAt > BREATH_MS) pending = this.breathe();
+        else if (!feed) pending = (this.nextFlush() ?? (() => this.interrupt()))();
+        else if (this.cut > feed.position) pending = this.endFeed();
+        else if (feed.cursor instanceof AsyncCursor) return void feed.cursor.request().then(this.drive, this.failToPull);
+        else {
+          const value = feed.cursor.pull();
+          if (isThenable(value)) return void Promise.resolve(value).then(this.drive, this.fail);
+          pending = this.deliver(value);
+        }
+      }
+      this.settle(this.output);
+      this.output = NOTHING;
+    } catch (error) {
+      this.fail(error);
+    }
+  };
+
+  private begin(): void {
+    this.started = true;
+    this.signal?.addEventListener('abort', this.abort);
+    this.start(this.plan.source, (value) => void (this.output = value), false);
+  }
+
+  private deliver(value: unknown): unknown {
+    return value === NOTHING ? this.endFeed() : this.feed!.sink(value);
   }
 
   /**
@@ -98,41 +150,6 @@ export class AsyncRun extends SteppedRun {
   private async breathe(): Promise<void> {
     await new Promise<void>((resolve) => (typeof setImmediate === 'function' ? setImmediate : setTimeout)(resolve));
     this.breathedAt = Date.now();
-  }
-
-  private async drive(): Promise<void> {
-    if (!this.started) {
-      this.started = true;
-      this.signal?.addEventListener('abort', this.abort);
-      this.start(this.plan.source, (value) => void (this.output = value), false);
-    }
-    while (this.output === NOTHING && !this.ending) {
-      const { feed } = this;
-      let pending: unknown;
-      if (feed) {
-        const { cursor } = feed;
-        let value: unknown;
-        if (this.cut > feed.position) value = NOTHING;
-        else if (cursor instanceof AsyncCursor) {
-          try {
-            value = cursor.receive(await cursor.request());
-          } catch (error) {
-            cursor.fail(error);
-          }
-        } else if (isThenable((value = cursor.pull()))) value = await value;
-        if (++this.steps % BREATH_CHECK === 0 && Date.now() - this.breathedAt > BREATH_MS) await this.breathe();
-        if (this.ending) return;
-        pending = value === NOTHING ? this.endFeed() : feed.sink(value);
-      } else {
-        const flush = this.nextFlush();
-        if (!flush) return this.interrupt();
-        pending = flush();
-      }
-      if (pending instanceof Promise) await pending;
-    }
-    if (this.ending) return;
-    this.settle(this.output);
-    this.output = NOTHING;
   }
 
   /** Ends the run, and then settles the call that is waiting: with the first failure, if there was one. */

@@ -1,6 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import { NOTHING, type Extent, type Items } from '../protocol/source';
 import type { Loop, Puller, Run, Sink, Stage } from '../protocol/stage';
+import { Elementwise } from '../stages/elementwise';
 import { fingerprint, generate, mayGenerate } from './generated';
 import { extentAfter } from './plan';
 
@@ -17,6 +18,7 @@ export function worthCompiling(size: number | undefined): boolean {
 
 /** Joins the templates that a run's stages offer into one loop, which hands over to the first sink that has none. */
 export class LoopWriter implements Loop {
+  index = '(i-1)';
   private readonly templates: Parameters<Loop['inline']>[1][] = [];
   private readonly args: unknown[] = [];
   private parameters = 'x,run,NOTHING';
@@ -77,11 +79,10 @@ export class LoopWriter implements Loop {
     // `v?.[name]` would make the JIT box every number.
     if (typeof given !== 'function') return `(v??${this.arg(NO_PROPERTIES)})[${fn}]`;
     const start = `${fn}(${style === 'fold' ? `${state},` : ''}`;
-    const index = splat || style === 'key' ? '' : this.local('-1');
     const call = splat
       ? `Array.isArray(v)?v.length===2?${start}v[0],v[1]):${start}...v):${start}v)`
-      : `${start}v,${index})`;
-    return `(${index && `${index}++,`}${style === 'fold' ? `${state}===NOTHING?v:` : ''}${call})`;
+      : `${start}v${style === 'key' ? '' : `,${this.index}`})`;
+    return `(${style === 'fold' ? `${state}===NOTHING?v:` : ''}${call})`;
   }
 
   over(items: string, at: number, body: string): string {
@@ -110,7 +111,12 @@ export class LoopWriter implements Loop {
     let handsOver = false;
     const write = (at: number): string => {
       this.variant += this.stages[at]?.name;
-      return this.templates[at]?.(this, () => write(at + 1)) ?? ((handsOver = true), handOver(at));
+      const template = this.templates[at];
+      if (!template) return ((handsOver = true), handOver(at));
+      // Counters take up registers, so a stage after a `map` shares that one's.
+      const before = this.stages[at - 1];
+      const shares = before ? before instanceof Elementwise && before.keepsIf === undefined : Array.isArray(this.items);
+      return (shares ? '' : `${(this.index = this.local('-1'))}++;`) + template(this, () => write(at + 1));
     };
     const body = write(0);
     if (!Array.isArray(this.items)) return `let v,k,items=x;${this.over('items', -1, body)}`;

@@ -40,6 +40,8 @@ export interface Run extends Cell {
 
 /** Writes a generated loop. The current element is the variable `v`. */
 export interface Loop {
+  /** An expression for the index of `v` at the stage being written. It changes when `rest` is called. */
+  readonly index: string;
   /**
    * Offers code to stand in for the sink at `at`. `rest` writes the code of the stages after it. A template is
    * `resumable` if the loop may be left from within `rest` and entered again, as it is under `for…of`.

@@ -38,13 +38,12 @@ function add(total: Total, _value: unknown, term: unknown, index: number): Total
 
 /** The numeric branch of `add`, on local variables. Anything else goes to `add` itself, which takes it or throws. */
 const inline: Reducer['inline'] = (loop, at, total, step) => {
-  const [sum, error, count] = ['-0', '-0', '0'].map((initial) => loop.local(initial));
-  const store = `${total}.sum=${sum};${total}.error=${error};${total}.count+=${count};${count}=0;`;
-  loop.finally(store);
-  return (
-    `if(typeof k==='number'&&${total}.big===undefined){const s=${sum}+k,d=s-${sum};` +
-    `${error}+=${sum}-(s-d)+(k-d);${sum}=s;${count}++}else{${loop.rarely(at, store + step)}}`
-  );
+  const [sum, error, numbers] = ['-0', '-0', 'true'].map((initial) => loop.local(initial));
+  const { index } = loop;
+  loop.finally(`${total}.sum=${sum};${total}.error=${error};${total}.count=${index}+1;`);
+  const add = `const s=${sum}+k,d=s-${sum};${error}+=${sum}-(s-d)+(k-d);${sum}=s`;
+  const other = `${total}.count=${index};${numbers}=false;${step}`;
+  return `if(typeof k==='number'&&${numbers}){${add}}else{${loop.rarely(at, other)}}`;
 };
 
 const startSum = (): Total => new Total('sum');

@@ -15,9 +15,9 @@ export function collect(finish: (values: unknown[]) => unknown = (values) => val
     // Growing a large array costs several times as much as filling it.
     inline(loop, at, values) {
       const size = loop.sizeAt(at) ?? 0;
-      const count = loop.local(`(${values}=new Array(${loop.arg(size < MAX_PREALLOCATED ? size : 0)}),0)`);
-      loop.finally(`${values}.length=${count};`);
-      return `${values}[${count}++]=v;`;
+      loop.local(`${values}=new Array(${loop.arg(size < MAX_PREALLOCATED ? size : 0)})`);
+      loop.finally(`${values}.length=${loop.index}+1;`);
+      return `${values}[${loop.index}]=v;`;
     },
   };
 }

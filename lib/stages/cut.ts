@@ -14,7 +14,7 @@ export function take(n: number): Stage {
     open(next, run, at) {
       let taken = 0;
       if (n === 0) run.stop(at);
-      run.loop?.inline(at, (loop, rest) => `if(++${loop.local('0')}===${loop.arg(n)})run.stop(${at});${rest()}`, true);
+      run.loop?.inline(at, (loop, rest) => `if(${loop.index}+1===${loop.arg(n)})run.stop(${at});${rest()}`, true);
       return (value) => {
         if (++taken === n) run.stop(at);
         return next(value);
@@ -31,7 +31,7 @@ export function drop(n: number): Stage {
     extent: resized((size) => Math.max(0, size - n)),
     open(next, run, at) {
       let seen = 0;
-      run.loop?.inline(at, (loop, rest) => `if(${loop.local('0')}++>=${loop.arg(n)}){${rest()}}`, true);
+      run.loop?.inline(at, (loop, rest) => `if(${loop.index}>=${loop.arg(n)}){${rest()}}`, true);
       return (value) => seen++ >= n && next(value);
     },
   };

@@ -115,6 +115,5 @@ function feed(reducer: Reducer, cell: Cell, run: Run, at: number): Sink {
 
 /** Code that asks the callback, and code that takes the step. A loop calls just one `step`, so the JIT inlines it. */
 function writeStep(loop: Loop, { step, callback }: Reducer, state: string): [string, string] {
-  const index = loop.local('-1');
-  return [`${index}++;k=${loop.call(callback, state)};`, `${state}=${loop.arg(step)}(${state},v,k,${index});`];
+  return [`k=${loop.call(callback, state)};`, `${state}=${loop.arg(step)}(${state},v,k,${loop.index});`];
 }
