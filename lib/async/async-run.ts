@@ -127,6 +127,7 @@ export class AsyncRun extends SteppedRun {
         }
       }
       this.settle(this.output);
+      this.settle = ignore;
       this.output = NOTHING;
     } catch (error) {
       this.fail(error);

@@ -56,7 +56,7 @@ export class LoopWriter implements Loop {
   }
 
   finally(code: string): void {
-    this.after += code;
+    this.after = code + this.after;
   }
 
   arg(value: unknown): string {

@@ -53,7 +53,7 @@ class IterableSource implements Source {
 }
 
 function sizeOf(iterable: Iterable<unknown>): number | undefined {
-  if (Array.isArray(iterable) || ArrayBuffer.isView(iterable)) return (iterable as unknown[]).length;
+  if (isPlainArray(iterable) || ArrayBuffer.isView(iterable)) return (iterable as unknown[]).length;
   if (typeof iterable === 'string') return iterable.length - (iterable.match(/[^\0-\uffff]/gu)?.length ?? 0);
   return /^(Set|Map)$/.test(tagOf(iterable)) ? (iterable as Set<unknown>).size : undefined;
 }

@@ -30,9 +30,13 @@ export function sized(size: number | undefined): Extent {
 
 const arrayIterator = Array.prototype[Symbol.iterator];
 
-/** Whether indexing a value is the same as iterating it. */
+/** Whether indexing a value is the same as iterating it. Another realm's arrays have another copy of the iterator. */
 export function isPlainArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && value[Symbol.iterator] === arrayIterator;
+  return Array.isArray(value) && (value[Symbol.iterator] === arrayIterator || isForeignArray(value));
+}
+
+function isForeignArray(array: unknown[]): boolean {
+  return array[Symbol.iterator] === array.values && !Object.hasOwn(array, Symbol.iterator);
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

@@ -53,7 +53,7 @@ export interface Loop {
   readsArray(at: number): boolean;
   /** Code that ends the element's turn with `code`, kept out of the hot loop if it can be, since a call there slows it. */
   rarely(at: number, code: string): string;
-  /** Adds statements to run when the loop has ended. */
+  /** Adds statements to run when the loop has ended, before those added earlier. */
   finally(code: string): void;
   /** The name under which the loop receives `value`. Values never appear in the code. */
   arg(value: unknown): string;

@@ -94,7 +94,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    */
   cover(value: T | Range<T>): boolean {
     if (!(value instanceof Range)) return covers(this.#ends, value);
-    const walkable = typeof value.begin === 'string' || wholeNumbers(value) !== undefined;
+    const walkable = typeof value.begin === 'string' || (wholeNumbers(value) && Number.isInteger(Number(value.end)));
     return coversRange(this.#ends, value, () => (walkable ? greatest(value, 'cover') : undefined));
   }
 

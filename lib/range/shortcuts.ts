@@ -1,4 +1,4 @@
-import { checkCount } from '../errors/arguments';
+import { checkCount, refuse } from '../errors/arguments';
 import { refuseEndless } from '../errors/limits';
 import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
@@ -33,13 +33,14 @@ function beginOf(self: Self, method: string): unknown {
 }
 
 export function greatest(self: Self, method: string): unknown {
-  const { begin, end } = self;
+  const { end } = self;
   if (end === null) refuseEndless(method);
+  if (self.excludeEnd && typeof end === 'string') return plain(TopRanking, 'max', self, []);
   if (isVoid(self)) return undefined;
   if (!self.excludeEnd) return end;
-  if (typeof end === 'bigint') return end - 1n;
-  if (begin === null && Number.isInteger(end)) return (end as number) - 1;
-  return plain(TopRanking, 'max', lastValues(self, method, 1), []);
+  checkWalkable(method, self);
+  if (typeof end === 'number' && !Number.isInteger(end)) refuse(method, 'an excluded end to be a whole number', end);
+  return wholeNumbers(self)!.fromEnd(0);
 }
 
 function extreme(self: Self, method: 'min' | 'max', args: unknown[]): unknown {

@@ -18,15 +18,15 @@ export function eachSlice(n: number): Stage {
       let slice: unknown[] = [];
       let count = 0;
       run.atEnd(at, () => count > 0 && next(slice.slice(0, count)));
-      if (n <= PREALLOCATE || run.loop?.readsArray(at)) {
+      // The template holds the later stages twice, so it is not offered where it could be doubled many times over.
+      if (at < 4 && (n <= PREALLOCATE || run.loop?.readsArray(at))) {
         run.loop?.inline(at, (loop, rest) => {
-          const size = loop.arg(n);
-          if (n >= COPY_FROM && loop.readsArray(at)) return `v=x.slice(i-1,i+=${size}-1);${rest()}`;
+          const [size, body] = [loop.arg(n), rest()];
+          if (n >= COPY_FROM && loop.readsArray(at)) return `v=x.slice(i-1,i+=${size}-1);${body}`;
           const [filling, filled] = [loop.local('[]'), loop.local('0')];
-          const keep = (rest: unknown[], length: number): unknown => ([slice, count] = [rest, length]);
-          loop.finally(`${loop.arg(keep)}(${filling},${filled});`);
+          loop.finally(`if(${filled}>0&&run.cut<=${at}){let k,v=${filling}.slice(0,${filled});${body}}`);
           const add = `if(${filled}===0)${filling}=new Array(${size});${filling}[${filled}++]=v;`;
-          return `${add}if(${filled}===${size}){${filled}=0;v=${filling};${rest()}}`;
+          return `${add}if(${filled}===${size}){${filled}=0;v=${filling};${body}}`;
         });
       }
       return (value) => {

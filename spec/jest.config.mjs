@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+
+const rootDir = fileURLToPath(new URL('..', import.meta.url));
+
+export default {
+  rootDir,
+  testTimeout: 60_000,
+  projects: [
+    {
+      displayName: 'behaviour',
+      rootDir,
+      testMatch: ['<rootDir>/spec/**/*.spec.ts'],
+      testPathIgnorePatterns: ['<rootDir>/spec/types/'],
+      transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }] },
+    },
+    {
+      // Only these specs are type-checked: a wrong type fails them.
+      displayName: 'types',
+      rootDir,
+      testMatch: ['<rootDir>/spec/types/*.spec.ts'],
+      transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/types/tsconfig.json' }] },
+    },
+  ],
+};

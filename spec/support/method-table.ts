@@ -1,0 +1,138 @@
+import { seededRandom } from './random';
+import { mod, weight } from './weight';
+
+const ALL = Infinity;
+const odd = (value) => mod(value, 2) === 1;
+const big = (value) => weight(value) > 2;
+const small = (value) => weight(value) < 3;
+const add = (a, b) => weight(a) + weight(b);
+const third = (value) => mod(value, 3);
+const byThird = (a, b) => third(a) - third(b);
+const random = () => ({ random: () => 0.25 });
+
+const COUNTS = [[-1], [1.5], [NaN], ['2'], [null]];
+const FUNCTIONS = [[], [1], ['name'], [null]];
+const KEYS = [[], [1], [null], [{}]];
+const SOURCES = [[1], [null], [Promise.resolve([])]];
+const RANKS = [...KEYS, ...COUNTS.map(([n]) => [n, third]), [2, third, { order: 'up' }], [third, { ties: 'all' }]];
+const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true }]];
+
+/**
+ * Every public method. `args` gets `f`, which wraps a callback that may be async, `k`, which wraps one that may not, and
+ * `o`, which makes another source. Over the elements 1, 2, 3…, `pulls` is how many a stage needs for its first result, or a
+ * terminal for its answer. `pairs` makes the elements `[1, 1]`, `[2, 2]`…
+ */
+export const STAGES = {
+  map: { aliases: ['collect'], args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
+  flatMap: { aliases: ['collectConcat'], args: (f, k, o) => [f((v) => (odd(v) ? o([v, v]) : v))], pulls: 1, bad: FUNCTIONS },
+  filterMap: { args: (f) => [f((v) => big(v) && [v])], pulls: 3, bad: FUNCTIONS },
+  flatten: { args: () => [], pairs: true, pulls: 1, bad: COUNTS },
+  scan: { args: (f) => [f(add)], pulls: 1, bad: FUNCTIONS },
+  withIndex: { aliases: ['eachWithIndex'], args: () => [1], pulls: 1, bad: [[0.5], ['1'], [odd]] },
+  withMap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
+  tap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
+  p: { args: () => ['label'], pulls: 1, bad: [[1]] },
+  filter: { aliases: ['select', 'findAll'], args: (f) => [f(big)], pulls: 3, bad: FUNCTIONS },
+  reject: { args: (f) => [f(odd)], pulls: 2, bad: FUNCTIONS },
+  compact: { args: () => [], pulls: 1 },
+  grep: { args: (f) => [f(big)], pulls: 3, bad: [[], [1, 1]] },
+  grepV: { args: (f) => [1, f(weight)], pulls: 2, bad: [[], [1, 1]] },
+  uniq: { aliases: ['uniqBy'], args: (f, k) => [k(third)], pulls: 1, bad: KEYS.slice(1) },
+  take: { args: () => [3], pulls: 1, bad: [[], ...COUNTS] },
+  takeWhile: { args: (f) => [f(small)], pulls: 1, bad: FUNCTIONS },
+  drop: { args: () => [2], pulls: 3, bad: [[], ...COUNTS] },
+  dropWhile: { args: (f) => [f(small)], pulls: 3, bad: FUNCTIONS },
+  eachSlice: { args: () => [4], pulls: 4, bad: [[], [0], ...COUNTS] },
+  eachCons: { args: () => [3], pulls: 3, bad: [[], [0], ...COUNTS] },
+  chunk: { args: (f, k) => [k(big)], pulls: 3, bad: KEYS },
+  chunkWhile: { args: (f) => [f((a, b) => small(b))], pulls: 3, bad: FUNCTIONS },
+  sliceWhen: { args: (f) => [f((a, b) => odd(b))], pulls: 3, bad: FUNCTIONS },
+  sliceBefore: { args: (f) => [f(odd)], pulls: 3, bad: [[]] },
+  sliceAfter: { args: (f) => [f(big)], pulls: 3, bad: [[]] },
+  chain: { aliases: ['concat'], args: (f, k, o) => [o([7, 8]), o([9])], pulls: 1, bad: SOURCES },
+  cycle: { args: () => [2], pulls: 1, bad: COUNTS },
+  product: { args: (f, k, o) => [o([7, 8])], pulls: 1, bad: SOURCES },
+  union: { args: (f, k, o) => [o([2, 9])], pulls: 1, bad: SOURCES },
+  intersection: { args: (f, k, o) => [o([4, 2])], pulls: 2, bad: SOURCES },
+  difference: { args: (f, k, o) => [o([1, 4])], pulls: 2, bad: SOURCES },
+  splat: { args: () => [], pulls: 1 },
+  tuple: { args: () => [], pulls: 1 },
+  zip: { args: (f, k, o) => [o([7, 8])], pulls: 1, bad: SOURCES },
+  zipExact: { args: (f, k, o) => [o([1, 2, 3, 4, 5, 6])], pulls: 1, bad: SOURCES },
+  zipShortest: { args: (f, k, o) => [o([7, 8, 9]), o([7, 8])], pulls: 1, bad: SOURCES },
+  zipWith: { args: (f, k, o) => [o([7, 8, 9]), f(add)], pulls: 1, bad: [[], [[1]], [1, add]] },
+  sort: { args: (f, k) => [k(byThird)], pulls: ALL, bad: [[1], ['name'], [{ order: 'source' }]] },
+  sortBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  reverse: { args: () => [], pulls: ALL },
+  shuffle: { args: () => [random()], pulls: ALL, bad: [[1], [seededRandom()], [{ random: 1 }]] },
+  groupBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  tally: { args: () => [], pulls: ALL },
+  tallyBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  combination: { args: () => [2], pulls: ALL, bad: [[], ...COUNTS] },
+  permutation: { args: () => [2], pulls: ALL, bad: COUNTS },
+  transpose: { args: () => [], pairs: true, pulls: ALL },
+  lazy: { args: () => [], pulls: 1 },
+};
+
+const ranked = { args: (f, k) => [2, k(third)], pulls: ALL, bad: RANKS };
+const keyed = { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS };
+const visiting = { args: (f) => [f(weight)], pulls: ALL, bad: FUNCTIONS };
+const singular = { args: (f) => [f((v) => weight(v) === 4)], pulls: ALL, bad: FUNCTIONS.slice(1) };
+
+export const TERMINALS = {
+  min: { args: (f, k) => [2, k(byThird)], pulls: ALL, bad: EXTREMES },
+  max: { args: (f, k) => [k(byThird)], pulls: ALL, bad: EXTREMES },
+  minmax: { args: (f, k) => [k(byThird)], pulls: ALL, bad: [[1], ['name']] },
+  minBy: ranked,
+  maxBy: ranked,
+  minWithValue: ranked,
+  maxWithValue: ranked,
+  minmaxBy: keyed,
+  minmaxWithValue: keyed,
+  allMinBy: keyed,
+  allMaxBy: keyed,
+  allMinWithValue: keyed,
+  allMaxWithValue: keyed,
+  sample: { args: () => [2, random()], pulls: ALL, bad: COUNTS },
+  wsample: { args: (f, k) => [2, k(third), random()], pulls: ALL, bad: [[2], ...COUNTS.map(([n]) => [n, third])] },
+  single: { aliases: ['sole'], ...singular },
+  atMostOne: singular,
+  singleOrUndefined: { ...singular, args: (f) => [f(odd)], pulls: 3 },
+  singleOr: { args: () => [() => 'many'], pulls: 2, bad: FUNCTIONS },
+  only: { args: () => [6], pulls: ALL, bad: COUNTS },
+  toArray: { aliases: ['toA', 'force', 'entries', 'toJSON'], args: () => [], pulls: ALL },
+  toSet: { args: (f) => [f(third)], pulls: ALL, bad: [[1]] },
+  toMap: { args: () => [], pairs: true, pulls: ALL, bad: [[1]] },
+  toObject: { aliases: ['toH'], args: (f) => [f((v) => [weight(v), v])], pulls: ALL, bad: [[1]] },
+  each: { aliases: ['forEach'], ...visiting },
+  eachEntry: visiting,
+  eachSplat: { ...visiting, bad: FUNCTIONS.slice(1) },
+  reverseEach: visiting,
+  eachWithObject: { args: (f) => [[], f((v, memo) => Array.isArray(memo) && weight(v))], pulls: ALL, bad: [[], [[], 1]] },
+  reduce: { aliases: ['inject'], args: (f) => [f(add), 10], pulls: ALL, bad: FUNCTIONS },
+  sum: { ...keyed, bad: KEYS.slice(1) },
+  mean: { ...keyed, bad: KEYS.slice(1) },
+  count: { args: (f) => [f(odd)], pulls: ALL },
+  first: { args: () => [2], pulls: 2, bad: COUNTS },
+  last: { args: () => [2], pulls: ALL, bad: COUNTS },
+  find: { aliases: ['detect'], args: (f) => [f(big)], pulls: 3, bad: FUNCTIONS },
+  findIndex: { args: (f) => [f(big)], pulls: 3, bad: [[]] },
+  findWithValue: { args: (f) => [f((v) => big(v) && 0)], pulls: 3, bad: FUNCTIONS },
+  includes: { aliases: ['member', 'include'], args: () => [2], pulls: 2, bad: [[]] },
+  all: { aliases: ['every'], args: (f) => [f(small)], pulls: 3 },
+  any: { aliases: ['some'], args: (f) => [f(big)], pulls: 3 },
+  none: { args: (f) => [f(big)], pulls: 3 },
+  one: { args: (f) => [f(odd)], pulls: 3 },
+  isEmpty: { args: () => [], pulls: 1 },
+  partition: { args: (f) => [f(odd)], pulls: ALL, bad: FUNCTIONS },
+  join: { args: () => ['-'], pulls: ALL, bad: [[1], [null]] },
+};
+
+/** Methods that neither add a stage to a run nor end one. spec/seq/planning.spec.ts covers their results. */
+export const PLANNING = {
+  per: { args: (f, k) => [k(third)], bad: KEYS },
+  cache: { args: () => [] },
+  size: { args: () => [] },
+  explain: { args: () => [] },
+  pipe: { args: () => [(self) => self], bad: FUNCTIONS },
+};
