@@ -1,6 +1,7 @@
 // Usage: npm run bench -- [words that a case's name must contain] [--record]
 import { parseArgs } from 'node:util';
 import asyncCases from './cases/async.mjs';
+import lodash from './cases/lodash.mjs';
 import memory from './cases/memory.mjs';
 import pipelines from './cases/pipelines.mjs';
 import ranking from './cases/ranking.mjs';
@@ -10,7 +11,7 @@ import { formatNumber, formatTime } from './format.mjs';
 import { PIPELINES, warmUp } from './warm-up.mjs';
 
 const { positionals: words } = parseArgs({ allowPositionals: true, options: { record: { type: 'boolean' } } });
-const all = [...pipelines, ...ranking, ...stages, ...asyncCases, ...memory, ...size];
+const all = [...pipelines, ...ranking, ...stages, ...lodash, ...asyncCases, ...memory, ...size];
 const chosen = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
 if (chosen.length === 0) {
   console.error(`No case matches. The cases are:\n${all.map(({ name }) => `  ${name}`).join('\n')}`);

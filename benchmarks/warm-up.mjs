@@ -7,6 +7,7 @@ import { Readable } from 'node:stream';
 import * as R from 'remeda';
 import { seq } from 'rubyseq';
 import { asyncSeq } from 'rubyseq/async';
+import lodashEntry from 'rubyseq/lodash';
 
 export const PIPELINES = 24;
 
@@ -27,7 +28,7 @@ export async function warmUp() {
       const rows = Array.from({ length }, (_unused, n) => ({ [name]: (n * 7919) % 1013, n }));
       for (let round = 0; round < 6000 / length; round++) {
         runSeq(rows, { keep, key, pick, pair, add, name });
-        runLodash(lodash, rows, { keep, key, pick, pair, name });
+        for (const _ of [lodash, lodashEntry]) runLodash(_, rows, { keep, key, pick, pair, name });
         runPeers(rows, { keep, key, pick, pair, add });
       }
       await runAsync(rows, { keep, key, pick });

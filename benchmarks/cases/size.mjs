@@ -20,5 +20,6 @@ export default [
   sizeCase('seq', 'rubyseq', 12),
   sizeCase('seq, range, TopN', 'rubyseq'),
   sizeCase('asyncSeq', 'rubyseq/async'),
+  sizeCase('default', 'rubyseq/lodash'),
   sizeCase('default', 'lodash'),
 ];

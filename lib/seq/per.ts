@@ -3,19 +3,20 @@ import { alias, include } from './include';
 import { Reducing } from './methods/reducing';
 import { TopRanking } from './methods/top-ranking';
 import { Pipeline, type Driver } from './pipeline';
-import type { Grouped, Mode, Sync } from './types';
+import type { Grouped } from './types';
 
 /**
- * What `per(key)` returns: the reducing terminals, each of which gives a sequence of `[key, result]` pairs.
+ * What `per(key)` returns: the reducing terminals, each of which gives a sequence of `[key, result]` pairs. `A` is `true` for
+ * an `AsyncSeq`.
  *
  * @example
  * range(1, 5).per((n) => n % 2).sum().toArray() // => [[1, 9], [0, 6]]
  */
-export class Per<K, T, S extends boolean = false, M extends Mode = Sync> extends Pipeline<T, S, Grouped<K, M>> {}
+export class Per<K, T, S extends boolean = false, A extends boolean = false> extends Pipeline<T, S, Grouped<K, A>> {}
 
-export interface Per<K, T, S extends boolean, M extends Mode>
-  extends TopRanking<T, S, Grouped<K, M>>,
-    Reducing<T, S, Grouped<K, M>> {}
+export interface Per<K, T, S extends boolean, A extends boolean>
+  extends TopRanking<T, S, Grouped<K, A>>,
+    Reducing<T, S, Grouped<K, A>> {}
 
 include(Per, [TopRanking, Reducing]);
 alias(Per, 'toJSON');

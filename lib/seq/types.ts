@@ -13,8 +13,8 @@ export interface Sync {
 export interface Async {
   readonly async: true;
 }
-export interface Grouped<K, M extends Mode> {
-  readonly async: M['async'];
+export interface Grouped<K, A extends boolean> {
+  readonly async: A;
   readonly key: K;
 }
 

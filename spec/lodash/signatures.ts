@@ -17,12 +17,13 @@ const GROUPS = {
     'countBy each eachRight every filter find findLast flatMap flatMapDeep flatMapDepth forEach forEachRight groupBy keyBy map partition reduce reduceRight reject some size transform',
   'collection iteratee iteratee': 'sortBy',
   'collection iteratee path': 'orderBy',
-  'collection path any': 'invokeMap',
+  'collection method number': 'invokeMap invoke',
+  'method number': 'method',
   'object iteratee':
     'findKey findLastKey forIn forInRight forOwn forOwnRight invertBy mapKeys mapValues omitBy pickBy cloneWith cloneDeepWith tap thru',
   'object object object': 'assign assignIn extend create defaults defaultsDeep merge isEqual isMatch conformsTo eq',
   'object object fn': 'assignWith assignInWith extendWith mergeWith isEqualWith isMatchWith',
-  'object path any fn': 'at get has hasIn invoke omit pick result set setWith unset bindAll bindKey',
+  'object path any fn': 'at get has hasIn omit pick result set setWith unset bindAll bindKey',
   'object path fn fn': 'update updateWith',
   'string string number':
     'camelCase capitalize deburr endsWith escape escapeRegExp kebabCase lowerCase lowerFirst replace snakeCase split startCase startsWith toLower toUpper trim trimEnd trimStart unescape upperCase upperFirst words',
@@ -33,7 +34,7 @@ const GROUPS = {
   'number fn': 'after before times',
   'fn number any': 'ary attempt bind curry curryRight flip memoize negate once partial partialRight rearg rest spread unary',
   'fn iteratee fn': 'flow flowRight over overArgs overEvery overSome wrap memoize',
-  'path any': 'matchesProperty method property toPath iteratee',
+  'path any': 'matchesProperty property toPath iteratee',
   'object any': 'conforms matches methodOf propertyOf functions functionsIn invert keys keysIn toPairs toPairsIn entries entriesIn values valuesIn',
 };
 

@@ -7,18 +7,21 @@ const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
 export function snapshot(value, _, seen = new Map(), depth = 0) {
   if (typeof value === 'string') return JSON.stringify(value);
   if (Object(value) !== value) return Object.is(value, -0) ? '-0' : `${String(value)}${typeof value === 'bigint' ? 'n' : ''}`;
-  if (value === globalThis) return 'global';
+  // Sloppy-mode lodash turns a missing `this` into the global object.
+  if (value === globalThis) return 'undefined';
   if (value === _) return 'lodash';
+  if (value === Object.prototype || value === Array.prototype) return 'prototype';
   if (seen.has(value)) return `#${seen.get(value)}`;
   if (depth > 12) return '…';
   seen.set(value, seen.size);
   const show = (inner) => snapshot(inner, _, seen, depth + 1);
   if (value instanceof _) return `wrapper(${attempt(() => show(value.value()))})`;
-  if (typeof value === 'function' && !value.sample) return 'function';
+  if (typeof value === 'function') return 'function';
 
   const tag = tagOf(value);
   const prototype = Object.getPrototypeOf(value);
   const kind = prototype === null ? 'null' : (Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value?.name ?? 'heir');
+  if (kind === 'Stack') return 'stack';
   if (tag === 'Error') return `${kind}(${Object.keys(value)})`;
   let content = '';
   if (/^(Number|String|Boolean|Symbol|Date)$/.test(tag)) content = attempt(() => show(globalThis[tag].prototype.valueOf.call(value)));

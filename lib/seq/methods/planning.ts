@@ -16,7 +16,7 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
    * @example
    * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
    */
-  per<K extends Key<T, S>>(key: K): Per<KeyOf<T, K>, T, S, M> {
+  per<K extends Key<T, S>>(key: K): Per<KeyOf<T, K>, T, S, M['async']> {
     const callback = toKey(this, 'per', key);
     const driver = this[DRIVER];
     return createPer(this[PLAN], {

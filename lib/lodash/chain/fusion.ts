@@ -1,0 +1,159 @@
+import { identity } from 'es-toolkit/compat';
+import { toInteger } from '../rules/coercion';
+import { toIteratee } from '../rules/iteratees';
+import { invokePath } from '../rules/paths';
+import { Sorted } from '../rules/sorted';
+import type { Fn, Value } from '../rules/values';
+import { appended, runActions, type Action } from './actions';
+
+const UNBOUNDED = 2 ** 32 - 1;
+const NONE: readonly never[] = [];
+
+/** What a chain reads from: an earlier part of it. */
+export interface Upstream {
+  evaluate(): Value;
+  replant(value: Value): Upstream;
+}
+
+interface Step {
+  readonly kind: 'map' | 'filter' | 'takeWhile';
+  readonly fn: Fn;
+}
+
+/** Cuts `size` elements from one end, and keeps those or the others. */
+interface Cut {
+  readonly size: number;
+  readonly keeps: boolean;
+  readonly fromEnd: boolean;
+}
+
+/**
+ * lodash's shortcut fusion: steps that can run element by element, so that a bounded chain reads only what it needs.
+ * Callbacks can tell, so this fuses just when lodash does: over an array, and only if the chain is cut short or runs
+ * backwards. Otherwise it runs its `actions`, the same steps as ordinary calls. It never changes once it has been shared.
+ */
+export class Fusion implements Upstream {
+  actions: readonly Action[] = NONE;
+  private steps: readonly Step[] = NONE;
+  /** Cuts of the input, which are possible as long as no step has dropped elements. */
+  private cuts: readonly Cut[] = NONE;
+  private filtered = false;
+  private backwards = false;
+  private limit = UNBOUNDED;
+
+  constructor(private readonly input: Upstream) {}
+
+  replant(value: Value): Fusion {
+    return this.copy(this.input.replant(value));
+  }
+
+  copy(input = this.input): Fusion {
+    const copy = new Fusion(input);
+    copy.actions = this.actions;
+    copy.steps = this.steps;
+    copy.cuts = this.cuts;
+    copy.filtered = this.filtered;
+    copy.backwards = this.backwards;
+    copy.limit = this.limit;
+    return copy;
+  }
+
+  step(kind: Step['kind'], iteratee: Value): Fusion {
+    const next = this.copy();
+    next.steps = appended(this.steps, { kind, fn: toIteratee(iteratee, 3) });
+    next.filtered ||= kind !== 'map';
+    return next;
+  }
+
+  cut(n: Value, keeps: boolean): Fusion {
+    const size = Math.min(n === undefined ? 1 : Math.max(toInteger(n), 0), UNBOUNDED);
+    const next = this.filtered && !keeps ? new Fusion(this) : this.copy();
+    if (next.filtered) next.limit = Math.min(size, next.limit);
+    else next.cuts = appended(next.cuts, { size, keeps, fromEnd: next.backwards });
+    return next;
+  }
+
+  cutRight(n: Value, keeps: boolean): Fusion {
+    return this.reverse().cut(n, keeps).reverse();
+  }
+
+  reverse(): Fusion {
+    const next = this.filtered ? new Fusion(this) : this.copy();
+    next.backwards = !next.backwards;
+    next.filtered = this.filtered;
+    return next;
+  }
+
+  dropOne(fromEnd: boolean): Fusion {
+    return this.filtered ? new Fusion(this) : fromEnd ? this.cutRight(1, false) : this.cut(1, false);
+  }
+
+  slice(from: Value, to: Value): Fusion {
+    const start = toInteger(from);
+    if (this.filtered && (start > 0 || to < 0)) return new Fusion(this);
+    const rest = start < 0 ? this.cutRight(-start, true) : start > 0 ? this.cut(start, false) : this.copy();
+    if (to === undefined) return rest;
+    const end = toInteger(to);
+    return end < 0 ? rest.cutRight(-end, false) : rest.cut(end - start, true);
+  }
+
+  evaluate(): Value {
+    let array = this.input.evaluate();
+    if (!Array.isArray(array) && !(array instanceof Sorted)) return runActions(array, this.actions);
+    let start = 0;
+    let end = array.length;
+    for (const { size, keeps, fromEnd } of this.cuts) {
+      if (fromEnd && keeps) start = Math.max(start, end - size);
+      else if (fromEnd) end -= size;
+      else if (keeps) end = Math.min(end, start + size);
+      else start += size;
+    }
+    const length = end - start;
+    if (!this.backwards && length === array.length && this.limit >= length) return runActions(array, this.actions);
+    if (length <= 0) return [];
+    if (array instanceof Sorted) [array, start] = [array.narrow(start, length).toArray(), 0];
+    return this.fuse(array, start, length);
+  }
+
+  private fuse(array: Value[], start: number, length: number): Value[] {
+    const { steps, limit, backwards } = this;
+    const result = [];
+    elements: for (let i = 0; i < length && result.length < limit; i++) {
+      let value = array[start + (backwards ? length - 1 - i : i)];
+      for (let at = 0; at < steps.length; at++) {
+        const { kind, fn } = steps[at];
+        const answer = fn(value);
+        if (kind === 'map') value = answer;
+        else if (!answer && kind === 'filter') continue elements;
+        else if (!answer) return result;
+      }
+      result.push(value);
+    }
+    return result;
+  }
+}
+
+type Fuser = (fusion: Fusion, args: Value[]) => Fusion;
+
+/** How each method that can fuse extends a fusion. Each gives a new one. */
+export const FUSERS: Record<string, Fuser> = {
+  map: (fusion, args) => fusion.step('map', args[0]),
+  filter: (fusion, args) => fusion.step('filter', args[0]),
+  takeWhile: (fusion, args) => fusion.step('takeWhile', args[0]),
+  takeRightWhile: (fusion, args) => fusion.reverse().step('takeWhile', args[0]).reverse(),
+  compact: (fusion) => fusion.step('filter', identity),
+  reject(fusion, args) {
+    const test = toIteratee(args[0]);
+    return fusion.step('filter', (value: Value) => !test(value));
+  },
+  invokeMap: (fusion, [path, ...args]) =>
+    typeof path === 'function' ? new Fusion(fusion) : fusion.step('map', (value: Value) => invokePath(value, path, args)),
+  take: (fusion, args) => fusion.cut(args[0], true),
+  drop: (fusion, args) => fusion.cut(args[0], false),
+  takeRight: (fusion, args) => fusion.cutRight(args[0], true),
+  dropRight: (fusion, args) => fusion.cutRight(args[0], false),
+  initial: (fusion) => fusion.dropOne(true),
+  tail: (fusion) => fusion.dropOne(false),
+  slice: (fusion, args) => fusion.slice(args[0], args[1]),
+  toArray: (fusion) => fusion.cut(UNBOUNDED, true),
+};

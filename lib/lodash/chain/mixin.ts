@@ -1,0 +1,25 @@
+import { isFunction, isObject } from 'es-toolkit/compat';
+import { keys } from '../rules/listing';
+import type { Fn, Value } from '../rules/values';
+import { methodFor } from './methods';
+import type { Wrap } from './wrapper';
+
+function methodNames(source: Value): string[] {
+  return keys(source).filter((key) => isFunction(source[key]));
+}
+
+/** `mixin` for one `_`. Its target may be any object, or any function that wraps values as `_` does. */
+export function mixinFor(lodash: Fn, wrap: Wrap): Fn {
+  return function (object, source, options) {
+    const isSource = isObject(source) && (methodNames(source).length > 0 || keys(source).length === 0);
+    if ((options === null || options === undefined) && !isSource) [object, source, options] = [this ?? lodash, object, source];
+    const unwraps = isObject(options) && 'chain' in options && !options.chain;
+    const wrapOther: Wrap = (value, actions, explicit) => Object.assign(object(value), { __actions__: actions, __chain__: explicit });
+    for (const name of methodNames(source)) {
+      if (name === '__proto__') continue;
+      Reflect.set(object, name, source[name]);
+      if (isFunction(object)) object.prototype[name] = methodFor(object === lodash ? wrap : wrapOther, source[name], object, unwraps);
+    }
+    return object;
+  };
+}

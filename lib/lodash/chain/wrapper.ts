@@ -1,0 +1,86 @@
+import { isObjectLike } from 'es-toolkit/compat';
+import { settle } from '../rules/sorted';
+import { hasOwn, type Fn, type Value } from '../rules/values';
+import { appended, runActions, type Action } from './actions';
+import { Fusion, type Upstream } from './fusion';
+
+/** A chain. Its fields have lodash's names, which plugins and lodash itself look for. */
+export interface Wrapper {
+  /** The source, or a `Fusion` that gives it. */
+  __wrapped__: Value;
+  __actions__: readonly Action[];
+  /** Whether the chain is explicit, so that no method unwraps it. */
+  __chain__: boolean;
+  /** How far `next` has come, and in what. */
+  __index__: number;
+  __values__: Value[] | undefined;
+}
+
+/** Makes a wrapper of one particular `_`. */
+export type Wrap = (source: Value, actions: readonly Action[], explicit: boolean) => Wrapper;
+
+export function evaluate({ __wrapped__: source, __actions__: actions }: Wrapper): Value {
+  return runActions(source instanceof Fusion ? source.evaluate() : source, actions);
+}
+
+export function valueOf(wrapper: Wrapper): Value {
+  return settle(evaluate(wrapper));
+}
+
+export function replanted({ __wrapped__: source }: Wrapper, value: Value): Value {
+  return source instanceof Fusion ? source.replant(value) : value;
+}
+
+class WrapperUpstream implements Upstream {
+  constructor(private readonly wrapper: Wrapper) {}
+
+  evaluate(): Value {
+    return evaluate(this.wrapper);
+  }
+
+  replant(value: Value): Upstream {
+    return new WrapperUpstream({ ...this.wrapper, __wrapped__: replanted(this.wrapper, value) });
+  }
+}
+
+/** The fusion that a wrapper ends in, if it does. */
+export function openFusion({ __wrapped__: source, __actions__: actions }: Wrapper): Fusion | undefined {
+  return source instanceof Fusion && actions.length === 0 ? source : undefined;
+}
+
+export function fusionOf(wrapper: Wrapper): Fusion {
+  return openFusion(wrapper) ?? new Fusion(new WrapperUpstream(wrapper));
+}
+
+export function action(func: Fn, args: Value[], thisArg?: Value, narrows = false): Action {
+  return { func, args, thisArg, narrows };
+}
+
+export function withAction(wrap: Wrap, wrapper: Wrapper, next: Action): Wrapper {
+  return wrap(wrapper.__wrapped__, appended(wrapper.__actions__, next), wrapper.__chain__);
+}
+
+/** A new `_`: the function that wraps a value, with a prototype that has no methods yet. */
+export function createWrapperClass(): [lodash: Fn, wrap: Wrap] {
+  function lodash(value: Value): Wrapper {
+    if (Array.isArray(value) || !isObjectLike(value)) return wrap(value, [], false);
+    if (value instanceof LodashWrapper) return value;
+    if (!hasOwn(value, '__wrapped__')) return wrap(value, [], false);
+    // A chain of another copy of lodash runs by its own rules.
+    return wrap(value, [action((foreign) => (typeof foreign.value === 'function' ? foreign.value() : foreign.__wrapped__), [])], value.__chain__);
+  }
+
+  class LodashWrapper implements Wrapper {
+    __index__ = 0;
+    __values__ = undefined;
+
+    constructor(
+      public __wrapped__: Value,
+      public __actions__: readonly Action[],
+      public __chain__: boolean,
+    ) {}
+  }
+  Object.setPrototypeOf(LodashWrapper.prototype, lodash.prototype);
+  const wrap: Wrap = (source, actions, explicit) => new LodashWrapper(source, actions, explicit);
+  return [lodash, wrap];
+}

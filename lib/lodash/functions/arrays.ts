@@ -1,0 +1,152 @@
+import { eq, isArrayLike, isArrayLikeObject, unzip } from 'es-toolkit/compat';
+import { isMap, isSet, isString } from '../rules/kinds';
+import { toInteger, toLength } from '../rules/coercion';
+import { toIteratee, valuesOf } from '../rules/iteratees';
+import { setPath, unsetPath } from '../rules/paths';
+import { filterLoop } from '../rules/kernels';
+import { specialise } from '../rules/specialise';
+import { toSymbols } from '../rules/unicode';
+import {
+  compareAscending,
+  copyArray,
+  flattenInto,
+  isIndex,
+  isIterateeCall,
+  lengthOf,
+  put,
+  toOffset,
+  write,
+  writeIfChanged,
+  type Fn,
+  type Value,
+} from '../rules/values';
+import { at } from './properties';
+
+const { splice } = Array.prototype;
+
+export function compact(array: Value): Value[] {
+  return lengthOf(array) ? specialise(filterLoop, array.length, Boolean)(array, Boolean, true) : [];
+}
+
+export function concat(...args: Value[]): Value[] {
+  if (args.length === 0) return [];
+  const [first, ...others] = args;
+  return flattenInto(Array.isArray(first) ? copyArray(first) : [first], others, 1);
+}
+
+export function flatten(array: Value): Value[] {
+  return flattenDepth(array, 1);
+}
+
+export function flattenDeep(array: Value): Value[] {
+  return flattenDepth(array, Infinity);
+}
+
+export function flattenDepth(array: Value, depth: Value): Value[] {
+  return lengthOf(array) ? flattenInto([], array, depth === undefined ? 1 : toInteger(depth)) : [];
+}
+
+export function fromPairs(pairs: Value): Value {
+  const result = {};
+  for (let i = 0, length = lengthOf(pairs); i < length; i++) put(result, pairs[i][0], pairs[i][1]);
+  return result;
+}
+
+export function join(array: Value, separator: Value): string {
+  return array === null || array === undefined ? '' : Array.prototype.join.call(array, separator);
+}
+
+export function toArray(value: Value): Value[] {
+  if (!value) return [];
+  if (isArrayLike(value)) return isString(value) ? toSymbols(String(value)) : copyArray(value);
+  if (!value[Symbol.iterator]) return isMap(value) || isSet(value) ? [...value] : valuesOf(value);
+  const iterator = value[Symbol.iterator]();
+  return [...{ [Symbol.iterator]: () => iterator }];
+}
+
+export function fill(array: Value, value: Value, start: Value, end: Value): Value {
+  const length = lengthOf(array);
+  if (!length) return [];
+  if (start && typeof start !== 'number' && isIterateeCall(array, value, start)) [start, end] = [0, length];
+  const from = toOffset(start, length);
+  const to = end === undefined || end > length ? length : toInteger(end);
+  for (let i = from, stop = toLength(to < 0 ? to + length : to); i < stop; i++) write(array, i, value);
+  return array;
+}
+
+function pullEach(array: Value, values: Value, keyOf?: Fn, same: Fn = eq): Value {
+  if (!(array && array.length && values && values.length)) return array;
+  const unwanted = copyArray(values);
+  const keys = keyOf ? copyArray(array).map((value) => keyOf(value)) : array;
+  for (const value of unwanted) {
+    const key = keyOf ? keyOf(value) : value;
+    for (let i = 0; i < keys.length; i++) {
+      if (!same(keys[i], key)) continue;
+      if (keys !== array) keys.splice(i, 1);
+      splice.call(array, i--, 1);
+    }
+  }
+  return array;
+}
+
+export function pull(array: Value, ...values: Value[]): Value {
+  return pullEach(array, values);
+}
+
+export function pullAll(array: Value, values: Value): Value {
+  return pullEach(array, values);
+}
+
+export function pullAllBy(array: Value, values: Value, iteratee: Value): Value {
+  return pullEach(array, values, toIteratee(iteratee, 2));
+}
+
+export function pullAllWith(array: Value, values: Value, comparator: Value): Value {
+  return pullEach(array, values, undefined, comparator || undefined);
+}
+
+/** Removes by sorted indexes or paths, last first. */
+function removeAt(array: Value, places: Value[]): void {
+  for (let i = array ? places.length - 1 : -1; i >= 0; i--) {
+    if (i < places.length - 1 && places[i] === places[i + 1]) continue;
+    if (isIndex(places[i])) splice.call(array, places[i], 1);
+    else unsetPath(array, places[i]);
+  }
+}
+
+export function pullAt(array: Value, ...indexes: Value[]): Value[] {
+  const length = lengthOf(array);
+  const removed = at(array, ...indexes);
+  removeAt(array, flattenInto([], indexes, 1).map((index) => (isIndex(index, length) ? +index : index)).sort(compareAscending));
+  return removed;
+}
+
+export function remove(array: Value, predicate: Value): Value[] {
+  if (!(array && array.length)) return [];
+  const test = toIteratee(predicate, 3);
+  const [removed, indexes]: Value[][] = [[], []];
+  for (let i = 0, { length } = array; i < length; i++) {
+    const value = array[i];
+    if (!test(value, i, array)) continue;
+    removed.push(value);
+    indexes.push(i);
+  }
+  removeAt(array, indexes);
+  return removed;
+}
+
+export function unzipWith(array: Value, iteratee: Value): Value[] {
+  const groups = array && array.length ? unzip(copyArray(array).filter(isArrayLikeObject)) : [];
+  return iteratee === null || iteratee === undefined ? groups : groups.map((group) => iteratee(...group));
+}
+
+function zipper(assign: Fn): Fn {
+  return (names, values) => {
+    const result = {};
+    for (let i = 0; i < (names || []).length; i++) assign(result, names[i], i < (values || []).length ? values[i] : undefined);
+    return result;
+  };
+}
+
+export const zipObject = zipper(writeIfChanged);
+export const zipObjectDeep = zipper(setPath);

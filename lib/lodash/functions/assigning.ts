@@ -1,0 +1,101 @@
+import { eq, isArguments, isArrayLikeObject, isBuffer, isFunction, isObject, isPlainObject, isTypedArray, keysIn, toPlainObject } from 'es-toolkit/compat';
+import { keys } from '../rules/listing';
+import { cloneView, emptyLike, heirOf } from '../rules/cloning';
+import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged, type Fn, type Value } from '../rules/values';
+
+type Assign = (object: Value, source: Value, customizer?: Fn) => void;
+
+/** A function that takes `(object, ...sources)` and, if it is `customizable`, a customizer last. */
+function assigner(assignOne: Assign, customizable = false): Fn {
+  return (...args) => {
+    const [target, ...sources] = args;
+    const customizer = customizable && sources.length > 1 && typeof sources.at(-1) === 'function' ? sources.pop() : undefined;
+    const asIteratee = isIterateeCall(args[1], args[2], args[3]);
+    const object = Object(target);
+    for (const source of asIteratee ? [args[1]] : sources) {
+      if (source) assignOne(object, source, asIteratee && sources.length < 3 ? undefined : customizer);
+    }
+    return object;
+  };
+}
+
+function copier(listKeys: Fn): Assign {
+  return (object, source, customizer) => {
+    for (const key of listKeys(source)) {
+      const custom = customizer?.(object[key], source[key], key, object, source);
+      writeIfChanged(object, key, custom === undefined ? source[key] : custom);
+    }
+  };
+}
+
+export const assign = assigner(copier(keys));
+export const assignIn = assigner(copier(keysIn));
+export const assignWith = assigner(copier(keys), true);
+export const assignInWith = assigner(copier(keysIn), true);
+
+export function create(prototype: Value, properties: Value): Value {
+  const result = heirOf(prototype);
+  copier(keys)(result, properties);
+  return result;
+}
+
+export const defaults = assigner((object, source) => {
+  for (const key of keysIn(source)) {
+    const isInherited = eq(object[key], (Object.prototype as Value)[key]) && !hasOwn(object, key);
+    if (object[key] === undefined || isInherited) write(object, key, source[key]);
+  }
+});
+
+/** Never follows a key that leads to a prototype. */
+function safeGet(object: Value, key: string): Value {
+  return key === '__proto__' || (key === 'constructor' && typeof object[key] === 'function') ? undefined : object[key];
+}
+
+/** What `incoming` is to be merged into, if it is of a kind that merges. */
+function containerFor(old: Value, incoming: Value): Value {
+  if (Array.isArray(incoming) || isBuffer(incoming) || isTypedArray(incoming)) {
+    if (Array.isArray(old)) return old;
+    return isArrayLikeObject(old) ? copyArray(old) : Array.isArray(incoming) ? [] : undefined;
+  }
+  if (!isPlainObject(incoming) && !isArguments(incoming)) return undefined;
+  if (isArguments(old)) return toPlainObject(old);
+  return isObject(old) && !isFunction(old) ? old : emptyLike(incoming);
+}
+
+function mergeWithin(target: Value, source: Value, customizer: Fn | undefined, stack: Stack): void {
+  stack.set(source, target);
+  mergeInto(target, source, customizer, stack);
+  stack.delete(source);
+}
+
+function mergedValue(object: Value, source: Value, key: string, customizer: Fn | undefined, stack: Stack): Value {
+  const old = safeGet(object, key);
+  const incoming = isObject(source[key]) ? safeGet(source, key) : source[key];
+  if (stack.has(incoming)) return stack.get(incoming);
+  const custom = customizer?.(old, incoming, key, object, source, stack);
+  if (custom !== undefined) return custom;
+  const container = containerFor(old, incoming);
+  if (container) return (mergeWithin(container, incoming, customizer, stack), container);
+  if (isBuffer(incoming)) return (incoming as Value).subarray();
+  return isTypedArray(incoming) ? cloneView(incoming, true) : incoming;
+}
+
+function mergeInto(object: Value, source: Value, customizer?: Fn, stack = new Stack()): void {
+  if (object === source) return;
+  for (const key of keysIn(source)) {
+    const value = mergedValue(object, source, key, customizer, stack);
+    if (value === undefined ? !(key in object) : !eq(object[key], value)) write(object, key, value);
+  }
+}
+
+export const merge = assigner((object, source) => mergeInto(object, source));
+export const mergeWith = assigner(mergeInto, true);
+
+function keepExisting(old: Value, incoming: Value, _key: string, _object: Value, _source: Value, stack: Stack): Value {
+  if (isObject(old) && isObject(incoming)) mergeWithin(old, incoming, keepExisting, stack);
+  return old;
+}
+
+export function defaultsDeep(...args: Value[]): Value {
+  return mergeWith(...args, undefined, keepExisting);
+}

@@ -1,0 +1,131 @@
+import { identity } from 'es-toolkit/compat';
+import { spelt, toFinite, toInteger, toNumber, toString } from '../rules/coercion';
+import { isSymbol } from '../rules/kinds';
+import { toIteratee } from '../rules/iteratees';
+import { sumLoop } from '../rules/kernels';
+import { specialise } from '../rules/specialise';
+import { isIterateeCall, lengthOf, type Fn, type Value } from '../rules/values';
+
+/** If either operand is a string, both are. */
+function arithmetic(operate: (a: Value, b: Value) => Value, neutral: number): Fn {
+  const asNumber = (value: Value): number => (isSymbol(value) ? NaN : +value);
+  return (a, b) => {
+    if (a === undefined || b === undefined) return a !== undefined ? a : b !== undefined ? b : neutral;
+    const convert = typeof a === 'string' || typeof b === 'string' ? spelt : asNumber;
+    return operate(convert(a), convert(b));
+  };
+}
+
+export const add = arithmetic((a, b) => a + b, 0);
+export const subtract = arithmetic((a, b) => a - b, 0);
+export const multiply = arithmetic((a, b) => a * b, 1);
+export const divide = arithmetic((a, b) => a / b, 1);
+
+function relation(holds: (a: Value, b: Value) => boolean): Fn {
+  return (a, b) => (typeof a === 'string' && typeof b === 'string' ? holds(a, b) : holds(toNumber(a), toNumber(b)));
+}
+
+export const gt = relation((a, b) => a > b);
+export const gte = relation((a, b) => a >= b);
+export const lt = relation((a, b) => a < b);
+export const lte = relation((a, b) => a <= b);
+
+/** Moves the decimal point in the number's text, which multiplying would not do exactly. */
+function shifted(number: number, places: number): number {
+  const [digits, exponent = 0] = toString(number).split('e');
+  return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+function rounder(round: (number: number) => number): Fn {
+  return (value, precision) => {
+    const number = toNumber(value);
+    const places = Math.min(toInteger(precision), 292);
+    return places && Number.isFinite(number) ? shifted(round(shifted(number, places)), -places) : round(number);
+  };
+}
+
+export const ceil = rounder(Math.ceil);
+export const floor = rounder(Math.floor);
+export const round = rounder(Math.round);
+
+export function clamp(value: Value, lower: Value, upper: Value): number {
+  if (upper === undefined) [lower, upper] = [undefined, lower];
+  const bound = (limit: Value): number => (Number.isNaN(toNumber(limit)) ? 0 : toNumber(limit));
+  let number = toNumber(value);
+  if (upper !== undefined && number > bound(upper)) number = bound(upper);
+  return lower !== undefined && number < bound(lower) ? bound(lower) : number;
+}
+
+function toBounds(start: Value, end: Value): number[] {
+  return end === undefined ? [0, toFinite(start)] : [toFinite(start), toFinite(end)];
+}
+
+export function inRange(value: Value, start: Value, end: Value): boolean {
+  const bounds = toBounds(start, end);
+  return toNumber(value) >= Math.min(...bounds) && toNumber(value) < Math.max(...bounds);
+}
+
+export function range(start: Value, end: Value, step: Value): number[] {
+  if (step && typeof step !== 'number' && isIterateeCall(start, end, step)) end = step = undefined;
+  const [from, to] = toBounds(start, end);
+  const stride = step === undefined ? (from < to ? 1 : -1) : toFinite(step);
+  const result = new Array<number>(Math.max(Math.ceil((to - from) / (stride || 1)), 0));
+  for (let i = 0, value = from; i < result.length; i++, value += stride) result[i] = value;
+  return result;
+}
+
+export function rangeRight(start: Value, end: Value, step: Value): number[] {
+  return range(start, end, step).reverse();
+}
+
+export function times(n: Value, iteratee: Value): Value[] {
+  const count = toInteger(n);
+  if (count < 1 || count > Number.MAX_SAFE_INTEGER) return [];
+  const fn = toIteratee(iteratee);
+  const result = new Array(count);
+  for (let i = 0; i < count; i++) result[i] = fn(i);
+  return result;
+}
+
+/** Skips keys that are missing; the first of equals wins. */
+function extreme(array: Value, keyOf: Fn, largest: boolean): Value {
+  let best, bestKey;
+  for (let i = 0, length = array ? array.length : 0; i < length; i++) {
+    const value = array[i];
+    const key = keyOf(value);
+    if (key === null || key === undefined) continue;
+    if (bestKey === undefined ? key !== key || isSymbol(key) : !(largest ? key > bestKey : key < bestKey)) continue;
+    best = value;
+    bestKey = key;
+  }
+  return best;
+}
+
+export function max(array: Value): Value {
+  return extreme(array, identity, true);
+}
+
+export function maxBy(array: Value, iteratee: Value): Value {
+  return extreme(array, toIteratee(iteratee, 2), true);
+}
+
+export function min(array: Value): Value {
+  return extreme(array, identity, false);
+}
+
+export function minBy(array: Value, iteratee: Value): Value {
+  return extreme(array, toIteratee(iteratee, 2), false);
+}
+
+export function sum(array: Value): Value {
+  return array && array.length ? specialise(sumLoop, array.length, undefined)(array, identity) : 0;
+}
+
+export function sumBy(array: Value, iteratee: Value): Value {
+  const length = array && array.length;
+  return length ? specialise(sumLoop, length, iteratee)(array, toIteratee(iteratee, 2, length)) : 0;
+}
+
+export function meanBy(array: Value, iteratee: Value): number {
+  return lengthOf(array) ? sumBy(array, iteratee) / array.length : NaN;
+}

@@ -1,0 +1,97 @@
+import { identity, isFunction, isPlainObject } from 'es-toolkit/compat';
+import { getPath, hasIn, invokePath, parsePath, setPath, toKey, toSegments, unsetPath } from '../rules/paths';
+import { toString } from '../rules/coercion';
+import { isSymbol } from '../rules/kinds';
+import { cloneValue } from '../rules/cloning';
+import { toIteratee } from '../rules/iteratees';
+import { allKeysIn, copyArray, flattenInto, optionalFunction, put, type Fn, type Value } from '../rules/values';
+
+export function get(object: Value, path: Value, defaultValue?: Value): Value {
+  const value = object === null || object === undefined ? undefined : getPath(object, path);
+  return value === undefined ? defaultValue : value;
+}
+
+export function at(object: Value, ...paths: Value[]): Value[] {
+  return flattenInto([], paths, 1).map((path) => get(object, path));
+}
+
+export function invoke(object: Value, path: Value, ...args: Value[]): Value {
+  return invokePath(object, path, args);
+}
+
+export function result(object: Value, path: Value, defaultValue: Value): Value {
+  const segments = toSegments(path, object);
+  const resolve = (value: Value, holder: Value): Value => (isFunction(value) ? value.call(holder) : value);
+  if (segments.length === 0) return resolve(defaultValue, undefined);
+  for (const segment of segments) {
+    const value = object?.[toKey(segment)];
+    if (value === undefined) return resolve(defaultValue, object);
+    object = resolve(value, object);
+  }
+  return object;
+}
+
+export function set(object: Value, path: Value, value: Value): Value {
+  return setPath(object, path, value);
+}
+
+export function setWith(object: Value, path: Value, value: Value, customizer: Value): Value {
+  return setPath(object, path, value, optionalFunction(customizer));
+}
+
+export function update(object: Value, path: Value, updater: Value): Value {
+  return updateWith(object, path, updater, undefined);
+}
+
+export function updateWith(object: Value, path: Value, updater: Value, customizer: Value): Value {
+  if (object === null || object === undefined) return object;
+  return setWith(object, path, (optionalFunction(updater) ?? identity)(getPath(object, path)), customizer);
+}
+
+export function unset(object: Value, path: Value): boolean {
+  return object === null || object === undefined || unsetPath(object, path);
+}
+
+export function toPath(value: Value): Value[] {
+  if (Array.isArray(value)) return copyArray(value).map(toKey);
+  return isSymbol(value) ? [value] : [...parsePath(toString(value))];
+}
+
+function pickPaths(object: Value, paths: Value[], keeps: Fn): Value {
+  const picked = {};
+  for (const path of paths) {
+    const value = getPath(object, path);
+    if (keeps(value, path)) setPath(picked, toSegments(path, object), value);
+  }
+  return picked;
+}
+
+export function pick(object: Value, ...paths: Value[]): Value {
+  if (object === null || object === undefined) return {};
+  return pickPaths(object, flattenInto([], paths, 1), (_value, path) => hasIn(object, path));
+}
+
+export function pickBy(object: Value, predicate: Value): Value {
+  if (object === null || object === undefined) return {};
+  const paths = allKeysIn(object).map((key) => [key]);
+  const test = toIteratee(predicate);
+  return pickPaths(object, paths, (value, [key]) => test(value, key));
+}
+
+export function omitBy(object: Value, predicate: Value): Value {
+  const test = toIteratee(predicate);
+  return pickBy(object, (value: Value, key: Value) => !test(value, key));
+}
+
+export function omit(object: Value, ...paths: Value[]): Value {
+  let kept: Value = {};
+  if (object === null || object === undefined) return kept;
+  const unwanted = flattenInto([], paths, 1).map((path) => toSegments(path, object));
+  for (const key of allKeysIn(object)) put(kept, key, object[key]);
+  // Before a deep path is removed, the plain objects on the way are copied, so that the source keeps it.
+  if (unwanted.some((segments) => segments.length > 1)) {
+    kept = cloneValue(kept, { deep: true, flat: true, customizer: (value) => (isPlainObject(value) ? undefined : value) });
+  }
+  for (const segments of unwanted.reverse()) unsetPath(kept, segments);
+  return kept;
+}

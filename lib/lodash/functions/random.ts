@@ -1,0 +1,43 @@
+import { values } from '../rules/listing';
+import { toFinite, toInteger } from '../rules/coercion';
+import { copyArray, isIterateeCall, type Value } from '../rules/values';
+
+function wholeBetween(lower: number, upper: number): number {
+  return lower + Math.floor(Math.random() * (upper - lower + 1));
+}
+
+export function random(lower: Value, upper: Value, floating: Value): number {
+  if (floating && typeof floating !== 'boolean' && isIterateeCall(lower, upper, floating)) upper = floating = undefined;
+  if (floating === undefined && typeof upper === 'boolean') [floating, upper] = [upper, undefined];
+  else if (floating === undefined && typeof lower === 'boolean') [floating, lower] = [lower, undefined];
+  let [low, high] = upper !== undefined ? [toFinite(lower), toFinite(upper)] : [0, lower === undefined ? 1 : toFinite(lower)];
+  if (low > high) [low, high] = [high, low];
+  if (!(floating || low % 1 || high % 1)) return wholeBetween(low, high);
+  // The last digit's worth is added, so that `high` itself can come up.
+  const fraction = Math.random();
+  return Math.min(low + fraction * (high - low + Number(`1e-${String(fraction).length - 1}`)), high);
+}
+
+function poolOf(collection: Value): Value[] {
+  return Array.isArray(collection) ? copyArray(collection) : values(collection);
+}
+
+export function sample(collection: Value): Value {
+  const pool = Array.isArray(collection) ? collection : values(collection);
+  return pool.length > 0 ? pool[wholeBetween(0, pool.length - 1)] : undefined;
+}
+
+export function sampleSize(collection: Value, n: Value, guard?: Value): Value[] {
+  const wanted = (guard ? isIterateeCall(collection, n, guard) : n === undefined) ? 1 : toInteger(n);
+  const pool = poolOf(collection);
+  const count = Math.max(Math.min(wanted, pool.length), 0);
+  for (let i = 0; i < count; i++) {
+    const j = wholeBetween(i, pool.length - 1);
+    [pool[i], pool[j]] = [pool[j], pool[i]];
+  }
+  return pool.slice(0, count);
+}
+
+export function shuffle(collection: Value): Value[] {
+  return sampleSize(collection, Infinity);
+}

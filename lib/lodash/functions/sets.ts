@@ -1,0 +1,148 @@
+import { eq, identity, isArrayLikeObject } from 'es-toolkit/compat';
+import { KeyIndex } from '../../keys/key-index';
+import { toIteratee } from '../rules/iteratees';
+import { keysLoop, uniqLoop } from '../rules/kernels';
+import { specialise } from '../rules/specialise';
+import { copyArray, type Fn, type Value } from '../rules/values';
+
+/** How members are told apart: by a key, by a comparator, or as they are. */
+interface Sameness {
+  readonly keyOf?: Fn;
+  readonly same?: Fn;
+}
+
+/** lodash turns -0 into 0, unless a comparator decides. */
+function normalised(value: Value, { same }: Sameness): Value {
+  return same || value !== 0 ? value : 0;
+}
+
+function membersOf(values: Value, { keyOf = identity, same }: Sameness): (key: Value) => boolean {
+  const keys = keysLoop(values, keyOf);
+  if (same) return (key) => keys.some((other) => same(key, other));
+  const set = new Set(keys);
+  return (key) => set.has(key);
+}
+
+/** A test of whether a key is seen for the first time. */
+function firstSighting(size: number): Fn {
+  const seen = new Set();
+  const numbers = size > 100 ? new KeyIndex('uniq') : undefined;
+  return (key) => (numbers && typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size);
+}
+
+function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?: Value): Value[] {
+  const length = array ? array.length : 0;
+  if (!length) return [];
+  if (!same) return specialise(uniqLoop, length, iteratee)(array, keyOf, firstSighting(length));
+  const result: Value[] = [];
+  for (const value of copyArray(array)) if (!result.some((kept) => same(value, kept))) result.push(value);
+  return result;
+}
+
+function without(array: Value, others: Value[], how: Sameness): Value[] {
+  if (!array.length) return [];
+  const { keyOf = identity } = how;
+  const isUnwanted = membersOf(others, how);
+  return copyArray(array).filter((value) => !isUnwanted(keyOf(value))).map((value) => normalised(value, how));
+}
+
+function joined(arrays: Value[]): Value[] {
+  return arrays.filter(isArrayLikeObject).flatMap((array) => copyArray(array));
+}
+
+function subtract([array, ...others]: Value[], how: Sameness): Value[] {
+  return isArrayLikeObject(array) ? without(array, joined(others), how) : [];
+}
+
+function intersect(args: Value[], how: Sameness): Value[] {
+  if (!isArrayLikeObject(args[0])) return [];
+  const [first, ...others] = args.map((array): Value => (isArrayLikeObject(array) ? array : []));
+  const { keyOf = identity, same } = how;
+  const tests = others.reverse().map((other) => membersOf(other, how));
+  const most = Math.min(first.length, ...others.map((other) => other.length));
+  const result: Value[] = [];
+  const seen = new Set();
+  for (let i = 0; i < first.length && result.length < most; i++) {
+    const value = first[i];
+    const key = keyOf(value);
+    if ((same ? result.some((kept) => same(key, kept)) : seen.has(key)) || !tests.every((has) => has(key))) continue;
+    seen.add(key);
+    result.push(normalised(value, how));
+  }
+  return result;
+}
+
+function exclusive(args: Value[], how: Sameness): Value[] {
+  const arrays: Value[] = args.filter(isArrayLikeObject);
+  if (arrays.length < 2) return distinct(arrays[0], {});
+  const own = arrays.map((array, i) => arrays.reduce((left, other, j) => (i === j ? left : without(left, other, how)), array));
+  return distinct(joined(own), how);
+}
+
+/** The last argument is an iteratee, unless it is an array. */
+function byLast(args: Value[]): Sameness {
+  return { keyOf: toIteratee(isArrayLikeObject(args.at(-1)) ? undefined : args.at(-1), 2) };
+}
+
+function withLast(args: Value[]): Sameness {
+  return { same: typeof args.at(-1) === 'function' ? args.at(-1) : undefined };
+}
+
+export function differenceBy(array: Value, ...rest: Value[]): Value[] {
+  return subtract([array, ...rest], byLast(rest));
+}
+
+export function differenceWith(array: Value, ...rest: Value[]): Value[] {
+  return subtract([array, ...rest], { same: (!isArrayLikeObject(rest.at(-1)) && rest.at(-1)) || undefined });
+}
+
+export function intersectionBy(...args: Value[]): Value[] {
+  return intersect(isArrayLikeObject(args.at(-1)) ? args : args.slice(0, -1), byLast(args));
+}
+
+export function intersectionWith(...args: Value[]): Value[] {
+  return intersect(typeof args.at(-1) === 'function' ? args.slice(0, -1) : args, withLast(args));
+}
+
+export function unionBy(...args: Value[]): Value[] {
+  return distinct(joined(args), byLast(args));
+}
+
+export function xorBy(...args: Value[]): Value[] {
+  return exclusive(args, byLast(args));
+}
+
+export function xorWith(...args: Value[]): Value[] {
+  return exclusive(args, withLast(args));
+}
+
+export function uniq(array: Value): Value[] {
+  return distinct(array, {});
+}
+
+export function uniqBy(array: Value, iteratee: Value): Value[] {
+  return distinct(array, { keyOf: toIteratee(iteratee, 2, array?.length) }, iteratee);
+}
+
+export function uniqWith(array: Value, comparator: Value): Value[] {
+  return distinct(array, withLast([comparator]));
+}
+
+function withoutRepeats(array: Value, keyOf: Fn): Value[] {
+  const result: Value[] = [];
+  for (let i = 0, length = array ? array.length : 0, previous; i < length; i++) {
+    const value = array[i];
+    const key = keyOf(value);
+    if (i === 0 || !eq(key, previous)) result.push(normalised(value, {}));
+    previous = key;
+  }
+  return result;
+}
+
+export function sortedUniq(array: Value): Value[] {
+  return withoutRepeats(array, identity);
+}
+
+export function sortedUniqBy(array: Value, iteratee: Value): Value[] {
+  return withoutRepeats(array, toIteratee(iteratee, 2));
+}

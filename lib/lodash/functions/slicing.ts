@@ -1,0 +1,93 @@
+import { toInteger } from '../rules/coercion';
+import { toIteratee } from '../rules/iteratees';
+import { Sorted } from '../rules/sorted';
+import { isIndex, isIterateeCall, lengthOf, type Fn, type Value } from '../rules/values';
+
+/** Like `Array#slice`, but holes become `undefined`, and a sort that is still to be done is only narrowed. */
+function sliceOf(array: Value, start: number, end: number): Value {
+  const { length } = array;
+  const from = start < 0 ? Math.max(length + start, 0) : start;
+  const to = end < 0 ? end + length : end > length ? length : end;
+  const count = from > to ? 0 : (to - from) >>> 0;
+  if (array instanceof Sorted) return array.narrow(from, count);
+  const result = new Array(count);
+  for (let i = 0; i < count; i++) result[i] = array[from + i];
+  return result;
+}
+
+export function slice(array: Value, start: Value, end: Value): Value[] {
+  const length = lengthOf(array);
+  if (!length) return [];
+  if (end && typeof end !== 'number' && isIterateeCall(array, start, end)) return sliceOf(array, 0, length);
+  return sliceOf(array, toInteger(start), end === undefined ? length : toInteger(end));
+}
+
+/** A function that cuts `n` elements, 1 by default, from one end, and keeps one side of the cut. */
+function cutter(fromEnd: boolean, keepsFront: boolean): Fn {
+  return (array, n, guard) => {
+    const length = lengthOf(array);
+    if (!length) return [];
+    const count = guard || n === undefined ? 1 : toInteger(n);
+    const cut = Math.max(fromEnd ? length - count : count, 0);
+    return keepsFront ? sliceOf(array, 0, cut) : sliceOf(array, cut, length);
+  };
+}
+
+export const take = cutter(false, true);
+export const drop = cutter(false, false);
+export const takeRight = cutter(true, false);
+export const dropRight = cutter(true, true);
+
+function whileCutter(fromEnd: boolean, keepsFront: boolean): Fn {
+  return (array, predicate) => {
+    const length = array && array.length;
+    if (!length) return [];
+    const test = toIteratee(predicate, 3);
+    let i = fromEnd ? length - 1 : 0;
+    while (i >= 0 && i < length && test(array[i], i, array)) i += fromEnd ? -1 : 1;
+    const cut = fromEnd ? i + 1 : i;
+    return keepsFront ? sliceOf(array, 0, cut) : sliceOf(array, cut, length);
+  };
+}
+
+export const takeWhile = whileCutter(false, true);
+export const dropWhile = whileCutter(false, false);
+export const takeRightWhile = whileCutter(true, false);
+export const dropRightWhile = whileCutter(true, true);
+
+export function initial(array: Value): Value[] {
+  return lengthOf(array) ? sliceOf(array, 0, -1) : [];
+}
+
+export function tail(array: Value): Value[] {
+  return drop(array);
+}
+
+export function nth(array: Value, n: Value): Value {
+  const length = array && array.length;
+  if (!length) return undefined;
+  const index = toInteger(n) + (toInteger(n) < 0 ? length : 0);
+  return isIndex(index, length) ? array[index] : undefined;
+}
+
+export function chunk(array: Value, size: Value, guard: Value): Value[][] {
+  const step = (guard ? isIterateeCall(array, size, guard) : size === undefined) ? 1 : toInteger(size);
+  const length = lengthOf(array);
+  if (!length || step < 1) return [];
+  const result = new Array(Math.ceil(length / step));
+  for (let i = 0; i * step < length; i++) result[i] = sliceOf(array, i * step, (i + 1) * step);
+  return result;
+}
+
+export function reverse(array: Value): Value {
+  if (array instanceof Sorted) return array.reverse();
+  return array === null || array === undefined ? array : Array.prototype.reverse.call(array);
+}
+
+export function head(array: Value): Value {
+  return array && array.length ? array[0] : undefined;
+}
+
+export function last(array: Value): Value {
+  return lengthOf(array) ? array[array.length - 1] : undefined;
+}

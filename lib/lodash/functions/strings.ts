@@ -1,0 +1,146 @@
+import { escape as escapeHtml, escapeRegExp as escapeSyntax, isObject, unescape as unescapeHtml } from 'es-toolkit/compat';
+import { spelt, toInteger, toString } from '../rules/coercion';
+import { isRegExp } from '../rules/kinds';
+import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../rules/unicode';
+import { isIterateeCall, type Fn, type Value } from '../rules/values';
+
+function ofText(change: (text: string) => string): Fn {
+  return (string) => change(toString(string));
+}
+
+export const deburr = ofText(toBasicLatin);
+export const escape = ofText(escapeHtml);
+export const escapeRegExp = ofText(escapeSyntax);
+export const unescape = ofText(unescapeHtml);
+export const toLower = ofText((text) => text.toLowerCase());
+export const toUpper = ofText((text) => text.toUpperCase());
+
+export function parseInt(string: Value, radix: Value, guard: Value): number {
+  return Number.parseInt(toString(string), guard ? 0 : radix);
+}
+
+export function replace(...args: Value[]): string {
+  return args.length < 3 ? toString(args[0]) : toString(args[0]).replace(args[1], args[2]);
+}
+
+export function words(string: Value, pattern: Value, guard: Value): string[] {
+  return guard || pattern === undefined ? toWords(toString(string)) : (toString(string).match(pattern) ?? []);
+}
+
+function firstChanger(change: (symbol: string) => string): Fn {
+  return (string) => {
+    const text = toString(string);
+    const first = hasCompounds(text) ? toSymbols(text)[0] : text.charAt(0);
+    return change(first) + text.slice(first.length);
+  };
+}
+
+export const upperFirst = firstChanger((symbol) => symbol.toUpperCase());
+export const lowerFirst = firstChanger((symbol) => symbol.toLowerCase());
+
+export function capitalize(string: Value): string {
+  return upperFirst(toString(string).toLowerCase());
+}
+
+function recaser(separator: string, change: (word: string, index: number) => string): Fn {
+  return (string) => toWords(deburr(string).replace(/['’]/g, '')).map(change).join(separator);
+}
+
+export const camelCase = recaser('', (word, index) => (index > 0 ? capitalize(word) : word.toLowerCase()));
+export const kebabCase = recaser('-', (word) => word.toLowerCase());
+export const snakeCase = recaser('_', (word) => word.toLowerCase());
+export const lowerCase = recaser(' ', (word) => word.toLowerCase());
+export const upperCase = recaser(' ', (word) => word.toUpperCase());
+export const startCase = recaser(' ', (word) => upperFirst(word));
+
+function clampedIndex(position: Value, length: number): number {
+  return Math.min(Math.max(toInteger(position), 0), length);
+}
+
+export function startsWith(string: Value, target: Value, position: Value): boolean {
+  const text = toString(string);
+  return text.startsWith(spelt(target), clampedIndex(position, text.length));
+}
+
+export function endsWith(string: Value, target: Value, position: Value): boolean {
+  const text = toString(string);
+  return text.endsWith(spelt(target), position === undefined ? text.length : clampedIndex(position, text.length));
+}
+
+export function repeat(string: Value, n: Value, guard: Value): string {
+  const count = (guard ? isIterateeCall(string, n, guard) : n === undefined) ? 1 : toInteger(n);
+  const text = toString(string);
+  return count < 1 || count > Number.MAX_SAFE_INTEGER ? '' : text.repeat(count);
+}
+
+function padding(length: number, characters: Value): string {
+  const filler = characters === undefined ? ' ' : spelt(characters);
+  if (length < 1 || !filler) return '';
+  const symbols = toSymbols(filler).length;
+  const text = repeat(filler, Math.ceil(length / symbols), undefined);
+  return toSymbols(text).slice(0, length).join('');
+}
+
+/** `leftShare` is how much of the padding goes in front. */
+function padder(leftShare: number): Fn {
+  return (string, length, characters) => {
+    const text = toString(string);
+    const gap = toInteger(length) - toSymbols(text).length;
+    const left = Math.floor(gap * leftShare);
+    return gap > 0 ? padding(left, characters) + text + padding(gap - left, characters) : text;
+  };
+}
+
+export const pad = padder(0.5);
+export const padStart = padder(1);
+export const padEnd = padder(0);
+
+function trimmer(native: 'trim' | 'trimStart' | 'trimEnd'): Fn {
+  return (string, characters, guard) => {
+    const text = toString(string);
+    if (guard || characters === undefined) return text[native]();
+    const symbols = toSymbols(text);
+    const unwanted = toSymbols(text && spelt(characters));
+    let [start, end] = [0, symbols.length];
+    if (native !== 'trimEnd') while (start < end && unwanted.includes(symbols[start])) start++;
+    if (native !== 'trimStart') while (start < end && unwanted.includes(symbols[end - 1])) end--;
+    return symbols.slice(start, end).join('');
+  };
+}
+
+export const trim = trimmer('trim');
+export const trimStart = trimmer('trimStart');
+export const trimEnd = trimmer('trimEnd');
+
+export function split(string: Value, separator: Value, limit: Value): string[] {
+  if (limit && typeof limit !== 'number' && isIterateeCall(string, separator, limit)) separator = limit = undefined;
+  const most = limit === undefined ? 2 ** 32 - 1 : limit >>> 0;
+  if (!most) return [];
+  const text = toString(string);
+  if (text && separator !== null && separator !== undefined && !isRegExp(separator)) separator = spelt(separator);
+  return separator === '' ? toSymbols(text).slice(0, most) : text.split(separator, most);
+}
+
+export function truncate(string: Value, options: Value): string {
+  const given: Value = isObject(options) ? options : {};
+  const { separator } = given;
+  const length = 'length' in given ? toInteger(given.length) : 30;
+  const omission = 'omission' in given ? spelt(given.omission) : '...';
+  const text = toString(string);
+  const symbols = toSymbols(text);
+  if (length >= symbols.length) return text;
+  const room = length - toSymbols(omission).length;
+  if (room < 1) return omission;
+  const kept = symbols.slice(0, room).join('');
+  return kept.slice(0, separator === undefined ? undefined : lastBreak(text, kept, separator)) + omission;
+}
+
+/** Where the last separator in `kept` starts, unless the text was cut just before one. */
+function lastBreak(text: string, kept: string, separator: Value): number | undefined {
+  if (!isRegExp(separator)) {
+    if (text.startsWith(spelt(separator), kept.length) || !kept.includes(separator)) return undefined;
+    return kept.lastIndexOf(separator);
+  }
+  if (text.slice(kept.length).search(separator) === 0) return undefined;
+  return [...kept.matchAll(new RegExp(separator.source, `${separator.flags.replace('g', '')}g`))].at(-1)?.index;
+}

@@ -1,0 +1,86 @@
+import { isObject } from 'es-toolkit/compat';
+import { toNumber } from '../rules/coercion';
+import { checkFunction, type Fn, type Value } from '../rules/values';
+
+/** The functions that depend on time. They use the clock and timers of `context`, or else the global ones of the moment. */
+export function timingFunctions(context: Value): Record<string, Fn> {
+  const host = (name: string): Value => context?.[name] ?? (globalThis as Value)[name];
+  const now = (): number => host('Date').now();
+  const schedule = (fn: Fn, wait: number): Value => host('setTimeout')(fn, wait);
+
+  function delay(fn: Value, wait: Value, ...args: Value[]): Value {
+    checkFunction(fn);
+    return schedule(() => fn(...args), toNumber(wait) || 0);
+  }
+
+  function debounce(fn: Value, waitFor: Value, options?: Value): Fn {
+    checkFunction(fn);
+    const settings: Value = isObject(options) ? options : {};
+    const wait = toNumber(waitFor) || 0;
+    const trailing = !('trailing' in settings) || settings.trailing;
+    const { leading } = settings;
+    const maxWait = 'maxWait' in settings ? Math.max(toNumber(settings.maxWait) || 0, wait) : Infinity;
+    let pending: [self: Value, args: Value[]] | undefined;
+    let calledAt: number | undefined;
+    let ranAt = 0;
+    let timer: Value;
+    let result: Value;
+
+    // A clock that has gone back counts as time being up.
+    const isDue = (time: number): boolean =>
+      calledAt === undefined || time - calledAt >= wait || time < calledAt || time - ranAt >= maxWait;
+    const stopTimer = (): void => void (timer !== undefined && host('clearTimeout')(timer));
+
+    function run(time: number): void {
+      const [self, args] = pending!;
+      pending = undefined;
+      ranAt = time;
+      result = fn.apply(self, args);
+    }
+
+    function endBurst(time: number): void {
+      timer = undefined;
+      if (trailing && pending) run(time);
+      else pending = undefined;
+    }
+
+    function wake(): void {
+      const time = now();
+      if (isDue(time)) endBurst(time);
+      else timer = schedule(wake, Math.min(wait - (time - calledAt!), maxWait - (time - ranAt)));
+    }
+
+    function debounced(this: Value, ...args: Value[]): Value {
+      const time = now();
+      const due = isDue(time);
+      const idle = timer === undefined;
+      pending = [this, args];
+      calledAt = time;
+      const overdue = due && !idle && 'maxWait' in settings;
+      if (overdue) stopTimer();
+      if (idle || overdue) timer = schedule(wake, wait);
+      if (due && idle) ranAt = time;
+      if (overdue || (due && idle && leading)) run(time);
+      return result;
+    }
+
+    return Object.assign(debounced, {
+      cancel(): void {
+        stopTimer();
+        ranAt = 0;
+        pending = calledAt = timer = undefined;
+      },
+      flush(): Value {
+        if (timer !== undefined) endBurst(now());
+        return result;
+      },
+    });
+  }
+
+  function throttle(fn: Value, wait: Value, options: Value): Fn {
+    const isOn = (edge: string): boolean => !isObject(options) || !(edge in options) || Boolean((options as Value)[edge]);
+    return debounce(fn, wait, { leading: isOn('leading'), trailing: isOn('trailing'), maxWait: wait });
+  }
+
+  return { now, delay, debounce, throttle, defer: (fn, ...args) => delay(fn, 1, ...args) };
+}

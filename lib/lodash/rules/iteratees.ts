@@ -1,0 +1,73 @@
+import { identity, isArrayLike } from 'es-toolkit/compat';
+import { getPath, hasIn, isKey, toKey } from './paths';
+import { keys, values } from './listing';
+import { cloneValue } from './cloning';
+import { isEqualDeep, isStrict, matcherOf } from './equality';
+import { getterOf, hasValue } from './kernels';
+import { specialise } from './specialise';
+import { copyArray, type Fn, type Value } from './values';
+
+/** The `_` whose function is running. Its `iteratee` may have been replaced, and then every shorthand goes through that. */
+export const active: { lodash: Value } = { lodash: undefined };
+
+export function propertyOf(path: Value, size = 0): Fn {
+  return isKey(path) ? specialise(getterOf, size, path)(toKey(path)) : (object) => getPath(object, path);
+}
+
+export function matchesOf(source: Value, size = 0): Fn {
+  const names = keys(source);
+  const isSimple = names.length === 1 && isStrict(source[names[0]]);
+  return isSimple ? specialise(hasValue, size, names[0])(names[0], source[names[0]]) : matcherOf(source);
+}
+
+export function matchesAt(path: Value, wanted: Value, size = 0): Fn {
+  if (isKey(path) && isStrict(wanted)) return specialise(hasValue, size, path)(toKey(path), wanted);
+  return (object) => {
+    const value = getPath(object, path);
+    return value === undefined && wanted === undefined ? hasIn(object, path) : isEqualDeep(wanted, value, undefined, true);
+  };
+}
+
+export function fromShorthand(value: Value, size = 0): Fn {
+  if (typeof value === 'function') return value;
+  if (value === null || value === undefined) return identity;
+  if (typeof value !== 'object') return propertyOf(value, size);
+  return Array.isArray(value) ? matchesAt(value[0], value[1], size) : matchesOf(value, size);
+}
+
+/** A copy of a shorthand, so that changing the original later changes nothing. */
+export function detached(source: Value): Value {
+  return cloneValue(source, { deep: true, skipSymbols: true });
+}
+
+export function iteratee(value: Value): Fn {
+  return fromShorthand(typeof value === 'function' ? value : detached(value));
+}
+
+/** The function that an iteratee argument stands for. `size` is how many elements it is about to see. */
+export function toIteratee(value: Value, arity?: number, size = 0): Fn {
+  const custom = active.lodash.iteratee;
+  return custom && custom !== iteratee ? custom(value, arity) : fromShorthand(value, size);
+}
+
+/** Visits `(value, key, collection)` until `visit` returns `false`: by index if it is array-like, else by own key. */
+export function walk(collection: Value, visit: Fn, fromRight = false): void {
+  if (!isArrayLike(collection)) return walkKeys(collection, keys(collection), visit, fromRight);
+  const { length } = collection;
+  const indexed = Object(collection);
+  for (let i = 0; i < length; i++) {
+    const index = fromRight ? length - 1 - i : i;
+    if (visit(indexed[index], index, indexed) === false) return;
+  }
+}
+
+export function walkKeys(object: Value, names: Value[], visit: Fn, fromRight = false): void {
+  const boxed = Object(object);
+  for (const name of fromRight ? names.reverse() : names) if (visit(boxed[name], name, boxed) === false) return;
+}
+
+/** A collection's values: an array as it is, anything else in a new array. */
+export function valuesOf(collection: Value): Value[] {
+  if (Array.isArray(collection)) return collection;
+  return isArrayLike(collection) ? copyArray(collection) : values(collection);
+}

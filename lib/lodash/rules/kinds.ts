@@ -1,0 +1,55 @@
+// Tests of a value's kind. Unlike es-toolkit's, they hold for values from another realm too.
+import { isPlainObject } from 'es-toolkit/compat';
+import { tagOf } from '../../errors/describe';
+import type { Value } from './values';
+
+/** The built-in kind of a value. lodash sees through a `Symbol.toStringTag` that it can overwrite. */
+export function kindOf(value: Value): string {
+  if (Array.isArray(value)) return 'Array';
+  for (let owner = Object(value); owner && Symbol.toStringTag in owner; owner = Object.getPrototypeOf(owner)) {
+    if (Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.writable) return typeof value === 'function' ? 'Function' : 'Object';
+  }
+  return tagOf(value);
+}
+
+function isOfKind(kind: string, primitive?: string): (value: Value) => boolean {
+  return (value) => (typeof value === 'object' ? value !== null && kindOf(value) === kind : typeof value === primitive);
+}
+
+/** Only a real one of its kind has the internal slot that `probe` reads. */
+function hasSlot(kind: string, probe: (this: Value, key: Value) => unknown): (value: Value) => boolean {
+  return (value) => {
+    if (typeof value !== 'object' || tagOf(value) !== kind) return false;
+    try {
+      probe.call(value, undefined);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+}
+
+export const isBoolean = isOfKind('Boolean', 'boolean');
+export const isNumber = isOfKind('Number', 'number');
+export const isString = isOfKind('String', 'string');
+export const isRegExp = isOfKind('RegExp');
+export const isWeakMap = isOfKind('WeakMap');
+export const isWeakSet = isOfKind('WeakSet');
+export const isArrayBuffer = hasSlot('ArrayBuffer', Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength')!.get!);
+export const isDate = hasSlot('Date', Date.prototype.getTime);
+export const isMap = hasSlot('Map', Map.prototype.has);
+export const isSet = hasSlot('Set', Set.prototype.has);
+
+export function isSymbol(value: Value): boolean {
+  return typeof value === 'symbol' || (typeof value === 'object' && value !== null && kindOf(value) === 'Symbol');
+}
+
+export function isNaN(value: Value): boolean {
+  return isNumber(value) && value != +value;
+}
+
+export function isError(value: Value): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (/^(Error|DOMException)$/.test(kindOf(value))) return true;
+  return typeof value.message === 'string' && typeof value.name === 'string' && !isPlainObject(value);
+}

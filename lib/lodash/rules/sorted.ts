@@ -1,0 +1,114 @@
+import { isDate } from '../../keys/equality';
+import { Selection, type KeyOrder } from '../../top-n/selection';
+import { sortPositions, sortScores } from '../../top-n/stable-sort';
+import { compareAscending, type Value } from './values';
+
+/**
+ * A sort that has its keys but has not yet been done. In a chain, `take`, `drop`, `slice` and `reverse` only narrow its
+ * window; in the end, the top-n module selects no more than the window needs.
+ */
+export class Sorted {
+  private start = 0;
+  private reversed = false;
+  length: number;
+
+  constructor(
+    private readonly values: Value[],
+    /** For each iteratee, the key of each value. */
+    private readonly columns: Value[][],
+    private readonly signs: number[],
+  ) {
+    this.length = columns[0].length;
+  }
+
+  /** Keeps `length` elements from `offset` on. */
+  narrow(offset: number, length: number): this {
+    this.start += this.reversed ? this.length - offset - length : offset;
+    this.length = length;
+    return this;
+  }
+
+  reverse(): this {
+    this.reversed = !this.reversed;
+    return this;
+  }
+
+  toArray(): Value[] {
+    const { start, length, values } = this;
+    const total = this.columns[0].length;
+    const fromEnd = total - start < start + length;
+    const positions = length > 0 ? this.rank(fromEnd ? total - start : start + length, fromEnd) : [];
+    const offset = fromEnd ? start - (total - positions.length) : start;
+    const result = new Array(length);
+    for (let i = 0; i < length; i++) result[this.reversed ? length - 1 - i : i] = values[positions[offset + i]];
+    return result;
+  }
+
+  /** The positions of at least the first or last `n` values, in order. */
+  private rank(n: number, fromEnd: boolean): ArrayLike<number> {
+    const { columns, signs } = this;
+    const [keys] = columns;
+    const total = keys.length;
+    const compare = (a: number, b: number): number => {
+      for (let i = 0; i < columns.length; i++) {
+        const outcome = compareAscending(columns[i][a], columns[i][b]);
+        if (outcome !== 0) return outcome * signs[i];
+      }
+      return 0;
+    };
+    const leadsWithNumbers = areNumbers(keys);
+    const numeric = leadsWithNumbers && columns.length === 1;
+    if (numeric && 2 * n > total) return sortScores(keys, total, signs[0]);
+    // Where lodash's order contradicts itself, only the same sort with the same answers gives its result.
+    if (2 * n > total || !columns.every((column) => (column === keys && leadsWithNumbers) || areOrdered(column))) {
+      return sortPositions(total, (a, b) => compare(a, b) || a - b);
+    }
+
+    const direction = fromEnd ? -1 : 1;
+    const byAllKeys = { sign: 1, comparator: compare, compare } as KeyOrder;
+    let candidates: number[] | undefined;
+    if (leadsWithNumbers) {
+      // Whatever the later keys say, the top n are among those whose first key is as good as the n-th.
+      const byFirstKey = new Selection({ n, order: { ...byAllKeys, sign: signs[0], comparator: undefined }, direction, allTies: !numeric });
+      offerNumbers(byFirstKey, keys, signs[0] * direction);
+      candidates = byFirstKey.result(numeric ? signs[0] : 0) as number[];
+      if (numeric) return candidates;
+    }
+    const selection = new Selection({ n, order: byAllKeys, direction, allTies: false });
+    for (const position of candidates ?? keys.keys()) selection.offer(position, position);
+    return selection.result() as number[];
+  }
+}
+
+function offerNumbers(selection: Selection, keys: number[], sign: number): void {
+  for (let i = 0, bar = NaN; i < keys.length; i++) {
+    if (keys[i] * sign > bar) continue;
+    selection.offer(keys[i], i);
+    bar = selection.bar;
+  }
+}
+
+function areNumbers(keys: Value[]): boolean {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'number' || key !== key) return false;
+  }
+  return true;
+}
+
+/** Whether lodash's order is a total one on these keys: all are of one ordered kind, or `null` or `undefined`. */
+function areOrdered(keys: Value[]): boolean {
+  let strings: boolean | undefined;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (key === null || key === undefined) continue;
+    const isString = typeof key === 'string';
+    const isNumeric = typeof key === 'number' || typeof key === 'boolean' || (!isString && isDate(key));
+    if ((strings ??= isString) !== isString || !(isString || (isNumeric && !Number.isNaN(+key)))) return false;
+  }
+  return true;
+}
+
+export function settle(value: Value): Value {
+  return value instanceof Sorted ? value.toArray() : value;
+}
