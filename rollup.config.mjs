@@ -10,7 +10,9 @@ rmSync('dist', { recursive: true, force: true });
 /** All entries share one core. Range has a file of its own, so that a bundler can leave it out. */
 function chunkOf(id) {
   if (/lib[\\/]range[\\/]/.test(id)) return 'range';
-  return /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/.test(id) ? 'core' : undefined;
+  return /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/.test(id)
+    ? 'core'
+    : undefined;
 }
 
 function code(format, extension, lodashEntry, plugins = []) {
@@ -55,7 +57,9 @@ function companions() {
           'lodash.d.mts',
           "import _ from './lodash.cjs';",
           'export { _, _ as default };',
-          ...names.filter((exported) => exported !== '_').map((exported) => `export declare const ${exported}: typeof _.${exported};`),
+          ...names
+            .filter((exported) => exported !== '_')
+            .map((exported) => `export declare const ${exported}: typeof _.${exported};`),
           `export type { ${lodashTypeNames().join(', ')} } from './lodash.cjs';`,
         );
       }

@@ -26,7 +26,12 @@ for (const { name, measure } of chosen) {
   const { times, figures } = await measure();
   results.push({ name, times, figures });
   console.log(name);
-  if (times) console.log(`  ${Object.entries(times).map(([who, time]) => `${who} ${formatTime(time)}`).join(', ')}`);
+  if (times)
+    console.log(
+      `  ${Object.entries(times)
+        .map(([who, time]) => `${who} ${formatTime(time)}`)
+        .join(', ')}`,
+    );
   for (const { what, value, unit, goal, met } of figures) {
     console.log(`  ${what}: ${formatNumber(value)}${unit}${goal ? ` (goal ${goal}: ${met ? 'met' : 'MISSED'})` : ''}`);
   }

@@ -28,7 +28,8 @@ export async function race(name, contenders, normalise = (result) => result) {
   const entries = Object.entries(contenders);
   const first = entries[0][1]();
   const expected = normalise(await first);
-  for (const [who, fn] of entries) deepStrictEqual(normalise(await fn()), expected, `${name}: ${who} gives another result`);
+  for (const [who, fn] of entries)
+    deepStrictEqual(normalise(await fn()), expected, `${name}: ${who} gives another result`);
 
   const samples = entries.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {

@@ -58,12 +58,18 @@ function runLodash(_, rows, { keep, key, pick, pair, name }) {
   _(rows).groupBy(key).mapValues('length').value();
   _(rows).countBy(key).toPairs().value();
   _(rows).keyBy(key).filter(keep).map(pick).value();
-  _(rows).uniqBy(key).filter({ [name]: 1 }).value();
+  _(rows)
+    .uniqBy(key)
+    .filter({ [name]: 1 })
+    .value();
   _(rows).zip(rows).minBy('0.n');
 }
 
 function runPeers(rows, { keep, key, pick, pair, add }) {
-  rows.filter(keep).map(pick).reduce((a, b) => a + b, 0);
+  rows
+    .filter(keep)
+    .map(pick)
+    .reduce((a, b) => a + b, 0);
   Lazy(rows).filter(keep).map(pick).sum();
   R.pipe(rows, R.filter(keep), R.map(pick), R.sum());
   R.takeFirstBy(rows, 5, [key, 'desc']);

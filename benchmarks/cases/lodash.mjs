@@ -22,7 +22,8 @@ const CHAINS = {
   'map → flatten': (_, rows) => _(rows).map(legs).flatten().value(),
   'sortBy → map': (_, rows) => _(rows).sortBy(hours).map('distance').value(),
   'orderBy two keys': (_, rows) => _(rows).orderBy(['distance', 'delay'], ['desc', 'asc']).value(),
-  'countBy → toPairs → orderBy → take': (_, rows) => _(rows).countBy('distance').toPairs().orderBy(1, 'desc').take(5).value(),
+  'countBy → toPairs → orderBy → take': (_, rows) =>
+    _(rows).countBy('distance').toPairs().orderBy(1, 'desc').take(5).value(),
   keyBy: (_, rows) => _(rows).keyBy('distance').value(),
   'uniqBy → map': (_, rows) => _(rows).uniqBy('distance').map(hours).value(),
   'object source: filter → map': (_, _rows, byId) => _(byId).filter(late).map('distance').value(),
@@ -67,7 +68,10 @@ function loadCase(how, load) {
     measure() {
       const pairs = Array.from({ length: 15 }, () => [time('rubyseq/lodash'), time('lodash')]);
       const [mine, theirs] = lodash.unzip(pairs).map((times) => lodash.sortBy(times)[7] / 1000);
-      return { times: { rubyseq: mine, lodash: theirs }, figures: [figure('time ÷ lodash', mine / theirs, '×', { atMost: 1 })] };
+      return {
+        times: { rubyseq: mine, lodash: theirs },
+        figures: [figure('time ÷ lodash', mine / theirs, '×', { atMost: 1 })],
+      };
     },
   };
 }

@@ -23,7 +23,11 @@ function againstLoop(rows) {
 function againstAll(rows) {
   return {
     ...againstLoop(rows),
-    'Array methods': () => rows.filter(late).map(distance).reduce((a, b) => a + b, 0),
+    'Array methods': () =>
+      rows
+        .filter(late)
+        .map(distance)
+        .reduce((a, b) => a + b, 0),
     lodash: () => _(rows).filter(late).map(distance).sum(),
     remeda: () => R.pipe(rows, R.filter(late), R.map(distance), R.sum()),
     'es-toolkit': () => toolkit.sumBy(rows.filter(late), distance),

@@ -40,7 +40,9 @@ function randomCase(name, key) {
 }
 
 function hardCase(shape, scoreAt) {
-  return raceCase(`maxBy(10), 200,000 ${shape}`, () => againstScan(scored(SIZE, scoreAt), score), [timeOf('max scan', 12)]);
+  return raceCase(`maxBy(10), 200,000 ${shape}`, () => againstScan(scored(SIZE, scoreAt), score), [
+    timeOf('max scan', 12),
+  ]);
 }
 
 function nearest() {
@@ -84,7 +86,9 @@ export default [
   hardCase('ascending', (i) => i + 0.5),
   hardCase('equal keys', () => 0.5),
   hardCase('organ pipe', (i) => Math.min(i, SIZE - i) + 0.5),
-  growthCase('maxBy(10), ten times the input', 'max scan', (scale) => againstScan(scored(SIZE * scale, seededRandom()), score)),
+  growthCase('maxBy(10), ten times the input', 'max scan', (scale) =>
+    againstScan(scored(SIZE * scale, seededRandom()), score),
+  ),
   raceCase('minWithValue, 200,000 points', nearest, [timeOf('hand loop', 1.5)]),
   raceCase('sortBy, 200,000 numeric keys', fullSort, [fasterThan('lodash', 3)]),
   raceCase('per(key).maxBy(3), 200,000 flights by distance band', perGroup, [fasterThan('lodash', 10)]),

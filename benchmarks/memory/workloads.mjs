@@ -25,14 +25,18 @@ function* rows() {
 }
 
 function drain(stage) {
-  const count = stage(seq(endless)).take(length).count((_value, i) => (noteHeapAtEnd(i), true));
+  const count = stage(seq(endless))
+    .take(length)
+    .count((_value, i) => (noteHeapAtEnd(i), true));
   strictEqual(count, length);
 }
 
 // Ids rise, so every row enters the top n: the worst case for memory.
 const workloads = {
   top() {
-    const ids = seq(rows).maxBy(10, 'id').map((row) => length - row.id);
+    const ids = seq(rows)
+      .maxBy(10, 'id')
+      .map((row) => length - row.id);
     deepStrictEqual(ids, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
   },
   async perGroup() {

@@ -6,7 +6,9 @@ import { dataset } from './datasets.mjs';
 const flights = JSON.parse(readFileSync(dataset('flights-200k.json'), 'utf8'));
 
 function show(question, chain, format = String) {
-  const code = String(chain).replace(/^\(\) =>\s*/, '').replace(/\n\s+/g, '');
+  const code = String(chain)
+    .replace(/^\(\) =>\s*/, '')
+    .replace(/\n\s+/g, '');
   console.log(`${question}\n  ${code}\n  => ${format(chain())}\n`);
 }
 
@@ -20,13 +22,21 @@ show(
 
 show(
   'Miles flown late',
-  () => seq(flights).filter((f) => f.delay > 0).map((f) => f.distance).sum(),
+  () =>
+    seq(flights)
+      .filter((f) => f.delay > 0)
+      .map((f) => f.distance)
+      .sum(),
   (miles) => miles.toLocaleString('en-US'),
 );
 
 show(
   'The two busiest hours',
-  () => seq(flights).tallyBy((f) => Math.floor(f.time)).splat().maxBy(2, (hour, count) => count),
+  () =>
+    seq(flights)
+      .tallyBy((f) => Math.floor(f.time))
+      .splat()
+      .maxBy(2, (hour, count) => count),
   (hours) => hours.map(([hour, count]) => `${hour}:00 (${count.toLocaleString('en-US')} flights)`).join(', '),
 );
 

@@ -14,7 +14,9 @@ if (isMainThread) {
   const flights = JSON.parse(readFileSync(dataset('flights-200k.json'), 'utf8'));
   const longest = await asyncSeq(flights)
     .eachSlice(Math.ceil(flights.length / SHARDS))
-    .map((shard) => once(new Worker(new URL(import.meta.url), { workerData: shard }), 'message'), { concurrency: SHARDS })
+    .map((shard) => once(new Worker(new URL(import.meta.url), { workerData: shard }), 'message'), {
+      concurrency: SHARDS,
+    })
     .flatMap(([top]) => top)
     .maxBy(N, 'distance');
   console.log(JSON.stringify(longest));

@@ -15,7 +15,11 @@ function kilometres(a, b) {
 
 const unvisited = seq(parse(readFileSync(dataset('airports.csv')), { columns: true }))
   .filter((row) => row.state === 'HI')
-  .toSet((row) => ({ code: row.iata, latitude: radians(Number(row.latitude)), longitude: radians(Number(row.longitude)) }));
+  .toSet((row) => ({
+    code: row.iata,
+    latitude: radians(Number(row.latitude)),
+    longitude: radians(Number(row.longitude)),
+  }));
 
 const tour = [seq(unvisited).single((airport) => airport.code === 'HNL')];
 let total = 0;

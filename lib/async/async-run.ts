@@ -55,7 +55,9 @@ export class AsyncRun extends SteppedRun {
       const promise = Promise.resolve(answer);
       if (callback.style !== 'key') return promise.then((settled) => this.ending ?? then(settled, value, index));
       promise.catch(ignore);
-      throw new TypeError('asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).');
+      throw new TypeError(
+        'asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).',
+      );
     };
     return (value) => {
       const answer = cell && callback.style === 'fold' ? call(value, count, cell.state) : call(value, count);
@@ -119,7 +121,8 @@ export class AsyncRun extends SteppedRun {
         if (++this.steps % BREATH_CHECK === 0 && Date.now() - this.breathedAt > BREATH_MS) pending = this.breathe();
         else if (!feed) pending = (this.nextFlush() ?? (() => this.interrupt()))();
         else if (this.cut > feed.position) pending = this.endFeed();
-        else if (feed.cursor instanceof AsyncCursor) return void feed.cursor.request().then(this.drive, this.failToPull);
+        else if (feed.cursor instanceof AsyncCursor)
+          return void feed.cursor.request().then(this.drive, this.failToPull);
         else {
           const value = feed.cursor.pull();
           if (isThenable(value)) return void Promise.resolve(value).then(this.drive, this.fail);
@@ -167,13 +170,22 @@ export class AsyncRun extends SteppedRun {
       return NOTHING;
     };
     if (settle === ignore) this.ending.catch(ignore);
-    else settle(this.ending.then(() => report(), (error: unknown) => report([error])));
+    else
+      settle(
+        this.ending.then(
+          () => report(),
+          (error: unknown) => report([error]),
+        ),
+      );
   }
 
   private async closeEverything(): Promise<void> {
     const errors: unknown[] = [];
     // All at once, so that one source that is slow to close keeps no other open.
-    const closes = this.cursors.splice(0).reverse().map(async (cursor) => cursor.close());
+    const closes = this.cursors
+      .splice(0)
+      .reverse()
+      .map(async (cursor) => cursor.close());
     for (const source of sourcesOf(this.plan)) source.release?.();
     const closed = Promise.all(closes.map((close) => close.catch((error: unknown) => errors.push(error))));
     await this.untilAborted(closed);

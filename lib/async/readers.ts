@@ -68,7 +68,11 @@ function readWebStream(stream: Stream): AsyncIterator<unknown> {
           throw error;
         },
       ),
-    return: () => reader.cancel().finally(unlock).then(() => ({ value: undefined, done: true })),
+    return: () =>
+      reader
+        .cancel()
+        .finally(unlock)
+        .then(() => ({ value: undefined, done: true })),
   };
 }
 

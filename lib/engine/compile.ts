@@ -125,6 +125,7 @@ export class LoopWriter implements Loop {
   }
 
   private build(run: Run, code: string): unknown {
-    return generate(this.parameters, `${this.before};${code}`, this.variant)?.(this.items, run, NOTHING, ...this.args);
+    const body = `${this.before};${code}`;
+    return generate(body + this.variant, () => [this.parameters, body])?.(this.items, run, NOTHING, ...this.args);
   }
 }

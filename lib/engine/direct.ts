@@ -5,7 +5,10 @@ import type { Plan } from './plan';
 /** Whether a plan is no more than two `map`s or `filter`s, as most are. */
 export function isDirect({ stage, previous }: Plan): boolean {
   if (!stage) return true;
-  return stage instanceof Elementwise && (!previous!.stage || (previous!.stage instanceof Elementwise && !previous!.previous!.stage));
+  return (
+    stage instanceof Elementwise &&
+    (!previous!.stage || (previous!.stage instanceof Elementwise && !previous!.previous!.stage))
+  );
 }
 
 /** Reduces an array through such a plan in one loop. On a short array, making sinks would be most of the cost. */

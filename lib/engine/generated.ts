@@ -33,15 +33,15 @@ export function fingerprint(value: unknown): string {
 }
 
 /**
- * A function of `parameters` and `body`, or `undefined` where code generation is forbidden. Each `variant` gets a copy
- * of its own, whose calls the JIT sees going to one place and so inlines.
+ * The function that `write` gives the parameters and body of, or `undefined` where code generation is forbidden. Each
+ * `key` gets a copy of its own, whose calls the JIT sees going to one place and so inlines.
  */
-export function generate(parameters: string, body: string, variant: string): UserFunction | undefined {
-  const key = body + variant;
+export function generate(key: string, write: () => [parameters: string, body: string]): UserFunction | undefined {
   let generated = cache.get(key);
   if (generated) return generated;
+  const [parameters, body] = write();
   try {
-    // The serial number keeps the engine from sharing one compilation, and its type feedback, between variants.
+    // The serial number keeps the engine from sharing one compilation, and its type feedback, between copies.
     generated = new Function(parameters, `'use strict';${body}//${serial++}`) as UserFunction;
   } catch {
     forbidden = true;

@@ -19,7 +19,7 @@ class EagerRun extends BaseRun {
       return;
     }
     const cursor = this.open(items);
-    for (let value; this.cut <= position && (value = cursor.pull()) !== NOTHING; ) sink(value);
+    for (let value; this.cut <= position && (value = cursor.pull()) !== NOTHING;) sink(value);
     this.close();
   }
 
@@ -31,7 +31,7 @@ class EagerRun extends BaseRun {
       this.connect(extent, discard);
       this.cursors.shift();
       if (!writer?.push(this, this.sinks)) this.emit(items, this.sinks[0], -1);
-      for (let flush; (flush = this.nextFlush()); ) flush();
+      for (let flush; (flush = this.nextFlush());) flush();
       this.closeAll();
     } catch (error) {
       this.abandon(error);

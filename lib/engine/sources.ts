@@ -91,5 +91,7 @@ export function toSource(method: string, input: unknown): Source {
 /** The elements of any iterable but a string. */
 export function innerItems(value: unknown): Items | undefined {
   if (isPlainArray(value)) return value;
-  return typeof value !== 'string' && isIterable(value) && !(value instanceof String) ? value[Symbol.iterator]() : undefined;
+  return typeof value !== 'string' && isIterable(value) && !(value instanceof String)
+    ? value[Symbol.iterator]()
+    : undefined;
 }

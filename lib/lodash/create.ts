@@ -52,11 +52,20 @@ export function createLodash(context?: Value): Value {
       return this;
     },
   };
-  LENGTHS.forEach((names, value) => names.match(/\w+/g)?.forEach((name) => Object.defineProperty(all[name], 'length', { value })));
-  for (const [name, fn] of Object.entries(all)) lodash[name] = isDefault || name === 'iteratee' ? fn : scoped(fn, lodash);
-  for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight']) lodash[name].placeholder = lodash;
+  LENGTHS.forEach((names, value) =>
+    names.match(/\w+/g)?.forEach((name) => Object.defineProperty(all[name], 'length', { value })),
+  );
+  for (const [name, fn] of Object.entries(all))
+    lodash[name] = isDefault || name === 'iteratee' ? fn : scoped(fn, lodash);
+  for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight'])
+    lodash[name].placeholder = lodash;
 
   const methods = wrapperMethods(wrap, lodash);
-  for (const name of Reflect.ownKeys(methods)) lodash.prototype[name] = isDefault ? methods[name] : scoped(methods[name], lodash);
-  return Object.assign(lodash, { VERSION: '4.18.1', templateSettings: templateSettingsFor(lodash) }, isDefault && { _: lodash });
+  for (const name of Reflect.ownKeys(methods))
+    lodash.prototype[name] = isDefault ? methods[name] : scoped(methods[name], lodash);
+  return Object.assign(
+    lodash,
+    { VERSION: '4.18.1', templateSettings: templateSettingsFor(lodash) },
+    isDefault && { _: lodash },
+  );
 }

@@ -7,13 +7,20 @@ const ES_INTERPOLATE = /\$\{([^\\}]*(?:\\.[^\\}]*)*)\}/;
 const NOT_A_NAME = /[()=,{}[\]/\s]/;
 
 export function templateSettingsFor(lodash: Fn): Value {
-  return { escape: /<%-([\s\S]+?)%>/g, evaluate: /<%([\s\S]+?)%>/g, interpolate: INTERPOLATE, variable: '', imports: { _: lodash } };
+  return {
+    escape: /<%-([\s\S]+?)%>/g,
+    evaluate: /<%([\s\S]+?)%>/g,
+    interpolate: INTERPOLATE,
+    variable: '',
+    imports: { _: lodash },
+  };
 }
 
 /** Own properties only, so that a polluted prototype cannot put code in a template. Earlier sources win. */
 function layered(...sources: Value[]): Value {
   const result = Object.create(null);
-  for (const source of sources) for (const [key, value] of Object.entries(source ?? {})) if (result[key] === undefined) result[key] = value;
+  for (const source of sources)
+    for (const [key, value] of Object.entries(source ?? {})) if (result[key] === undefined) result[key] = value;
   return result;
 }
 
@@ -44,7 +51,8 @@ export function templateFor(lodash: Value): Fn {
     const settings = layered(given, lodash.templateSettings);
     const imports = layered(settings.imports, lodash.templateSettings.imports);
     const { variable, sourceURL } = settings;
-    if (Object.keys(imports).some((name) => NOT_A_NAME.test(name))) throw new Error('Invalid `imports` option passed into `_.template`');
+    if (Object.keys(imports).some((name) => NOT_A_NAME.test(name)))
+      throw new Error('Invalid `imports` option passed into `_.template`');
     if (variable && NOT_A_NAME.test(variable)) throw new Error('Invalid `variable` option passed into `_.template`');
 
     const statements = statementsOf(toString(string), settings);
@@ -57,7 +65,9 @@ export function templateFor(lodash: Value): Fn {
     ].join('\n');
     const label = sourceURL === undefined ? '' : `//# sourceURL=${String(sourceURL).replace(/\s/g, ' ')}\n`;
     try {
-      return Object.assign(Function(...Object.keys(imports), `${label}return ${source}`)(...Object.values(imports)), { source });
+      return Object.assign(Function(...Object.keys(imports), `${label}return ${source}`)(...Object.values(imports)), {
+        source,
+      });
     } catch (error) {
       throw Object.assign(error as Error, { source });
     }

@@ -43,7 +43,8 @@ export function bsearch(ends: Ends, test: UserFunction): unknown {
   };
 
   let low = begin !== null ? rankOf(begin) : floats ? rankOfFloat(-Infinity) : gallop(BigInt(end!), -1n);
-  let high = end !== null ? rankOf(end) - (ends.excludeEnd ? 1n : 0n) : floats ? rankOfFloat(Infinity) : gallop(low, 1n);
+  let high =
+    end !== null ? rankOf(end) - (ends.excludeEnd ? 1n : 0n) : floats ? rankOfFloat(Infinity) : gallop(low, 1n);
   found = undefined;
   while (low <= high) {
     const middle = (low + high) >> 1n;

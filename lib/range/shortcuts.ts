@@ -14,7 +14,12 @@ import { checkWalkable, wholeNumbers } from './walk';
 type Self = Ends & Seq<unknown>;
 
 /** Calls a built-in method, whatever a user has since defined under its name. */
-function plain<Module extends object>(module: { prototype: Module }, name: keyof Module, self: unknown, args: unknown[]): unknown {
+function plain<Module extends object>(
+  module: { prototype: Module },
+  name: keyof Module,
+  self: unknown,
+  args: unknown[],
+): unknown {
   return Reflect.apply(module.prototype[name] as () => unknown, self, args);
 }
 

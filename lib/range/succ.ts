@@ -44,7 +44,7 @@ export function* walkStrings(begin: string, end: string | null, excludeEnd: bool
     for (let n = BigInt(begin); n < BigInt(end) + BigInt(past); n++) yield String(n);
   } else if (begin <= end) {
     const afterEnd = succ(end);
-    for (let text = begin; text !== afterEnd && !(excludeEnd && text === end); ) {
+    for (let text = begin; text !== afterEnd && !(excludeEnd && text === end);) {
       yield text;
       if (text === end) return;
       text = succ(text);

@@ -30,12 +30,17 @@ export function rangeSource(ends: Ends, values: Progression | undefined): Source
     checkWalkable('range', ends);
     return values ? walk(values) : walkStrings(begin as string, end as string | null, excludeEnd);
   };
-  return madeSource(formatEnds(ends), open, values?.size ?? (typeof begin === 'string' && end === null ? Infinity : undefined));
+  return madeSource(
+    formatEnds(ends),
+    open,
+    values?.size ?? (typeof begin === 'string' && end === null ? Infinity : undefined),
+  );
 }
 
 export function stepSource(ends: Ends, step: unknown): Source {
   const { begin } = ends;
-  if (typeof step !== 'number' && !(typeof step === 'bigint' && typeof begin === 'bigint')) refuse('step', 'a number', step);
+  if (typeof step !== 'number' && !(typeof step === 'bigint' && typeof begin === 'bigint'))
+    refuse('step', 'a number', step);
   checkWalkable('step', ends, true);
   const unit = Number(step);
   const label = `${formatEnds(ends)} → step(${step})`;

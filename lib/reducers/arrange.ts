@@ -24,7 +24,7 @@ export function* choices(values: unknown[], n: number, ordered: boolean): Genera
   if (n > values.length) return;
   const chosen: number[] = [];
   const used: boolean[] = [];
-  for (let candidate = 0; ; ) {
+  for (let candidate = 0; ;) {
     while (used[candidate]) candidate++;
     const complete = chosen.length === n;
     if (complete) yield chosen.map((position) => values[position]);

@@ -24,7 +24,9 @@ export function collect(finish: (values: unknown[]) => unknown = (values) => val
 
 /** Collects the first `n` elements, and gives what `finish` makes of them. */
 export function collectFirst(n: number, finish?: (values: unknown[]) => unknown): Reducer<unknown[]> {
-  return n === Infinity ? collect(finish) : { ...collect(finish), inline: undefined, done: (values) => values.length >= n };
+  return n === Infinity
+    ? collect(finish)
+    : { ...collect(finish), inline: undefined, done: (values) => values.length >= n };
 }
 
 /** The last `n` elements, in O(n) memory. */
@@ -42,7 +44,9 @@ export function toSet(callback?: Callback): Reducer<Set<unknown>> {
 }
 
 function checkPair(method: string, pair: unknown, index: number): unknown[] {
-  return Array.isArray(pair) && pair.length === 2 ? pair : refuse(method, `element ${index} to be a [key, value] pair`, pair);
+  return Array.isArray(pair) && pair.length === 2
+    ? pair
+    : refuse(method, `element ${index} to be a [key, value] pair`, pair);
 }
 
 export function toMap(callback?: Callback): Reducer<Map<unknown, unknown>> {

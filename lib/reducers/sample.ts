@@ -23,7 +23,13 @@ export function sample(
       if (!weight) return top.step(selection, value, random(), index);
       const isNumber = typeof answer === 'number';
       if (!(isNumber && answer >= 0 && answer < Infinity)) {
-        refuse(method, `element ${index} to have a finite weight of 0 or more`, answer, '', isNumber ? RangeError : TypeError);
+        refuse(
+          method,
+          `element ${index} to have a finite weight of 0 or more`,
+          answer,
+          '',
+          isNumber ? RangeError : TypeError,
+        );
       }
       return answer ? top.step(selection, value, Math.log(answer) - Math.log(-Math.log(random())), index) : selection;
     },

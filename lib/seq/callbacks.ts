@@ -59,7 +59,9 @@ export function toPattern(self: Self, method: string, args: readonly unknown[]):
     return valueCallback((value) => typeof value === 'string' && value.search(regExp) >= 0);
   }
   const range = pattern as { [MATCHES]?(value: unknown): boolean } | undefined;
-  return range?.[MATCHES] ? valueCallback((value) => range[MATCHES]!(value)) : toValueOrPredicate(self, method, pattern);
+  return range?.[MATCHES]
+    ? valueCallback((value) => range[MATCHES]!(value))
+    : toValueOrPredicate(self, method, pattern);
 }
 
 /** Classes and built-in constructors have a fixed `prototype`. An old-style one shows itself by having filled its own. */

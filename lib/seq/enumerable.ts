@@ -14,7 +14,8 @@ import type { Mode } from './types';
 
 /** The methods that `Seq` and `AsyncSeq` share. */
 export interface Enumerable<T, S extends boolean, M extends Mode>
-  extends Transforming<T, S, M>,
+  extends
+    Transforming<T, S, M>,
     Selecting<T, S, M>,
     Slicing<T, S, M>,
     Combining<T, S, M>,

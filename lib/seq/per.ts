@@ -15,8 +15,7 @@ import type { Grouped } from './types';
 export class Per<K, T, S extends boolean = false, A extends boolean = false> extends Pipeline<T, S, Grouped<K, A>> {}
 
 export interface Per<K, T, S extends boolean, A extends boolean>
-  extends TopRanking<T, S, Grouped<K, A>>,
-    Reducing<T, S, Grouped<K, A>> {}
+  extends TopRanking<T, S, Grouped<K, A>>, Reducing<T, S, Grouped<K, A>> {}
 
 include(Per, [TopRanking, Reducing]);
 alias(Per, 'toJSON');

@@ -6,7 +6,11 @@ import { checkKey } from './callbacks';
 import type { TopOptions } from './types';
 
 export const MISSING_RULES: OptionRules = { missing: ['skip', 'last'] };
-export const TOP_RULES: OptionRules = { ...MISSING_RULES, order: ['rank', 'ascending', 'source'], ties: ['first', 'all'] };
+export const TOP_RULES: OptionRules = {
+  ...MISSING_RULES,
+  order: ['rank', 'ascending', 'source'],
+  ties: ['first', 'all'],
+};
 
 /** A key to rank by, which may be wrapped in `desc`. */
 export function toRankKey(method: string, key: unknown, splat: boolean): Callback {

@@ -51,7 +51,9 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
    */
   static product<Inputs extends Input<Sync>[]>(...inputs: Inputs): Seq<Row<Sync, Inputs>> {
     const [first, ...others] = inputs.map((input) => toSyncSource('Seq.product', input));
-    return fromPlan(first ? withStage(planOf(first), product(others), false) : planOf(madeSource('product', () => [[]], 1)));
+    return fromPlan(
+      first ? withStage(planOf(first), product(others), false) : planOf(madeSource('product', () => [[]], 1)),
+    );
   }
 
   /**
@@ -110,7 +112,9 @@ export function toSyncSource(method: string, input: unknown): Source {
 
 /** A plain object's `[key, value]` entries. Functions, promises and async iterables have none. */
 export type EntrySource<O> = O &
-  (O extends ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp ? never : object);
+  (O extends ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp
+    ? never
+    : object);
 
 /**
  * A lazy sequence over an iterable, a generator function, or a plain object's `[key, value]` entries. The source is

@@ -30,7 +30,10 @@ export class TopN<T> {
     const method = 'TopN';
     checkCount(method, n);
     if (options === undefined && isOptions(key) && !(key instanceof Desc)) [key, options] = [undefined, key];
-    const { direction, ...rest } = checkOptions<TopNOptions>(method, options, { ...TOP_RULES, direction: ['min', 'max'] });
+    const { direction, ...rest } = checkOptions<TopNOptions>(method, options, {
+      ...TOP_RULES,
+      direction: ['min', 'max'],
+    });
     const sign = direction === 'min' ? 1 : -1;
     this.reducer = rank({ ...rest, method, n, sign, key: key === undefined ? key : toRankKey(method, key, false) });
     this.selection = this.reducer.start();

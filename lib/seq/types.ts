@@ -1,3 +1,5 @@
+// A type alone, so that one signature can name both kinds of sequence.
+// eslint-disable-next-line no-restricted-imports
 import type { AsyncSeq } from '../async/async-seq';
 import type { Desc } from '../keys/desc';
 import type { Missing } from '../keys/order';
@@ -29,7 +31,11 @@ export type Result<M extends Mode, R> = M extends { key: infer K }
     : R;
 
 /** `undefined` where there may be no element. A group always has one, unless missing keys are skipped. */
-export type Absent<M extends Mode, X = never> = M extends { key: unknown } ? ('skip' extends X ? undefined : never) : undefined;
+export type Absent<M extends Mode, X = never> = M extends { key: unknown }
+  ? 'skip' extends X
+    ? undefined
+    : never
+  : undefined;
 
 /** What a callback may return for `R`. */
 export type Answer<M extends Mode, R> = M extends Async ? R | PromiseLike<R> : R;
@@ -51,16 +57,11 @@ export type Fold<A, T, S extends boolean, M extends Mode> = S extends true
   : (accumulator: A, value: T, index: number) => Answer<M, A>;
 
 /** The names of the properties of `T` that hold a `V`. */
-export type NameOf<T, V, P extends keyof T = keyof T> = P extends number
-  ? never
-  : [T[P]] extends [V]
-    ? P
-    : never;
+export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never : [T[P]] extends [V] ? P : never;
 
 /** A function of an element, or the name of one of its properties, that gives a `V`. */
 export type Key<T, S extends boolean, V = unknown> =
-  | (S extends true ? (...parts: Parts<T>) => V : (value: T) => V)
-  | NameOf<T, V>;
+  (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | NameOf<T, V>;
 
 /** What the key `K` gives for a `T`. */
 export type KeyOf<T, K> = K extends (...args: never) => infer R
@@ -71,14 +72,7 @@ export type KeyOf<T, K> = K extends (...args: never) => infer R
 
 /** A key that has an order. */
 export type Ordered<Also = never> =
-  | number
-  | bigint
-  | string
-  | boolean
-  | { valueOf(): number }
-  | readonly Ordered<Also>[]
-  | Desc<Ordered<Also>>
-  | Also;
+  number | bigint | string | boolean | { valueOf(): number } | readonly Ordered<Also>[] | Desc<Ordered<Also>> | Also;
 
 /** An ordered key, which may be nullable only if the option `missing` is given, as `X`. */
 export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefined>;
@@ -113,9 +107,7 @@ export interface RandomOptions {
 
 /** Another sequence, as an argument. */
 export type Input<M extends Mode, T = unknown> =
-  | Iterable<T>
-  | (() => Iterator<T>)
-  | (M extends Async ? AsyncIterable<T> | (() => AsyncIterator<T>) : never);
+  Iterable<T> | (() => Iterator<T>) | (M extends Async ? AsyncIterable<T> | (() => AsyncIterator<T>) : never);
 
 export type ElementOf<I> =
   I extends Iterable<infer T>
@@ -127,7 +119,9 @@ export type ElementOf<I> =
         : never;
 
 /** A tuple of one element of each input. */
-export type Row<M extends Mode, Inputs, Also = never> = { [I in keyof Inputs]: Settled<M, ElementOf<Inputs[I]>> | Also };
+export type Row<M extends Mode, Inputs, Also = never> = {
+  [I in keyof Inputs]: Settled<M, ElementOf<Inputs[I]>> | Also;
+};
 
 type Openable<M extends Mode> = Iterable<unknown> | (M extends Async ? AsyncIterable<unknown> : never);
 

@@ -17,10 +17,14 @@ export class Elementwise implements Stage {
 
   open(next: Sink, run: Run, at: number): Sink {
     const { callback, keepsIf } = this;
-    run.loop?.inline(at, (loop, rest) => {
-      const call = loop.call(callback);
-      return keepsIf === undefined ? `v=${call};${rest()}` : `if(${keepsIf ? '' : '!'}${call}){${rest()}}`;
-    }, true);
+    run.loop?.inline(
+      at,
+      (loop, rest) => {
+        const call = loop.call(callback);
+        return keepsIf === undefined ? `v=${call};${rest()}` : `if(${keepsIf ? '' : '!'}${call}){${rest()}}`;
+      },
+      true,
+    );
     return run.ask(callback, keepsIf === undefined ? next : (answer, value) => !answer !== keepsIf && next(value));
   }
 }

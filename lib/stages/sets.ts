@@ -27,7 +27,8 @@ export function membership(name: string, sources: readonly Source[], wanted: boo
     open(next, run, at) {
       if (sources.some((source) => source.extent().endless)) refuseEndless(name);
       const indexes = sources.map(() => new KeyIndex(name));
-      const test: Sink = (value) => indexes.every((index) => index.position(value, false) < 0 !== wanted) && next(value);
+      const test: Sink = (value) =>
+        indexes.every((index) => index.position(value, false) < 0 !== wanted) && next(value);
       let loaded = false;
       return (value) => {
         if (loaded) return test(value);

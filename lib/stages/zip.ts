@@ -40,11 +40,15 @@ export function zip(name: string, sources: readonly Source[], shortfall: Shortfa
         };
         run.atEnd(at, pullEach(expectEnd, () => {}) as () => unknown);
       } else if (pullers.length === 1) {
-        run.loop?.inline(at, (loop, rest) => {
-          const pull = `const w=${loop.arg(pullers[0])}.pull(),ended=w===NOTHING;`;
-          if (shortfall === 'pad') return `{${pull}v=[v,ended?undefined:w];${rest()}}`;
-          return `{${pull}if(ended)run.stop(${at});else{v=[v,w];${rest()}}}`;
-        }, true);
+        run.loop?.inline(
+          at,
+          (loop, rest) => {
+            const pull = `const w=${loop.arg(pullers[0])}.pull(),ended=w===NOTHING;`;
+            if (shortfall === 'pad') return `{${pull}v=[v,ended?undefined:w];${rest()}}`;
+            return `{${pull}if(ended)run.stop(${at});else{v=[v,w];${rest()}}}`;
+          },
+          true,
+        );
       }
 
       const fill = pullEach((part, row, i) => {

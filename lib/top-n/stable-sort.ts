@@ -1,5 +1,5 @@
 /** Below this, setting up typed arrays costs more than it saves. */
-const MERGE_FROM = 64;
+const MERGE_FROM = 48;
 
 /** The positions 0 to `count` - 1, sorted by `compare`. Equals keep their order. */
 export function sortPositions(count: number, compare: (a: number, b: number) => number): number[] {
@@ -12,8 +12,8 @@ export function sortPositions(count: number, compare: (a: number, b: number) => 
  * The positions of the first `count` scores, lowest first, or highest first if `sign` is -1. Equals keep their order.
  * A merge sort that moves scores and positions together, so that it reads memory in order and calls no comparator.
  */
-export function sortScores(scores: readonly number[], count: number, sign: number): ArrayLike<number> {
-  if (count < MERGE_FROM) return sortPositions(count, (a, b) => (scores[a] < scores[b] ? -sign : scores[a] > scores[b] ? sign : 0));
+export function sortScores(scores: ArrayLike<number>, count: number, sign: number): number[] | Uint32Array {
+  if (count < MERGE_FROM) return insertionSort(scores, count, sign);
   let keys = new Float64Array(count);
   let nextKeys = new Float64Array(count);
   let positions = new Uint32Array(count);
@@ -26,8 +26,25 @@ export function sortScores(scores: readonly number[], count: number, sign: numbe
   return positions;
 }
 
-function mergeRuns(keys: Float64Array, positions: Uint32Array, toKeys: Float64Array, to: Uint32Array, width: number): void {
-  for (let out = 0; out < keys.length; ) {
+function insertionSort(scores: ArrayLike<number>, count: number, sign: number): number[] {
+  const positions = new Array<number>(count);
+  for (let i = 0; i < count; i++) {
+    const score = sign * scores[i];
+    let at = i;
+    for (; at > 0 && sign * scores[positions[at - 1]] > score; at--) positions[at] = positions[at - 1];
+    positions[at] = i;
+  }
+  return positions;
+}
+
+function mergeRuns(
+  keys: Float64Array,
+  positions: Uint32Array,
+  toKeys: Float64Array,
+  to: Uint32Array,
+  width: number,
+): void {
+  for (let out = 0; out < keys.length;) {
     const middle = Math.min(out + width, keys.length);
     const end = Math.min(middle + width, keys.length);
     for (let left = out, right = middle; out < end; out++) {

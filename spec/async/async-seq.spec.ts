@@ -53,7 +53,13 @@ describe('sources', () => {
   });
 
   test('bad sources and options are refused at the call', () => {
-    for (const args of [[1], [Promise.resolve([])], [[], { signal: {} }], [[], AbortSignal.abort()], [[], { timeout: 1 }]]) {
+    for (const args of [
+      [1],
+      [Promise.resolve([])],
+      [[], { signal: {} }],
+      [[], AbortSignal.abort()],
+      [[], { timeout: 1 }],
+    ]) {
       expect(() => asyncSeq(...args)).toThrow(/^asyncSeq: expected/);
     }
     for (const concurrency of [0, -1, 1.5]) expect(() => asyncSeq([]).map(String, { concurrency })).toThrow(RangeError);
@@ -71,14 +77,23 @@ describe('sources', () => {
     setTimeout(() => stream.destroy(error), 5);
     await expect(asyncSeq(stream).max(3)).rejects.toBe(error);
     const missing = createReadStream(join(folder, 'missing'));
-    await expect(asyncSeq([1]).tap(() => sleep(20)).chain(missing).toArray()).rejects.toMatchObject({ code: 'ENOENT' });
+    await expect(
+      asyncSeq([1])
+        .tap(() => sleep(20))
+        .chain(missing)
+        .toArray(),
+    ).rejects.toMatchObject({ code: 'ENOENT' });
   });
 });
 
 test('feeds Readable.from and pipeline, with back-pressure', async () => {
   expect(await Readable.from(asyncSeq(letters).map((s) => s + s)).toArray()).toEqual(['aa', 'bb', 'cc']);
   const source = tracked((i) => i);
-  const full = new Writable({ objectMode: true, highWaterMark: 1, write: (n, _, done) => done(n === 3 ? new Error('full') : null) });
+  const full = new Writable({
+    objectMode: true,
+    highWaterMark: 1,
+    write: (n, _, done) => done(n === 3 ? new Error('full') : null),
+  });
   await expect(pipeline(asyncSeq(source.async), full)).rejects.toThrow('full');
   await sleep(5);
   expect(source.log.pulls).toBeLessThan(8);
@@ -86,7 +101,9 @@ test('feeds Readable.from and pipeline, with back-pressure', async () => {
 });
 
 test('overlapping calls to next take turns', async () => {
-  const iterator = asyncSeq(letters).map((s) => sleep(2, s))[Symbol.asyncIterator]();
+  const iterator = asyncSeq(letters)
+    .map((s) => sleep(2, s))
+    [Symbol.asyncIterator]();
   const results = await Promise.all([1, 2, 3, 4, 5].map(() => iterator.next()));
   expect(results.map(({ value }) => value)).toEqual(['a', 'b', 'c', undefined, undefined]);
 });
@@ -101,7 +118,13 @@ describe('the file is released', () => {
     ['from behind a readline', (input) => asyncSeq(createInterface({ input })).first(3)],
     ['from behind a concurrent map', (stream) => asyncSeq(stream).map(String, { concurrency: 2 }).first()],
     ['from zip', (stream) => asyncSeq([1]).zip(stream).toArray()],
-    ['from flatMap', (stream) => asyncSeq([1]).flatMap(() => stream).first()],
+    [
+      'from flatMap',
+      (stream) =>
+        asyncSeq([1])
+          .flatMap(() => stream)
+          .first(),
+    ],
     ['from a chain that never reached it', (stream) => asyncSeq([1]).chain(asyncSeq(stream).drop(1)).first()],
   ])('%s', async (_name, use) => {
     const stream = createReadStream(file, { highWaterMark: 64 });
@@ -142,12 +165,17 @@ describe('an abort', () => {
 
   test('ends a run that waits on a callback, and calls nothing after', async () => {
     const [source, after] = [tracked([1, 2]), jest.fn()];
-    await expectAborted((options) => asyncSeq(source.async, options).map((n) => sleep(30, n)).each(after));
+    await expectAborted((options) =>
+      asyncSeq(source.async, options)
+        .map((n) => sleep(30, n))
+        .each(after),
+    );
     await sleep(40);
     expect([after.mock.calls, source.log.closes]).toEqual([[], 1]);
   });
 
-  test('ends a run whose source never waits', () => expectAborted((options) => asyncSeq(range(1, null), options).find((n) => n < 0)));
+  test('ends a run whose source never waits', () =>
+    expectAborted((options) => asyncSeq(range(1, null), options).find((n) => n < 0)));
 
   test('in the body of a for await closes the source, and rejects the next step', async () => {
     const source = tracked((i) => i);
@@ -174,27 +202,39 @@ describe('map with concurrency', () => {
       running--;
       return [n, index];
     };
-    expect(await asyncSeq(range(1, 30)).map(work, { concurrency: 4 }).toArray()).toEqual(range(1, 30).withIndex().toArray());
+    expect(await asyncSeq(range(1, 30)).map(work, { concurrency: 4 }).toArray()).toEqual(
+      range(1, 30).withIndex().toArray(),
+    );
     expect(most).toBe(4);
   });
 
   test('reads a bounded way ahead of a slow call', async () => {
     const source = tracked((i) => i);
-    await asyncSeq(source.async).map((n) => (n ? n : sleep(20)), { concurrency: 3 }).first();
+    await asyncSeq(source.async)
+      .map((n) => (n ? n : sleep(20)), { concurrency: 3 })
+      .first();
     expect(source.log).toMatchObject({ pulls: 3, closes: 1 });
   });
 
   test('gives a result while the source is stalled', async () => {
     const stream = new PassThrough({ objectMode: true });
     stream.write(1);
-    expect(await asyncSeq(stream).map(async (n) => n + 1, { concurrency: 8 }).first()).toBe(2);
+    expect(
+      await asyncSeq(stream)
+        .map(async (n) => n + 1, { concurrency: 8 })
+        .first(),
+    ).toBe(2);
     expect(stream.destroyed).toBe(true);
   });
 
   test('gives the results before a failure, then the first error, and starts no more', async () => {
     const [source, seen] = [tracked((i) => i), []];
     const work = (n) => (n === 0 ? sleep(10, n) : Promise.reject(new Error(`call ${n}`)));
-    await expect(asyncSeq(source.async).map(work, { concurrency: 3 }).each((n) => seen.push(n))).rejects.toThrow('call 1');
+    await expect(
+      asyncSeq(source.async)
+        .map(work, { concurrency: 3 })
+        .each((n) => seen.push(n)),
+    ).rejects.toThrow('call 1');
     expect([seen, source.log.pulls <= 3, source.log.closes]).toEqual([[0], true, 1]);
   });
 

@@ -8,14 +8,30 @@ import { weight } from '../support/weight';
 // `zipExact` and `only` would mostly throw; the others multiply the elements, or print them.
 const without = (table, names) => Object.keys(table).filter((name) => !names.includes(name));
 const stage = fc.constantFrom(...without(STAGES, ['p', 'zipExact', 'transpose', 'combination', 'permutation']));
-const hotStage = fc.constantFrom('map', 'filter', 'reject', 'flatMap', 'take', 'drop', 'uniq', 'zip', 'splat', 'eachSlice');
+const hotStage = fc.constantFrom(
+  'map',
+  'filter',
+  'reject',
+  'flatMap',
+  'take',
+  'drop',
+  'uniq',
+  'zip',
+  'splat',
+  'eachSlice',
+);
 const stages = fc.array(fc.oneof(stage, hotStage), { maxLength: 5 });
 const terminal = fc.constantFrom(...without(TERMINALS, ['only', 'single', 'atMostOne', 'toMap']));
 const element = fc.oneof(fc.integer({ min: -3, max: 9 }), fc.array(fc.nat(4), { maxLength: 3 }));
 const elements = fc.array(element, { maxLength: 14 });
-const trouble = fc.oneof(fc.constant({}), fc.record({ throwAt: fc.nat(12) }), fc.record({ callbackThrowsAt: fc.nat(20) }));
+const trouble = fc.oneof(
+  fc.constant({}),
+  fc.record({ throwAt: fc.nat(12) }),
+  fc.record({ callbackThrowsAt: fc.nat(20) }),
+);
 
-const build = (chain, names, makers) => names.reduce((built, name) => built[name](...STAGES[name].args(...makers)), chain);
+const build = (chain, names, makers) =>
+  names.reduce((built, name) => built[name](...STAGES[name].args(...makers)), chain);
 
 async function observe(backEnd, values, names, faults, finish) {
   const setUp = rig(backEnd, values, faults);
@@ -28,7 +44,9 @@ test('every back end agrees on the elements, callback calls, pulls and closes of
   check(
     fc.asyncProperty(elements, stages, trouble, async (values, names, faults) => {
       const [expected, ...others] = await Promise.all(
-        Object.values(BACK_ENDS).map((backEnd) => observe(backEnd, values, names, faults, (chain) => backEnd.read(chain))),
+        Object.values(BACK_ENDS).map((backEnd) =>
+          observe(backEnd, values, names, faults, (chain) => backEnd.read(chain)),
+        ),
       );
       for (const other of others) expect(other).toStrictEqual(expected);
     }),
@@ -50,7 +68,9 @@ describe('over arrays, which have loops of their own', () => {
 
   function run(source, names, finish) {
     const calls = [];
-    const record = (fn) => (...args) => (calls.push(weight(args), args.length), fn(...args));
+    const record =
+      (fn) =>
+      (...args) => (calls.push(weight(args), args.length), fn(...args));
     const makers = [record, record, (values) => values];
     return JSON.stringify([finish(build(seq(source), names, makers), makers), calls]);
   }
@@ -58,9 +78,13 @@ describe('over arrays, which have loops of their own', () => {
   test('the results and calls are those of the sinks', () =>
     check(
       fc.property(elements, fc.boolean(), stages, terminal, (values, large, names, last) => {
-        const array = large && values.length > 0 ? Array.from({ length: 601 }, (_, i) => values[(i * i) % values.length]) : values;
+        const array =
+          large && values.length > 0 ? Array.from({ length: 601 }, (_, i) => values[(i * i) % values.length]) : values;
         const unsized = { [Symbol.iterator]: () => array.values() };
-        for (const finish of [(chain) => [...chain], (chain, makers) => chain[last](...TERMINALS[last].args(...makers))]) {
+        for (const finish of [
+          (chain) => [...chain],
+          (chain, makers) => chain[last](...TERMINALS[last].args(...makers)),
+        ]) {
           expect(run(array, names, finish)).toBe(run(unsized, names, finish));
         }
       }),

@@ -21,13 +21,24 @@ function generatedBy(action) {
 afterEach(() => configure({ compile: true }));
 
 test('a large input is compiled once, unless code generation is forbidden', () => {
-  const sum = () => expect(seq(numbers).map((n) => n * 3).sum()).toBe(1501500);
+  const sum = () =>
+    expect(
+      seq(numbers)
+        .map((n) => n * 3)
+        .sum(),
+    ).toBe(1501500);
   expect(generatedBy(() => [sum(), sum()])).toHaveLength(forbidden ? 0 : 1);
   if (forbidden) expect(() => new Function('')).toThrow('Code generation from strings disallowed');
 });
 
 test('a small input, or compile: false, generates nothing', () => {
-  expect(generatedBy(() => seq([1, 2]).map((n) => n * 5).sum())).toEqual([]);
+  expect(
+    generatedBy(() =>
+      seq([1, 2])
+        .map((n) => n * 5)
+        .sum(),
+    ),
+  ).toEqual([]);
   configure({ compile: false });
   expect(generatedBy(() => [...seq(numbers).map((n) => n * 7), seq(numbers).maxBy((n) => -n)])).toEqual([]);
 });
@@ -35,12 +46,22 @@ test('a small input, or compile: false, generates nothing', () => {
 test("no text of the caller's gets into the code", () => {
   const name = '"];throw 1;//secret';
   const rows = numbers.map((n) => ({ [name]: n }));
-  const code = generatedBy(() => expect(seq(rows).filter((secret) => secret).take(987).sum(name)).toBe(487578));
+  const code = generatedBy(() =>
+    expect(
+      seq(rows)
+        .filter((secret) => secret)
+        .take(987)
+        .sum(name),
+    ).toBe(487578),
+  );
   expect(code.join()).not.toMatch(/secret|987/);
 });
 
 test('closures with the same text stay apart', () => {
-  const times = (factor) => seq(numbers).map((n) => n * factor).sum();
+  const times = (factor) =>
+    seq(numbers)
+      .map((n) => n * factor)
+      .sum();
   expect([times(1), times(2)]).toEqual([500500, 1001000]);
 });
 
@@ -52,12 +73,15 @@ test('the cache is bounded', () => {
 });
 
 test('a bad term is reported alike in a large sum', () => {
-  expect(() => seq([...numbers, '1']).sum()).toThrow('sum: expected element 1000 to give a number like those before it, got "1"');
+  expect(() => seq([...numbers, '1']).sum()).toThrow(
+    'sum: expected element 1000 to give a number like those before it, got "1"',
+  );
   expect(() => seq([...numbers, 1n]).sum()).toThrow('element 1000');
   expect(() => seq([...numbers.map(BigInt), 1]).sum()).toThrow('element 1000 to give a bigint');
   expect(seq(numbers).map(BigInt).sum()).toBe(500500n);
 });
 
 test('configure refuses what it does not know', () => {
-  for (const settings of [undefined, { compile: 'no' }, { complie: false }]) expect(() => configure(settings)).toThrow(TypeError);
+  for (const settings of [undefined, { compile: 'no' }, { complie: false }])
+    expect(() => configure(settings)).toThrow(TypeError);
 });

@@ -27,9 +27,12 @@ test.each([null, undefined, 1, true, () => [], new Date(), new (class Point {})(
   expect(() => seq(source)).toThrow(/^seq: expected an iterable/);
 });
 
-test.each([Promise.resolve([]), tracked([]).async, async function* () {}])('seq points to asyncSeq for %p', (source) => {
-  expect(() => seq(source)).toThrow(/asyncSeq/);
-});
+test.each([Promise.resolve([]), tracked([]).async, async function* () {}])(
+  'seq points to asyncSeq for %p',
+  (source) => {
+    expect(() => seq(source)).toThrow(/asyncSeq/);
+  },
+);
 
 test('the constructor points to seq', () => expect(() => new Seq([1])).toThrow(/Call seq/));
 

@@ -10,19 +10,45 @@ describe('order', () => {
     const good = Array.isArray(key) ? [1, 1] : key?.constructor?.name === 'Desc' ? desc(1) : 1;
     for (const size of [1, 999]) {
       const keys = [...Array(size).fill(good), key];
-      expect(() => seq(keys).maxBy(1, itself)).toThrow(new RegExp(`^maxBy: element ${size} has the key .*missing: 'skip'`));
+      expect(() => seq(keys).maxBy(1, itself)).toThrow(
+        new RegExp(`^maxBy: element ${size} has the key .*missing: 'skip'`),
+      );
       expect(seq(keys).sort({ missing: 'skip' }).count()).toBe(size);
       expect(seq(keys.reverse()).max(Infinity, { missing: 'last' }).at(-1)).toBe(key);
     }
   });
 
   test('a missing part of a composite key ranks last among its own', () => {
-    expect(seq([[2, 1], [1, null], [1, 5]]).sort({ missing: 'last' }).toArray()).toEqual([[1, 5], [1, null], [2, 1]]);
+    expect(
+      seq([
+        [2, 1],
+        [1, null],
+        [1, 5],
+      ])
+        .sort({ missing: 'last' })
+        .toArray(),
+    ).toEqual([
+      [1, 5],
+      [1, null],
+      [2, 1],
+    ]);
   });
 
-  test.each([[1, '1'], [1, true], [new Date(9), 1], [[1], 1], [[1, 'a'], [2, 3]], [desc(1), 1]])('%p and %p never mix', (a, b) => {
+  test.each([
+    [1, '1'],
+    [1, true],
+    [new Date(9), 1],
+    [[1], 1],
+    [
+      [1, 'a'],
+      [2, 3],
+    ],
+    [desc(1), 1],
+  ])('%p and %p never mix', (a, b) => {
     for (const size of [1, 999]) {
-      expect(() => seq([...Array(size).fill(a), b]).max({ missing: 'skip' })).toThrow(`max: element ${size} has the key`);
+      expect(() => seq([...Array(size).fill(a), b]).max({ missing: 'skip' })).toThrow(
+        `max: element ${size} has the key`,
+      );
     }
   });
 
@@ -36,11 +62,16 @@ describe('order', () => {
   });
 
   test('a null element has a missing property', () => {
-    for (const size of [1, 999]) expect(seq([null, ...Array(size).fill('ab')]).minBy('length', { missing: 'skip' })).toBe('ab');
+    for (const size of [1, 999])
+      expect(seq([null, ...Array(size).fill('ab')]).minBy('length', { missing: 'skip' })).toBe('ab');
   });
 
   test('a comparator must return a number', () => {
-    expect(() => seq([1, 2]).sort((a, b) => a > b).toArray()).toThrow('sort: expected the comparator to return a number');
+    expect(() =>
+      seq([1, 2])
+        .sort((a, b) => a > b)
+        .toArray(),
+    ).toThrow('sort: expected the comparator to return a number');
   });
 
   test('a key is computed once an element, and gets no index', () => {
@@ -52,9 +83,31 @@ describe('order', () => {
 
 describe('equality', () => {
   const object = {};
-  const atom = fc.constantFrom(0, -0, 1, '1', 1n, -7, 500, 9000, 0.5, NaN, null, undefined, 'a', 'b', 'a,b', object, {});
+  const atom = fc.constantFrom(
+    0,
+    -0,
+    1,
+    '1',
+    1n,
+    -7,
+    500,
+    9000,
+    0.5,
+    NaN,
+    null,
+    undefined,
+    'a',
+    'b',
+    'a,b',
+    object,
+    {},
+  );
   const { key } = fc.letrec((tie) => ({
-    key: fc.oneof(atom, fc.constantFrom(0, 1, NaN).map((time) => new Date(time)), fc.array(tie('key'), { maxLength: 2 })),
+    key: fc.oneof(
+      atom,
+      fc.constantFrom(0, 1, NaN).map((time) => new Date(time)),
+      fc.array(tie('key'), { maxLength: 2 }),
+    ),
   }));
 
   test('hashing agrees with comparing', () =>
@@ -69,7 +122,12 @@ describe('equality', () => {
   test('keeps lookalikes apart, and equals together', () => {
     const apart = [1, '1', [1], ['1'], [[1]], ['a,b'], ['a', 'b'], [], [[]], new Date(1), [new Date(1)], {}, {}];
     expect(seq(apart).uniq().count()).toBe(apart.length);
-    expect(seq([0, -0, NaN, NaN, [NaN, 0], [NaN, -0], new Date(1), new Date(1)]).tally().map(([, n]) => n).toArray()).toEqual([2, 2, 2, 2]);
+    expect(
+      seq([0, -0, NaN, NaN, [NaN, 0], [NaN, -0], new Date(1), new Date(1)])
+        .tally()
+        .map(([, n]) => n)
+        .toArray(),
+    ).toEqual([2, 2, 2, 2]);
   });
 
   test('a whole number is found again after the small-number table has grown past it', () => {
@@ -89,7 +147,13 @@ describe('nesting', () => {
   const cyclic = [1];
   cyclic.push(cyclic);
   const nest = (depth) => range(1, depth).reduce((inner) => [inner], 1);
-  const uses = [(s) => s.uniq().count(), (s) => s.max(), (s) => s.flatten().count(), (s) => s.join(), (s) => s.includes(s.first())];
+  const uses = [
+    (s) => s.uniq().count(),
+    (s) => s.max(),
+    (s) => s.flatten().count(),
+    (s) => s.join(),
+    (s) => s.includes(s.first()),
+  ];
 
   test.each(uses)('is limited in %s', (use) => {
     expect(use(seq([nest(900)]))).toBeTruthy();
@@ -98,6 +162,10 @@ describe('nesting', () => {
 
   test('an array that only repeats is no cycle', () => {
     const shared = [1];
-    expect(seq([[shared, [shared]], shared]).flatten().toArray()).toEqual([1, 1, 1]);
+    expect(
+      seq([[shared, [shared]], shared])
+        .flatten()
+        .toArray(),
+    ).toEqual([1, 1, 1]);
   });
 });

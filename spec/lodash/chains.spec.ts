@@ -15,15 +15,61 @@ test('has every public name of lodash, with the same length, and no other but to
 test.each([
   [(_) => [_([3, NaN, 1, 2]).maxBy(), _([5, undefined, 3, null]).minBy()], [3, 3]],
   [(_) => _([3, NaN, undefined, null, 1]).sortBy().value(), [1, 3, null, undefined, NaN]],
-  [(_) => _([1, 2, 3]).drop(1).filter((x, i) => i < 2).value(), [2, 3]],
-  [(_, total = 0) => _([1, 1, 2]).map((x) => ((total += x), x)).map((x) => x / total).value(), [0.25, 0.25, 0.5]],
-  [(_, calls = 0) => [_([1, 2, 3, 4]).map((x) => (calls++, x)).take(2).value(), calls], [[1, 2], 2]],
-  [(_, rows = _(['a', 'b', ''])) => [[...rows.sortBy('length').reverse().take(2)], [...rows.orderBy('length', 'desc').take(2)]], [['b', 'a'], ['a', 'b']]],
-  [(_, sorted = _([3, 1, 4, 2, 5]).sortBy()) => [sorted.take(2), sorted.takeRight(2), sorted].map(String), ['1,2', '4,5', '1,2,3,4,5']],
-  [(_, w = _([1, 2]).map(String)) => [JSON.stringify(w), `${w}`, _(w) === w, w instanceof _, [...w], [...w]], ['["1","2"]', '1,2', true, true, ['1', '2'], []]],
+  [
+    (_) =>
+      _([1, 2, 3])
+        .drop(1)
+        .filter((x, i) => i < 2)
+        .value(),
+    [2, 3],
+  ],
+  [
+    (_, total = 0) =>
+      _([1, 1, 2])
+        .map((x) => ((total += x), x))
+        .map((x) => x / total)
+        .value(),
+    [0.25, 0.25, 0.5],
+  ],
+  [
+    (_, calls = 0) => [
+      _([1, 2, 3, 4])
+        .map((x) => (calls++, x))
+        .take(2)
+        .value(),
+      calls,
+    ],
+    [[1, 2], 2],
+  ],
+  [
+    (_, rows = _(['a', 'b', ''])) => [
+      [...rows.sortBy('length').reverse().take(2)],
+      [...rows.orderBy('length', 'desc').take(2)],
+    ],
+    [
+      ['b', 'a'],
+      ['a', 'b'],
+    ],
+  ],
+  [
+    (_, sorted = _([3, 1, 4, 2, 5]).sortBy()) => [sorted.take(2), sorted.takeRight(2), sorted].map(String),
+    ['1,2', '4,5', '1,2,3,4,5'],
+  ],
+  [
+    (_, w = _([1, 2]).map(String)) => [JSON.stringify(w), `${w}`, _(w) === w, w instanceof _, [...w], [...w]],
+    ['["1","2"]', '1,2', true, true, ['1', '2'], []],
+  ],
   [(_) => _(undefined).map(String).value(), []],
   [(_, source = [1], w = _(source).map(String)) => (source.push(2), w.value()), ['1', '2']],
-  [(_) => [_.isEqual(_([1]), [1]), _(lodash([1, 2]).map(String).take(1)).concat(2).value()], [true, ['1', 2]]],
+  [
+    (_) => [
+      _.isEqual(_([1]), [1]),
+      _(lodash([1, 2]).map(String).take(1))
+        .concat(2)
+        .value(),
+    ],
+    [true, ['1', 2]],
+  ],
 ])('%s', (call, expected) => expect([call(_), call(lodash)]).toEqual([expected, expected]));
 
 describe('top n', () => {
@@ -46,25 +92,58 @@ describe('top n', () => {
     for (const start of starts) {
       for (const sort of [(w) => w.sortBy('a'), (w) => w.orderBy([(row) => String(row.a), 'id'], 'desc')]) {
         result.mockClear();
-        expect(JSON.stringify(idiom(sort(start(_, rows)), 5))).toBe(JSON.stringify(idiom(sort(start(lodash, rows)), 5)));
+        expect(JSON.stringify(idiom(sort(start(_, rows)), 5))).toBe(
+          JSON.stringify(idiom(sort(start(lodash, rows)), 5)),
+        );
         expect(result.mock.results.at(-1).value.length).toBeLessThan(10);
       }
     }
     result.mockRestore();
   });
 
+  test('large sorts, which reuse memory, give the results of lodash and call each key once', () => {
+    const rows = lodash.times(5000, (id) => ({ id, a: (id * 7919) % 101, late: id === 4000 ? 'x' : id % 7 }));
+    for (const name of ['a', 'late', 'a']) {
+      const run = (library, calls = 0) => {
+        const key = (row) => (calls++, row.id === 9 && library.sortBy(rows, 'id'), row[name]);
+        return JSON.stringify([
+          library(rows).sortBy(key).take(5),
+          library.orderBy(rows, [key, 'a'], 'desc'),
+          library.filter(rows, 'late'),
+          calls,
+        ]);
+      };
+      expect(run(_)).toBe(run(lodash));
+    }
+  });
+
   test("gives lodash's results, for ties, and for missing and mixed keys", () => {
     const small = fc.integer({ min: -2, max: 2 });
-    const kinds = [small, fc.option(small), fc.string({ maxLength: 1 }), small.map((n) => new Date(n)), fc.constantFrom(1, 2, NaN, 'a', '1', undefined)];
+    const kinds = [
+      small,
+      fc.option(small),
+      fc.string({ maxLength: 1 }),
+      small.map((n) => new Date(n)),
+      fc.constantFrom(1, 2, NaN, 'a', '1', undefined),
+    ];
     const column = fc.constantFrom(...kinds);
-    const rows = fc.tuple(column, column).chain(([a, b]) => fc.array(fc.record({ a, b }), { maxLength: 150, size: 'max' }));
+    const rows = fc
+      .tuple(column, column)
+      .chain(([a, b]) => fc.array(fc.record({ a, b }), { maxLength: 150, size: 'max' }));
     const orders = fc.array(fc.constantFrom('asc', 'desc'), { maxLength: 2 });
     return check(
-      fc.property(rows, fc.constantFrom(['a'], ['a', 'b']), orders, fc.constantFrom(...IDIOMS), fc.nat(9), (values, keys, order, idiom, n) => {
-        const numbered = values.map((row, id) => ({ ...row, id }));
-        const run = (library) => JSON.stringify(idiom(library(numbered).orderBy(keys, order), n));
-        expect(run(_)).toBe(run(lodash));
-      }),
+      fc.property(
+        rows,
+        fc.constantFrom(['a'], ['a', 'b']),
+        orders,
+        fc.constantFrom(...IDIOMS),
+        fc.nat(9),
+        (values, keys, order, idiom, n) => {
+          const numbered = values.map((row, id) => ({ ...row, id }));
+          const run = (library) => JSON.stringify(idiom(library(numbered).orderBy(keys, order), n));
+          expect(run(_)).toBe(run(lodash));
+        },
+      ),
       1000,
     );
   });
@@ -75,7 +154,10 @@ test('toSeq gives a Seq that runs the chain each time it is run', () => {
   const onward = _(source).sortBy().toSeq();
   source.push(2);
   expect(onward).toBeInstanceOf(Seq);
-  expect([onward.max(2), onward.toArray()]).toEqual([[3, 2], [1, 2, 3]]);
+  expect([onward.max(2), onward.toArray()]).toEqual([
+    [3, 2],
+    [1, 2, 3],
+  ]);
   expect(_.chain(['a', 'a']).countBy().toSeq().toArray()).toEqual([['a', 2]]);
   expect(_(undefined).toSeq().toArray()).toEqual([]);
 });

@@ -2,18 +2,22 @@ import _ from '../../lib/lodash/default';
 import { callChain, callOnLarge, callStatic, callWrapped, differences, lodash } from './differential';
 import { signatureOf, STATEFUL } from './signatures';
 
-const stateless = (owner) => Object.keys(owner).filter((name) => typeof owner[name] === 'function' && !STATEFUL.includes(name));
+const stateless = (owner) =>
+  Object.keys(owner).filter((name) => typeof owner[name] === 'function' && !STATEFUL.includes(name));
 
-const FUSING = `map map filter filter reject take take takeRight drop dropRight slice reverse reverse head last find findLast
+const FUSING =
+  `map map filter filter reject take take takeRight drop dropRight slice reverse reverse head last find findLast
   initial tail compact takeWhile takeRightWhile toArray at invokeMap sortBy sortBy orderBy orderBy`.split(/\s+/);
-const OTHERS = `plant commit chain tap thru push pop shift unshift splice sort groupBy countBy keyBy mapValues toPairs values
+const OTHERS =
+  `plant commit chain tap thru push pop shift unshift splice sort groupBy countBy keyBy mapValues toPairs values
   flatten flatMap uniq uniqBy sum size join concat next toString`.split(/\s+/);
 
 afterAll(() => expect([].polluted).toBeUndefined());
 
 test.each(stateless(lodash))('_.%s does as lodash does', (name) => {
   expect(differences(_, 100, (library) => callStatic(library, name))).toEqual([]);
-  if (/array|collection/.test(signatureOf(name)[0])) expect(differences(_, 4, (library) => callOnLarge(library, name))).toEqual([]);
+  if (/array|collection/.test(signatureOf(name)[0]))
+    expect(differences(_, 4, (library) => callOnLarge(library, name))).toEqual([]);
 });
 
 test.each(stateless(lodash.prototype))('the method %s does as lodash does', (name) => {
@@ -34,6 +38,8 @@ test('the comparison notices a wrong result, argument or side effect', () => {
     (array, fn) => lodash.tap(lodash.map(array, fn), () => Array.isArray(array) && array.pop()),
   ];
   for (const map of faults) {
-    expect(differences(Object.assign(lodash.runInContext(), { map }), 30, (library) => callStatic(library, 'map'))).not.toEqual([]);
+    expect(
+      differences(Object.assign(lodash.runInContext(), { map }), 30, (library) => callStatic(library, 'map')),
+    ).not.toEqual([]);
   }
 });

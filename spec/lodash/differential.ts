@@ -17,25 +17,31 @@ export function observe(_, seed, scenario) {
   const inputs = [];
   const shown = [];
   /** Notes an input: as it is now, for the report, and as it is at the end, to see changes to it. */
-  const note = (label, value) => (inputs.push(value), shown.push(`${label} ${snapshot(value, _).slice(0, 400)}`), value);
+  const note = (label, value) => (
+    inputs.push(value),
+    shown.push(`${label} ${snapshot(value, _).slice(0, 400)}`),
+    value
+  );
   draw = seededRandom(seed + 99_991);
-    let result;
-    const failure = attempt(() => void (result = scenario({ make, random, note })));
-    const seen = new Map();
-    const after = snapshot(inputs, _, seen);
-    return { shown, outcome: `${failure ?? snapshot(result, _, seen)}\n  inputs ${after}\n  calls ${calls.join(' ')}` };
+  let result;
+  const failure = attempt(() => void (result = scenario({ make, random, note })));
+  const seen = new Map();
+  const after = snapshot(inputs, _, seen);
+  return { shown, outcome: `${failure ?? snapshot(result, _, seen)}\n  inputs ${after}\n  calls ${calls.join(' ')}` };
 }
 
 /** Calls a function, and then any function that it returns. */
-export const callStatic = (_, name) => ({ make, random, note }) => {
-  const args = note(name, argumentsFor(name, make, random));
-  const result = _[name](...args);
-  if (typeof result !== 'function' || args.includes(result)) return result;
-  return [1, 2, 3].map(() => {
-    const later = note('then', [make.object(), make.any(), make.any()].slice(make.pick([0, 0, 1, 2, 3])));
-    return attempt(() => result.apply({ self: 1 }, later));
-  });
-};
+export const callStatic =
+  (_, name) =>
+  ({ make, random, note }) => {
+    const args = note(name, argumentsFor(name, make, random));
+    const result = _[name](...args);
+    if (typeof result !== 'function' || args.includes(result)) return result;
+    return [1, 2, 3].map(() => {
+      const later = note('then', [make.object(), make.any(), make.any()].slice(make.pick([0, 0, 1, 2, 3])));
+      return attempt(() => result.apply({ self: 1 }, later));
+    });
+  };
 
 /** The two differences of docs/from-lodash.md that these inputs can reach. */
 function isDocumented({ shown, outcome }) {
@@ -60,17 +66,29 @@ export function differences(ours, seeds, scenarioFor) {
   return found;
 }
 
-const source = ({ make, random }) => (random() < 0.3 ? make.large() : random() < 0.8 ? make.array() : make.collection());
+const source = ({ make, random }) =>
+  random() < 0.3 ? make.large() : random() < 0.8 ? make.array() : make.collection();
 
 /** Calls a wrapper method, in an implicit or an explicit chain. */
-export const callWrapped = (_, name) => ({ make, random, note }) => {
-  const [value, ...args] = note(name, argumentsFor(name, make, random));
-  return (random() < 0.5 ? _(value) : _.chain(value))[name](...args);
-};
+export const callWrapped =
+  (_, name) =>
+  ({ make, random, note }) => {
+    const [value, ...args] = note(name, argumentsFor(name, make, random));
+    return (random() < 0.5 ? _(value) : _.chain(value))[name](...args);
+  };
 
 /** Calls a function on an array of 200 or more. */
-export const callOnLarge = (_, name) => ({ make, random, note }) =>
-  _[name](...note(name, [make.large(), ...argumentsFor(name, make, random, 1).map((arg) => (Array.isArray(arg) && random() < 0.3 ? make.large() : arg))]));
+export const callOnLarge =
+  (_, name) =>
+  ({ make, random, note }) =>
+    _[name](
+      ...note(name, [
+        make.large(),
+        ...argumentsFor(name, make, random, 1).map((arg) =>
+          Array.isArray(arg) && random() < 0.3 ? make.large() : arg,
+        ),
+      ]),
+    );
 
 /** Builds a chain of one to six steps, then runs it twice, and once more from its middle. */
 export const callChain = (_, names) => (tools) => {

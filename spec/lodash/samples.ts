@@ -29,14 +29,83 @@ const FOREIGN = runInNewContext(`[
 
 const holes = () => Object.assign(new Array(4), { 0: 3, 2: 1 });
 
-const NUMBERS = [0, -0, 1, 1, 2, 2, 3, 5, -1, -2, 1.5, -2.5, 4.016, 12, 40, NaN, Infinity, -Infinity, '2', '-1', ' 0x1f ', '0b11', '1e1', '-0x1', '0o7'];
+const NUMBERS = [
+  0,
+  -0,
+  1,
+  1,
+  2,
+  2,
+  3,
+  5,
+  -1,
+  -2,
+  1.5,
+  -2.5,
+  4.016,
+  12,
+  40,
+  NaN,
+  Infinity,
+  -Infinity,
+  '2',
+  '-1',
+  ' 0x1f ',
+  '0b11',
+  '1e1',
+  '-0x1',
+  '0o7',
+];
 const STRINGS = [
-  ...['', 'a', 'b', 'ab', 'abc', ' a b ', 'a-b-c', '__FOO_BAR__', 'fooBar', 'XMLHttp2Request', "don't 1st 12TH", '-_', ',', ' '],
-  ...['ПриветМир 日本語x', '✈️a👍🏽b', 'IT\'S 21ST_x×y', 'ǅŉĲ ſ', '<%= 1 %><%- "<" %>${2}<% print(3) %>\n\\'],
-  ...['déjà Vu Æß', 'a😀b👨‍👩‍👧', '😀', 'e\u0301🇩🇪', '<a href="x">&amp;&#39;\'', '[a].(b)$', 'hi there, neighbour of mine', '08', '\t\u00a0x\ufeff'],
+  ...[
+    '',
+    'a',
+    'b',
+    'ab',
+    'abc',
+    ' a b ',
+    'a-b-c',
+    '__FOO_BAR__',
+    'fooBar',
+    'XMLHttp2Request',
+    "don't 1st 12TH",
+    '-_',
+    ',',
+    ' ',
+  ],
+  ...['ПриветМир 日本語x', '✈️a👍🏽b', "IT'S 21ST_x×y", 'ǅŉĲ ſ', '<%= 1 %><%- "<" %>${2}<% print(3) %>\n\\'],
+  ...[
+    'déjà Vu Æß',
+    'a😀b👨‍👩‍👧',
+    '😀',
+    'e\u0301🇩🇪',
+    '<a href="x">&amp;&#39;\'',
+    '[a].(b)$',
+    'hi there, neighbour of mine',
+    '08',
+    '\t\u00a0x\ufeff',
+  ],
 ];
 const PATHS = [
-  ...['a', 'a', 'b', 'c', 'length', 'a.b', 'b[0]', 'a.b.c', 'b[0].a', '[1]', 'a["b"]', 'a..b', '.a', 'a[]', "a['x.y']", 'a[-1.5]', ''],
+  ...[
+    'a',
+    'a',
+    'b',
+    'c',
+    'length',
+    'a.b',
+    'b[0]',
+    'a.b.c',
+    'b[0].a',
+    '[1]',
+    'a["b"]',
+    'a..b',
+    '.a',
+    'a[]',
+    "a['x.y']",
+    'a[-1.5]',
+    '',
+  ],
   ...['__proto__', '__proto__.polluted', 'constructor.prototype.polluted', 'f', 0, 1, -0, SYMBOL, 'desc', 'asc'],
 ];
 const ODD = [undefined, undefined, null, null, true, false, SYMBOL, 1n];
@@ -47,17 +116,24 @@ export function sampler(random, _, calls = []) {
   const list = (make, most = 6) => Array.from({ length: Math.floor(random() * (most + 1)) }, make);
   const small = () => pick([0, 1, 2, 3, 4]);
   const primitive = () => pick(pick([NUMBERS, NUMBERS, STRINGS, ODD]));
-  const row = () => pick([() => ({ a: small(), b: pick(['x', 'y']) }), () => ({ a: { b: small() }, b: [small()] }), () => ({ a: primitive() })])();
+  const row = () =>
+    pick([
+      () => ({ a: small(), b: pick(['x', 'y']) }),
+      () => ({ a: { b: small() }, b: [small()] }),
+      () => ({ a: primitive() }),
+    ])();
 
   /** Records its calls, and answers as `answer` does. */
   const spy = (answer, length = pick([1, 1, 1, 2, 3, 0])) => {
     const fn = function (...args) {
-      if (calls.length < 900) calls.push(snapshot([this, ...args.map((arg) => (arg?.length > 20 ? arg.length : arg))], _));
+      if (calls.length < 900)
+        calls.push(snapshot([this, ...args.map((arg) => (arg?.length > 20 ? arg.length : arg))], _));
       return answer(...args);
     };
     return Object.defineProperty(fn, 'length', { value: length });
   };
-  const number = (value) => (typeof value === 'number' ? value : typeof value?.a === 'number' ? value.a : (value?.length ?? 0));
+  const number = (value) =>
+    typeof value === 'number' ? value : typeof value?.a === 'number' ? value.a : (value?.length ?? 0);
   const ANSWERS = [
     (a) => a,
     (a) => number(a) % 2,
@@ -126,7 +202,14 @@ export function sampler(random, _, calls = []) {
       () => pick(FOREIGN)(),
       () => pick(FOREIGN)(),
       () => Object.assign(function () {}.prototype, { a: 1 }),
-      () => pick([{ constructor: 1, a: 1 }, { nodeType: 1 }, { name: 'E', message: 'm' }, { length: 0, splice() {} }, { size: 1 }]),
+      () =>
+        pick([
+          { constructor: 1, a: 1 },
+          { nodeType: 1 },
+          { name: 'E', message: 'm' },
+          { length: 0, splice() {} },
+          { size: 1 },
+        ]),
       () => Object.assign(new Point(), pick([{ nodeType: 1 }, { name: 'E', message: 'm' }, { length: 0 }])),
       () => pick([async function () {}, function* () {}, BigInt64Array.of(1n), new WeakSet(), Object.create({ a: 1 })]),
       () => Object.freeze({ a: 1, b: Object.freeze([1]) }),
@@ -137,7 +220,17 @@ export function sampler(random, _, calls = []) {
   const iteratee = () => pick([fn, fn, fn, path, row, () => [pick(PATHS), small()], () => undefined])();
   const any = () => pick([primitive, primitive, array, object, exotic, exotic, fn, path])();
   const options = () =>
-    Object.fromEntries(list(() => pick([['length', pick([5, 12, 24, -1, '9'])], ['omission', pick(['', ' [..]', null])], ['separator', pick([' ', /,? +/, /e/g, '😀'])]]), 3));
+    Object.fromEntries(
+      list(
+        () =>
+          pick([
+            ['length', pick([5, 12, 24, -1, '9'])],
+            ['omission', pick(['', ' [..]', null])],
+            ['separator', pick([' ', /,? +/, /e/g, '😀'])],
+          ]),
+        3,
+      ),
+    );
 
   return {
     pick,
@@ -154,6 +247,10 @@ export function sampler(random, _, calls = []) {
     number: () => pick(NUMBERS),
     string: () => pick(STRINGS),
     collection: () => pick([array, array, array, object, exotic, () => pick(STRINGS)])(),
-    large: () => Array.from({ length: pick([200, 230, 640]) }, pick([small, row, () => ({ a: small() }), primitive, () => random()])),
+    large: () =>
+      Array.from(
+        { length: pick([200, 230, 640]) },
+        pick([small, row, () => ({ a: small() }), primitive, () => random()]),
+      ),
   };
 }

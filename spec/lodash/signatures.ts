@@ -32,21 +32,37 @@ const GROUPS = {
   'number number number':
     'add ceil clamp divide floor gt gte inRange lt lte multiply range rangeRight round subtract nthArg toFinite toInteger toLength toNumber toSafeInteger',
   'number fn': 'after before times',
-  'fn number any': 'ary attempt bind curry curryRight flip memoize negate once partial partialRight rearg rest spread unary',
+  'fn number any':
+    'ary attempt bind curry curryRight flip memoize negate once partial partialRight rearg rest spread unary',
   'fn iteratee fn': 'flow flowRight over overArgs overEvery overSome wrap memoize',
   'path any': 'matchesProperty property toPath iteratee',
-  'object any': 'conforms matches methodOf propertyOf functions functionsIn invert keys keysIn toPairs toPairsIn entries entriesIn values valuesIn',
+  'object any':
+    'conforms matches methodOf propertyOf functions functionsIn invert keys keysIn toPairs toPairsIn entries entriesIn values valuesIn',
 };
 
-const SIGNATURES = new Map(Object.entries(GROUPS).flatMap(([kinds, names]) => names.split(' ').map((name) => [name, kinds.split(' ')])));
+const SIGNATURES = new Map(
+  Object.entries(GROUPS).flatMap(([kinds, names]) => names.split(' ').map((name) => [name, kinds.split(' ')])),
+);
 
 export const signatureOf = (name) => SIGNATURES.get(name) ?? ['any', 'any'];
 
 /** These depend on time or on global state, and have tests of their own in statics.spec.ts. */
-export const STATEFUL = ['now', 'uniqueId', 'debounce', 'throttle', 'defer', 'delay', 'mixin', 'noConflict', 'runInContext'];
+export const STATEFUL = [
+  'now',
+  'uniqueId',
+  'debounce',
+  'throttle',
+  'defer',
+  'delay',
+  'mixin',
+  'noConflict',
+  'runInContext',
+];
 
 export function argumentsFor(name, make, random, from = 0) {
   const kinds = signatureOf(name);
   const count = random() < 0.5 ? kinds.length : Math.floor(random() * (kinds.length + 2));
-  return Array.from({ length: count }, (_unused, i) => (random() < 0.8 && kinds[i] ? make[kinds[i]]() : make.any())).slice(from);
+  return Array.from({ length: count }, (_unused, i) =>
+    random() < 0.8 && kinds[i] ? make[kinds[i]]() : make.any(),
+  ).slice(from);
 }

@@ -6,7 +6,8 @@ const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
  */
 export function snapshot(value, _, seen = new Map(), depth = 0) {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (Object(value) !== value) return Object.is(value, -0) ? '-0' : `${String(value)}${typeof value === 'bigint' ? 'n' : ''}`;
+  if (Object(value) !== value)
+    return Object.is(value, -0) ? '-0' : `${String(value)}${typeof value === 'bigint' ? 'n' : ''}`;
   // Sloppy-mode lodash turns a missing `this` into the global object.
   if (value === globalThis) return 'undefined';
   if (value === _) return 'lodash';
@@ -20,11 +21,13 @@ export function snapshot(value, _, seen = new Map(), depth = 0) {
 
   const tag = tagOf(value);
   const prototype = Object.getPrototypeOf(value);
-  const kind = prototype === null ? 'null' : (Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value?.name ?? 'heir');
+  const kind =
+    prototype === null ? 'null' : (Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value?.name ?? 'heir');
   if (kind === 'Stack') return 'stack';
   if (tag === 'Error') return `${kind}(${Object.keys(value)})`;
   let content = '';
-  if (/^(Number|String|Boolean|Symbol|Date)$/.test(tag)) content = attempt(() => show(globalThis[tag].prototype.valueOf.call(value)));
+  if (/^(Number|String|Boolean|Symbol|Date)$/.test(tag))
+    content = attempt(() => show(globalThis[tag].prototype.valueOf.call(value)));
   else if (tag === 'Map' || tag === 'Set') content = attempt(() => show([...value]));
   else if (tag === 'RegExp') content = attempt(() => `${value}@${value.lastIndex}`);
   else if (tag === 'ArrayBuffer') content = attempt(() => String(new Uint8Array(value)));

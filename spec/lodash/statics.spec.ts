@@ -18,17 +18,47 @@ test.each([
   (_) => (_.mixin({ map: () => 'mine' }), [_([1]).map().value(), _.flatMap([1], String)]),
   (_) => [Object.keys(_.mixin({}, { a() {}, b: 1 })), 'a' in _, 'twice' in _],
   (_) => [_.uniqueId(), _.uniqueId('id'), _.noConflict() === _],
-  (_) => ((_.iteratee = (n) => () => n), [_.map([1], 5), _([1, 2]).map(6).take(1).value(), _.sumBy([1], 7), _.sortBy([2, 1], 0)]),
+  (_) => (
+    (_.iteratee = (n) => () => n),
+    [_.map([1], 5), _([1, 2]).map(6).take(1).value(), _.sumBy([1], 7), _.sortBy([2, 1], 0)]
+  ),
   (_) => [_.partial(list, _, 2, _)(1), _.partialRight(list, _, 2)(0, 1), _.bind(list, null, _, 2)(1, 3)],
   (_) => [_.curry(list, 3)(_, 2)(_, 3)(1, 4), _.curryRight(list, 3)(2, _)(_, 3)(1), _.curry(list, 4)(1)(_, 3)(_, 4)(2)],
   (_) => ((_.partial.placeholder = 0), _.partial(list, 0, 2)(1)),
   (_) => ((_.placeholder = 0), [_.curry(list, 2)(0, 2)(1), _.partial(list, 0, 2)(1)]),
-  (_) => [new (_.bind(Date, null, 2020))(1).getTime(), new (_.curry(Array, 2)(1))(2), new (_.partial(class { a = 1; }))().a],
+  (_) => [
+    new (_.bind(Date, null, 2020))(1).getTime(),
+    new (_.curry(Array, 2)(1))(2),
+    new (_.partial(
+      class {
+        a = 1;
+      },
+    ))().a,
+  ],
   (_) => _.curry(_.partial((a, b) => list(a, b), 1))(2)(3),
   (_, object = { a: list }, bound = _.bindKey(object, 'a', 1)) => ((object.a = Math.max), bound(2)),
-  (_, memoized = _.memoize(list)) => [memoized(1, 2), memoized(1, 3), memoized.cache.has(1), memoized.cache.delete(1), memoized(1)],
-  (_) => [['1', '10'].map(_.parseInt), [[1, 2], [3, 4]].map(_.take), _.reduce([{ a: 1 }, { b: 2 }], _.merge, {}), [1, 2].map(_.range)],
-  (_) => [_.set({}, '__proto__.x', 1), _.merge({}, JSON.parse('{"constructor": {"prototype": {"x": 1}}}')), _.unset({}, 'constructor.keys'), {}.x],
+  (_, memoized = _.memoize(list)) => [
+    memoized(1, 2),
+    memoized(1, 3),
+    memoized.cache.has(1),
+    memoized.cache.delete(1),
+    memoized(1),
+  ],
+  (_) => [
+    ['1', '10'].map(_.parseInt),
+    [
+      [1, 2],
+      [3, 4],
+    ].map(_.take),
+    _.reduce([{ a: 1 }, { b: 2 }], _.merge, {}),
+    [1, 2].map(_.range),
+  ],
+  (_) => [
+    _.set({}, '__proto__.x', 1),
+    _.merge({}, JSON.parse('{"constructor": {"prototype": {"x": 1}}}')),
+    _.unset({}, 'constructor.keys'),
+    {}.x,
+  ],
 ])('%s', (scenario) => expectSame(scenario));
 
 test.each([
@@ -73,21 +103,35 @@ describe('timers', () => {
   afterEach(() => jest.useRealTimers());
 
   test('debounce and throttle call at the same moments as lodash', () => {
-    const options = fc.record({ leading: fc.boolean(), trailing: fc.boolean(), maxWait: fc.nat(40) }, { requiredKeys: [] });
-    const events = fc.array(fc.tuple(fc.nat(15), fc.constantFrom('call', 'call', 'call', 'call', 'flush', 'cancel')), { size: 'medium' });
+    const options = fc.record(
+      { leading: fc.boolean(), trailing: fc.boolean(), maxWait: fc.nat(40) },
+      { requiredKeys: [] },
+    );
+    const events = fc.array(fc.tuple(fc.nat(15), fc.constantFrom('call', 'call', 'call', 'call', 'flush', 'cancel')), {
+      size: 'medium',
+    });
     return check(
-      fc.property(fc.constantFrom('debounce', 'throttle'), fc.nat(20), options, events, (name, wait, settings, script) => {
-        expectSame((_) => {
-          const [start, log] = [Date.now(), []];
-          const limited = _[name]((i) => log.push([Date.now() - start, i]), wait, settings);
-          for (const [i, [pause, event]] of script.entries()) {
-            jest.advanceTimersByTime(pause);
-            log.push(event === 'call' ? limited(i) : limited[event]());
-          }
-          jest.runAllTimers();
-          return log;
-        }, { Date, setTimeout, clearTimeout });
-      }),
+      fc.property(
+        fc.constantFrom('debounce', 'throttle'),
+        fc.nat(20),
+        options,
+        events,
+        (name, wait, settings, script) => {
+          expectSame(
+            (_) => {
+              const [start, log] = [Date.now(), []];
+              const limited = _[name]((i) => log.push([Date.now() - start, i]), wait, settings);
+              for (const [i, [pause, event]] of script.entries()) {
+                jest.advanceTimersByTime(pause);
+                log.push(event === 'call' ? limited(i) : limited[event]());
+              }
+              jest.runAllTimers();
+              return log;
+            },
+            { Date, setTimeout, clearTimeout },
+          );
+        },
+      ),
       150,
     );
   });

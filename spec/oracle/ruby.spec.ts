@@ -111,7 +111,10 @@ const KINDS = {
   ],
   includes: (bounds) => ['b', 'ba', '9', 'bb'].map((x) => [range(...bounds).includes(x), range(...bounds).cover(x)]),
   step: (bounds, step) => range(...bounds).step(step),
-  bsearch: (bounds, goal) => [range(...bounds).bsearch((x) => x >= goal), range(...bounds).bsearch((x) => Math.sign(goal - x))],
+  bsearch: (bounds, goal) => [
+    range(...bounds).bsearch((x) => x >= goal),
+    range(...bounds).bsearch((x) => Math.sign(goal - x)),
+  ],
   succ,
 };
 
@@ -127,7 +130,11 @@ function answer(kind, args) {
 test.each(Object.keys(KINDS))("%s cases give Ruby's answers", (kind) => {
   const rows = cases.filter((row) => row[0] === kind);
   const differences = rows
-    .map((row) => ({ args: JSON.stringify(row.slice(1, -1)), ruby: JSON.stringify(row.at(-1)), ours: answer(kind, row.slice(1, -1)) }))
+    .map((row) => ({
+      args: JSON.stringify(row.slice(1, -1)),
+      ruby: JSON.stringify(row.at(-1)),
+      ours: answer(kind, row.slice(1, -1)),
+    }))
     .filter(({ ruby, ours }) => ruby !== ours)
     .map(({ args, ruby, ours }) => `${args}: Ruby ${ruby}, ours ${ours}`);
   expect(rows.length).toBeGreaterThan(20);

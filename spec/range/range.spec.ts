@@ -26,8 +26,19 @@ test('cannot be changed', () => {
 
 test('answers about a huge range at once', () => {
   const huge = range(1, 1e15);
-  expect([huge.size(), huge.count(), huge.minmax(), huge.includes(1e14), huge.member(0)]).toEqual([1e15, 1e15, [1, 1e15], true, false]);
-  expect([huge.min(2), huge.first(1), huge.last(2), huge.max(2, { order: 'source' })]).toEqual([[1, 2], [1], [1e15 - 1, 1e15], [1e15 - 1, 1e15]]);
+  expect([huge.size(), huge.count(), huge.minmax(), huge.includes(1e14), huge.member(0)]).toEqual([
+    1e15,
+    1e15,
+    [1, 1e15],
+    true,
+    false,
+  ]);
+  expect([huge.min(2), huge.first(1), huge.last(2), huge.max(2, { order: 'source' })]).toEqual([
+    [1, 2],
+    [1],
+    [1e15 - 1, 1e15],
+    [1e15 - 1, 1e15],
+  ]);
   expect(range(1n, 10n ** 20n).sum()).toBe((10n ** 20n * (10n ** 20n + 1n)) / 2n);
   expect(range(1n, 10n ** 20n, true).max(1)).toEqual([10n ** 20n - 1n]);
 });

@@ -28,7 +28,8 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   if (row.bad) {
     test('refuses bad arguments at the call, by name', () => {
       for (const chain of [seq([]), asyncSeq([])]) {
-        for (const args of row.bad) expect(() => chain[name](...args)).toThrow(new RegExp(`^${name}: expected .+, got `));
+        for (const args of row.bad)
+          expect(() => chain[name](...args)).toThrow(new RegExp(`^${name}: expected .+, got `));
       }
     });
   }
@@ -50,7 +51,13 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   }
 
   test('gives one result on every back end, and leaves its frozen input alone', async () => {
-    const plain = seq(elements)[name](...row.args((fn) => fn, (fn) => fn, Object.freeze));
+    const plain = seq(elements)[name](
+      ...row.args(
+        (fn) => fn,
+        (fn) => fn,
+        Object.freeze,
+      ),
+    );
     const expected = isTerminal ? plain : plain.toArray();
     const reference = rig(BACK_ENDS.sinks, elements);
     await run(BACK_ENDS.sinks, reference);
@@ -67,7 +74,9 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
     for (const backEnd of Object.values(BACK_ENDS)) {
       const setUp = rig(backEnd, row.pulls === Infinity ? elements : endless);
       await run(backEnd, setUp, 1);
-      expect(setUp.source.log).toMatchObject(row.pulls === Infinity ? { pulls: 6, closes: 0 } : { pulls: row.pulls, closes: 1 });
+      expect(setUp.source.log).toMatchObject(
+        row.pulls === Infinity ? { pulls: 6, closes: 0 } : { pulls: row.pulls, closes: 1 },
+      );
       setUp.expectSettled();
     }
   });
@@ -106,7 +115,13 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   if (!isTerminal) {
     test('gives the same to two interleaved iterators, and its size if it has one', async () => {
       for (const wrap of [seq, asyncSeq]) {
-        const built = wrap(elements)[name](...row.args((fn) => fn, (fn) => fn, (values) => values));
+        const built = wrap(elements)[name](
+          ...row.args(
+            (fn) => fn,
+            (fn) => fn,
+            (values) => values,
+          ),
+        );
         const expected = await built.toArray();
         const iterators = [0, 1].map(() => (built[Symbol.iterator] ?? built[Symbol.asyncIterator]).call(built));
         for (const value of [...expected, undefined]) {

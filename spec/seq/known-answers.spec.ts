@@ -7,7 +7,13 @@ const words = seq(['abcde', 'fg', 'hijk']);
 const args = (...received) => received;
 
 test.each([
-  [() => [xs.min(4), xs.max(4)], [[0, 0, 3, 3], [8, 6, 6, 5]]],
+  [
+    () => [xs.min(4), xs.max(4)],
+    [
+      [0, 0, 3, 3],
+      [8, 6, 6, 5],
+    ],
+  ],
   [() => xs.max(4, { order: 'ascending' }), [5, 6, 6, 8]],
   [() => xs.max(4, { order: 'source' }), [6, 8, 5, 6]],
   [() => xs.minBy(4, (v) => (v - 5) ** 2), [5, 6, 6, 3]],
@@ -15,20 +21,76 @@ test.each([
   [() => range(0, 8).maxBy(6, (e) => e % 3), [2, 5, 8, 1, 4, 7]],
   [() => xs.max(2, { ties: 'all' }), [8, 6, 6]],
   [() => words.minWithValue('length'), ['fg', 2]],
-  [() => words.maxWithValue(2, 'length'), [['abcde', 5], ['hijk', 4]]],
+  [
+    () => words.maxWithValue(2, 'length'),
+    [
+      ['abcde', 5],
+      ['hijk', 4],
+    ],
+  ],
   [() => seq(['abcde', 'fg', 'hi', 'jkl']).allMinWithValue('length'), [['fg', 'hi'], 2]],
-  [() => [seq([]).minmax(), seq([]).minWithValue(Number), seq([]).allMaxWithValue(Number)], [[undefined, undefined], undefined, undefined]],
-  [() => seq([[2, 'a'], [1, 'a'], [1, 'b']]).minBy((r) => [r[0], desc(r[1])]), [1, 'b']],
-  [() => [...seq([1, 2, 3]).zip([4, 5, 6]).splat().map((a, b) => a + b)], [5, 7, 9]],
-  [() => [...seq([[1, 2], [4, 3]]).splat().map(Math.max)], [2, 4]],
-  [() => [...seq([(x) => x * 2, (x) => x + 3]).product([1, 2, 3]).splat().map((f, x) => f(x))], [2, 4, 6, 4, 5, 6]],
+  [
+    () => [seq([]).minmax(), seq([]).minWithValue(Number), seq([]).allMaxWithValue(Number)],
+    [[undefined, undefined], undefined, undefined],
+  ],
+  [
+    () =>
+      seq([
+        [2, 'a'],
+        [1, 'a'],
+        [1, 'b'],
+      ]).minBy((r) => [r[0], desc(r[1])]),
+    [1, 'b'],
+  ],
+  [
+    () => [
+      ...seq([1, 2, 3])
+        .zip([4, 5, 6])
+        .splat()
+        .map((a, b) => a + b),
+    ],
+    [5, 7, 9],
+  ],
+  [
+    () => [
+      ...seq([
+        [1, 2],
+        [4, 3],
+      ])
+        .splat()
+        .map(Math.max),
+    ],
+    [2, 4],
+  ],
+  [
+    () => [
+      ...seq([(x) => x * 2, (x) => x + 3])
+        .product([1, 2, 3])
+        .splat()
+        .map((f, x) => f(x)),
+    ],
+    [2, 4, 6, 4, 5, 6],
+  ],
   [() => [...seq([10, 20, 30]).zipWith([10, 16, 20], (n, base) => n.toString(base))], ['10', '14', '1a']],
   [() => seq({ a: 1 }).single(), ['a', 1]],
   [() => [...seq([0, '', false, null, undefined]).filterMap((v) => v)], [0, '']],
   [() => [...seq(['ab', new Set([1]), 2]).flatMap((v) => v)], ['ab', 1, 2]],
-  [() => [...seq([5, 6, 7]).filter((n) => n > 5).map(args)], [[6, 0], [7, 1]]],
+  [
+    () => [
+      ...seq([5, 6, 7])
+        .filter((n) => n > 5)
+        .map(args),
+    ],
+    [
+      [6, 0],
+      [7, 1],
+    ],
+  ],
   [() => seq([1, 2]).reduce((a, b) => [a, b], undefined), [[undefined, 1], 2]],
-  [() => [seq([undefined, 1]).count(undefined), seq([]).sum(), seq([]).mean(), seq([1n, 2n]).mean()], [1, 0, undefined, 1.5]],
+  [
+    () => [seq([undefined, 1]).count(undefined), seq([]).sum(), seq([]).mean(), seq([1n, 2n]).mean()],
+    [1, 0, undefined, 1.5],
+  ],
 ])('%s', (call, expected) => expect(call()).toStrictEqual(expected));
 
 describe('real data', () => {
@@ -41,7 +103,9 @@ describe('real data', () => {
   test('movies, of which some have no rating', () => {
     const movies = seq(readDataset('movies.json'));
     expect(() => movies.maxBy(3, 'IMDB Rating')).toThrow(
-      new TypeError("maxBy: element 3 has the key null, which has no order. Pass { missing: 'skip' } or { missing: 'last' }."),
+      new TypeError(
+        "maxBy: element 3 has the key null, which has no order. Pass { missing: 'skip' } or { missing: 'last' }.",
+      ),
     );
     const best = movies.maxBy(3, 'IMDB Rating', { missing: 'skip' });
     expect(best.map((movie) => movie.Title)).toEqual(['The Godfather', 'The Shawshank Redemption', 'Inception']);
@@ -54,17 +118,32 @@ describe('splat', () => {
   test('passes exactly the parts', () => {
     expect(pairs.map(args).toArray()).toEqual([[1, 2], [3]]);
     expect(pairs.reduce(args, 0)).toEqual([[0, 1, 2], 3]);
-    expect(pairs.groupBy(args).map(([key]) => key).toArray()).toEqual([[1, 2], [3]]);
+    expect(
+      pairs
+        .groupBy(args)
+        .map(([key]) => key)
+        .toArray(),
+    ).toEqual([[1, 2], [3]]);
     expect(pairs.eachWithObject([], (...parts) => parts.pop().push(parts))).toEqual([[1, 2], [3]]);
   });
 
   test('lasts while elements pass unchanged', () => {
-    const kept = pairs.filter(Boolean).take(9).sortBy((a) => a).uniq().reverse().tap(args).cache().chain([]).cycle(1);
+    const kept = pairs
+      .filter(Boolean)
+      .take(9)
+      .sortBy((a) => a)
+      .uniq()
+      .reverse()
+      .tap(args)
+      .cache()
+      .chain([])
+      .cycle(1);
     expect(kept.map(args).last()).toEqual([1, 2]);
   });
 
   test('ends where new elements are made', () => {
-    for (const ended of [pairs.map(args), pairs.tuple(), seq(pairs)]) expect(ended.map(args).first()).toEqual([[1, 2], 0]);
+    for (const ended of [pairs.map(args), pairs.tuple(), seq(pairs)])
+      expect(ended.map(args).first()).toEqual([[1, 2], 0]);
   });
 });
 
@@ -117,7 +196,12 @@ describe('patterns', () => {
     [Cat, [cat]],
     [Number, [1, 7]],
     [Boolean, [false]],
-    [function (value) { return value === 7; }, [7]],
+    [
+      function (value) {
+        return value === 7;
+      },
+      [7],
+    ],
     [[1], [[1]]],
     [null, [null]],
   ])('grep(%p)', (pattern, expected) => expect(things.grep(pattern).toArray()).toEqual(expected));

@@ -11,26 +11,63 @@ describe('per', () => {
   const same = (value) => value;
 
   test('has the top-n table and the reducing terminals', () => {
-    expect(names.filter((name) => !/min|max|sample/i.test(name))).toEqual(['toArray', 'reduce', 'sum', 'mean', 'count', 'first', 'last']);
+    expect(names.filter((name) => !/min|max|sample/i.test(name))).toEqual([
+      'toArray',
+      'reduce',
+      'sum',
+      'mean',
+      'count',
+      'first',
+      'last',
+    ]);
     expect(names).toHaveLength(22);
   });
 
   test('is groupBy and then the terminal, sync and async', () =>
     check(
-      fc.asyncProperty(fc.array(fc.nat(30)), fc.constantFrom(1, 99), fc.constantFrom(...names), async (some, copies, name) => {
-        const values = seq(some).cycle(copies).toArray();
-        const key = (n) => [n % 2, n > 20];
-        const args = TERMINALS[name].args(same, same);
-        const expected = seq(values).groupBy(key).map(([k, group]) => [k, seq(group)[name](...args)]).toArray();
-        expect(seq(values).per(key)[name](...args).toArray()).toEqual(expected);
-        const laterArgs = TERMINALS[name].args((fn) => async (...all) => fn(...all), same);
-        expect(await asyncSeq(values).per(key)[name](...laterArgs).toArray()).toEqual(expected);
-      }),
+      fc.asyncProperty(
+        fc.array(fc.nat(30)),
+        fc.constantFrom(1, 99),
+        fc.constantFrom(...names),
+        async (some, copies, name) => {
+          const values = seq(some).cycle(copies).toArray();
+          const key = (n) => [n % 2, n > 20];
+          const args = TERMINALS[name].args(same, same);
+          const expected = seq(values)
+            .groupBy(key)
+            .map(([k, group]) => [k, seq(group)[name](...args)])
+            .toArray();
+          expect(
+            seq(values)
+              .per(key)
+              [name](...args)
+              .toArray(),
+          ).toEqual(expected);
+          const laterArgs = TERMINALS[name].args(
+            (fn) =>
+              async (...all) =>
+                fn(...all),
+            same,
+          );
+          expect(
+            await asyncSeq(values)
+              .per(key)
+              [name](...laterArgs)
+              .toArray(),
+          ).toEqual(expected);
+        },
+      ),
     ));
 
   test('gives each group and each run its own accumulator', () => {
-    const lists = range(1, 3).per((n) => n % 2).reduce((memo, n) => (memo.seen.push(n), memo), { seen: [] });
-    for (const run of [lists.toArray(), lists.toArray()]) expect(run).toEqual([[1, { seen: [1, 3] }], [0, { seen: [2] }]]);
+    const lists = range(1, 3)
+      .per((n) => n % 2)
+      .reduce((memo, n) => (memo.seen.push(n), memo), { seen: [] });
+    for (const run of [lists.toArray(), lists.toArray()])
+      expect(run).toEqual([
+        [1, { seen: [1, 3] }],
+        [0, { seen: [2] }],
+      ]);
   });
 
   test('names the element by its index in the whole', () => {
@@ -86,17 +123,27 @@ describe('define', () => {
     expect([seq([1]).count(), range(1, 2).novel()]).toEqual([1, 'mine']);
   });
 
-  test.each([['constructor', Number], ['__proto__', Number], [1, Number], ['name', 1]])('refuses %p, %p', (name, fn) => {
+  test.each([
+    ['constructor', Number],
+    ['__proto__', Number],
+    [1, Number],
+    ['name', 1],
+  ])('refuses %p, %p', (name, fn) => {
     expect(() => Seq.define(name, fn)).toThrow(/^define: expected/);
   });
 
   test('wins over a built-in, on ranges too, and changes no other method', () => {
     jest.isolateModules(() => {
       const fresh = jest.requireActual('../../lib');
-      for (const name of ['map', 'toArray', 'first', 'splat', 'uniq', 'min', 'size']) fresh.Seq.define(name, () => 'mine');
+      for (const name of ['map', 'toArray', 'first', 'splat', 'uniq', 'min', 'size'])
+        fresh.Seq.define(name, () => 'mine');
       const numbers = fresh.range(1, 3);
       expect([numbers.map(), numbers.first(), numbers.min()]).toEqual(['mine', 'mine', 'mine']);
-      expect([numbers.zipWith([5], Math.max).union([5]).collect(String).toA(), numbers.max(1), numbers.minmax()]).toEqual([['5'], [3], [1, 3]]);
+      expect([
+        numbers.zipWith([5], Math.max).union([5]).collect(String).toA(),
+        numbers.max(1),
+        numbers.minmax(),
+      ]).toEqual([['5'], [3], [1, 3]]);
     });
   });
 });

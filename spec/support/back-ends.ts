@@ -16,7 +16,10 @@ function pullAllSync(chain, limit) {
 
 const push = (chain, limit) => (limit ? chain.first(limit) : chain.toArray());
 const same = (fn) => fn;
-const later = (fn) => async (...args) => fn(...args);
+const later =
+  (fn) =>
+  async (...args) =>
+    fn(...args);
 
 /** The ways a pipeline can be run. `read` gives a chain's elements, up to a limit. */
 export const BACK_ENDS = {
@@ -34,10 +37,12 @@ export function rig(backEnd, elements, { throwAt = -1, callbackThrowsAt = -1, cl
   const source = tracked(elements, { throwAt, closeThrows });
   const sources = [source];
   const calls = [];
-  const k = (fn) => (...args) => {
-    if (calls.push(args) - 1 === callbackThrowsAt) throw new Error('callback failed');
-    return fn(...args);
-  };
+  const k =
+    (fn) =>
+    (...args) => {
+      if (calls.push(args) - 1 === callbackThrowsAt) throw new Error('callback failed');
+      return fn(...args);
+    };
   const o = (values) => {
     sources.push(tracked(values, { closeThrows }));
     return sources.at(-1)[backEnd.form === 'async' ? 'async' : 'sync'];

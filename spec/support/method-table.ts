@@ -24,7 +24,12 @@ const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true 
  */
 export const STAGES = {
   map: { aliases: ['collect'], args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
-  flatMap: { aliases: ['collectConcat'], args: (f, k, o) => [f((v) => (odd(v) ? o([v, v]) : v))], pulls: 1, bad: FUNCTIONS },
+  flatMap: {
+    aliases: ['collectConcat'],
+    args: (f, k, o) => [f((v) => (odd(v) ? o([v, v]) : v))],
+    pulls: 1,
+    bad: FUNCTIONS,
+  },
   filterMap: { args: (f) => [f((v) => big(v) && [v])], pulls: 3, bad: FUNCTIONS },
   flatten: { args: () => [], pairs: true, pulls: 1, bad: COUNTS },
   scan: { args: (f) => [f(add)], pulls: 1, bad: FUNCTIONS },
@@ -108,7 +113,11 @@ export const TERMINALS = {
   eachEntry: visiting,
   eachSplat: { ...visiting, bad: FUNCTIONS.slice(1) },
   reverseEach: visiting,
-  eachWithObject: { args: (f) => [[], f((v, memo) => Array.isArray(memo) && weight(v))], pulls: ALL, bad: [[], [[], 1]] },
+  eachWithObject: {
+    args: (f) => [[], f((v, memo) => Array.isArray(memo) && weight(v))],
+    pulls: ALL,
+    bad: [[], [[], 1]],
+  },
   reduce: { aliases: ['inject'], args: (f) => [f(add), 10], pulls: ALL, bad: FUNCTIONS },
   sum: { ...keyed, bad: KEYS.slice(1) },
   mean: { ...keyed, bad: KEYS.slice(1) },

@@ -2,7 +2,11 @@ import { range, seq } from '../../lib';
 import { seededRandom } from '../support/random';
 
 const random = seededRandom();
-const shares = (draw) => range(1, 6000).map(draw).tally().toObject(([key, count]) => [String(key), count / 6000]);
+const shares = (draw) =>
+  range(1, 6000)
+    .map(draw)
+    .tally()
+    .toObject(([key, count]) => [String(key), count / 6000]);
 
 test('sample and shuffle make every order equally likely', () => {
   for (const draw of [() => seq('abc').sample(2, { random }), () => seq('abc').shuffle({ random }).toArray()]) {
@@ -19,7 +23,9 @@ test.each([1, 1e-320, 1e300])('wsample draws in proportion to weights of the ord
 });
 
 test('wsample by a bell curve gives a bell curve', () => {
-  const drawn = range(-20, 20).cycle(10_000).wsample(20_000, (x) => Math.exp(-((x / 5) ** 2)), { random });
+  const drawn = range(-20, 20)
+    .cycle(10_000)
+    .wsample(20_000, (x) => Math.exp(-((x / 5) ** 2)), { random });
   const counts = seq(drawn).tally().toMap();
   expect(Math.abs(seq(drawn).mean())).toBeLessThan(0.1);
   expect([0, 3, 6, 9].map((x) => counts.get(x))).toEqual([0, 3, 6, 9].map((x) => counts.get(x)).sort((a, b) => b - a));
@@ -30,4 +36,9 @@ test.each([-1, NaN, Infinity, '1', null])('wsample refuses the weight %p', (weig
   expect(() => seq([1, weight]).wsample(1, (w) => w)).toThrow(/^wsample: expected element 1/);
 });
 
-test('a broken random is refused', () => expect(() => seq([1, 2]).shuffle({ random: () => 1 }).first()).toThrow(RangeError));
+test('a broken random is refused', () =>
+  expect(() =>
+    seq([1, 2])
+      .shuffle({ random: () => 1 })
+      .first(),
+  ).toThrow(RangeError));

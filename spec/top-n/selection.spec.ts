@@ -21,7 +21,11 @@ const KINDS = [
 const scenario = fc.constantFrom(...KINDS).chain(({ raw, toKey = (key) => key, compare = scalar }) =>
   fc.constantFrom(undefined, 'skip', 'last').chain((missing) =>
     fc
-      .tuple(fc.array(missing ? fc.option(raw) : raw, { maxLength: 40, size: 'max' }), fc.constantFrom(1, 1, 30), fc.boolean())
+      .tuple(
+        fc.array(missing ? fc.option(raw) : raw, { maxLength: 40, size: 'max' }),
+        fc.constantFrom(1, 1, 30),
+        fc.boolean(),
+      )
       .map(([raws, copies, sorted]) => {
         const keys = Array.from({ length: copies }, () => raws).flat();
         const order = (sign) => (a, b) =>
@@ -53,7 +57,9 @@ test('a selection is a stable full sort and a slice, for all options', () =>
         expect(ids(seq(rows)[`${direction}By`](n, 'key', options))).toBe(ids(top));
         if (missing !== 'last') expect(ids(seq(kept)[direction](n, orderOf(1), { order, ties }))).toBe(ids(top));
         const pairs = seq(rows)[`${direction}WithValue`](n, (row) => row.key, options);
-        expect(pairs.length === top.length && pairs.every(([row, key], i) => row === top[i] && key === row.key)).toBe(true);
+        expect(pairs.length === top.length && pairs.every(([row, key], i) => row === top[i] && key === row.key)).toBe(
+          true,
+        );
 
         const events = new TopN(n, 'key', { ...options, direction });
         for (const row of rows) {
@@ -80,7 +86,11 @@ test('the extremes are the ends of a stable sort', () =>
 
 test('a sort that is cut short gives what the full sort would', () => {
   const pick = fc.oneof(fc.constant(['reverse']), fc.tuple(fc.constantFrom('drop', 'take'), count));
-  const apply = { reverse: (rows) => rows.toReversed(), drop: (rows, n) => rows.slice(n), take: (rows, n) => rows.slice(0, n) };
+  const apply = {
+    reverse: (rows) => rows.toReversed(),
+    drop: (rows, n) => rows.slice(n),
+    take: (rows, n) => rows.slice(0, n),
+  };
   return check(
     fc.property(scenario, fc.array(pick, { maxLength: 3 }), count, ({ rows, kept, missing, order }, picks, n) => {
       const expected = picks.reduce((all, [name, arg]) => apply[name](all, arg), kept.toSorted(order(1)));
@@ -98,7 +108,8 @@ test('a sort that is cut short gives what the full sort would', () => {
 
 test('explain shows the rewrite', () => {
   const sorted = seq([1]).sortBy(Number);
-  for (const chain of [sorted.take(2), sorted.drop(1).take(2), sorted.reverse().take(2)]) expect(chain.explain()).toContain('top-n');
+  for (const chain of [sorted.take(2), sorted.drop(1).take(2), sorted.reverse().take(2)])
+    expect(chain.explain()).toContain('top-n');
   for (const chain of [sorted, sorted.filter(Boolean).take(2)]) expect(chain.explain()).not.toContain('top-n');
 });
 

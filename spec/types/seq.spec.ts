@@ -25,7 +25,11 @@ test('sources', () => {
   expectTypeOf(seq('ab')).toEqualTypeOf<Seq<string>>();
   expectTypeOf(seq(new Map<string, Dog>()).toArray()).toEqualTypeOf<[string, Dog][]>();
   expectTypeOf(seq({ a: 1 }).toArray()).toEqualTypeOf<[string, number][]>();
-  expectTypeOf(seq(function* () { yield 1n; }).toArray()).toEqualTypeOf<(bigint)[]>();
+  expectTypeOf(
+    seq(function* () {
+      yield 1n;
+    }).toArray(),
+  ).toEqualTypeOf<bigint[]>();
   expectTypeOf(Seq.product([1], 'a').toArray()).toEqualTypeOf<[number, string][]>();
   expectTypeOf(Seq.produce(1, (n) => n + 1).first(1)).toEqualTypeOf<number[]>();
 });
@@ -33,7 +37,13 @@ test('sources', () => {
 test('top n', () => {
   expectTypeOf(movies.maxBy('year')).toEqualTypeOf<Movie | undefined>();
   expectTypeOf(movies.maxBy(3, (m) => [m.year, desc(m.title)])).toEqualTypeOf<Movie[]>();
-  expectTypeOf(movies.maxBy(3, desc((m) => m.year), { ties: 'all' })).toEqualTypeOf<Movie[]>();
+  expectTypeOf(
+    movies.maxBy(
+      3,
+      desc((m) => m.year),
+      { ties: 'all' },
+    ),
+  ).toEqualTypeOf<Movie[]>();
   expectTypeOf(movies.minBy(3, (m) => m.rating, { missing: 'skip' })).toEqualTypeOf<Movie[]>();
   expectTypeOf(movies.minWithValue((m) => m.title)).toEqualTypeOf<[Movie, string] | undefined>();
   expectTypeOf(movies.maxWithValue(2, 'rating', { missing: 'skip' })).toEqualTypeOf<[Movie, number][]>();
@@ -47,13 +57,30 @@ test('top n', () => {
 
 test('splat types each part, for as long as it lasts', () => {
   expectTypeOf(pairs.splat().map((name, n) => name.repeat(n))).toEqualTypeOf<Seq<string>>();
-  const kept = pairs.splat().filter((name, n) => name.length > n).sortBy((_name, n) => n).take(1);
+  const kept = pairs
+    .splat()
+    .filter((name, n) => name.length > n)
+    .sortBy((_name, n) => n)
+    .take(1);
   expectTypeOf(kept.maxWithValue((name) => name)).toEqualTypeOf<[[string, number], string] | undefined>();
   expectTypeOf(kept.reduce((total, _name, n) => total + n, 0)).toEqualTypeOf<number>();
   expectTypeOf(kept.tuple().map((pair, index) => pair[1] + index)).toEqualTypeOf<Seq<number>>();
-  expectTypeOf(seq([[1, 2]]).splat().map(Math.max)).toEqualTypeOf<Seq<number>>();
-  expectTypeOf(seq([1]).splat().map((n) => n)).toEqualTypeOf<Seq<number>>();
-  expectTypeOf(seq([1]).zip([2]).splat().map((a, b) => b ?? a)).toEqualTypeOf<Seq<number>>();
+  expectTypeOf(
+    seq([[1, 2]])
+      .splat()
+      .map(Math.max),
+  ).toEqualTypeOf<Seq<number>>();
+  expectTypeOf(
+    seq([1])
+      .splat()
+      .map((n) => n),
+  ).toEqualTypeOf<Seq<number>>();
+  expectTypeOf(
+    seq([1])
+      .zip([2])
+      .splat()
+      .map((a, b) => b ?? a),
+  ).toEqualTypeOf<Seq<number>>();
 });
 
 test('guards narrow', () => {
@@ -79,7 +106,9 @@ test('shapes are inferred exactly', () => {
   expectTypeOf(seq([[[1]]]).flatten(1)).toEqualTypeOf<Seq<number[]>>();
   expectTypeOf(seq<Tree>([]).flatten()).toEqualTypeOf<Seq<number>>();
   expectTypeOf(movies.flatMap((m) => (m.year ? new Set([m.year]) : m.title))).toEqualTypeOf<Seq<string | number>>();
-  expectTypeOf(seq([1]).zip(['a'], [true]).toArray()).toEqualTypeOf<[number, string | undefined, boolean | undefined][]>();
+  expectTypeOf(seq([1]).zip(['a'], [true]).toArray()).toEqualTypeOf<
+    [number, string | undefined, boolean | undefined][]
+  >();
   expectTypeOf(seq([1]).zipExact(['a']).toArray()).toEqualTypeOf<[number, string][]>();
   expectTypeOf(seq([1]).zipWith(['a'], [2], (n, s, m) => s.repeat(n + m))).toEqualTypeOf<Seq<string>>();
   expectTypeOf(seq([1]).product(['a'], range(1, 2)).toArray()).toEqualTypeOf<[number, string, number][]>();
@@ -97,7 +126,9 @@ test('shapes are inferred exactly', () => {
 test('per', () => {
   expectTypeOf(movies.per('title').maxBy(3, 'year')).toEqualTypeOf<Seq<[string, Movie[]]>>();
   expectTypeOf(movies.per((m) => m.year).maxBy('title')).toEqualTypeOf<Seq<[number, Movie]>>();
-  expectTypeOf(movies.per('year').maxBy('rating', { missing: 'skip' })).toEqualTypeOf<Seq<[number, Movie | undefined]>>();
+  expectTypeOf(movies.per('year').maxBy('rating', { missing: 'skip' })).toEqualTypeOf<
+    Seq<[number, Movie | undefined]>
+  >();
   expectTypeOf(seq([1]).per(String).sum()).toEqualTypeOf<Seq<[string, number]>>();
   expectTypeOf(asyncSeq(movies).per('year').count()).toEqualTypeOf<AsyncSeq<[number, number]>>();
 });
@@ -114,8 +145,15 @@ test('async', () => {
   expectTypeOf(stream.map(async (m) => m.year, { concurrency: 2 }).max(1)).toEqualTypeOf<Promise<number[]>>();
   expectTypeOf(stream.flatMap(async (m) => asyncSeq(m.title))).toEqualTypeOf<AsyncSeq<string>>();
   expectTypeOf(stream.reduce(async (total, m) => total + m.year, 0)).toEqualTypeOf<Promise<number>>();
-  expectTypeOf(stream.zipShortest(asyncSeq([1])).splat().map((m, n) => m.year + n)).toEqualTypeOf<AsyncSeq<number>>();
-  expectTypeOf(asyncSeq([Promise.resolve(1)], { signal: new AbortController().signal })).toEqualTypeOf<AsyncSeq<number>>();
+  expectTypeOf(
+    stream
+      .zipShortest(asyncSeq([1]))
+      .splat()
+      .map((m, n) => m.year + n),
+  ).toEqualTypeOf<AsyncSeq<number>>();
+  expectTypeOf(asyncSeq([Promise.resolve(1)], { signal: new AbortController().signal })).toEqualTypeOf<
+    AsyncSeq<number>
+  >();
   expectTypeOf(asyncSeq<Movie>(Readable.from([]))).toEqualTypeOf<AsyncSeq<Movie>>();
   expectTypeOf(asyncSeq(new ReadableStream<string>())).toEqualTypeOf<AsyncSeq<string>>();
 });
@@ -123,7 +161,11 @@ test('async', () => {
 test('a Seq is covariant, and usable in generic code', () => {
   const animals: Seq<Animal> = seq([new Dog()]);
   const streamed: AsyncSeq<Animal> = asyncSeq([new Dog()]);
-  const firstTwo = <T>(values: Seq<T>): T[] => values.filter((v) => v !== undefined).map((v): T => v).first(2);
+  const firstTwo = <T>(values: Seq<T>): T[] =>
+    values
+      .filter((v) => v !== undefined)
+      .map((v): T => v)
+      .first(2);
   const most = <T extends Animal>(values: Seq<T>): T | undefined => values.maxBy((v) => v.legs);
   expectTypeOf(animals.pipe(firstTwo)).toEqualTypeOf<Animal[]>();
   expectTypeOf(seq([new Dog()]).pipe(most)).toEqualTypeOf<Dog | undefined>();

@@ -147,7 +147,9 @@ export const FUSERS: Record<string, Fuser> = {
     return fusion.step('filter', (value: Value) => !test(value));
   },
   invokeMap: (fusion, [path, ...args]) =>
-    typeof path === 'function' ? new Fusion(fusion) : fusion.step('map', (value: Value) => invokePath(value, path, args)),
+    typeof path === 'function'
+      ? new Fusion(fusion)
+      : fusion.step('map', (value: Value) => invokePath(value, path, args)),
   take: (fusion, args) => fusion.cut(args[0], true),
   drop: (fusion, args) => fusion.cut(args[0], false),
   takeRight: (fusion, args) => fusion.cutRight(args[0], true),

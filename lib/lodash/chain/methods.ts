@@ -37,7 +37,9 @@ export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean): M
 /** lodash fuses a callback only if it declares just one parameter, since it will not be given an index. */
 function mayFuse(wrapper: Wrapper, callback: Value): boolean {
   const source = wrapper.__wrapped__;
-  return (source instanceof Fusion || Array.isArray(source)) && (typeof callback !== 'function' || callback.length === 1);
+  return (
+    (source instanceof Fusion || Array.isArray(source)) && (typeof callback !== 'function' || callback.length === 1)
+  );
 }
 
 function fused(wrap: Wrap, wrapper: Wrapper, fusion: Fusion, fallback: Action): Wrapper {
@@ -56,7 +58,12 @@ function fusingMethod(wrap: Wrap, name: string, lodash: Value): Method {
 }
 
 /** `head`, `last`, `find` and `findLast`: at the end of a fusion, they read no further than their answer. */
-function pickingMethod(wrap: Wrap, pick: Fn, shortcut: (wrapper: Value, args: Value[]) => Value, finds: boolean): Method {
+function pickingMethod(
+  wrap: Wrap,
+  pick: Fn,
+  shortcut: (wrapper: Value, args: Value[]) => Value,
+  finds: boolean,
+): Method {
   return function (...args) {
     if (!this.__chain__ && openFusion(this) && mayFuse(this, finds && args[0])) return shortcut(this, args);
     const next = withAction(wrap, this, action(pick, args, undefined, !finds));
@@ -78,19 +85,28 @@ export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, M
   for (const [name, fn] of Object.entries<Fn>(lodash)) {
     if (typeof fn !== 'function') continue;
     if (Object.hasOwn(FUSERS, name)) methods[name] = fusingMethod(wrap, name, lodash);
-    else methods[name] = methodFor(wrap, Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn, lodash, UNWRAPS.test(name));
+    else
+      methods[name] = methodFor(wrap, Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn, lodash, UNWRAPS.test(name));
   }
-  for (const name of ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'] as const) methods[name] = arrayMethod(wrap, name);
+  for (const name of ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'] as const)
+    methods[name] = arrayMethod(wrap, name);
 
   const { take, takeRight, filter } = methods;
   const taker = (cut: Fn, method: Method): Method =>
-    pickingMethod(wrap, (value) => settle(cut(value, 1))[0], (wrapper) => valueOf(method.call(wrapper, 1))[0], false);
+    pickingMethod(
+      wrap,
+      (value) => settle(cut(value, 1))[0],
+      (wrapper) => valueOf(method.call(wrapper, 1))[0],
+      false,
+    );
   const head = taker(lodash.take, take);
   const findFused = (wrapper: Wrapper, [predicate]: Value[]): Value => head.call(filter.call(wrapper, predicate));
 
   function reversed(this: Wrapper): Wrapper {
     const step = action(reverse, [], undefined, true);
-    return this.__wrapped__ instanceof Fusion ? fused(wrap, this, fusionOf(this).reverse(), step) : withAction(wrap, this, step);
+    return this.__wrapped__ instanceof Fusion
+      ? fused(wrap, this, fusionOf(this).reverse(), step)
+      : withAction(wrap, this, step);
   }
 
   function value(this: Wrapper): Value {
@@ -114,7 +130,11 @@ export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, M
       const fusion = openFusion(this);
       if (!fusion || paths.length > 1 || (paths.length > 0 && !isIndex(paths[0]))) return withAction(wrap, this, step);
       const picked = fused(wrap, this, fusion.slice(index, Number(index) + paths.length), step);
-      return withAction(wrap, picked, action((found) => (paths.length > found.length ? [undefined] : found), []));
+      return withAction(
+        wrap,
+        picked,
+        action((found) => (paths.length > found.length ? [undefined] : found), []),
+      );
     },
     chain() {
       this.__chain__ = true;

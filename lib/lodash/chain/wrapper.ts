@@ -67,7 +67,11 @@ export function createWrapperClass(): [lodash: Fn, wrap: Wrap] {
     if (value instanceof LodashWrapper) return value;
     if (!hasOwn(value, '__wrapped__')) return wrap(value, [], false);
     // A chain of another copy of lodash runs by its own rules.
-    return wrap(value, [action((foreign) => (typeof foreign.value === 'function' ? foreign.value() : foreign.__wrapped__), [])], value.__chain__);
+    return wrap(
+      value,
+      [action((foreign) => (typeof foreign.value === 'function' ? foreign.value() : foreign.__wrapped__), [])],
+      value.__chain__,
+    );
   }
 
   class LodashWrapper implements Wrapper {

@@ -3,13 +3,14 @@ import { isMap, isSet, isString } from '../rules/kinds';
 import { toInteger, toLength } from '../rules/coercion';
 import { toIteratee, valuesOf } from '../rules/iteratees';
 import { setPath, unsetPath } from '../rules/paths';
-import { filterLoop } from '../rules/kernels';
+import { filterLoop, flattenLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
 import { toSymbols } from '../rules/unicode';
 import {
   compareAscending,
   copyArray,
   flattenInto,
+  isFlattenable,
   isIndex,
   isIterateeCall,
   lengthOf,
@@ -35,7 +36,7 @@ export function concat(...args: Value[]): Value[] {
 }
 
 export function flatten(array: Value): Value[] {
-  return flattenDepth(array, 1);
+  return lengthOf(array) ? specialise(flattenLoop, array.length, undefined)(array, isFlattenable) : [];
 }
 
 export function flattenDeep(array: Value): Value[] {
@@ -117,7 +118,12 @@ function removeAt(array: Value, places: Value[]): void {
 export function pullAt(array: Value, ...indexes: Value[]): Value[] {
   const length = lengthOf(array);
   const removed = at(array, ...indexes);
-  removeAt(array, flattenInto([], indexes, 1).map((index) => (isIndex(index, length) ? +index : index)).sort(compareAscending));
+  removeAt(
+    array,
+    flattenInto([], indexes, 1)
+      .map((index) => (isIndex(index, length) ? +index : index))
+      .sort(compareAscending),
+  );
   return removed;
 }
 
@@ -143,7 +149,8 @@ export function unzipWith(array: Value, iteratee: Value): Value[] {
 function zipper(assign: Fn): Fn {
   return (names, values) => {
     const result = {};
-    for (let i = 0; i < (names || []).length; i++) assign(result, names[i], i < (values || []).length ? values[i] : undefined);
+    for (let i = 0; i < (names || []).length; i++)
+      assign(result, names[i], i < (values || []).length ? values[i] : undefined);
     return result;
   };
 }

@@ -1,4 +1,15 @@
-import { eq, isArguments, isArrayLikeObject, isBuffer, isFunction, isObject, isPlainObject, isTypedArray, keysIn, toPlainObject } from 'es-toolkit/compat';
+import {
+  eq,
+  isArguments,
+  isArrayLikeObject,
+  isBuffer,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isTypedArray,
+  keysIn,
+  toPlainObject,
+} from 'es-toolkit/compat';
 import { keys } from '../rules/listing';
 import { cloneView, emptyLike, heirOf } from '../rules/cloning';
 import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged, type Fn, type Value } from '../rules/values';
@@ -9,7 +20,8 @@ type Assign = (object: Value, source: Value, customizer?: Fn) => void;
 function assigner(assignOne: Assign, customizable = false): Fn {
   return (...args) => {
     const [target, ...sources] = args;
-    const customizer = customizable && sources.length > 1 && typeof sources.at(-1) === 'function' ? sources.pop() : undefined;
+    const customizer =
+      customizable && sources.length > 1 && typeof sources.at(-1) === 'function' ? sources.pop() : undefined;
     const asIteratee = isIterateeCall(args[1], args[2], args[3]);
     const object = Object(target);
     for (const source of asIteratee ? [args[1]] : sources) {

@@ -8,6 +8,7 @@ import { invokePath } from '../rules/paths';
 import { specialise } from '../rules/specialise';
 import { toSymbols } from '../rules/unicode';
 import { flattenInto, isIterateeCall, put, toOffset, type Fn, type Value } from '../rules/values';
+import { flatten } from './arrays';
 import { findIndex, findLastIndex, indexOf } from './searching';
 
 export function map(collection: Value, iteratee: Value): Value[] {
@@ -99,7 +100,7 @@ export const find = finder(findIndex);
 export const findLast = finder(findLastIndex);
 
 export function flatMap(collection: Value, iteratee: Value): Value[] {
-  return flattenInto([], map(collection, iteratee), 1);
+  return flatten(map(collection, iteratee));
 }
 
 export function flatMapDeep(collection: Value, iteratee: Value): Value[] {
@@ -114,7 +115,9 @@ export function flatMapDepth(collection: Value, iteratee: Value, depth: Value): 
 export function includes(collection: Value, value: Value, fromIndex: Value, guard: Value): boolean {
   const values: Value = isArrayLike(collection) ? collection : valuesOf(collection);
   const from = fromIndex && !guard ? toOffset(fromIndex, values.length) : 0;
-  return isString(values) ? from <= values.length && values.indexOf(value, from) >= 0 : indexOf(values, value, from) >= 0;
+  return isString(values)
+    ? from <= values.length && values.indexOf(value, from) >= 0
+    : indexOf(values, value, from) >= 0;
 }
 
 export function size(collection: Value): number {
@@ -123,7 +126,9 @@ export function size(collection: Value): number {
 }
 
 export function invokeMap(collection: Value, path: Value, ...args: Value[]): Value[] {
-  return map(valuesOf(collection), (value: Value) => (typeof path === 'function' ? path.apply(value, args) : invokePath(value, path, args)));
+  return map(valuesOf(collection), (value: Value) =>
+    typeof path === 'function' ? path.apply(value, args) : invokePath(value, path, args),
+  );
 }
 
 function folder(fromRight: boolean): Fn {

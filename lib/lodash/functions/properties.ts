@@ -90,7 +90,11 @@ export function omit(object: Value, ...paths: Value[]): Value {
   for (const key of allKeysIn(object)) put(kept, key, object[key]);
   // Before a deep path is removed, the plain objects on the way are copied, so that the source keeps it.
   if (unwanted.some((segments) => segments.length > 1)) {
-    kept = cloneValue(kept, { deep: true, flat: true, customizer: (value) => (isPlainObject(value) ? undefined : value) });
+    kept = cloneValue(kept, {
+      deep: true,
+      flat: true,
+      customizer: (value) => (isPlainObject(value) ? undefined : value),
+    });
   }
   for (const segments of unwanted.reverse()) unsetPath(kept, segments);
   return kept;

@@ -10,7 +10,8 @@ export function random(lower: Value, upper: Value, floating: Value): number {
   if (floating && typeof floating !== 'boolean' && isIterateeCall(lower, upper, floating)) upper = floating = undefined;
   if (floating === undefined && typeof upper === 'boolean') [floating, upper] = [upper, undefined];
   else if (floating === undefined && typeof lower === 'boolean') [floating, lower] = [lower, undefined];
-  let [low, high] = upper !== undefined ? [toFinite(lower), toFinite(upper)] : [0, lower === undefined ? 1 : toFinite(lower)];
+  let [low, high] =
+    upper !== undefined ? [toFinite(lower), toFinite(upper)] : [0, lower === undefined ? 1 : toFinite(lower)];
   if (low > high) [low, high] = [high, low];
   if (!(floating || low % 1 || high % 1)) return wholeBetween(low, high);
   // The last digit's worth is added, so that `high` itself can come up.

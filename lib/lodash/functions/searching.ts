@@ -36,7 +36,12 @@ export function lastIndexOf(array: Value, value: Value, fromIndex: Value): numbe
   const length = lengthOf(array);
   if (!length) return -1;
   // With no index, lodash starts one past the end, where it finds `undefined`.
-  return scan(array, (other) => eq(other, value), fromIndex === undefined ? length : lastOffset(toInteger(fromIndex), length), -1);
+  return scan(
+    array,
+    (other) => eq(other, value),
+    fromIndex === undefined ? length : lastOffset(toInteger(fromIndex), length),
+    -1,
+  );
 }
 
 /** Where `value` belongs in a sorted array: before its equals, or after them. */

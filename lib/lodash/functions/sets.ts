@@ -27,7 +27,8 @@ function membersOf(values: Value, { keyOf = identity, same }: Sameness): (key: V
 function firstSighting(size: number): Fn {
   const seen = new Set();
   const numbers = size > 100 ? new KeyIndex('uniq') : undefined;
-  return (key) => (numbers && typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size);
+  return (key) =>
+    numbers && typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size;
 }
 
 function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?: Value): Value[] {
@@ -43,7 +44,9 @@ function without(array: Value, others: Value[], how: Sameness): Value[] {
   if (!array.length) return [];
   const { keyOf = identity } = how;
   const isUnwanted = membersOf(others, how);
-  return copyArray(array).filter((value) => !isUnwanted(keyOf(value))).map((value) => normalised(value, how));
+  return copyArray(array)
+    .filter((value) => !isUnwanted(keyOf(value)))
+    .map((value) => normalised(value, how));
 }
 
 function joined(arrays: Value[]): Value[] {
@@ -75,7 +78,9 @@ function intersect(args: Value[], how: Sameness): Value[] {
 function exclusive(args: Value[], how: Sameness): Value[] {
   const arrays: Value[] = args.filter(isArrayLikeObject);
   if (arrays.length < 2) return distinct(arrays[0], {});
-  const own = arrays.map((array, i) => arrays.reduce((left, other, j) => (i === j ? left : without(left, other, how)), array));
+  const own = arrays.map((array, i) =>
+    arrays.reduce((left, other, j) => (i === j ? left : without(left, other, how)), array),
+  );
   return distinct(joined(own), how);
 }
 

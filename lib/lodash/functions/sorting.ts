@@ -1,9 +1,8 @@
 import { identity } from 'es-toolkit/compat';
+import { columnOf } from '../rules/columns';
 import { toIteratee, valuesOf } from '../rules/iteratees';
-import { keysLoop } from '../rules/kernels';
 import { follow, getPath } from '../rules/paths';
 import { Sorted } from '../rules/sorted';
-import { specialise } from '../rules/specialise';
 import { copyArray, flattenInto, isIterateeCall, type Fn, type Value } from '../rules/values';
 
 function isDescending(order: Value): boolean {
@@ -16,16 +15,22 @@ function plan(collection: Value, iteratees: Value[], orders: Value[]): Sorted {
   const given = iteratees.length > 0 ? copyArray(iteratees) : [identity];
   const fns = given.map((item): Fn => {
     // Here an array is a path, not a pair to match.
-    const path = Array.isArray(item) && ((value: Value) => (item.length === 1 ? getPath(value, item[0]) : follow(value, item)));
+    const path =
+      Array.isArray(item) && ((value: Value) => (item.length === 1 ? getPath(value, item[0]) : follow(value, item)));
     return toIteratee(path || item, undefined, length);
   });
   const signs = fns.map((_fn, i) => (i < orders.length && isDescending(orders[i]) ? -1 : 1));
   // Shorthands have no effects, so each can have a loop of its own. Two callbacks take turns, as they do in lodash.
   if (given.filter((item) => typeof item === 'function').length < 2) {
-    return new Sorted(values, fns.map((fn, i) => specialise(keysLoop, length, given[i])(values, fn)), signs);
+    return new Sorted(
+      values,
+      fns.map((fn, i) => columnOf(values, fn, given[i])),
+      signs,
+    );
   }
   const columns = fns.map(() => new Array(length));
-  for (let i = 0; i < length; i++) for (let j = 0; j < fns.length; j++) columns[j][i] = fns[j].call(undefined, values[i]);
+  for (let i = 0; i < length; i++)
+    for (let j = 0; j < fns.length; j++) columns[j][i] = fns[j].call(undefined, values[i]);
   return new Sorted(values, columns, signs);
 }
 

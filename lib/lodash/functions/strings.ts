@@ -1,4 +1,9 @@
-import { escape as escapeHtml, escapeRegExp as escapeSyntax, isObject, unescape as unescapeHtml } from 'es-toolkit/compat';
+import {
+  escape as escapeHtml,
+  escapeRegExp as escapeSyntax,
+  isObject,
+  unescape as unescapeHtml,
+} from 'es-toolkit/compat';
 import { spelt, toInteger, toString } from '../rules/coercion';
 import { isRegExp } from '../rules/kinds';
 import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../rules/unicode';

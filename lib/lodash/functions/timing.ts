@@ -78,7 +78,8 @@ export function timingFunctions(context: Value): Record<string, Fn> {
   }
 
   function throttle(fn: Value, wait: Value, options: Value): Fn {
-    const isOn = (edge: string): boolean => !isObject(options) || !(edge in options) || Boolean((options as Value)[edge]);
+    const isOn = (edge: string): boolean =>
+      !isObject(options) || !(edge in options) || Boolean((options as Value)[edge]);
     return debounce(fn, wait, { leading: isOn('leading'), trailing: isOn('trailing'), maxWait: wait });
   }
 

@@ -42,7 +42,11 @@ function wrapper(target: () => Fn, body: (args: Value[], call: (args: Value[]) =
 
 function transformed(fn: Value, change: (args: Value[]) => Value[], self?: [Value]): Fn {
   checkFunction(fn);
-  return wrapper(() => fn, (args, call) => call(change(args)), self);
+  return wrapper(
+    () => fn,
+    (args, call) => call(change(args)),
+    self,
+  );
 }
 
 function applied(owner: Fn, fn: Value, args: Value[], fromRight: boolean, self?: [Value]): Fn {
@@ -70,7 +74,11 @@ export function wrap(value: Value, fn: Value): Fn {
 
 export function bindKey(object: Value, key: Value, ...args: Value[]): Fn {
   const given = withHoles(args, placeholderOf(active.lodash.bindKey));
-  return wrapper(() => object[key], (later, call) => call(compose(given, later, false)), [object]);
+  return wrapper(
+    () => object[key],
+    (later, call) => call(compose(given, later, false)),
+    [object],
+  );
 }
 
 export function bindAll(object: Value, ...names: Value[]): Value {
@@ -84,9 +92,14 @@ function curried(fn: Fn, arity: number, given: Value[], fromRight: boolean, plac
     const marked = withHoles(args, hole);
     const missing = arity - marked.filter((arg) => arg !== HOLE).length;
     const all = compose(given, marked, fromRight, HOLE);
-    return missing > 0 ? curried(fn, missing, all, fromRight, result.placeholder, lodash) : call(compose(all, [], false, hole));
+    return missing > 0
+      ? curried(fn, missing, all, fromRight, result.placeholder, lodash)
+      : call(compose(all, [], false, hole));
   };
-  const result: Fn & { placeholder: Value } = Object.assign(wrapper(() => fn, body), { placeholder });
+  const result: Fn & { placeholder: Value } = Object.assign(
+    wrapper(() => fn, body),
+    { placeholder },
+  );
   return result;
 }
 
@@ -116,11 +129,14 @@ export function flip(fn: Value): Fn {
 
 export function rearg(fn: Value, ...indexes: Value[]): Fn {
   const order = flattenInto([], indexes, 1);
-  return transformed(fn, (args) => args.map((arg, i) => (i >= order.length ? arg : isIndex(order[i], args.length) ? args[order[i]] : undefined)));
+  return transformed(fn, (args) =>
+    args.map((arg, i) => (i >= order.length ? arg : isIndex(order[i], args.length) ? args[order[i]] : undefined)),
+  );
 }
 
 export function overArgs(fn: Value, ...transforms: Value[]): Fn {
-  const given = transforms.length === 1 && Array.isArray(transforms[0]) ? copyArray(transforms[0]) : flattenInto([], transforms, 1);
+  const given =
+    transforms.length === 1 && Array.isArray(transforms[0]) ? copyArray(transforms[0]) : flattenInto([], transforms, 1);
   const fns = given.map((transform) => toIteratee(transform));
   return function (...args) {
     const changed = args.map((arg, i) => (i < fns.length ? fns[i].call(this, arg) : arg));

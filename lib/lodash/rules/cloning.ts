@@ -14,7 +14,9 @@ export interface Cloning {
 /** An empty object with the same prototype. */
 export function emptyLike(object: Value): Value {
   const { constructor } = object;
-  return typeof constructor === 'function' && constructor.prototype !== object ? heirOf(Object.getPrototypeOf(object)) : {};
+  return typeof constructor === 'function' && constructor.prototype !== object
+    ? heirOf(Object.getPrototypeOf(object))
+    : {};
 }
 
 export function heirOf(prototype: Value): Value {
@@ -28,7 +30,11 @@ function copyBytes(buffer: Value): Value {
 }
 
 export function cloneView(view: Value, deep?: boolean): Value {
-  return new view.constructor(deep ? copyBytes(view.buffer) : view.buffer, view.byteOffset, view.length ?? view.byteLength);
+  return new view.constructor(
+    deep ? copyBytes(view.buffer) : view.buffer,
+    view.byteOffset,
+    view.length ?? view.byteLength,
+  );
 }
 
 /** A built-in's own content, without its properties or members; `undefined` if it cannot be cloned. */
@@ -74,6 +80,7 @@ export function cloneValue(value: Value, how: Cloning, key?: Value, parent?: Val
   if (isSet(source)) source.forEach((member: Value) => result.add(copy(member, member)));
   else if (isMap(source)) source.forEach((member: Value, name: Value) => result.set(name, copy(member, name)));
   const listKeys = how.skipSymbols ? (how.flat ? keysIn : keys) : how.flat ? allKeysIn : allKeys;
-  for (const name of kind === 'Array' ? source.keys() : listKeys(source)) writeIfChanged(result, name, copy(source[name], name));
+  for (const name of kind === 'Array' ? source.keys() : listKeys(source))
+    writeIfChanged(result, name, copy(source[name], name));
   return result;
 }

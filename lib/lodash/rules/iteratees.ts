@@ -24,7 +24,9 @@ export function matchesAt(path: Value, wanted: Value, size = 0): Fn {
   if (isKey(path) && isStrict(wanted)) return specialise(hasValue, size, path)(toKey(path), wanted);
   return (object) => {
     const value = getPath(object, path);
-    return value === undefined && wanted === undefined ? hasIn(object, path) : isEqualDeep(wanted, value, undefined, true);
+    return value === undefined && wanted === undefined
+      ? hasIn(object, path)
+      : isEqualDeep(wanted, value, undefined, true);
   };
 }
 

@@ -16,16 +16,44 @@ export function keysLoop(array: Value[], fn: Fn): Value[] {
   return result;
 }
 
+/** Fills `numbers` with keys. At the first that is not a number, it stops and gives that one's index and value. */
+export function numbersLoop(array: Value[], fn: Fn, numbers: Float64Array): [number, Value] | undefined {
+  for (let i = 0, { length } = array; i < length; i++) {
+    const key = fn(array[i]);
+    if (typeof key !== 'number' || key !== key) return [i, key];
+    numbers[i] = key;
+  }
+  return undefined;
+}
+
 export function filterLoop(array: Value[], fn: Fn, wanted: boolean): Value[] {
   const { length } = array;
-  // Growing a large array costs more than cutting one down.
-  const result = length > 4096 ? new Array(length) : [];
+  const result = [];
   let count = 0;
   for (let i = 0; i < length; i++) {
     const value = array[i];
-    if (!fn(value, i, array) !== wanted) result[count++] = value;
+    if (!fn(value, i, array) === wanted) continue;
+    // Growing a large array step by step is most of the cost, so it grows to what the rate so far predicts.
+    if (count >= 2048 && count === result.length)
+      result.length = Math.min(length, Math.ceil((1.2 * count * length) / i));
+    result[count++] = value;
   }
-  if (length > 4096) result.length = count;
+  if (count > 2048) result.length = count;
+  return result;
+}
+
+/** Flattens one level. It counts first, so that the result is allocated once. */
+export function flattenLoop(array: Value[], opens: Fn): Value[] {
+  const { length } = array;
+  let count = 0;
+  for (let i = 0; i < length; i++) count += Array.isArray(array[i]) ? array[i].length : 0;
+  const result = new Array(count);
+  count = 0;
+  for (let i = 0; i < length; i++) {
+    const value = array[i];
+    if (!Array.isArray(value) && !opens(value)) result[count++] = value;
+    else for (let j = 0; j < value.length; j++) result[count++] = value[j];
+  }
   return result;
 }
 
@@ -71,12 +99,22 @@ export function uniqLoop(array: Value[], fn: Fn, isNew: Fn): Value[] {
 }
 
 export function sumLoop(array: Value[], fn: Fn): Value {
-  let sum;
-  for (let i = 0, { length } = array; i < length; i++) {
+  const { length } = array;
+  let sum: Value;
+  // While the terms are numbers, their total has a variable of its own, which the JIT need not box.
+  let total = -0;
+  let numbers = 0;
+  for (let i = 0; i < length; i++) {
     const term = fn(array[i]);
+    if (typeof term === 'number' && numbers === i) {
+      total += term;
+      numbers++;
+      continue;
+    }
+    if (numbers === i && i > 0) sum = total;
     if (term !== undefined) sum = sum === undefined ? term : sum + term;
   }
-  return sum;
+  return numbers > 0 && numbers >= length ? total : sum;
 }
 
 export function getterOf(key: Value): Fn {
@@ -85,5 +123,8 @@ export function getterOf(key: Value): Fn {
 
 export function hasValue(key: Value, wanted: Value): Fn {
   return (object) =>
-    object !== null && object !== undefined && object[key] === wanted && (wanted !== undefined || key in Object(object));
+    object !== null &&
+    object !== undefined &&
+    object[key] === wanted &&
+    (wanted !== undefined || key in Object(object));
 }

@@ -7,7 +7,8 @@ import type { Value } from './values';
 export function kindOf(value: Value): string {
   if (Array.isArray(value)) return 'Array';
   for (let owner = Object(value); owner && Symbol.toStringTag in owner; owner = Object.getPrototypeOf(owner)) {
-    if (Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.writable) return typeof value === 'function' ? 'Function' : 'Object';
+    if (Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.writable)
+      return typeof value === 'function' ? 'Function' : 'Object';
   }
   return tagOf(value);
 }
@@ -18,8 +19,9 @@ function isOfKind(kind: string, primitive?: string): (value: Value) => boolean {
 
 /** Only a real one of its kind has the internal slot that `probe` reads. */
 function hasSlot(kind: string, probe: (this: Value, key: Value) => unknown): (value: Value) => boolean {
+  const tag = `[object ${kind}]`;
   return (value) => {
-    if (typeof value !== 'object' || tagOf(value) !== kind) return false;
+    if (typeof value !== 'object' || Object.prototype.toString.call(value) !== tag) return false;
     try {
       probe.call(value, undefined);
       return true;
@@ -35,7 +37,10 @@ export const isString = isOfKind('String', 'string');
 export const isRegExp = isOfKind('RegExp');
 export const isWeakMap = isOfKind('WeakMap');
 export const isWeakSet = isOfKind('WeakSet');
-export const isArrayBuffer = hasSlot('ArrayBuffer', Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength')!.get!);
+export const isArrayBuffer = hasSlot(
+  'ArrayBuffer',
+  Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'byteLength')!.get!,
+);
 export const isDate = hasSlot('Date', Date.prototype.getTime);
 export const isMap = hasSlot('Map', Map.prototype.has);
 export const isSet = hasSlot('Set', Set.prototype.has);

@@ -6,7 +6,8 @@ export function keys(object: Value): string[] {
   if (object === null || object === undefined) return [];
   if (isArrayLike(object)) return arrayLikeKeys(object);
   const names = Object.keys(object);
-  return object.constructor?.prototype === object ? names.filter((name) => name !== 'constructor') : names;
+  const isPrototype = Object.hasOwn(object, 'constructor') && object.constructor?.prototype === object;
+  return isPrototype ? names.filter((name) => name !== 'constructor') : names;
 }
 
 export function values(object: Value): Value[] {
@@ -29,7 +30,12 @@ export function toPairsIn(object: Value): Value[][] {
 
 export function isEmpty(value: Value): boolean {
   if (value === null || value === undefined) return true;
-  const isList = typeof value === 'string' || typeof value.splice === 'function' || isBuffer(value) || isTypedArray(value) || isArguments(value);
+  const isList =
+    typeof value === 'string' ||
+    typeof value.splice === 'function' ||
+    isBuffer(value) ||
+    isTypedArray(value) ||
+    isArguments(value);
   if (isList && isArrayLike(value)) return value.length === 0;
   if (isMap(value) || isSet(value)) return value.size === 0;
   return Object.keys(value).every((name) => name === 'constructor' && value.constructor?.prototype === value);

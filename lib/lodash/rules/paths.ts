@@ -6,7 +6,10 @@ import { hasOwn, isIndex, writeIfChanged, type Fn, type Key, type Value } from '
 const QUOTED = String.raw`(?<quote>["'])(?<text>(?:(?!\k<quote>)[^\\]|\\.)*?)\k<quote>`;
 const DEEP = new RegExp(String.raw`\.|\[(?:[^[\]]*|${QUOTED})\]`);
 /** A bare name, a number or a quoted name in brackets, or the empty name between two separators. */
-const SEGMENT = new RegExp(String.raw`[^.[\]]+|\[(?:(?<number>-?\d+(?:\.\d+)?)|${QUOTED})\]|(?=(?:\.|\[\])(?:\.|\[\]|$))`, 'g');
+const SEGMENT = new RegExp(
+  String.raw`[^.[\]]+|\[(?:(?<number>-?\d+(?:\.\d+)?)|${QUOTED})\]|(?=(?:\.|\[\])(?:\.|\[\]|$))`,
+  'g',
+);
 const PARSED_LIMIT = 500;
 
 const parsed = new Map<string, readonly string[]>();

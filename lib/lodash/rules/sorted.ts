@@ -1,7 +1,11 @@
 import { isDate } from '../../keys/equality';
 import { Selection, type KeyOrder } from '../../top-n/selection';
 import { sortPositions, sortScores } from '../../top-n/stable-sort';
+import { isNumeric, release, type Column } from './columns';
 import { compareAscending, type Value } from './values';
+
+/** Fewer values than this are sorted sooner than a selection is set up. */
+const SELECT_FROM = 40;
 
 /**
  * A sort that has its keys but has not yet been done. In a chain, `take`, `drop`, `slice` and `reverse` only narrow its
@@ -14,8 +18,7 @@ export class Sorted {
 
   constructor(
     private readonly values: Value[],
-    /** For each iteratee, the key of each value. */
-    private readonly columns: Value[][],
+    private readonly columns: Column[],
     private readonly signs: number[],
   ) {
     this.length = columns[0].length;
@@ -33,6 +36,7 @@ export class Sorted {
     return this;
   }
 
+  /** Does the sort. It can be called once. */
   toArray(): Value[] {
     const { start, length, values } = this;
     const total = this.columns[0].length;
@@ -41,6 +45,7 @@ export class Sorted {
     const offset = fromEnd ? start - (total - positions.length) : start;
     const result = new Array(length);
     for (let i = 0; i < length; i++) result[this.reversed ? length - 1 - i : i] = values[positions[offset + i]];
+    this.columns.forEach(release);
     return result;
   }
 
@@ -56,11 +61,12 @@ export class Sorted {
       }
       return 0;
     };
-    const leadsWithNumbers = areNumbers(keys);
+    const leadsWithNumbers = isNumeric(keys);
     const numeric = leadsWithNumbers && columns.length === 1;
-    if (numeric && 2 * n > total) return sortScores(keys, total, signs[0]);
+    const needsAll = 2 * n > total || total < SELECT_FROM;
+    if (needsAll && leadsWithNumbers && columns.every(isNumeric)) return sortByColumns(columns, signs);
     // Where lodash's order contradicts itself, only the same sort with the same answers gives its result.
-    if (2 * n > total || !columns.every((column) => (column === keys && leadsWithNumbers) || areOrdered(column))) {
+    if (needsAll || !columns.every((column) => isNumeric(column) || areOrdered(column))) {
       return sortPositions(total, (a, b) => compare(a, b) || a - b);
     }
 
@@ -69,7 +75,12 @@ export class Sorted {
     let candidates: number[] | undefined;
     if (leadsWithNumbers) {
       // Whatever the later keys say, the top n are among those whose first key is as good as the n-th.
-      const byFirstKey = new Selection({ n, order: { ...byAllKeys, sign: signs[0], comparator: undefined }, direction, allTies: !numeric });
+      const byFirstKey = new Selection({
+        n,
+        order: { ...byAllKeys, sign: signs[0], comparator: undefined },
+        direction,
+        allTies: !numeric,
+      });
       offerNumbers(byFirstKey, keys, signs[0] * direction);
       candidates = byFirstKey.result(numeric ? signs[0] : 0) as number[];
       if (numeric) return candidates;
@@ -80,31 +91,38 @@ export class Sorted {
   }
 }
 
-function offerNumbers(selection: Selection, keys: number[], sign: number): void {
-  for (let i = 0, bar = NaN; i < keys.length; i++) {
-    if (keys[i] * sign > bar) continue;
-    selection.offer(keys[i], i);
-    bar = selection.bar;
+function offerNumbers(selection: Selection, keys: Column, sign: number): void {
+  const { length } = keys;
+  for (let i = 0; i < length; i++) {
+    const { bar } = selection;
+    while (i < length && keys[i] * sign > bar) i++;
+    if (i < length) selection.offer(keys[i], i);
   }
 }
 
-function areNumbers(keys: Value[]): boolean {
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (typeof key !== 'number' || key !== key) return false;
+/** Stable sorts by one numeric column after another, last first. */
+function sortByColumns(columns: Column[], signs: number[]): ArrayLike<number> {
+  const { length } = columns[0];
+  let order = sortScores(columns.at(-1)!, length, signs.at(-1)!);
+  for (let column = columns.length - 2; column >= 0; column--) {
+    const keys = new Array<number>(length);
+    for (let i = 0; i < length; i++) keys[i] = columns[column][order[i]];
+    const moves = sortScores(keys, length, signs[column]);
+    for (let i = 0; i < length; i++) moves[i] = order[moves[i]];
+    order = moves;
   }
-  return true;
+  return order;
 }
 
 /** Whether lodash's order is a total one on these keys: all are of one ordered kind, or `null` or `undefined`. */
-function areOrdered(keys: Value[]): boolean {
+function areOrdered(keys: Column): boolean {
   let strings: boolean | undefined;
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     if (key === null || key === undefined) continue;
     const isString = typeof key === 'string';
-    const isNumeric = typeof key === 'number' || typeof key === 'boolean' || (!isString && isDate(key));
-    if ((strings ??= isString) !== isString || !(isString || (isNumeric && !Number.isNaN(+key)))) return false;
+    const isNumberLike = typeof key === 'number' || typeof key === 'boolean' || (!isString && isDate(key));
+    if ((strings ??= isString) !== isString || !(isString || (isNumberLike && !Number.isNaN(+key)))) return false;
   }
   return true;
 }

@@ -2,6 +2,8 @@ import { worthCompiling } from '../../engine/compile';
 import { fingerprint, generate } from '../../engine/generated';
 import type { Fn, Value } from './values';
 
+/** Kernels go by number in the cache, since a minifier may give two of them one name. */
+const numbers = new Map<Fn, number>();
 const copies = new WeakMap<Fn, Fn>();
 
 /**
@@ -14,8 +16,14 @@ const copies = new WeakMap<Fn, Fn>();
 export function specialise<Kernel extends Fn>(kernel: Kernel, size: number, iteratee: Value): Kernel {
   if (!worthCompiling(size)) return kernel;
   const isSource = typeof iteratee === 'object' && iteratee !== null;
-  const variant = fingerprint(isSource ? String(Array.isArray(iteratee) ? fingerprint(iteratee[0]) : Object.keys(iteratee)) : iteratee);
-  const make = generate('', `return ${Function.prototype.toString.call(kernel)}`, variant);
+  const variant = fingerprint(
+    isSource ? String(Array.isArray(iteratee) ? fingerprint(iteratee[0]) : Object.keys(iteratee)) : iteratee,
+  );
+  if (!numbers.has(kernel)) numbers.set(kernel, numbers.size);
+  const make = generate(`${numbers.get(kernel)} ${variant}`, () => [
+    '',
+    `return ${Function.prototype.toString.call(kernel)}`,
+  ]);
   if (!make) return kernel;
   if (!copies.has(make)) copies.set(make, tryCopy(make) ?? kernel);
   return copies.get(make) as Kernel;

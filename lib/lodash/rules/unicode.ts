@@ -11,7 +11,10 @@ const MODIFIERS = String.raw`[\ufe0e\ufe0f]?(?:${MARK}|${SKIN_TONE})?`;
 /** What may follow a symbol and still belong to it: modifiers, and more symbols joined by a zero-width joiner. */
 const TRAIL = String.raw`${MODIFIERS}(?:\u200d(?:${BASIC}|${FLAG}|${PAIR})${MODIFIERS})*`;
 
-const SYMBOL = new RegExp(String.raw`${SKIN_TONE}(?=${SKIN_TONE})|(?:${BASIC}${MARK}?|${FLAG}|${PAIR}|[\ud800-\udfff])${TRAIL}`, 'g');
+const SYMBOL = new RegExp(
+  String.raw`${SKIN_TONE}(?=${SKIN_TONE})|(?:${BASIC}${MARK}?|${FLAG}|${PAIR}|[\ud800-\udfff])${TRAIL}`,
+  'g',
+);
 const MARKS = new RegExp(MARK, 'g');
 const COMPOUND = new RegExp(String.raw`${MARK}|[\ud800-\udfff]|\u200d|\ufe0e|\ufe0f`);
 

@@ -25,7 +25,10 @@ export function isIndex(value: Value, length = Number.MAX_SAFE_INTEGER): boolean
 /** Whether arguments are what `map` would pass, so that a function used as an iteratee can ignore the extra ones. */
 export function isIterateeCall(value: Value, key: Value, collection: Value): boolean {
   if (!isObject(collection)) return false;
-  const has = typeof key === 'number' ? isArrayLike(collection) && isIndex(key, lengthOf(collection)) : typeof key === 'string' && key in collection;
+  const has =
+    typeof key === 'number'
+      ? isArrayLike(collection) && isIndex(key, lengthOf(collection))
+      : typeof key === 'string' && key in collection;
   return has && eq((collection as Value)[key], value);
 }
 

@@ -68,7 +68,10 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    */
   shuffle(options?: RandomOptions): Chain<M, T, S> {
     const random = toRandom('shuffle', options);
-    return pass(this, gather('shuffle', () => collect((values) => shuffle(values, random)), { extent: sameExtent }));
+    return pass(
+      this,
+      gather('shuffle', () => collect((values) => shuffle(values, random)), { extent: sameExtent }),
+    );
   }
 
   /**
@@ -129,7 +132,10 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq([[1, 2], [3, 4]]).transpose().toArray() // => [[1, 3], [2, 4]]
    */
   transpose<E>(this: Pipeline<readonly E[]>): Chain<M, E[]> {
-    return produce(this, gather('transpose', () => collect(transpose)));
+    return produce(
+      this,
+      gather('transpose', () => collect(transpose)),
+    );
   }
 }
 

@@ -57,7 +57,14 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([0, null, 1, undefined]).compact().toArray() // => [0, 1]
    */
   compact(): Chain<M, NonNullable<T>, S> {
-    return pass(this, filter('compact', valueCallback((value) => value === null || value === undefined), false));
+    return pass(
+      this,
+      filter(
+        'compact',
+        valueCallback((value) => value === null || value === undefined),
+        false,
+      ),
+    );
   }
 
   /**

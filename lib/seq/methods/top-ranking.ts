@@ -24,14 +24,21 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq([6, 0, 3]).min() // => 0
    */
   min(compare: Comparator<T>, options?: MissingOptions): Result<M, T | Absent<M, Missing>>;
-  min<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Result<M, Kept<T, X> | Absent<M, X>>;
+  min<X extends Missing = never>(
+    this: Pipeline<Rankable<X>>,
+    options?: MissingOptions<X>,
+  ): Result<M, Kept<T, X> | Absent<M, X>>;
   /**
    * The `n` smallest elements, smallest first. One pass, O(n) memory.
    *
    * @example
    * seq([6, 0, 3]).min(2) // => [0, 3]
    */
-  min<X extends Missing = never>(this: Pipeline<Rankable<X>>, n: number, options?: TopOptions<X>): Result<M, Kept<T, X>[]>;
+  min<X extends Missing = never>(
+    this: Pipeline<Rankable<X>>,
+    n: number,
+    options?: TopOptions<X>,
+  ): Result<M, Kept<T, X>[]>;
   min(n: number, compare: Comparator<T>, options?: TopOptions): Result<M, T[]>;
   min(...args: unknown[]): unknown {
     return top(this, 'min', 1, args, false);
@@ -44,14 +51,21 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq([6, 0, 8]).max() // => 8
    */
   max(compare: Comparator<T>, options?: MissingOptions): Result<M, T | Absent<M, Missing>>;
-  max<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Result<M, Kept<T, X> | Absent<M, X>>;
+  max<X extends Missing = never>(
+    this: Pipeline<Rankable<X>>,
+    options?: MissingOptions<X>,
+  ): Result<M, Kept<T, X> | Absent<M, X>>;
   /**
    * The `n` largest elements, largest first. One pass, O(n) memory.
    *
    * @example
    * seq([6, 8, 6, 5]).max(2, { ties: 'all' }) // => [8, 6, 6]
    */
-  max<X extends Missing = never>(this: Pipeline<Rankable<X>>, n: number, options?: TopOptions<X>): Result<M, Kept<T, X>[]>;
+  max<X extends Missing = never>(
+    this: Pipeline<Rankable<X>>,
+    n: number,
+    options?: TopOptions<X>,
+  ): Result<M, Kept<T, X>[]>;
   max(n: number, compare: Comparator<T>, options?: TopOptions): Result<M, T[]>;
   max(...args: unknown[]): unknown {
     return top(this, 'max', -1, args, false);
@@ -101,14 +115,21 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minWithValue('length') // => ['fg', 2]
    */
-  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
+  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    key: K,
+    options?: MissingOptions<X>,
+  ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
   /**
    * `[element, key]` for each of the `n` elements with the smallest keys. One pass, O(n) memory.
    *
    * @example
    * seq(['abcde', 'fg', 'hijk']).minWithValue(2, 'length') // => [['fg', 2], ['hijk', 4]]
    */
-  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(n: number, key: K, options?: TopOptions<X>): Result<M, Ranked<T, T, K, X>[]>;
+  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    n: number,
+    key: K,
+    options?: TopOptions<X>,
+  ): Result<M, Ranked<T, T, K, X>[]>;
   minWithValue(...args: unknown[]): unknown {
     return top(this, 'minWithValue', 1, args, true, true);
   }
@@ -119,14 +140,21 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxWithValue('length') // => ['abcde', 5]
    */
-  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
+  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    key: K,
+    options?: MissingOptions<X>,
+  ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
   /**
    * `[element, key]` for each of the `n` elements with the largest keys. One pass, O(n) memory.
    *
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxWithValue(2, 'length') // => [['abcde', 5], ['hijk', 4]]
    */
-  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(n: number, key: K, options?: TopOptions<X>): Result<M, Ranked<T, T, K, X>[]>;
+  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    n: number,
+    key: K,
+    options?: TopOptions<X>,
+  ): Result<M, Ranked<T, T, K, X>[]>;
   maxWithValue(...args: unknown[]): unknown {
     return top(this, 'maxWithValue', -1, args, true, true);
   }
@@ -138,7 +166,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq([6, 0, 8]).minmax() // => [0, 8]
    */
   minmax(compare: Comparator<T>, options?: MissingOptions): Result<M, Ends<T, M, Missing>>;
-  minmax<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Result<M, Ends<Kept<T, X>, M, X>>;
+  minmax<X extends Missing = never>(
+    this: Pipeline<Rankable<X>>,
+    options?: MissingOptions<X>,
+  ): Result<M, Ends<Kept<T, X>, M, X>>;
   minmax(...args: unknown[]): unknown {
     return bothEnds(this, toRanking('minmax', 1, args, false, false, false));
   }
@@ -159,7 +190,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minmaxWithValue('length') // => [['fg', 2], ['abcde', 5]]
    */
-  minmaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ends<Ranked<T, T, K, X>, M, X>> {
+  minmaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    key: K,
+    options?: MissingOptions<X>,
+  ): Result<M, Ends<Ranked<T, T, K, X>, M, X>> {
     return bothEnds(this, byKey(this, 'minmaxWithValue', 1, key, options, true));
   }
 
@@ -179,7 +213,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMinWithValue('length') // => [['fg', 'hi'], 2]
    */
-  allMinWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
+  allMinWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    key: K,
+    options?: MissingOptions<X>,
+  ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
     return allTied(this, byKey(this, 'allMinWithValue', 1, key, options, true));
   }
 
@@ -199,7 +236,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMaxWithValue('length') // => [['abc', 'jkl'], 3]
    */
-  allMaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(key: K, options?: MissingOptions<X>): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
+  allMaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+    key: K,
+    options?: MissingOptions<X>,
+  ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
     return allTied(this, byKey(this, 'allMaxWithValue', -1, key, options, true));
   }
 }

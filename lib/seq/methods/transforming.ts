@@ -93,7 +93,13 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
       const cure = typeof start === 'function' ? 'each(fn) passes the index.' : '';
       refuse('withIndex', 'a whole number', start, cure, typeof start === 'number' ? RangeError : TypeError);
     }
-    return produce(this, map('withIndex', valueCallback((value, index) => [value, start + index])));
+    return produce(
+      this,
+      map(
+        'withIndex',
+        valueCallback((value, index) => [value, start + index]),
+      ),
+    );
   }
 
   /**
@@ -111,7 +117,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq(['fg', 'hijk']).withMap((word) => word.length).toArray() // => [['fg', 2], ['hijk', 4]]
    */
   withMap<U>(fn: Callback<T, S, U>): Chain<M, [T, Settled<M, U>]> {
-    return produce(this, mapWith('withMap', toCallback(this, 'withMap', fn), (value, answer) => [value, answer]));
+    return produce(
+      this,
+      mapWith('withMap', toCallback(this, 'withMap', fn), (value, answer) => [value, answer]),
+    );
   }
 
   /**
@@ -123,7 +132,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seen // => [1, 2]
    */
   tap(fn: Callback<T, S>): Chain<M, T, S> {
-    return pass(this, mapWith('tap', toCallback(this, 'tap', fn), (value) => value));
+    return pass(
+      this,
+      mapWith('tap', toCallback(this, 'tap', fn), (value) => value),
+    );
   }
 
   /**
@@ -136,6 +148,12 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
     if (label !== undefined && typeof label !== 'string') refuse('p', 'a string as label', label);
     // The console reads its first argument as a format.
     const labels = label === undefined ? [] : [label.replaceAll('%', '%%')];
-    return pass(this, map('p', valueCallback((value) => (console.log(...labels, value), value))));
+    return pass(
+      this,
+      map(
+        'p',
+        valueCallback((value) => (console.log(...labels, value), value)),
+      ),
+    );
   }
 }

@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of lib/, lowest first. Each may import only from rows above its own. */
+const LAYERS = [
+  ['errors'],
+  ['protocol'],
+  ['keys'],
+  ['top-n'],
+  ['stages', 'reducers'],
+  ['engine'],
+  ['seq'],
+  ['range', 'async', 'lodash'],
+];
+
+const importDirections = LAYERS.flatMap((row, level) =>
+  row.map((folder) => {
+    const forbidden = LAYERS.slice(level)
+      .flat()
+      .filter((other) => other !== folder);
+    const patterns = [
+      { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: `lib/${folder} may import only from lower layers.` },
+      {
+        regex: folder === 'lodash' ? '^(?!\\.|es-toolkit/compat$)' : '^(?!\\.)',
+        message: 'The package has no runtime dependency.',
+      },
+    ];
+    return { files: [`lib/${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
+
+export default tseslint.config(
+  { ignores: ['dist', 'docs/api'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['spec/package/page.mjs'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['lib/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // These classes get their methods from `include`, and the types of those from an interface of the same name.
+    files: ['lib/seq/seq.ts', 'lib/seq/per.ts', 'lib/async/async-seq.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
+  {
+    files: ['lib/lodash/types.d.cts'],
+    rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
+  },
+  importDirections,
+);

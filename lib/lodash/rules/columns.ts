@@ -1,0 +1,43 @@
+import { keysLoop, numbersLoop } from './kernels';
+import { specialise } from './specialise';
+import type { Fn, Value } from './values';
+
+/** The sort key of each value, by position. A `Float64Array` holds no `NaN`. */
+export type Column = Value[] | Float64Array;
+
+/** From this length, fresh memory for the keys would cost several times as much as selecting from them. */
+const REUSE_FROM = 4096;
+const SPARES = 4;
+
+/** Buffers of finished sorts, until the garbage collector wants them. */
+const spares: WeakRef<ArrayBufferLike>[] = [];
+
+/** `given` is the iteratee as the caller wrote it. */
+export function columnOf(values: Value[], fn: Fn, given: Value): Column {
+  const { length } = values;
+  if (length < REUSE_FROM) return specialise(keysLoop, length, given)(values, fn);
+  const spare = spares.pop()?.deref();
+  const numbers =
+    spare && spare.byteLength >= 8 * length ? new Float64Array(spare, 0, length) : new Float64Array(length);
+  const other = specialise(numbersLoop, length, given)(values, fn, numbers);
+  if (!other) return numbers;
+  const [from, key] = other;
+  const keys = new Array(length);
+  for (let i = 0; i < length; i++) keys[i] = i < from ? numbers[i] : i === from ? key : fn(values[i]);
+  release(numbers);
+  return keys;
+}
+
+/** The column will not be read again. */
+export function release(column: Column): void {
+  if (column instanceof Float64Array && spares.length < SPARES) spares.push(new WeakRef(column.buffer));
+}
+
+export function isNumeric(column: Column): boolean {
+  if (column instanceof Float64Array) return true;
+  for (let i = 0; i < column.length; i++) {
+    const key = column[i];
+    if (typeof key !== 'number' || key !== key) return false;
+  }
+  return true;
+}

@@ -1,0 +1,21 @@
+import { range, Seq, seq } from 'rubyseq';
+import { asyncSeq } from 'rubyseq/async';
+
+declare module 'rubyseq' {
+  interface Seq<T> {
+    second(): T | undefined;
+  }
+}
+
+Seq.define('second', function () {
+  return this.drop(1).first();
+});
+
+// Exported without annotations, so that their types must be nameable from outside the package.
+export const numbers = seq([6, 0, 8]);
+export const parts = numbers.withIndex().splat();
+export const groups = asyncSeq(numbers).per((n) => n % 2);
+
+const second: number | undefined = numbers.map((n) => n).second();
+
+export const results = Promise.all([numbers.max(2), second, [range(2, 9).second()], asyncSeq(numbers).sum()]);
