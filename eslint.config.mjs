@@ -35,6 +35,8 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  // Prettier breaks chains before a computed member, which this rule takes for a missing semicolon.
+  { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['spec/package/page.mjs'], languageOptions: { globals: globals.browser } },
   {

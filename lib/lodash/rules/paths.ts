@@ -89,7 +89,7 @@ export function holderOf(object: Value, segments: readonly Value[]): Value {
 export function invokePath(object: Value, path: Value, args: Value[]): Value {
   const segments = toSegments(path, object);
   const holder = holderOf(object, segments);
-  return holder?.[toKey(segments.at(-1))]?.apply(holder, args);
+  return holder?.[toKey(segments.at(-1))]?.(...args);
 }
 
 /** Stops at any segment that could lead to a prototype. */
