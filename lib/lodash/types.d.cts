@@ -10,11 +10,12 @@ type ElementOf<V> =
       : never;
 
 declare module 'lodash' {
-  interface LoDashWrapper<TValue> {
-    /**
-     * A lazy `Seq` over the chain's value: an iterable's elements, or a plain object's `[key, value]` entries. Only chains
-     * from `rubyseq/lodash` have this.
-     */
+  interface LoDashImplicitWrapper<TValue> {
+    /** A lazy `Seq` over the value's elements, or a plain object's `[key, value]` entries. Not in lodash itself. */
+    toSeq(): Seq<ElementOf<TValue>>;
+  }
+  interface LoDashExplicitWrapper<TValue> {
+    /** A lazy `Seq` over the value's elements, or a plain object's `[key, value]` entries. Not in lodash itself. */
     toSeq(): Seq<ElementOf<TValue>>;
   }
 }

@@ -6,12 +6,9 @@ const onward: Seq<number> = chain([{ n: 1 }, { n: 2 }])
   .map('n')
   .toSeq();
 
-export const results = [
-  _([1, 2])
-    .orderBy((n) => -n)
-    .value(),
-  map([{ n: 1 }], 'n'),
-  counts,
-  onward instanceof Seq,
-  onward.max(1),
-];
+const descending: _.List<number> = _([1, 2])
+  .orderBy((n) => -n)
+  .toSeq()
+  .toArray();
+
+export const results = [descending, map([{ n: 1 }], 'n'), counts, onward instanceof Seq, onward.max(1)];
