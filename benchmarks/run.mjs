@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [words that a case's name must contain] [--record]
+// Usage: npm run bench -- [words that a case's name must contain | --record]
 import { parseArgs } from 'node:util';
 import asyncCases from './cases/async.mjs';
 import lodash from './cases/lodash.mjs';
@@ -8,10 +8,24 @@ import ranking from './cases/ranking.mjs';
 import size from './cases/size.mjs';
 import stages from './cases/stages.mjs';
 import { formatNumber, formatTime } from './format.mjs';
+import { record } from './record.mjs';
 import { PIPELINES, warmUp } from './warm-up.mjs';
 
-const { positionals: words } = parseArgs({ allowPositionals: true, options: { record: { type: 'boolean' } } });
-const all = [...pipelines, ...ranking, ...stages, ...lodash, ...asyncCases, ...memory, ...size];
+const SECTIONS = {
+  Pipelines: [...pipelines, ...asyncCases],
+  Ranking: ranking,
+  Stages: stages,
+  'The lodash entry': lodash,
+  Memory: memory,
+  Size: size,
+};
+
+const { positionals: words, values } = parseArgs({ allowPositionals: true, options: { record: { type: 'boolean' } } });
+if (values.record && words.length > 0) {
+  console.error('--record takes no words: the recorded figures come from one whole run.');
+  process.exit(2);
+}
+const all = Object.entries(SECTIONS).flatMap(([section, cases]) => cases.map((each) => ({ ...each, section })));
 const chosen = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
 if (chosen.length === 0) {
   console.error(`No case matches. The cases are:\n${all.map(({ name }) => `  ${name}`).join('\n')}`);
@@ -22,9 +36,9 @@ console.log(`Node ${process.version}, after ${PIPELINES} other sets of pipelines
 await warmUp();
 
 const results = [];
-for (const { name, measure } of chosen) {
+for (const { name, section, measure } of chosen) {
   const { times, figures } = await measure();
-  results.push({ name, times, figures });
+  results.push({ name, section, times, figures });
   console.log(name);
   if (times)
     console.log(
@@ -36,3 +50,4 @@ for (const { name, measure } of chosen) {
     console.log(`  ${what}: ${formatNumber(value)}${unit}${goal ? ` (goal ${goal}: ${met ? 'met' : 'MISSED'})` : ''}`);
   }
 }
+if (values.record) await record(results);

@@ -115,4 +115,7 @@ test('from the tarball', () => {
   );
 });
 
-test('from a git URL, at the last commit', () => checkProject(projectWith(`git+${pathToFileURL(root)}`)));
+test("by the README's line, from a git URL at the last commit", () => {
+  const [, url] = readFileSync(join(root, 'README.md'), 'utf8').match(/^npm install (git\+\S+)$/m);
+  checkProject(projectWith(url.replace('file:///path/to/rubyseq', pathToFileURL(root))));
+});
