@@ -93,6 +93,7 @@ function toSource(method: string, input: unknown): Source {
 
 function asyncDriver(signal: Signal | undefined): Driver {
   const driver: Driver = {
+    grouped: false,
     wrap: (plan) => new (AsyncSeq as unknown as new (plan: Plan, driver: Driver) => unknown)(plan, driver),
     async reduce(plan, name, makeReducer, picks) {
       const reducer = makeReducer();

@@ -1,4 +1,4 @@
-import { NOTHING, type Extent, type Items } from '../protocol/source';
+import { NOTHING, sized, type Items, type Source } from '../protocol/source';
 import type { Reducer } from '../protocol/reducer';
 import type { Picks, Sink } from '../protocol/stage';
 import { Terminal } from '../stages/fold';
@@ -23,11 +23,12 @@ class EagerRun extends BaseRun {
     this.close();
   }
 
-  execute(items: Items, extent: Extent, compiles: boolean): unknown {
+  execute(items: Items, source: Source): unknown {
     try {
-      const writer = (this.loop = compiles ? new LoopWriter(this.stages, extent, items) : undefined);
       // The source is closed if making the sinks fails; after that, the loop that reads it takes it over.
       this.open(items);
+      const extent = Array.isArray(items) ? sized(items.length) : source.extent();
+      const writer = (this.loop = worthCompiling(extent.size) ? new LoopWriter(this.stages, extent, items) : undefined);
       this.connect(extent, discard);
       this.cursors.shift();
       if (!writer?.push(this, this.sinks)) this.emit(items, this.sinks[0], -1);
@@ -42,10 +43,10 @@ class EagerRun extends BaseRun {
 
 /** Runs a plan into a reducer, and gives its result. */
 export function run(plan: Plan, name: string, reducer: Reducer, picks?: Picks): unknown {
-  const extent = plan.source.extent();
   const items = plan.source.open();
-  const compiles = worthCompiling(extent.size);
-  if (!compiles && Array.isArray(items) && isDirect(plan)) return reducer.finish(runDirectly(items, plan, reducer));
+  if (Array.isArray(items) && !worthCompiling(items.length) && isDirect(plan)) {
+    return reducer.finish(runDirectly(items, plan, reducer));
+  }
   const stages = rewrite(stagesOf(plan, new Terminal(name, reducer, picks)));
-  return reducer.finish(new EagerRun(stages).execute(items, extent, compiles));
+  return reducer.finish(new EagerRun(stages).execute(items, plan.source));
 }

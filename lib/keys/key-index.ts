@@ -18,6 +18,7 @@ export class KeyIndex {
   private readonly plain = new Map<unknown, number>();
   private composite?: Record<'parts' | 'dates' | 'pairs' | 'positions', Map<unknown, number>>;
   private codes = 0;
+  private misses = 0;
 
   constructor(private readonly method: string) {}
 
@@ -28,8 +29,8 @@ export class KeyIndex {
       const { small } = this;
       const known = slot < small.length ? small[slot] : -1;
       if (known >= 0) return known;
-      // The array grows only in step with the keys seen, so that a few large keys do not pay for a large table.
-      if (slot >= small.length && slot > 64 * (this.size + 1)) return this.lookUp(this.plain, key, add);
+      // The array grows only in step with the look-ups, so that a short input does not pay for a large table.
+      if (slot >= small.length && slot > 4 * ++this.misses) return this.lookUp(this.plain, key, add);
       while (small.length <= slot) small.push(-1);
       return (small[slot] = this.lookUp(this.plain, key, add));
     }

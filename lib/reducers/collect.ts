@@ -6,10 +6,13 @@ import { append, type Reducer } from '../protocol/reducer';
 /** Above this, V8 would make a preallocated array a slow one. */
 const MAX_PREALLOCATED = 2 ** 24;
 
+const empty = (): unknown[] => [];
+const asItIs = (values: unknown[]): unknown => values;
+
 /** Collects every element, and gives what `finish` makes of the array. */
-export function collect(finish: (values: unknown[]) => unknown = (values) => values): Reducer<unknown[]> {
+export function collect(finish = asItIs): Reducer<unknown[]> {
   return {
-    start: () => [],
+    start: empty,
     step: append,
     finish,
     // Growing a large array costs several times as much as filling it.
@@ -23,17 +26,16 @@ export function collect(finish: (values: unknown[]) => unknown = (values) => val
 }
 
 /** Collects the first `n` elements, and gives what `finish` makes of them. */
-export function collectFirst(n: number, finish?: (values: unknown[]) => unknown): Reducer<unknown[]> {
-  return n === Infinity
-    ? collect(finish)
-    : { ...collect(finish), inline: undefined, done: (values) => values.length >= n };
+export function collectFirst(n: number, finish = asItIs): Reducer<unknown[]> {
+  if (n === Infinity) return collect(finish);
+  return { start: empty, step: append, finish, done: (values) => values.length >= n };
 }
 
 /** The last `n` elements, in O(n) memory. */
-export function collectLast(n: number, finish = (values: unknown[]): unknown => values): Reducer<unknown[]> {
+export function collectLast(n: number, finish = asItIs): Reducer<unknown[]> {
   if (n === 0) return collectFirst(0);
   return {
-    start: () => [],
+    start: empty,
     step: (values, value) => append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value),
     finish: (values) => finish(values.slice(-n)),
   };

@@ -4,7 +4,10 @@ import type { Callback } from '../protocol/callback';
 import type { Reducer } from '../protocol/reducer';
 import { firstWins, Selection } from '../top-n/selection';
 
-/** A checked request to rank. Every sort, extreme and top n is one of these. */
+/**
+ * A checked request to rank. Every sort, extreme and top n is one of these. To vary one, copy it and change only fields
+ * that it has: V8 is slow to add a field to a spread copy.
+ */
 export interface Ranking {
   readonly method: string;
   /** 1 ranks the smallest first, -1 the largest. */
@@ -44,7 +47,7 @@ export function rank(ranking: Ranking, finish = (top: unknown[]): unknown => top
       return `if(!(typeof k==='number'&&k${worse}${firstWins(quota) ? '=' : ''}${bar})){${loop.rarely(at, admit)}}`;
     },
     done: n === 0 ? () => true : undefined,
-    finish: (selection) => finish(selection.result({ rank: sign, ascending: 1, source: 0 }[ranking.order ?? 'rank'])),
+    finish: (selection) => finish(selection.result(ranking.order === 'source' ? 0 : ranking.order === 'ascending' ? 1 : sign)),
   };
 }
 

@@ -6,11 +6,11 @@ import type { Items, Source } from '../protocol/source';
 import type { Picks, Stage } from '../protocol/stage';
 import type { Mode } from './types';
 
-// Symbols, so that no name a user defines can collide with them.
+// No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
 /** @internal */
-export const PLAN: unique symbol = Symbol();
+export const PLAN = '@plan';
 /** @internal */
-export const DRIVER: unique symbol = Symbol();
+export const DRIVER = '@driver';
 declare const TYPES: unique symbol;
 
 /**
@@ -19,7 +19,7 @@ declare const TYPES: unique symbol;
  */
 export interface Driver {
   /** Reducers run once for each group. */
-  readonly grouped?: boolean;
+  readonly grouped: boolean;
   wrap(plan: Plan): unknown;
   reduce(plan: Plan, name: string, makeReducer: ReducerFactory, picks?: Picks): unknown;
   toSource(method: string, input: unknown): Source;
@@ -41,8 +41,8 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
   protected constructor(...internal: never);
   protected constructor(plan: Plan, driver: Driver) {
     if (!driver) refuse('new Seq', 'no direct call', plan, 'Call seq(x) or asyncSeq(x).');
-    this[PLAN] = plan;
-    this[DRIVER] = driver;
+    this['@plan'] = plan;
+    this['@driver'] = driver;
   }
 }
 

@@ -35,6 +35,7 @@ export function toRanking(
   byKey: boolean,
   counted: boolean,
   splat: boolean,
+  withValue = false,
 ): Ranking {
   let i = 0;
   const n = counted ? checkCount(method, args[i++]) : 1;
@@ -43,5 +44,5 @@ export function toRanking(
   const comparator = by === undefined ? by : checkFunction(method, by);
   const { missing, order, ties } = checkOptions<TopOptions>(method, args[i++], counted ? TOP_RULES : MISSING_RULES);
   if (args[i] !== undefined) refuse(method, 'nothing after the options', args[i]);
-  return { method, sign, n, key, comparator, missing, order, ties };
+  return { method, sign, n, key, comparator, missing, order, ties, withValue, fromEnd: false };
 }

@@ -93,6 +93,7 @@ alias(Seq);
 
 /** @internal */
 export const syncDriver: Driver = {
+  grouped: false,
   wrap: fromPlan,
   reduce: (plan, name, makeReducer, picks) => run(plan, name, makeReducer(), picks),
   toSource: toSyncSource,

@@ -38,9 +38,10 @@ export function gather(name: string, makeReducer: ReducerFactory, traits?: Parti
 }
 
 /** Keeps one reducer state for each key, then yields `[key, result]` pairs in first-seen order. */
-export function group(name: string, key: Callback, makeReducer: ReducerFactory): Stage {
+export function group(name: string, key: Callback, makeReducer: ReducerFactory, detail?: string): Stage {
   return {
     name,
+    detail,
     readsAll: true,
     extent: ({ size }) => sized(size === 0 ? 0 : undefined),
     open(next, run, at) {

@@ -4,7 +4,7 @@ import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
-/** Slices from this length up are copied out of a source array in one piece. */
+/** Slices of a source array are copied in one piece from this length up. Shorter ones are made faster as literals. */
 const COPY_FROM = 16;
 
 export function eachSlice(n: number): Stage {
@@ -22,7 +22,10 @@ export function eachSlice(n: number): Stage {
       if (at < 4 && (n <= PREALLOCATE || run.loop?.readsArray(at))) {
         run.loop?.inline(at, (loop, rest) => {
           const [size, body] = [loop.arg(n), rest()];
-          if (n >= COPY_FROM && loop.readsArray(at)) return `v=x.slice(i-1,i+=${size}-1);${body}`;
+          if (loop.readsArray(at)) {
+            const literal = n < COPY_FROM ? `i+${size}-1<=x.length?[v${',x[i++]'.repeat(n - 1)}]:` : '';
+            return `v=${literal}x.slice(i-1,i+=${size}-1);${body}`;
+          }
           const [filling, filled] = [loop.local('[]'), loop.local('0')];
           loop.finally(`if(${filled}>0&&run.cut<=${at}){let k,v=${filling}.slice(0,${filled});${body}}`);
           const add = `if(${filled}===0)${filling}=new Array(${size});${filling}[${filled}++]=v;`;

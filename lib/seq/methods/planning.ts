@@ -23,7 +23,7 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
       ...driver,
       grouped: true,
       reduce: (plan, name, makeReducer) =>
-        driver.wrap(withStage(plan, { ...group('per', callback, makeReducer), detail: name }, false)),
+        driver.wrap(withStage(plan, group('per', callback, makeReducer, name), false)),
     });
   }
 

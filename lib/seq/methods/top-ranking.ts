@@ -249,12 +249,12 @@ type Self = Pipeline<unknown>;
 
 function top(self: Self, method: string, sign: number, args: unknown[], keyed: boolean, withValue = false): unknown {
   const counted = startsWithCount(args, keyed);
-  const ranking = { ...toRanking(method, sign, args, keyed, counted, self[PLAN].splat), withValue };
+  const ranking = toRanking(method, sign, args, keyed, counted, self[PLAN].splat, withValue);
   return finish(self, method, () => rank(ranking, counted ? undefined : firstOf));
 }
 
 function byKey(self: Self, method: string, sign: number, key: unknown, options: unknown, withValue: boolean): Ranking {
-  return { ...toRanking(method, sign, [key, options], true, false, self[PLAN].splat), withValue };
+  return toRanking(method, sign, [key, options], true, false, self[PLAN].splat, withValue);
 }
 
 function bothEnds<R>(self: Self, ranking: Ranking): R {
