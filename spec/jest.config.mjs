@@ -10,6 +10,7 @@ export default {
       displayName: 'behaviour',
       rootDir,
       testMatch: ['<rootDir>/spec/**/*.spec.ts'],
+      setupFilesAfterEnv: ['<rootDir>/spec/support/no-warm-up.ts'],
       testPathIgnorePatterns: ['<rootDir>/spec/types/'],
       transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }] },
     },

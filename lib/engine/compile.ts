@@ -93,7 +93,7 @@ export class LoopWriter implements Loop {
     );
   }
 
-  /** Feeds the items to the pipeline. Gives `false`, having read nothing, if the loop cannot be made. */
+  /** Feeds the items to the pipeline. Gives `false`, having read nothing, if there is no loop to be had. */
   push(run: Run, sinks: Sink[]): boolean {
     const loop = this.write((at) => `${this.arg(sinks[at])}(v);`);
     return this.build(run, `${loop}${this.after}return true`) === true;
@@ -126,6 +126,7 @@ export class LoopWriter implements Loop {
 
   private build(run: Run, code: string): unknown {
     const body = `${this.before};${code}`;
-    return generate(body + this.variant, () => [this.parameters, body])?.(this.items, run, NOTHING, ...this.args);
+    const loop = generate(body + this.variant, this.input.size!, () => [this.parameters, body]);
+    return loop?.(this.items, run, NOTHING, ...this.args);
   }
 }

@@ -4,7 +4,11 @@ const CACHE_SIZE = 256;
 /** Longer source text tells no more about which function it is. */
 const TEXT_LENGTH = 400;
 
-const cache = new Map<string, UserFunction>();
+/** New code starts slow, and has paid for itself only after about this many elements. Tests lower it. */
+export const warmUp = { elements: 40_000 };
+
+/** For each key, its function or, while that is not yet worth making, how many elements it would have seen. */
+const cache = new Map<string, UserFunction | number>();
 let wanted = true;
 let forbidden = false;
 let serial = 0;
@@ -33,21 +37,28 @@ export function fingerprint(value: unknown): string {
 }
 
 /**
- * The function that `write` gives the parameters and body of, or `undefined` where code generation is forbidden. Each
- * `key` gets a copy of its own, whose calls the JIT sees going to one place and so inlines.
+ * The function that `write` gives the parameters and body of, to be run on `size` elements. Each `key` gets a copy of its
+ * own, whose calls the JIT sees going to one place and so inlines. `undefined` until the key has warmed up, and where
+ * code generation is forbidden.
  */
-export function generate(key: string, write: () => [parameters: string, body: string]): UserFunction | undefined {
-  let generated = cache.get(key);
-  if (generated) return generated;
+export function generate(
+  key: string,
+  size: number,
+  write: () => [parameters: string, body: string],
+): UserFunction | undefined {
+  const known = cache.get(key) ?? 0;
+  if (typeof known !== 'number') return known;
+  cache.set(key, known + size);
+  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!);
+  if (known + size < warmUp.elements) return undefined;
   const [parameters, body] = write();
   try {
     // The serial number keeps the engine from sharing one compilation, and its type feedback, between copies.
-    generated = new Function(parameters, `'use strict';${body}//${serial++}`) as UserFunction;
+    const generated = new Function(parameters, `'use strict';${body}//${serial++}`) as UserFunction;
+    cache.set(key, generated);
+    return generated;
   } catch {
     forbidden = true;
     return undefined;
   }
-  if (cache.size === CACHE_SIZE) cache.delete(cache.keys().next().value!);
-  cache.set(key, generated);
-  return generated;
 }

@@ -47,7 +47,8 @@ export function rank(ranking: Ranking, finish = (top: unknown[]): unknown => top
       return `if(!(typeof k==='number'&&k${worse}${firstWins(quota) ? '=' : ''}${bar})){${loop.rarely(at, admit)}}`;
     },
     done: n === 0 ? () => true : undefined,
-    finish: (selection) => finish(selection.result(ranking.order === 'source' ? 0 : ranking.order === 'ascending' ? 1 : sign)),
+    finish: (selection) =>
+      finish(selection.result(ranking.order === 'source' ? 0 : ranking.order === 'ascending' ? 1 : sign)),
   };
 }
 

@@ -1,4 +1,6 @@
 import { configure, range, seq } from '../../lib';
+import { warmUp } from '../../lib/engine/generated';
+import _ from '../../lib/lodash';
 
 const numbers = range(1, 1000).toArray();
 const forbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
@@ -29,6 +31,16 @@ test('a large input is compiled once, unless code generation is forbidden', () =
     ).toBe(1501500);
   expect(generatedBy(() => [sum(), sum()])).toHaveLength(forbidden ? 0 : 1);
   if (forbidden) expect(() => new Function('')).toThrow('Code generation from strings disallowed');
+});
+
+test.each([
+  ['a chain', () => seq(numbers).sum((n) => n * 11)],
+  ['a lodash callback', () => _.sumBy(numbers, (n) => n * 11)],
+])('%s is compiled only when its runs add up', (_name, run) => {
+  const replaced = jest.replaceProperty(warmUp, 'elements', 2500);
+  const generated = [1, 2, 3, 4].map(() => generatedBy(() => expect(run()).toBe(5505500)).length);
+  replaced.restore();
+  expect(generated).toEqual([0, 0, forbidden ? 0 : 1, 0]);
 });
 
 test('a small input, or compile: false, generates nothing', () => {

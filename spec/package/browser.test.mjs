@@ -8,15 +8,15 @@ import { after, before, test } from 'node:test';
 import { chromium } from 'playwright-core';
 
 const EXPECTED = {
-  sum: 2_002_000,
-  top: [2000, 1999],
-  pulled: 2000,
+  sum: 5_000_100_000,
+  top: [100_000, 99_999],
+  pulled: 100_000,
   streamed: [
     [1, 4],
     [0, 2],
   ],
   aborted: 'TimeoutError',
-  lodash: [{ n: 2000 }, { n: 1999 }],
+  lodash: [{ n: 100_000 }, { n: 99_999 }],
   shared: true,
 };
 

@@ -6,7 +6,7 @@ let violations = 0;
 document.addEventListener('securitypolicyviolation', () => violations++);
 if (location.search.includes('interpret')) configure({ compile: false });
 
-const rows = range(1, 2000)
+const rows = range(1, 100_000)
   .map((n) => ({ n }))
   .toArray();
 const stream = new ReadableStream({

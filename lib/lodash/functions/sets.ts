@@ -5,6 +5,9 @@ import { keysLoop, uniqLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
 import { copyArray, type Fn, type Value } from '../rules/values';
 
+/** Among so few keys, a search is quicker than a Set. */
+const SEARCH_UP_TO = 32;
+
 /** How members are told apart: by a key, by a comparator, or as they are. */
 interface Sameness {
   readonly keyOf?: Fn;
@@ -25,10 +28,13 @@ function membersOf(values: Value, { keyOf = identity, same }: Sameness): (key: V
 
 /** A test of whether a key is seen for the first time. */
 function firstSighting(size: number): Fn {
+  if (size <= SEARCH_UP_TO) {
+    const keys: Value[] = [];
+    return (key) => !keys.includes(key) && keys.push(key);
+  }
   const seen = new Set();
-  const numbers = size > 100 ? new KeyIndex('uniq') : undefined;
-  return (key) =>
-    numbers && typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size;
+  const numbers = new KeyIndex('uniq');
+  return (key) => (typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size);
 }
 
 function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?: Value): Value[] {

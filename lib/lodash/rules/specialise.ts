@@ -1,32 +1,59 @@
 import { worthCompiling } from '../../engine/compile';
-import { fingerprint, generate } from '../../engine/generated';
+import { fingerprint, generate, mayGenerate, warmUp } from '../../engine/generated';
 import type { Fn, Value } from './values';
+
+const NAMES_LIMIT = 256;
+
+/** How many elements have been read by one property name, and the copies that this has earned it. */
+interface Usage {
+  elements: number;
+  readonly copies: Map<Fn, Fn>;
+}
 
 /** Kernels go by number in the cache, since a minifier may give two of them one name. */
 const numbers = new Map<Fn, number>();
 const copies = new WeakMap<Fn, Fn>();
+const usages = new Map<string | undefined, Usage>();
 
 /**
- * For a large input, a private copy of `kernel` for this kind of iteratee, from the engine's cache of generated code; the
- * JIT then inlines the iteratee. Otherwise `kernel` itself.
+ * Once it is worth it, a private copy of `kernel` for this kind of iteratee, from the engine's cache of generated code; the
+ * JIT then inlines the iteratee. Otherwise `kernel` itself. A name is quick to look up, so small inputs count too.
  *
  * The copy is made from the kernel's own text, so a kernel must use nothing but its parameters and globals, and must do
  * nothing when it is called with an empty array alone.
  */
 export function specialise<Kernel extends Fn>(kernel: Kernel, size: number, iteratee: Value): Kernel {
-  if (!worthCompiling(size)) return kernel;
+  if (typeof iteratee !== 'string' && iteratee !== undefined) {
+    return worthCompiling(size) ? (copyFor(kernel, size, iteratee) as Kernel) : kernel;
+  }
+  const usage = usages.get(iteratee) ?? newUsage(iteratee);
+  if (usage.elements < warmUp.elements) usage.elements += size;
+  if (usage.elements < warmUp.elements || !mayGenerate()) return kernel;
+  let copy = usage.copies.get(kernel);
+  if (!copy) usage.copies.set(kernel, (copy = copyFor(kernel, Infinity, iteratee)));
+  return copy as Kernel;
+}
+
+function newUsage(name: string | undefined): Usage {
+  if (usages.size === NAMES_LIMIT) usages.clear();
+  const usage = { elements: 0, copies: new Map() };
+  usages.set(name, usage);
+  return usage;
+}
+
+function copyFor(kernel: Fn, size: number, iteratee: Value): Fn {
   const isSource = typeof iteratee === 'object' && iteratee !== null;
   const variant = fingerprint(
     isSource ? String(Array.isArray(iteratee) ? fingerprint(iteratee[0]) : Object.keys(iteratee)) : iteratee,
   );
   if (!numbers.has(kernel)) numbers.set(kernel, numbers.size);
-  const make = generate(`${numbers.get(kernel)} ${variant}`, () => [
+  const make = generate(`${numbers.get(kernel)} ${variant}`, size, () => [
     '',
     `return ${Function.prototype.toString.call(kernel)}`,
   ]);
   if (!make) return kernel;
   if (!copies.has(make)) copies.set(make, tryCopy(make) ?? kernel);
-  return copies.get(make) as Kernel;
+  return copies.get(make)!;
 }
 
 /** A tool that instruments code, as for coverage, makes the text refer to things that the copy cannot see. */

@@ -1,0 +1,4 @@
+import { warmUp } from '../../lib/engine/generated';
+
+// So that inputs of a few hundred elements reach the generated loops.
+warmUp.elements = 0;
