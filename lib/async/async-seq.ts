@@ -6,7 +6,7 @@ import { ENUMERABLE, type Enumerable } from '../seq/enumerable';
 import { alias, define, include } from '../seq/include';
 import { asSource, DRIVER, Pipeline, PLAN, produce, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
-import type { Async, Callback } from '../seq/types';
+import type { Anything, Async, Callback, Untyped } from '../seq/types';
 import { Terminal } from '../stages/fold';
 import { map } from '../stages/elementwise';
 import { AsyncRun, type Signal } from './async-run';
@@ -56,7 +56,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
    * @example
    * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
    */
-  map<U>(fn: Callback<T, S, U>, options?: { concurrency?: number }): AsyncSeq<Awaited<U>> {
+  map<U extends Anything>(fn: Callback<T, S, U>, options?: { concurrency?: number }): AsyncSeq<Awaited<U>> {
     const callback = toCallback(this, 'map', fn);
     const { concurrency = 1 } = checkOptions<{ concurrency?: number }>('map', options, { concurrency: 'number' });
     if (checkCount('map', concurrency, 1) === 1) return produce(this, map('map', callback));
@@ -119,8 +119,14 @@ function asyncDriver(signal: Signal | undefined): Driver {
  * }
  * await asyncSeq(pages).flatten().max(2) // => [9, 7]
  */
-export function asyncSeq<T>(source: AsyncIterable<T> | (() => AsyncGenerator<T>), options?: AsyncOptions): AsyncSeq<T>;
-export function asyncSeq<T>(source: Iterable<T> | (() => Generator<T>), options?: AsyncOptions): AsyncSeq<Awaited<T>>;
+export function asyncSeq<T = Untyped>(
+  source: AsyncIterable<T> | (() => AsyncGenerator<T>),
+  options?: AsyncOptions,
+): AsyncSeq<T>;
+export function asyncSeq<T extends Anything>(
+  source: Iterable<T> | (() => Generator<T>),
+  options?: AsyncOptions,
+): AsyncSeq<Awaited<T>>;
 export function asyncSeq<T>(source: WebStream<T>, options?: AsyncOptions): AsyncSeq<T>;
 export function asyncSeq<O extends object>(
   source: EntrySource<O>,

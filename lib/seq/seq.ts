@@ -9,7 +9,7 @@ import { product } from '../stages/combine';
 import { ENUMERABLE, type Enumerable } from './enumerable';
 import { alias, define, include } from './include';
 import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
-import type { Input, Row, Sync } from './types';
+import type { Anything, Input, Row, Sync, Untyped } from './types';
 
 /**
  * A lazy sequence of `T` with Ruby's Enumerable methods. A stage returns a new `Seq` and runs nothing; a terminal runs
@@ -111,11 +111,10 @@ export function toSyncSource(method: string, input: unknown): Source {
   return input instanceof Seq ? asSource(input) : toSource(method, input);
 }
 
-/** A plain object's `[key, value]` entries. Functions, promises and async iterables have none. */
-export type EntrySource<O> = O &
-  (O extends ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp
-    ? never
-    : object);
+type HasNoEntries = ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp;
+
+/** A plain object, for its `[key, value]` entries. An `any`, as from `JSON.parse`, is taken for an iterable instead. */
+export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEntries ? never : object);
 
 /**
  * A lazy sequence over an iterable, a generator function, or a plain object's `[key, value]` entries. The source is
@@ -125,7 +124,7 @@ export type EntrySource<O> = O &
  * seq([6, 0, 8]).max(2) // => [8, 6]
  * seq({ a: 1, b: 2 }).splat().map((name, n) => name + n).toArray() // => ['a1', 'b2']
  */
-export function seq<T>(source: Iterable<T> | (() => Generator<T>)): Seq<T>;
+export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => Generator<T>)): Seq<T>;
 export function seq<O extends object>(source: EntrySource<O>): Seq<[string, O[Exclude<keyof O, symbol>]]>;
 export function seq(source: unknown): unknown {
   return fromPlan(source instanceof Seq ? { ...source[PLAN], splat: false } : planOf(toSource('seq', source)));

@@ -50,6 +50,19 @@ export type Callback<T, S extends boolean, R = unknown> = S extends true
   ? (...parts: Parts<T>) => R
   : (value: T, index: number) => R;
 
+/** Where this is expected, TypeScript types an array literal as a tuple, at any depth. */
+interface TupleHint {
+  readonly 0: TupleHint;
+  readonly [index: number]: TupleHint;
+}
+
+/** Any value, as `unknown` is. As a constraint, it lets `[name, age]` keep the type of each part. */
+export type Anything = NonNullable<unknown> | null | undefined | TupleHint;
+
+/** The elements of a source that is itself `any`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
 export type Guard<T, S extends boolean, U extends T> = S extends true ? never : (value: T, index: number) => value is U;
 
 export type Fold<A, T, S extends boolean, M extends Mode> = S extends true
@@ -60,7 +73,7 @@ export type Fold<A, T, S extends boolean, M extends Mode> = S extends true
 export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never : [T[P]] extends [V] ? P : never;
 
 /** A function of an element, or the name of one of its properties, that gives a `V`. */
-export type Key<T, S extends boolean, V = unknown> =
+export type Key<T, S extends boolean, V = Anything> =
   (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | NameOf<T, V>;
 
 /** What the key `K` gives for a `T`. */
@@ -77,7 +90,11 @@ export type Ordered<Also = never> =
 /** An ordered key, which may be nullable only if the option `missing` is given, as `X`. */
 export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefined>;
 
-export type RankKey<T, S extends boolean, X> = Key<T, S, Rankable<X>> | Desc<Key<T, S, Rankable<X>>>;
+/** A key, or `desc` of one. The compiler's message shows this type's name, and so names the cure. */
+type KeyNonNullOrPassMissing<T, S extends boolean, X> = Key<T, S, Rankable<X>> | Desc<Key<T, S, Rankable<X>>>;
+
+/** The tuple keeps this name from replacing that one. */
+export type RankKey<T, S extends boolean, X> = [KeyNonNullOrPassMissing<T, S, X>][0];
 
 /** An element with its key. */
 export type Ranked<E, T, K, X> = [E, 'last' extends X ? KeyOf<T, K> : NonNullable<KeyOf<T, K>>];

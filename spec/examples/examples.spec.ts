@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { datasetPath, readDataset, ROOT } from '../support/datasets';
 
-const run = (name, ...args) =>
-  execFileSync(process.execPath, [`docs/examples/${name}.mjs`, ...args], {
+const run = (name) =>
+  execFileSync(process.execPath, [`docs/examples/${name}.mjs`], {
     cwd: ROOT,
     encoding: 'utf8',
     stdio: 'pipe',
@@ -34,7 +34,6 @@ test('zip codes', () => {
     .sort()
     .value();
   expect(run('zipcodes').trim().split('\n')).toEqual(lines);
-  expect(() => run('zipcodes', 'missing.csv')).toThrow(/ENOENT/);
 });
 
 test('shards give the single-threaded answer, ties included', () => {

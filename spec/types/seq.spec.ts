@@ -103,7 +103,7 @@ test('guards narrow', () => {
 test('shapes are inferred exactly', () => {
   type Tree = number | Tree[];
   expectTypeOf(seq([[[1]], ['a']]).flatten()).toEqualTypeOf<Seq<string | number>>();
-  expectTypeOf(seq([[[1]]]).flatten(1)).toEqualTypeOf<Seq<number[]>>();
+  expectTypeOf(seq([[[1]]]).flatten(1)).toEqualTypeOf<Seq<[number]>>();
   expectTypeOf(seq<Tree>([]).flatten()).toEqualTypeOf<Seq<number>>();
   expectTypeOf(movies.flatMap((m) => (m.year ? new Set([m.year]) : m.title))).toEqualTypeOf<Seq<string | number>>();
   expectTypeOf(seq([1]).zip(['a'], [true]).toArray()).toEqualTypeOf<

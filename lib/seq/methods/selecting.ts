@@ -5,7 +5,7 @@ import { filter, map } from '../../stages/elementwise';
 import { uniq } from '../../stages/sets';
 import { itself, toCallback, toOptionalCallback, toOptionalKey, toPattern } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
-import type { Callback, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
+import type { Anything, Callback, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
 
 /** Stages that keep some elements and drop the others. */
 export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -77,7 +77,10 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    */
   grep<U extends T>(pattern: Guard<T, S, U>): Chain<M, U, S>;
   grep<P extends Pattern<T, S>>(pattern: P): Chain<M, Matched<T, P>, S>;
-  grep<P extends Pattern<T, S>, U>(pattern: P, fn: Callback<Matched<T, P>, S, U>): Chain<M, Settled<M, U>>;
+  grep<P extends Pattern<T, S>, U extends Anything>(
+    pattern: P,
+    fn: Callback<Matched<T, P>, S, U>,
+  ): Chain<M, Settled<M, U>>;
   grep(...args: unknown[]): unknown {
     return grep(this, 'grep', args, true);
   }
@@ -89,7 +92,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq(['ab', 'cd']).grepV(/a/).toArray() // => ['cd']
    */
   grepV(pattern: Pattern<T, S>): Chain<M, T, S>;
-  grepV<U>(pattern: Pattern<T, S>, fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
+  grepV<U extends Anything>(pattern: Pattern<T, S>, fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
   grepV(...args: unknown[]): unknown {
     return grep(this, 'grepV', args, false);
   }

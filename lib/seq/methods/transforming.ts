@@ -5,7 +5,7 @@ import { map } from '../../stages/elementwise';
 import { filterMap, flatMap, flatten, mapWith, scan } from '../../stages/transform';
 import { toCallback, toFold } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
-import type { Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
+import type { Anything, Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
 
@@ -17,7 +17,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq([1, 2, 3]).map((n) => n * 2).toArray() // => [2, 4, 6]
    */
-  map<U>(fn: Callback<T, S, U>): Chain<M, Settled<M, U>> {
+  map<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Settled<M, U>> {
     return produce(this, map('map', toCallback(this, 'map', fn)));
   }
 
@@ -36,7 +36,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
    */
-  flatMap<U>(fn: Callback<T, S, U>): Chain<M, Opened<M, Settled<M, U>>> {
+  flatMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Opened<M, Settled<M, U>>> {
     return produce(this, flatMap(toCallback(this, 'flatMap', fn)));
   }
 
@@ -54,7 +54,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq([0, 1, 2]).filterMap((n) => n % 2 === 0 && n * 10).toArray() // => [0, 20]
    */
-  filterMap<U>(fn: Callback<T, S, U>): Chain<M, Present<Settled<M, U>>> {
+  filterMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Present<Settled<M, U>>> {
     return produce(this, filterMap(toCallback(this, 'filterMap', fn)));
   }
 
@@ -116,7 +116,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['fg', 'hijk']).withMap((word) => word.length).toArray() // => [['fg', 2], ['hijk', 4]]
    */
-  withMap<U>(fn: Callback<T, S, U>): Chain<M, [T, Settled<M, U>]> {
+  withMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, [T, Settled<M, U>]> {
     return produce(
       this,
       mapWith('withMap', toCallback(this, 'withMap', fn), (value, answer) => [value, answer]),
