@@ -3,7 +3,7 @@ import { checkCount, checkOptions, refuse } from '../errors/arguments';
 import type { Source } from '../protocol/source';
 import { toCallback } from '../seq/callbacks';
 import { ENUMERABLE, type Enumerable } from '../seq/enumerable';
-import { alias, define, include } from '../seq/include';
+import { define, include } from '../seq/include';
 import { asSource, DRIVER, Pipeline, PLAN, produce, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
 import type { Anything, Async, Callback, Untyped } from '../seq/types';
@@ -85,7 +85,6 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
 export interface AsyncSeq<T, S extends boolean> extends Enumerable<T, S, Async> {}
 
 include(AsyncSeq, ENUMERABLE);
-alias(AsyncSeq);
 
 function toSource(method: string, input: unknown): Source {
   return input instanceof AsyncSeq ? asSource(input) : toAsyncSource(method, input);

@@ -2,7 +2,7 @@ import { planOf } from '../engine/plan';
 import { checkFunction, refuse } from '../errors/arguments';
 import { equal } from '../keys/equality';
 import { MATCHES } from '../seq/callbacks';
-import { alias, include, subclasses } from '../seq/include';
+import { include, subclasses } from '../seq/include';
 import { fromPlan, Seq, syncDriver } from '../seq/seq';
 import { bsearch } from './bsearch';
 import { checkEnds, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
@@ -17,13 +17,14 @@ import { rangeSource, stepSource, wholeNumbers } from './walk';
  * range(1, 1e15).max(2) // => [1e15, 1e15 - 1]
  */
 export class Range<out T extends Endpoint = number> extends Seq<T> {
-  readonly #ends: Ends<T>;
+  // Not a `#` field, which a proxy, such as a reactive store's, cannot read.
+  private readonly '@ends': Ends<T>;
 
   constructor(begin: T | null, end: T | null, excludeEnd = false) {
     checkEnds(begin, end, excludeEnd);
     const ends = { begin: copied(begin), end: copied(end), excludeEnd };
     super(...([planOf(rangeSource(ends, wholeNumbers(ends))), syncDriver] as never));
-    this.#ends = ends;
+    this['@ends'] = ends;
   }
 
   /**
@@ -33,7 +34,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 5).begin // => 1
    */
   get begin(): T | null {
-    return copied(this.#ends.begin);
+    return copied(this['@ends'].begin);
   }
 
   /**
@@ -43,7 +44,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, null).end // => null
    */
   get end(): T | null {
-    return copied(this.#ends.end);
+    return copied(this['@ends'].end);
   }
 
   /**
@@ -53,7 +54,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 5, true).excludeEnd // => true
    */
   get excludeEnd(): boolean {
-    return this.#ends.excludeEnd;
+    return this['@ends'].excludeEnd;
   }
 
   /**
@@ -82,7 +83,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(10, 1).step(-3).toArray() // => [10, 7, 4, 1]
    */
   step(n: number | bigint): Seq<T> {
-    return fromPlan(planOf(stepSource(this.#ends, n)));
+    return fromPlan(planOf(stepSource(this['@ends'], n)));
   }
 
   /**
@@ -93,9 +94,9 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 5).cover(range(2, 6)) // => false
    */
   cover(value: T | Range<T>): boolean {
-    if (!(value instanceof Range)) return covers(this.#ends, value);
+    if (!(value instanceof Range)) return covers(this['@ends'], value);
     const walkable = typeof value.begin === 'string' || (wholeNumbers(value) && Number.isInteger(Number(value.end)));
-    return coversRange(this.#ends, value, () => (walkable ? greatest(value, 'cover') : undefined));
+    return coversRange(this['@ends'], value, () => (walkable ? greatest(value, 'cover') : undefined));
   }
 
   /**
@@ -106,7 +107,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 5, true).overlap(range(5, 9)) // => false
    */
   overlap(other: Range<T>): boolean {
-    return other instanceof Range ? overlaps(this.#ends, other) : refuse('overlap', 'a Range', other);
+    return other instanceof Range ? overlaps(this['@ends'], other) : refuse('overlap', 'a Range', other);
   }
 
   /**
@@ -117,7 +118,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(0, null).bsearch((n) => n * n >= 1000) // => 32
    */
   bsearch(test: (value: T) => boolean | number | bigint | null | undefined): T | undefined {
-    return bsearch(this.#ends, checkFunction('bsearch', test)) as T | undefined;
+    return bsearch(this['@ends'], checkFunction('bsearch', test)) as T | undefined;
   }
 
   /**
@@ -127,7 +128,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 2).equals(range(1, 3, true)) // => false
    */
   equals(other: unknown): boolean {
-    return other instanceof Range && equal('equals', Object.values(this.#ends), Object.values(other.#ends));
+    return other instanceof Range && equal('equals', Object.values(this['@ends']), Object.values(other['@ends']));
   }
 
   /**
@@ -137,17 +138,16 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * `${range(1, 300)} ${range(1, null, true)}` // => '1..300 1...'
    */
   override toString(): string {
-    return formatEnds(this.#ends);
+    return formatEnds(this['@ends']);
   }
 
   /** @internal */
   [MATCHES](value: unknown): boolean {
-    return covers(this.#ends, value);
+    return covers(this['@ends'], value);
   }
 }
 
 include(Range, [Shortcuts]);
-alias(Range);
 subclasses.push(Range);
 
 /**

@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions, refuse } from '../errors/arguments';
+import { limitArguments } from './arity';
 
 interface Module {
   readonly prototype: object;
@@ -12,7 +13,7 @@ const ALIASES: Record<string, string[]> = {
   filter: ['select', 'findAll'],
   uniq: ['uniqBy'],
   chain: ['concat'],
-  toArray: ['toA', 'force', 'entries', 'toJSON'],
+  toArray: ['toA', 'force', 'entries'],
   toObject: ['toH'],
   each: ['forEach'],
   reduce: ['inject'],
@@ -27,20 +28,20 @@ function setMethod(target: Module, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target.prototype, name, { value, writable: true, configurable: true });
 }
 
-/** Gives `target` the methods of `modules` that it does not have itself, as Ruby's `include` does. */
+/**
+ * Completes a class. It gets the methods of `modules` that it does not have itself, as by Ruby's `include`. Then each
+ * method gets its limit on arguments, and its aliases.
+ */
 export function include(target: Module, modules: Module[]): void {
   for (const { prototype } of modules) {
     for (const name of Reflect.ownKeys(prototype)) {
       if (!Object.hasOwn(target.prototype, name)) setMethod(target, name, Reflect.get(prototype, name));
     }
   }
-}
-
-/** Gives each of `target`'s own methods its aliases, except the alias `omit`. */
-export function alias(target: Module, omit?: string): void {
-  for (const [name, aliases] of Object.entries(ALIASES)) {
-    if (!Object.hasOwn(target.prototype, name)) continue;
-    for (const other of aliases) if (other !== omit) setMethod(target, other, Reflect.get(target.prototype, name));
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(target.prototype))) {
+    if (!value || name === 'constructor') continue;
+    const method = limitArguments(name, value);
+    for (const each of [name, ...(Object.hasOwn(ALIASES, name) ? ALIASES[name] : [])]) setMethod(target, each, method);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Plan } from '../engine/plan';
-import { alias, include } from './include';
+import { include } from './include';
 import { Reducing } from './methods/reducing';
 import { TopRanking } from './methods/top-ranking';
 import { Pipeline, type Driver } from './pipeline';
@@ -18,7 +18,6 @@ export interface Per<K, T, S extends boolean, A extends boolean>
   extends TopRanking<T, S, Grouped<K, A>>, Reducing<T, S, Grouped<K, A>> {}
 
 include(Per, [TopRanking, Reducing]);
-alias(Per, 'toJSON');
 
 /** @internal */
 export function createPer<R>(plan: Plan, driver: Driver): R {

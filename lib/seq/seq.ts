@@ -7,7 +7,7 @@ import { checkFunction } from '../errors/arguments';
 import type { Source } from '../protocol/source';
 import { product } from '../stages/combine';
 import { ENUMERABLE, type Enumerable } from './enumerable';
-import { alias, define, include } from './include';
+import { define, include } from './include';
 import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
 import type { Anything, Input, Row, Sync, Untyped } from './types';
 
@@ -89,7 +89,6 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
 export interface Seq<T, S extends boolean> extends Enumerable<T, S, Sync> {}
 
 include(Seq, ENUMERABLE);
-alias(Seq);
 
 /** @internal */
 export const syncDriver: Driver = {

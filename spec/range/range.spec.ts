@@ -85,3 +85,8 @@ test.each([
   expect(call).toThrow(Kind);
   expect(call).toThrow(message);
 });
+
+test('a range works through a proxy, and refuses a block', () => {
+  expect(new Proxy(range(1, 3), {}).max()).toBe(3);
+  expect(() => range(1, 3).step(2, () => {})).toThrow('step: expected no argument 2, got a function. Give it to');
+});

@@ -34,6 +34,14 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
     });
   }
 
+  test('ignores no surplus argument', () => {
+    const args = row.args(...[0, 1, 2].map(() => (given) => given));
+    const surplus = Array(4).fill(() => 0);
+    const refusal = new RegExp(`^${name}: expected .+, got a function`);
+    for (const chain of [seq(elements), asyncSeq(elements)])
+      expect(() => chain[name](...args, ...surplus)).toThrow(refusal);
+  });
+
   if (!isTerminal) {
     test('runs nothing when it is built', () => {
       for (const backEnd of Object.values(BACK_ENDS)) {

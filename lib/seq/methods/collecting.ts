@@ -43,12 +43,14 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   declare entries: () => Result<M, T[]>;
 
   /**
-   * Alias of `toArray`, which `JSON.stringify` calls.
+   * The elements in an array, for `JSON.stringify`.
    *
    * @example
    * JSON.stringify({ days: range(1, 3) }) // => '{"days":[1,2,3]}'
    */
-  declare toJSON: () => Result<M, T[]>;
+  toJSON(): Result<M, T[]> {
+    return finish(this, 'toJSON', collect);
+  }
 
   /**
    * A `Set` of the elements, or of what `fn` gives for them.
