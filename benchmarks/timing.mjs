@@ -1,14 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
 import Benchmark from 'benchmark';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 /** Results land here, so that the JIT cannot drop the work that made them. */
 export let lastResult;
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 function sample(fn, isAsync) {
   const test = isAsync
@@ -22,7 +18,8 @@ function sample(fn, isAsync) {
 
 /**
  * Seconds a call for each contender, after checking that all give the same result. They take turns over several rounds,
- * so that a busy moment on the machine falls on all alike, and the median sample counts.
+ * and the fastest sample of each counts. Noise only adds time: a shared machine can run at half speed for seconds on end,
+ * and a forced collection throws optimised code away.
  */
 export async function race(name, contenders, normalise = (result) => result) {
   const entries = Object.entries(contenders);
@@ -38,5 +35,5 @@ export async function race(name, contenders, normalise = (result) => result) {
       samples[i].push(...(await sample(fn, first instanceof Promise)));
     }
   }
-  return Object.fromEntries(entries.map(([who], i) => [who, median(samples[i])]));
+  return Object.fromEntries(entries.map(([who], i) => [who, Math.min(...samples[i])]));
 }

@@ -67,7 +67,7 @@ function loadCase(how, load) {
     name: `lodash entry: time to ${how}`,
     measure() {
       const pairs = Array.from({ length: 15 }, () => [time('rubyseq/lodash'), time('lodash')]);
-      const [mine, theirs] = lodash.unzip(pairs).map((times) => lodash.sortBy(times)[7] / 1000);
+      const [mine, theirs] = lodash.unzip(pairs).map((times) => Math.min(...times) / 1000);
       return {
         times: { rubyseq: mine, lodash: theirs },
         figures: [figure('time ÷ lodash', mine / theirs, '×', { atMost: 1 })],
