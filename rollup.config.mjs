@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 
 const typed = { index: 'lib/index.ts', async: 'lib/async/index.ts' };
@@ -15,11 +16,21 @@ function chunkOf(id) {
     : undefined;
 }
 
+/** Drops es-toolkit's doc comments, a third of the lodash entry, and escapes all but ASCII, which loads faster. */
+function plainText() {
+  return { name: 'plain-text', renderChunk: (text) => transform(text, { sourcemap: true, legalComments: 'inline' }) };
+}
+
 function code(format, extension, lodashEntry, plugins = []) {
   const compilerOptions = { noEmit: false, outDir: 'dist', sourceMap: true, inlineSources: true, removeComments: true };
   return {
     input: { ...typed, lodash: lodashEntry },
-    plugins: [nodeResolve({ browser: true }), typescript({ compilerOptions, noEmitOnError: true }), ...plugins],
+    plugins: [
+      nodeResolve({ browser: true }),
+      typescript({ compilerOptions, noEmitOnError: true }),
+      plainText(),
+      ...plugins,
+    ],
     output: {
       format,
       dir: 'dist',

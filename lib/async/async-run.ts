@@ -4,7 +4,7 @@ import { rewrite } from '../engine/rewrite';
 import { SteppedRun } from '../engine/stepped-run';
 import type { Callback } from '../protocol/callback';
 import { isThenable, NOTHING, type Items } from '../protocol/source';
-import type { Cell, Run, Sink, Stage } from '../protocol/stage';
+import type { Cell, Sink, Stage, Then } from '../protocol/stage';
 import { AsyncCursor } from './async-cursor';
 import { AsyncReader, ignore, isStream, readerOf } from './readers';
 
@@ -47,22 +47,33 @@ export class AsyncRun extends SteppedRun {
     super(rewrite(stagesOf(plan, terminal)));
   }
 
-  override ask(callback: Callback, then: Parameters<Run['ask']>[1], cell?: Cell): Sink {
+  override ask(callback: Callback, then: Then, cell?: Cell): Sink {
     const { call } = callback;
     let count = 0;
-    // Apart from the sink, so that only a promise pays for the closure.
-    const later = (answer: PromiseLike<unknown>, value: unknown, index: number): unknown => {
-      const promise = Promise.resolve(answer);
-      if (callback.style !== 'key') return promise.then((settled) => this.ending ?? then(settled, value, index));
-      promise.catch(ignore);
-      throw new TypeError(
-        'asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).',
-      );
-    };
+    const folded = callback.style === 'fold' ? cell : undefined;
     return (value) => {
-      const answer = cell && callback.style === 'fold' ? call(value, count, cell.state) : call(value, count);
-      return isThenable(answer) ? later(answer, value, count++) : then(answer, value, count++);
+      const answer = folded ? call(value, count, folded.state) : call(value, count);
+      return isThenable(answer) ? this.later(callback, answer, then, value, count++) : then(answer, value, count++);
     };
+  }
+
+  override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
+    const { call } = callback;
+    let count = 0;
+    const then: Then = (answer, value) => !answer !== keepsIf && next(value);
+    return (value) => {
+      const answer = call(value, count++);
+      if (typeof answer === 'boolean') return answer === keepsIf && next(value);
+      return isThenable(answer) ? this.later(callback, answer, then, value, 0) : then(answer, value, 0);
+    };
+  }
+
+  /** Apart from the sinks, so that only a promise pays for the closure. */
+  private later({ style }: Callback, answer: PromiseLike<unknown>, then: Then, value: unknown, index: number): unknown {
+    const promise = Promise.resolve(answer);
+    if (style !== 'key') return promise.then((settled) => this.ending ?? then(settled, value, index));
+    promise.catch(ignore);
+    throw new TypeError('asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).');
   }
 
   override inner(value: unknown): Items | undefined {
@@ -114,7 +125,7 @@ export class AsyncRun extends SteppedRun {
         pending = this.deliver(cursor instanceof AsyncCursor ? cursor.receive(arrived) : arrived);
       } else if (!this.started) this.begin();
       for (;;) {
-        if (pending instanceof Promise) return void pending.then(this.resume, this.fail);
+        if (pending && pending instanceof Promise) return void pending.then(this.resume, this.fail);
         if (this.ending) return;
         if (this.output !== NOTHING) break;
         const { feed } = this;

@@ -1,6 +1,6 @@
 import type { Callback } from '../protocol/callback';
 import { sized, type Extent, type Items, type Source } from '../protocol/source';
-import type { Cell, Loop, Puller, Run, Sink, Stage } from '../protocol/stage';
+import type { Cell, Loop, Puller, Run, Sink, Stage, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
 import { checkEnds } from './plan';
 import { innerItems } from './sources';
@@ -23,11 +23,16 @@ export abstract class BaseRun implements Run {
 
   abstract emit(items: Items, sink: Sink, at: number): unknown;
 
-  ask(callback: Callback, then: Parameters<Run['ask']>[1], cell?: Cell): Sink {
+  ask(callback: Callback, then: Then, cell?: Cell): Sink {
     const { call } = callback;
     let index = 0;
     if (callback.style === 'fold') return (value) => then(call(value, index, cell!.state), value, index++);
     return (value) => then(call(value, index), value, index++);
+  }
+
+  sift({ call }: Callback, keepsIf: boolean, next: Sink): Sink {
+    let index = 0;
+    return (value) => !call(value, index++) !== keepsIf && next(value);
   }
 
   inner(value: unknown): Items | undefined {

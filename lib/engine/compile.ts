@@ -62,7 +62,6 @@ export class LoopWriter implements Loop {
   arg(value: unknown): string {
     const name = `a${this.args.push(value)}`;
     this.parameters += `,${name}`;
-    this.variant += fingerprint(value);
     return name;
   }
 
@@ -76,6 +75,7 @@ export class LoopWriter implements Loop {
     if (!callback) return 'v';
     const { given, style, splat } = callback;
     const fn = this.arg(given);
+    this.variant += fingerprint(given);
     // `v?.[name]` would make the JIT box every number.
     if (typeof given !== 'function') return `(v??${this.arg(NO_PROPERTIES)})[${fn}]`;
     const start = `${fn}(${style === 'fold' ? `${state},` : ''}`;
@@ -110,7 +110,9 @@ export class LoopWriter implements Loop {
   private write(handOver: (at: number) => string): string {
     let handsOver = false;
     const write = (at: number): string => {
-      this.variant += this.stages[at]?.name;
+      // Names tell apart the library's own functions that the loop calls, such as a reducer's step.
+      const stage = this.stages[at] as Stage | undefined;
+      this.variant += stage?.name === 'per' ? stage.detail : stage?.name;
       const template = this.templates[at];
       if (!template) return ((handsOver = true), handOver(at));
       // Counters take up registers, so a stage after a `map` shares that one's.

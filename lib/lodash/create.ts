@@ -39,9 +39,7 @@ export function createLodash(context?: Value): Value {
   let lastId = 0;
   active.lodash ??= lodash;
 
-  const all: Record<string, Fn> = {
-    ...(functions as Value),
-    ...timingFunctions(context),
+  const own: Record<string, Fn> = {
     chain: (value) => Object.assign(lodash(value), { __chain__: true }),
     mixin: mixinFor(lodash, wrap),
     runInContext: createLodash,
@@ -52,6 +50,8 @@ export function createLodash(context?: Value): Value {
       return this;
     },
   };
+  // An object with no prototype takes hundreds of names in a fraction of the time.
+  const all: Record<string, Fn> = Object.assign(Object.create(null), functions, timingFunctions(context), own);
   LENGTHS.forEach((names, value) =>
     names.match(/\w+/g)?.forEach((name) => Object.defineProperty(all[name], 'length', { value })),
   );

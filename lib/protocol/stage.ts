@@ -7,6 +7,9 @@ import type { Extent, Items, Source } from './source';
  */
 export type Sink = (value: unknown) => unknown;
 
+/** The rest of a sink, which takes a callback's answer for an element. */
+export type Then = (answer: unknown, value: unknown, index: number) => unknown;
+
 /** Reads a second source, one element at a time. Gives `NOTHING` at its end; in an async run, maybe a promise. */
 export interface Puller {
   pull(): unknown;
@@ -23,7 +26,9 @@ export interface Run extends Cell {
   /** Present when this run will use a generated loop. */
   readonly loop?: Loop;
   /** A sink that calls `callback` and hands its answer, awaited if the run is async, to `then`. */
-  ask(callback: Callback, then: (answer: unknown, value: unknown, index: number) => unknown, cell?: Cell): Sink;
+  ask(callback: Callback, then: Then, cell?: Cell): Sink;
+  /** A sink that passes on the elements whose answer has the truth `keepsIf`: one call an element less than `ask`. */
+  sift(callback: Callback, keepsIf: boolean, next: Sink): Sink;
   /** Feeds `items` to `sink` for as long as the stages after `at` want elements. */
   emit(items: Items, sink: Sink, at: number): unknown;
   /** The elements of `value`, if `flatMap` would open it. */

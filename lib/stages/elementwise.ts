@@ -25,7 +25,7 @@ export class Elementwise implements Stage {
       },
       true,
     );
-    return run.ask(callback, keepsIf === undefined ? next : (answer, value) => !answer !== keepsIf && next(value));
+    return keepsIf === undefined ? run.ask(callback, next) : run.sift(callback, keepsIf, next);
   }
 }
 

@@ -11,15 +11,14 @@ import { appended, type Action } from './actions';
 import { FUSERS, Fusion } from './fusion';
 import { action, fusionOf, openFusion, replanted, valueOf, withAction, type Wrap, type Wrapper } from './wrapper';
 
-/** The functions that end an implicit chain with their result. All others go on with it. */
-const UNWRAPS = new RegExp(
-  `^(?:is[A-Z].*|stub.*|find.*|for[A-Z].*|each.*|clone.*|sorted(?:Last)?Index.*|.*Case|.*First|.*sWith|pad.*|trim.*|(?:max|mean|min|sum)(?:By)?|${`
-    add attempt capitalize ceil clamp conformsTo deburr defaultTo divide eq escape escapeRegExp every first floor get gt gte
-    has hasIn head identity includes indexOf inRange invoke join last lastIndexOf lt lte multiply noConflict noop now nth
-    parseInt random reduce reduceRight repeat replace result round runInContext sample size some subtract template times
-    toFinite toInteger toLength toLower toNumber toSafeInteger toString toUpper truncate unescape uniqueId`
-    .trim()
-    .replace(/\s+/g, '|')})$`,
+/** The functions that end an implicit chain with their result, by family and by name. All others go on with it. */
+const UNWRAPPING_FAMILIES = /^(?:is|stub|find|for|each|clone|pad|trim|sorted(?:Last)?Index)|(?:Case|First|sWith)$/;
+const UNWRAPPING = new Set(
+  `add attempt capitalize ceil clamp conformsTo deburr defaultTo divide eq escape escapeRegExp every first floor get gt gte
+   has hasIn head identity includes indexOf inRange invoke join last lastIndexOf lt lte max maxBy mean meanBy min minBy
+   multiply noConflict noop now nth parseInt random reduce reduceRight repeat replace result round runInContext sample size
+   some subtract sum sumBy template times toFinite toInteger toLength toLower toNumber toSafeInteger toString toUpper
+   truncate unescape uniqueId`.split(/\s+/),
 );
 /** The functions that only pick by position, and so can leave a sort undone. */
 const NARROWS = /^(?:(?:take|drop)(?:Right)?|slice|initial|tail)$/;
@@ -81,12 +80,14 @@ function arrayMethod(wrap: Wrap, name: 'pop' | 'push' | 'shift' | 'sort' | 'spli
 
 /** Every method of a wrapper, given the functions of its `_`. */
 export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, Method> {
-  const methods: Record<PropertyKey, Method> = {};
+  const methods: Record<PropertyKey, Method> = Object.create(null);
   for (const [name, fn] of Object.entries<Fn>(lodash)) {
     if (typeof fn !== 'function') continue;
-    if (Object.hasOwn(FUSERS, name)) methods[name] = fusingMethod(wrap, name, lodash);
-    else
-      methods[name] = methodFor(wrap, Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn, lodash, UNWRAPS.test(name));
+    const unwraps = UNWRAPPING.has(name) || UNWRAPPING_FAMILIES.test(name);
+    const deferred = Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn;
+    methods[name] = Object.hasOwn(FUSERS, name)
+      ? fusingMethod(wrap, name, lodash)
+      : methodFor(wrap, deferred, lodash, unwraps);
   }
   for (const name of ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'] as const)
     methods[name] = arrayMethod(wrap, name);

@@ -48,7 +48,10 @@ export function capitalize(string: Value): string {
 }
 
 function recaser(separator: string, change: (word: string, index: number) => string): Fn {
-  return (string) => toWords(deburr(string).replace(/['’]/g, '')).map(change).join(separator);
+  return (string) =>
+    toWords(deburr(string).replace(/['\u2019]/g, ''))
+      .map(change)
+      .join(separator);
 }
 
 export const camelCase = recaser('', (word, index) => (index > 0 ? capitalize(word) : word.toLowerCase()));
