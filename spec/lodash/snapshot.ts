@@ -24,7 +24,8 @@ export function snapshot(value, _, seen = new Map(), depth = 0) {
   const kind =
     prototype === null ? 'null' : (Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value?.name ?? 'heir');
   if (kind === 'Stack') return 'stack';
-  if (tag === 'Error') return `${kind}(${Object.keys(value)})`;
+  // An error's stack differs between the libraries, as do the ids that Node keeps on a promise under symbols.
+  if (tag === 'Error' || tag === 'Promise') return `${kind}(${Object.keys(value)})`;
   let content = '';
   if (/^(Number|String|Boolean|Symbol|Date)$/.test(tag))
     content = attempt(() => show(globalThis[tag].prototype.valueOf.call(value)));
