@@ -17,10 +17,16 @@ function sample(fn, isAsync) {
 }
 
 /**
- * Seconds a call for each contender, after checking that all give the same result. They take turns over several rounds,
- * and the fastest sample of each counts. Noise only adds time: a shared machine can run at half speed for seconds on end,
- * and a forced collection throws optimised code away.
+ * One time for each contender, from rounds in which all were timed. A shared machine can run at half speed for seconds on
+ * end, so a time is compared only with the first contender's in the same round, and the median ratio counts.
  */
+export function timesOf(rounds) {
+  const fastest = Math.min(...rounds.map(([first]) => first));
+  const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+  return rounds[0].map((_time, i) => fastest * median(rounds.map((round) => round[i] / round[0])));
+}
+
+/** Seconds a call for each contender, after checking that all give the same result. */
 export async function race(name, contenders, normalise = (result) => result) {
   const entries = Object.entries(contenders);
   const first = entries[0][1]();
@@ -28,12 +34,13 @@ export async function race(name, contenders, normalise = (result) => result) {
   for (const [who, fn] of entries)
     deepStrictEqual(normalise(await fn()), expected, `${name}: ${who} gives another result`);
 
-  const samples = entries.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, [, fn]] of entries.entries()) {
+  const rounds = Array.from({ length: ROUNDS }, () => []);
+  for (const round of rounds) {
+    for (const [, fn] of entries) {
+      // This spares each the garbage of the one before, but throws optimised code away, so the fastest sample counts.
       globalThis.gc?.();
-      samples[i].push(...(await sample(fn, first instanceof Promise)));
+      round.push(Math.min(...(await sample(fn, first instanceof Promise))));
     }
   }
-  return Object.fromEntries(entries.map(([who], i) => [who, Math.min(...samples[i])]));
+  return Object.fromEntries(timesOf(rounds).map((time, i) => [entries[i][0], time]));
 }

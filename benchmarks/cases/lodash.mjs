@@ -3,7 +3,7 @@ import lodash from 'lodash';
 import ours from 'rubyseq/lodash';
 import { flights } from '../data.mjs';
 import { fasterThan, figure, raceCase } from '../figures.mjs';
-import { race } from '../timing.mjs';
+import { race, timesOf } from '../timing.mjs';
 
 const hour = (flight) => Math.floor(flight.time);
 const late = (flight) => flight.delay > 0;
@@ -67,7 +67,7 @@ function loadCase(how, load) {
     name: `lodash entry: time to ${how}`,
     measure() {
       const pairs = Array.from({ length: 15 }, () => [time('rubyseq/lodash'), time('lodash')]);
-      const [mine, theirs] = lodash.unzip(pairs).map((times) => Math.min(...times) / 1000);
+      const [mine, theirs] = timesOf(pairs).map((time) => time / 1000);
       return {
         times: { rubyseq: mine, lodash: theirs },
         figures: [figure('time ÷ lodash', mine / theirs, '×', { atMost: 1 })],

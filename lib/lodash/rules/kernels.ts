@@ -59,11 +59,16 @@ export function flattenLoop(array: Value[], opens: Fn): Value[] {
 
 export function groupLoop(array: Value[], fn: Fn, put: Fn): Value {
   const groups: Value = {};
-  for (let i = 0, { length } = array; i < length; i++) {
+  for (let i = 0, made = 0, { length } = array; i < length; i++) {
     const value = array[i];
     const key = fn(value);
-    if (Object.hasOwn(groups, key)) groups[key].push(value);
-    else put(groups, key, [value]);
+    // No number names an inherited property, and a plain read is the faster test as long as it mostly finds a group.
+    const group = (typeof key === 'number' && i > 8 * made) || Object.hasOwn(groups, key) ? groups[key] : undefined;
+    if (group) group.push(value);
+    else {
+      put(groups, key, [value]);
+      made++;
+    }
   }
   return groups;
 }
