@@ -8,7 +8,6 @@ import ranking from './cases/ranking.mjs';
 import size from './cases/size.mjs';
 import stages from './cases/stages.mjs';
 import { formatNumber, formatTime } from './format.mjs';
-import { record } from './record.mjs';
 import { PIPELINES, warmUp } from './warm-up.mjs';
 
 const SECTIONS = {
@@ -50,4 +49,8 @@ for (const { name, section, measure } of chosen) {
     console.log(`  ${what}: ${formatNumber(value)}${unit}${goal ? ` (goal ${goal}: ${met ? 'met' : 'MISSED'})` : ''}`);
   }
 }
-if (values.record) await record(results);
+if (values.record) {
+  // It loads Prettier, which has no place in the process while it is timing.
+  const { record } = await import('./record.mjs');
+  await record(results);
+}

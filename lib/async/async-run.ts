@@ -125,6 +125,7 @@ export class AsyncRun extends SteppedRun {
         pending = this.deliver(cursor instanceof AsyncCursor ? cursor.receive(arrived) : arrived);
       } else if (!this.started) this.begin();
       for (;;) {
+        // Most sinks return nothing, and so skip the `instanceof`.
         if (pending && pending instanceof Promise) return void pending.then(this.resume, this.fail);
         if (this.ending) return;
         if (this.output !== NOTHING) break;

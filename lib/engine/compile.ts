@@ -111,8 +111,7 @@ export class LoopWriter implements Loop {
     let handsOver = false;
     const write = (at: number): string => {
       // Names tell apart the library's own functions that the loop calls, such as a reducer's step.
-      const stage = this.stages[at] as Stage | undefined;
-      this.variant += stage?.name === 'per' ? stage.detail : stage?.name;
+      this.variant += this.stages[at]?.name;
       const template = this.templates[at];
       if (!template) return ((handsOver = true), handOver(at));
       // Counters take up registers, so a stage after a `map` shares that one's.

@@ -74,7 +74,8 @@ export function group(name: string, key: Callback, makeReducer: ReducerFactory, 
           const all = loop.arg(states);
           const find = `const p=${loop.arg(positionOf)}(${loop.call(key)});let s=${all}[p];`;
           if (step === append) return `{${find}s.push(v)}`;
-          return `{${find}${writeStep(loop, reducer, 's').join('')}${all}[p]=s}`;
+          // One name, `per`, serves many reducers, so the reducer's own name gives each a loop of its own.
+          return `{/*${detail}*/${find}${writeStep(loop, reducer, 's').join('')}${all}[p]=s}`;
         });
       }
 

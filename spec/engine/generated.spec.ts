@@ -69,6 +69,12 @@ test("no text of the caller's gets into the code", () => {
   expect(code.join()).not.toMatch(/secret|987/);
 });
 
+test('each reducer of per gets a loop of its own', () => {
+  const groups = seq(numbers).per((n) => n % 13);
+  const code = generatedBy(() => [groups.count().toArray(), groups.last().toArray(), groups.count().toArray()]);
+  expect(code).toHaveLength(forbidden ? 0 : 2);
+});
+
 test('closures with the same text stay apart', () => {
   const times = (factor) =>
     seq(numbers)

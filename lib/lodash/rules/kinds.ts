@@ -19,6 +19,7 @@ function isOfKind(kind: string, primitive?: string): (value: Value) => boolean {
 
 /** Only a real one of its kind has the internal slot that `probe` reads. */
 function hasSlot(kind: string, probe: (this: Value, key: Value) => unknown): (value: Value) => boolean {
+  // Not `tagOf`, which would cut a new string for each value.
   const tag = `[object ${kind}]`;
   return (value) => {
     if (typeof value !== 'object' || Object.prototype.toString.call(value) !== tag) return false;
