@@ -41,11 +41,15 @@ export default tseslint.config(
   { files: ['spec/package/page.mjs'], languageOptions: { globals: globals.browser } },
   {
     files: ['lib/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-cond-assign': ['error', 'always'],
+    },
   },
   {
     // These classes get their methods from `include`, and the types of those from an interface of the same name.
-    files: ['lib/seq/seq.ts', 'lib/seq/per.ts', 'lib/async/async-seq.ts'],
+    files: ['lib/seq/seq.ts', 'lib/seq/per.ts', 'lib/seq/methods/aggregating.ts', 'lib/async/async-{seq,methods}.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],

@@ -99,12 +99,27 @@ function esDeclarations() {
   };
 }
 
+/** `Seq` and `AsyncSeq` add themselves to an interface of another file. In one file, that is a plain declaration. */
+function mergeAugmentations() {
+  return {
+    name: 'merge-augmentations',
+    generateBundle(_options, { 'core.d.cts': core }) {
+      core.code = core.code.replace(/^declare module '[./\w]+types' \{\n([^]*?)^\}\n/gm, '$1');
+    },
+  };
+}
+
 export default [
   code('es', 'mjs', 'lib/lodash/index.ts', [companions()]),
   code('cjs', 'cjs', 'lib/lodash/default.ts'),
   {
     input: typed,
-    plugins: [dts(), esDeclarations()],
-    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: 'core.d.cts' },
+    plugins: [dts(), esDeclarations(), mergeAugmentations()],
+    output: {
+      dir: 'dist',
+      entryFileNames: '[name].d.cts',
+      chunkFileNames: 'core.d.cts',
+      manualChunks: (id) => (/index\.(d\.)?ts$/.test(id) ? undefined : 'core'),
+    },
   },
 ];

@@ -1,218 +1,231 @@
-import type { Cursor } from '../engine/cursor';
-import { sourcesOf, stagesOf, type Plan } from '../engine/plan';
-import { rewrite } from '../engine/rewrite';
+import { planOf, type Plan } from '../engine/plan';
 import { SteppedRun } from '../engine/stepped-run';
-import type { Callback } from '../protocol/callback';
-import { isThenable, NOTHING, type Items } from '../protocol/source';
-import type { Cell, Sink, Stage, Then } from '../protocol/stage';
-import { AsyncCursor } from './async-cursor';
-import { AsyncReader, ignore, isStream, readerOf } from './readers';
+import { awaited, invoke, type Callback } from '../protocol/callback';
+import { isThenable } from '../protocol/kinds';
+import { NOTHING } from '../protocol/nothing';
+import type { Items, Puller, Source } from '../protocol/source';
+import type { Cell, Sink, Then } from '../protocol/stage';
+import { lastOpenerOf, type Custody } from './custody';
+import type { Pace } from './pace';
+import { isPump, type PumpRun } from './pump';
+import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from './reader';
+import { asyncInner, PromisedReader } from './sources';
 
-declare const setTimeout: (callback: () => void) => unknown;
-declare const setImmediate: typeof setTimeout | undefined;
-
-/** A run looks at the clock once in this many elements, and lets the event loop turn once in this many milliseconds. */
-const BREATH_CHECK = 1024;
-const BREATH_MS = 15;
-
-/** What is used of an `AbortSignal`. */
-export interface Signal {
-  readonly aborted: boolean;
-  readonly reason: unknown;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
+/** What the parts of one run share. Each pump begins a new part. */
+export interface Scope {
+  stopped: boolean;
+  readonly custody: Custody;
+  readonly pace: Pace;
 }
 
-/**
- * The async driver. It feeds the same sinks as the others, and awaits only what is a promise.
- *
- * An abort does not race each await, which would cost a promise an element. It settles the caller's promise itself, and
- * stops every stage, so the loop finds nothing left to do if it ever wakes.
- */
+/** The async driver. It feeds the same sinks as the others, and waits only for what is a promise. */
 export class AsyncRun extends SteppedRun {
   private output: unknown = NOTHING;
   private started = false;
-  private steps = 0;
-  private breathedAt = Date.now();
-  private ending: Promise<void> | undefined;
-  private failure: [unknown] | undefined;
-  private settle: (value: unknown) => void = ignore;
-  private readonly abort = (): void => this.interrupt([this.signal!.reason]);
+  private ended = false;
+  /** A sink is waiting for a promise. */
+  private busy = false;
+  private failure: Failure | undefined = undefined;
+  private wake: Wake = ignore;
+  /** The stage that is being connected makes elements of its callback's answers. */
+  private mapping = false;
 
   constructor(
-    private readonly plan: Plan,
-    private readonly signal: Signal | undefined,
-    terminal?: Stage,
+    plan: Plan,
+    private readonly scope: Scope,
+    /** Streams are held up to the stage at this position. */
+    private readonly lastOpener = lastOpenerOf(plan),
   ) {
-    super(rewrite(stagesOf(plan, terminal)));
+    super(plan);
+  }
+
+  protected override get entry(): string {
+    return 'asyncSeq';
   }
 
   override ask(callback: Callback, then: Then, cell?: Cell): Sink {
-    const { call } = callback;
+    const { mapping } = this;
     let count = 0;
-    const folded = callback.style === 'fold' ? cell : undefined;
     return (value) => {
-      const answer = folded ? call(value, count, folded.state) : call(value, count);
-      return isThenable(answer) ? this.later(callback, answer, then, value, count++) : then(answer, value, count++);
+      const index = count++;
+      const answer = invoke(callback, value, index, cell?.state);
+      if (!isThenable(answer)) return then(answer, value, index);
+      return this.later(awaited(callback, answer), then, value, index, mapping);
     };
   }
 
   override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
-    const { call } = callback;
-    let count = 0;
     const then: Then = (answer, value) => !answer !== keepsIf && next(value);
+    let count = 0;
     return (value) => {
-      const answer = call(value, count++);
+      const answer = invoke(callback, value, count++);
       if (typeof answer === 'boolean') return answer === keepsIf && next(value);
-      return isThenable(answer) ? this.later(callback, answer, then, value, 0) : then(answer, value, 0);
+      return isThenable(answer) ? this.later(awaited(callback, answer), then, value, 0, false) : then(answer, value, 0);
     };
-  }
-
-  /** Apart from the sinks, so that only a promise pays for the closure. */
-  private later({ style }: Callback, answer: PromiseLike<unknown>, then: Then, value: unknown, index: number): unknown {
-    const promise = Promise.resolve(answer);
-    if (style !== 'key') return promise.then((settled) => this.ending ?? then(settled, value, index));
-    promise.catch(ignore);
-    throw new TypeError('asyncSeq: a key gave a promise, but keys are synchronous. Await it first, with withMap(fn).');
   }
 
   override inner(value: unknown): Items | undefined {
-    return isStream(value) ? readerOf(value) : super.inner(value);
+    const reader = asyncInner(value);
+    if (reader) this.scope.custody.opened(value as object);
+    else if (!Array.isArray(value)) this.scope.custody.meetElements(value, true);
+    return reader ?? super.inner(value);
   }
 
-  override open(items: Items): Cursor {
-    if (!(items instanceof AsyncReader)) return super.open(items);
-    const cursor = new AsyncCursor(items);
-    this.cursors.push(cursor);
-    return cursor;
-  }
-
-  /** Runs until the next element comes out, or to the end, when it gives `NOTHING`. One call at a time. */
-  advance(): Promise<unknown> {
-    return new Promise((resolve) => {
-      this.settle = resolve;
-      if (this.ending) this.interrupt();
-      else if (this.signal?.aborted) this.abort();
-      else this.resume();
-    });
-  }
-
-  /** Closes everything, once. Rejects if closing failed. */
-  async end(): Promise<void> {
-    this.interrupt();
-    await this.ending;
-  }
-
-  private readonly fail = (error: unknown): void => void (this.ending ?? this.interrupt([error]));
-
-  private readonly failToPull = (error: unknown): void => {
-    (this.feed!.cursor as AsyncCursor).abandon();
-    this.fail(error);
-  };
-
-  private readonly resume = (): void => this.drive(NOTHING);
-
-  /**
-   * Takes what the top feed's cursor was waiting for, if anything, and goes on until it has an element or must wait.
-   * Callbacks made once for the run cost less than an `await`, which makes two closures each time.
-   */
-  private readonly drive = (arrived: unknown): void => {
-    try {
-      if (this.ending) return;
-      let pending: unknown;
-      if (arrived !== NOTHING) {
-        const { cursor } = this.feed!;
-        pending = this.deliver(cursor instanceof AsyncCursor ? cursor.receive(arrived) : arrived);
-      } else if (!this.started) this.begin();
-      for (;;) {
-        // Most sinks return nothing, and so skip the `instanceof`.
-        if (pending && pending instanceof Promise) return void pending.then(this.resume, this.fail);
-        if (this.ending) return;
-        if (this.output !== NOTHING) break;
-        const { feed } = this;
-        if (++this.steps % BREATH_CHECK === 0 && Date.now() - this.breathedAt > BREATH_MS) pending = this.breathe();
-        else if (!feed) pending = (this.nextFlush() ?? (() => this.interrupt()))();
-        else if (this.cut > feed.position) pending = this.endFeed();
-        else if (feed.cursor instanceof AsyncCursor)
-          return void feed.cursor.request().then(this.drive, this.failToPull);
-        else {
-          const value = feed.cursor.pull();
-          if (isThenable(value)) return void Promise.resolve(value).then(this.drive, this.fail);
-          pending = this.deliver(value);
-        }
-      }
-      this.settle(this.output);
-      this.settle = ignore;
-      this.output = NOTHING;
-    } catch (error) {
-      this.fail(error);
+  override open(items: Items, willOpen = false): Puller {
+    if (items instanceof PromisedReader) items.readBy = (source) => this.read(source, willOpen);
+    if (items instanceof Reader) {
+      this.cursors.push(items);
+      return items;
     }
+    this.scope.custody.meetElements(items, willOpen);
+    return super.open(items);
+  }
+
+  override emit(items: Items, sink: Sink, at: number): void {
+    this.feed = { cursor: this.open(items, at <= this.lastOpener), sink, position: at + 1, outer: this.feed };
+  }
+
+  /** Runs until an element comes out or something has to be waited for. See `Reader`. */
+  poll(wake: Wake): unknown {
+    const { scope } = this;
+    this.wake = wake;
+    if (this.busy) return PENDING;
+    if (this.failure) throw this.failure[0];
+    if (!this.started && !this.ended) this.start();
+    while (!this.ended && !scope.stopped) {
+      const { output, feed } = this;
+      if (output !== NOTHING) {
+        this.output = NOTHING;
+        return output;
+      }
+      let outcome: unknown = scope.pace.step();
+      if (outcome) return this.waitFor(outcome as Promise<void>);
+      if (!feed) outcome = this.finishOne();
+      else if (this.cut > feed.position) outcome = this.endFeed();
+      else if (feed.cursor instanceof Reader) {
+        const value = feed.cursor.poll(wake);
+        if (value === PENDING) return PENDING;
+        outcome = this.deliver(value);
+      } else {
+        const value = feed.cursor.pull();
+        outcome = isThenable(value)
+          ? this.later(Promise.resolve(value), this.deliver, 0, 0, false)
+          : this.deliver(value);
+      }
+      // Most sinks return nothing, and so skip the `instanceof`.
+      if (outcome && outcome instanceof Promise) return this.waitFor(outcome);
+    }
+    return NOTHING;
+  }
+
+  /** Stops every stage, and closes all that is open. */
+  end(): Promise<void> {
+    this.ended = true;
+    return closeTogether(this.cursors.splice(0).reverse());
+  }
+
+  private start(): void {
+    const { plan, scope } = this;
+    this.started = true;
+    let link = plan;
+    while (link.stage && !isPump(link.stage)) link = link.previous!;
+    const from = Math.max(link.length - 1, 0);
+    const items = isPump(link.stage)
+      ? link.stage.pump(new RunReader(new AsyncRun(link.previous!, scope, this.lastOpener)), this.pumpRun(from))
+      : plan.source.open();
+    this.origin = this.open(items, link.length - 1 <= this.lastOpener);
+    let sink: Sink = (value) => {
+      this.output = value;
+    };
+    for (let after = plan; after.length > from; after = after.previous!) sink = this.connectOne(after, sink);
+    this.feed = { cursor: this.begin()!, sink, position: link.length, outer: undefined };
+  }
+
+  /** The sink of a plan's last stage. Around it, streams pass between the run's custody and the caller's callbacks. */
+  private connectOne({ stage, length }: Plan, next: Sink): Sink {
+    const { custody } = this.scope;
+    const at = length - 1;
+    const mapsBeforeOpening = stage!.maps === true && at <= this.lastOpener;
+    let after = next;
+    if (at === this.lastOpener) after = preceded(next, (value) => custody.letGo(value, false));
+    else if (mapsBeforeOpening) after = preceded(next, (value) => custody.meetAnswer(value));
+    this.mapping = stage!.maps === true;
+    const sink = stage!.open(after, this, at);
+    this.mapping = false;
+    return mapsBeforeOpening ? preceded(sink, (value) => custody.letGo(value, true)) : sink;
+  }
+
+  private pumpRun(at: number): PumpRun {
+    const { scope } = this;
+    return {
+      get stopped() {
+        return scope.stopped;
+      },
+      custody: scope.custody,
+      opensLater: at < this.lastOpener,
+      read: (source) => this.read(source, at < this.lastOpener),
+      inner: (value) => this.inner(value),
+    };
+  }
+
+  private read(source: Source, willOpen: boolean): Reader {
+    return new RunReader(new AsyncRun(planOf(source), this.scope, willOpen ? Infinity : undefined));
+  }
+
+  /** After the input has ended: the next flush, or else the next close. */
+  private finishOne(): unknown {
+    const flush = this.nextFlush();
+    if (flush) return flush();
+    if (this.cursors.length > 0) return this.close();
+    this.ended = true;
+    return undefined;
+  }
+
+  /** Apart from the sinks, so that only a promise pays for the closure. */
+  private later(promise: Promise<unknown>, then: Then, value: unknown, index: number, mapping: boolean): unknown {
+    return promise.then((answer) => {
+      if (!this.ended && !this.scope.stopped) return then(answer, value, index);
+      return mapping && this.scope.custody.meetAnswer(answer);
+    });
+  }
+
+  private waitFor(promise: Promise<unknown>): typeof PENDING {
+    this.busy = true;
+    promise.then(this.resume, this.fail);
+    return PENDING;
+  }
+
+  private readonly deliver = (value: unknown): unknown => (value === NOTHING ? this.endFeed() : this.feed!.sink(value));
+
+  private readonly resume = (): void => {
+    this.busy = false;
+    this.wake();
   };
 
-  private begin(): void {
-    this.started = true;
-    this.signal?.addEventListener('abort', this.abort);
-    this.start(this.plan.source, (value) => void (this.output = value), false);
+  private readonly fail = (error: unknown): void => {
+    this.failure = [error];
+    this.resume();
+  };
+}
+
+function preceded(sink: Sink, action: (value: unknown) => void): Sink {
+  return (value) => {
+    if (typeof value === 'object') action(value);
+    return sink(value);
+  };
+}
+
+/** One part of a run, as the input of the next. */
+class RunReader extends Reader {
+  constructor(private readonly run: AsyncRun) {
+    super();
   }
 
-  private deliver(value: unknown): unknown {
-    return value === NOTHING ? this.endFeed() : this.feed!.sink(value);
+  poll(wake: Wake): unknown {
+    return this.run.poll(wake);
   }
 
-  /**
-   * A source that is always ready keeps a run in microtasks. No timer could then abort it, and a Node stream's queue of
-   * `nextTick` callbacks would grow without end.
-   */
-  private async breathe(): Promise<void> {
-    await new Promise<void>((resolve) => (typeof setImmediate === 'function' ? setImmediate : setTimeout)(resolve));
-    this.breathedAt = Date.now();
-  }
-
-  /** Ends the run, and then settles the call that is waiting: with the first failure, if there was one. */
-  private interrupt(failure?: [unknown]): void {
-    this.failure ??= failure;
-    this.ending ??= Promise.resolve().then(() => this.closeEverything());
-    const { settle } = this;
-    this.settle = ignore;
-    const report = (closeFailure?: [unknown]): unknown => {
-      const first = this.failure ?? closeFailure;
-      this.failure = undefined;
-      this.ending = Promise.resolve();
-      if (first) throw first[0];
-      return NOTHING;
-    };
-    if (settle === ignore) this.ending.catch(ignore);
-    else
-      settle(
-        this.ending.then(
-          () => report(),
-          (error: unknown) => report([error]),
-        ),
-      );
-  }
-
-  private async closeEverything(): Promise<void> {
-    const errors: unknown[] = [];
-    // All at once, so that one source that is slow to close keeps no other open.
-    const closes = this.cursors
-      .splice(0)
-      .reverse()
-      .map(async (cursor) => cursor.close());
-    for (const source of sourcesOf(this.plan)) source.release?.();
-    const closed = Promise.all(closes.map((close) => close.catch((error: unknown) => errors.push(error))));
-    await this.untilAborted(closed);
-    if (errors.length > 0) throw errors[0];
-  }
-
-  /** Waits for `work`, unless an abort comes meanwhile, and then takes this run's listeners off the signal. */
-  private async untilAborted(work: Promise<unknown>): Promise<void> {
-    const { signal } = this;
-    let giveUp = ignore;
-    await new Promise((resolve) => {
-      signal?.addEventListener('abort', (giveUp = () => resolve(undefined)));
-      void work.then(resolve);
-    });
-    signal?.removeEventListener('abort', giveUp);
-    signal?.removeEventListener('abort', this.abort);
+  close(): unknown {
+    return this.run.end();
   }
 }

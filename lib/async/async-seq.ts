@@ -1,18 +1,23 @@
-import { planOf, type Plan } from '../engine/plan';
-import { checkCount, checkOptions, refuse } from '../errors/arguments';
-import type { Source } from '../protocol/source';
-import { toCallback } from '../seq/callbacks';
-import { ENUMERABLE, type Enumerable } from '../seq/enumerable';
+import { nestedPlanOf, type Plan } from '../engine/plan';
+import { withTerminal } from '../engine/run';
+import { checkOptions, refuse } from '../errors/arguments';
+import { ENUMERABLE } from '../seq/enumerable';
 import { define, include } from '../seq/include';
-import { asSource, DRIVER, Pipeline, PLAN, produce, type Driver } from '../seq/pipeline';
+import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
-import type { Anything, Async, Callback, Untyped } from '../seq/types';
-import { Terminal } from '../stages/fold';
-import { map } from '../stages/elementwise';
-import { AsyncRun, type Signal } from './async-run';
-import { ConcurrentMap } from './concurrent-map';
-import { cachedAsync, iterateAsync } from './iterate';
-import { AsyncReader, toAsyncSource } from './readers';
+import type { Anything, Async, Untyped } from '../seq/types';
+import { AsyncMethods } from './async-methods';
+import { cachedAsync } from './cache';
+import { ReaderIterator } from './iterate';
+import { PlanReader, type Signal } from './plan-reader';
+import type { Reader } from './reader';
+import { toAsyncSource } from './sources';
+
+declare module '../seq/types' {
+  interface Chains<T, S extends boolean> {
+    async: AsyncSeq<T, S>;
+  }
+}
 
 export interface AsyncOptions {
   /** Aborts any run: it closes its sources and rejects with the signal's reason, even while a source is stalled. */
@@ -50,26 +55,6 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
   }
 
   /**
-   * What `fn` gives for each element, awaited. With `concurrency`, up to that many calls run at once; results keep their
-   * source order, and no more than that many are read ahead.
-   *
-   * @example
-   * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
-   */
-  map<U extends Anything>(fn: Callback<T, S, U>, options?: { concurrency?: number }): AsyncSeq<Awaited<U>> {
-    const callback = toCallback(this, 'map', fn);
-    const { concurrency = 1 } = checkOptions<{ concurrency?: number }>('map', options, { concurrency: 'number' });
-    if (checkCount('map', concurrency, 1) === 1) return produce(this, map('map', callback));
-    const input = asSource(this);
-    const source: Source = {
-      ...input,
-      label: () => `${input.label()} → map(concurrency ${concurrency})`,
-      open: () => new AsyncReader(new ConcurrentMap(input.open() as AsyncReader, callback, concurrency)),
-    };
-    return this[DRIVER].wrap(planOf(source)) as AsyncSeq<Awaited<U>>;
-  }
-
-  /**
    * Runs the pipeline one element at a time, for `for await`, `Readable.from` and `stream.pipeline`.
    *
    * @example
@@ -78,38 +63,34 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
    * seen // => [1, 2]
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return (this[DRIVER].iterate(this[PLAN]) as AsyncReader).iterator as AsyncIterableIterator<T>;
+    return new ReaderIterator(this[DRIVER].iterate(this[PLAN]) as Reader) as AsyncIterableIterator<T>;
   }
 }
 
-export interface AsyncSeq<T, S extends boolean> extends Enumerable<T, S, Async> {}
+export interface AsyncSeq<T, S extends boolean> extends AsyncMethods<T, S> {}
 
-include(AsyncSeq, ENUMERABLE);
-
-function toSource(method: string, input: unknown): Source {
-  return input instanceof AsyncSeq ? asSource(input) : toAsyncSource(method, input);
-}
+include(AsyncSeq, [AsyncMethods, ...ENUMERABLE]);
 
 function asyncDriver(signal: Signal | undefined): Driver {
   const driver: Driver = {
+    async: true,
     grouped: false,
-    wrap: (plan) => new (AsyncSeq as unknown as new (plan: Plan, driver: Driver) => unknown)(plan, driver),
-    async reduce(plan, name, makeReducer, picks) {
-      const reducer = makeReducer();
-      const run = new AsyncRun(plan, signal, new Terminal(name, reducer, picks));
-      await run.advance();
-      return reducer.finish(run.state);
+    wrap: (plan: Plan) => create(AsyncSeq, plan, driver),
+    async reduce(plan, reducer) {
+      const reader = new PlanReader(withTerminal(plan, reducer), signal);
+      await reader.pull();
+      return reducer.finish(reader.run.state);
     },
-    toSource,
-    iterate: (plan) => new AsyncReader(iterateAsync(plan, signal)),
-    share: (plan) => cachedAsync(iterateAsync(plan, signal)),
+    toSource: toAsyncSource,
+    iterate: (plan) => new PlanReader(plan, signal),
+    share: (plan) => cachedAsync(plan, signal),
   };
   return driver;
 }
 
 /**
- * A lazy sequence over a Node stream, a `readline`, a web `ReadableStream`, any other async iterable, an async generator
- * function, or anything that `seq` takes. Promises in a sync source are awaited.
+ * A lazy sequence over a Node stream, a `readline`, a web `ReadableStream`, any other async iterable, a function that
+ * returns one or a promise of one, or anything that `seq` takes. Promises in a sync source are awaited.
  *
  * @example
  * async function* pages() {
@@ -119,14 +100,17 @@ function asyncDriver(signal: Signal | undefined): Driver {
  * await asyncSeq(pages).flatten().max(2) // => [9, 7]
  */
 export function asyncSeq<T = Untyped>(
-  source: AsyncIterable<T> | (() => AsyncGenerator<T>),
+  source: AsyncIterable<T> | (() => AsyncIterable<T> | PromiseLike<AsyncIterable<T>>),
   options?: AsyncOptions,
 ): AsyncSeq<T>;
 export function asyncSeq<T extends Anything>(
-  source: Iterable<T> | (() => Generator<T>),
+  source: Iterable<T> | (() => Iterable<T> | PromiseLike<Iterable<T>>),
   options?: AsyncOptions,
 ): AsyncSeq<Awaited<T>>;
-export function asyncSeq<T>(source: WebStream<T>, options?: AsyncOptions): AsyncSeq<T>;
+export function asyncSeq<T>(
+  source: WebStream<T> | (() => WebStream<T> | PromiseLike<WebStream<T>>),
+  options?: AsyncOptions,
+): AsyncSeq<T>;
 export function asyncSeq<O extends object>(
   source: EntrySource<O>,
   options?: AsyncOptions,
@@ -137,5 +121,5 @@ export function asyncSeq(source: unknown, options?: unknown): unknown {
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     refuse('asyncSeq', 'signal to be an AbortSignal', signal);
   }
-  return asyncDriver(signal).wrap(planOf(toSource('asyncSeq', source)));
+  return asyncDriver(signal).wrap(nestedPlanOf('asyncSeq', toAsyncSource('asyncSeq', source)));
 }

@@ -1,1 +1,3 @@
 export { asyncSeq, AsyncSeq, type AsyncOptions } from './async-seq';
+export type { LinesOptions } from './lines';
+export type { PoolOptions } from './pool';

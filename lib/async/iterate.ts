@@ -1,51 +1,64 @@
-import { Memo } from '../engine/cache';
-import type { Plan } from '../engine/plan';
-import { NOTHING } from '../protocol/source';
-import { AsyncRun, type Signal } from './async-run';
-import { AsyncReader } from './readers';
+import { inheritHelpers } from '../engine/iterate';
+import { NOTHING } from '../protocol/nothing';
+import { ignore, quietly, type Reader } from './reader';
+import { schedule } from './timers';
 
-/** An iterator over a plan. Overlapping calls to `next` take turns; `return` does not wait for them. */
-export function iterateAsync(plan: Plan, signal: Signal | undefined): AsyncIterableIterator<unknown> {
-  const run = new AsyncRun(plan, signal);
-  let turn: Promise<unknown> | undefined;
-  const step = async (): Promise<IteratorResult<unknown>> => {
-    const value = await run.advance();
-    return value === NOTHING ? { value: undefined, done: true } : { value, done: false };
-  };
-  return {
-    next() {
-      const result = turn ? turn.then(step) : step();
-      const release = (): void => {
-        if (turn === mine) turn = undefined;
-      };
-      const mine: Promise<void> = (turn = result.then(release, release));
-      return result;
-    },
-    return: (value?: unknown) => run.end().then(() => ({ value, done: true })),
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
-}
+/** How long `return` waits for each earlier `next`, before it takes the source for stalled and closes it. */
+const PATIENCE_MS = 1000;
 
-/** Opens readers that share one pass over `iterator`, and one request at a time. */
-export function cachedAsync(iterator: AsyncIterator<unknown>): () => AsyncReader {
-  const memo = new Memo();
-  let request: Promise<void> | undefined;
-  async function* read(): AsyncGenerator<unknown> {
-    for (let index = 0; ; index++) {
-      while (index === memo.values.length && !memo.ended) {
-        await (request ??= iterator
-          .next()
-          .then(
-            (result) => memo.record(result),
-            (error: unknown) => memo.fail(error),
-          )
-          .then(() => (request = undefined)));
-      }
-      if (!memo.has(index)) return;
-      yield memo.values[index];
+/** The iterator of an `AsyncSeq`. Calls that overlap take turns. */
+export class ReaderIterator implements AsyncIterableIterator<unknown> {
+  readonly #reader: Reader;
+  /** The calls that have not settled, oldest first. */
+  readonly #turns = new Set<Promise<void>>();
+  #latest: Promise<void> | undefined;
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  next(): Promise<IteratorResult<unknown>> {
+    return this.#inTurn(() => this.#reader.pull().then(toResult));
+  }
+
+  return(value?: unknown): Promise<IteratorResult<unknown>> {
+    void this.#closeIfStalled([...this.#turns]);
+    return this.#inTurn(async () => {
+      await this.#reader.close();
+      return { value: await value, done: true };
+    });
+  }
+
+  /** Without this, `yield*` would replace the error by a `TypeError`. */
+  async throw(error?: unknown): Promise<never> {
+    await this.return().catch(ignore);
+    throw error;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  #inTurn(call: () => Promise<IteratorResult<unknown>>): Promise<IteratorResult<unknown>> {
+    const result = this.#turns.size > 0 ? this.#latest!.then(call) : call();
+    const leave = (): void => void this.#turns.delete(turn);
+    const turn = result.then(leave, leave);
+    this.#turns.add(turn);
+    this.#latest = turn;
+    return result;
+  }
+
+  async #closeIfStalled(turns: Promise<void>[]): Promise<void> {
+    for (const turn of turns) {
+      const callOff = schedule(PATIENCE_MS, () => quietly(() => this.#reader.close()));
+      await turn;
+      callOff();
     }
   }
-  return () => new AsyncReader(read());
 }
+
+function toResult(value: unknown): IteratorResult<unknown> {
+  return value === NOTHING ? { value: undefined, done: true } : { value, done: false };
+}
+
+inheritHelpers(ReaderIterator.prototype, (async function* () {})(), 'asyncDispose');

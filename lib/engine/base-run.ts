@@ -1,46 +1,43 @@
-import type { Callback } from '../protocol/callback';
-import { sized, type Extent, type Items, type Source } from '../protocol/source';
-import type { Cell, Loop, Puller, Run, Sink, Stage, Then } from '../protocol/stage';
+import { invoke, type Callback } from '../protocol/callback';
+import { sized, type Items, type Puller } from '../protocol/source';
+import type { Cell, Run, Sink, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
-import { checkEnds } from './plan';
+import { checkEnds, extentOf, stagesOf, type Plan } from './plan';
 import { innerItems } from './sources';
 
-/** What every driver shares: the sinks of one run, how far it has stopped, and what it has open. */
+/** What every driver shares: how far one run has stopped, and what it has open. */
 export abstract class BaseRun implements Run {
-  loop: Loop | undefined = undefined;
   state: unknown = undefined;
   /** The stages before this position take no more input. */
   cut = 0;
-  protected readonly sinks: Sink[];
   /** What is open, oldest first. */
-  protected readonly cursors: Cursor[] = [];
+  protected readonly cursors: Puller[] = [];
+  /** The cursor of the plan's own source. An array that is read in one go needs none. */
+  protected origin: Puller | undefined = undefined;
   private flushes: (() => unknown)[] | undefined = undefined;
   private flushed = 0;
 
-  constructor(protected readonly stages: Stage[]) {
-    this.sinks = new Array<Sink>(stages.length + 1);
-  }
+  constructor(protected readonly plan: Plan) {}
 
   abstract emit(items: Items, sink: Sink, at: number): unknown;
 
-  ask(callback: Callback, then: Then, cell?: Cell): Sink {
-    const { call } = callback;
-    let index = 0;
-    if (callback.style === 'fold') return (value) => then(call(value, index, cell!.state), value, index++);
-    return (value) => then(call(value, index), value, index++);
+  /** The function that errors name. */
+  protected get entry(): string {
+    return 'seq';
   }
 
-  sift({ call }: Callback, keepsIf: boolean, next: Sink): Sink {
+  ask(callback: Callback, then: Then, cell?: Cell): Sink {
     let index = 0;
-    return (value) => !call(value, index++) !== keepsIf && next(value);
+    return (value) => then(invoke(callback, value, index, cell?.state), value, index++);
+  }
+
+  sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
+    let index = 0;
+    return (value) => !invoke(callback, value, index++) !== keepsIf && next(value);
   }
 
   inner(value: unknown): Items | undefined {
     return innerItems(value);
-  }
-
-  puller(source: Source): Puller {
-    return this.open(source.open());
   }
 
   stop(at: number): void {
@@ -48,15 +45,21 @@ export abstract class BaseRun implements Run {
   }
 
   atEnd(at: number, flush: () => unknown): void {
-    (this.flushes ??= [])[at] = flush;
+    this.flushes ??= new Array(this.plan.length);
+    this.flushes[at] = flush;
   }
 
   endlessAfter(at: number): void {
-    checkEnds(sized(Infinity), this.stages.slice(at + 1), 0);
+    checkEnds(sized(Infinity), stagesOf(this.plan).slice(at + 1), 0);
   }
 
-  open(items: Items): Cursor {
-    const cursor = new Cursor(items);
+  /** How many elements will reach the stage at `at`, if that is known. */
+  sizeAt(at: number): number | undefined {
+    return extentOf(this.plan, at).size;
+  }
+
+  open(items: Items): Puller {
+    const cursor = new Cursor(items, this.entry);
     this.cursors.push(cursor);
     return cursor;
   }
@@ -66,17 +69,24 @@ export abstract class BaseRun implements Run {
     return this.cursors.pop()!.close();
   }
 
-  /** Makes the sinks, last to first. */
-  protected connect(input: Extent, last: Sink): void {
-    const { stages, sinks } = this;
-    let mayBeEndless = input.endless;
-    sinks[stages.length] = last;
-    for (let at = stages.length - 1; at >= 0; at--) {
-      const stage = stages[at];
-      sinks[at] = stage.open(sinks[at + 1], this, at);
-      mayBeEndless ||= stage.sources !== undefined;
+  /** For when every stage is set up, and no element has been read. Gives the source's cursor. */
+  begin(): Puller | undefined {
+    const { plan, cursors, origin } = this;
+    // The source was opened first, so that a failure to set up closes it. From now on it is the first to be closed.
+    if (origin && cursors.length > 1) cursors.push(cursors.shift()!);
+    if (plan.combines || (origin && plan.source.extent().endless)) {
+      checkEnds(plan.source.extent(), stagesOf(plan), this.cut);
     }
-    if (mayBeEndless) checkEnds(input, stages, this.cut);
+    return origin;
+  }
+
+  /** Makes the sinks of the stages from position `from` on, last to first, and gives the first. */
+  protected connect(last: Sink, from: number): Sink {
+    let sink = last;
+    for (let link = this.plan; link.length > from; link = link.previous!) {
+      sink = link.stage!.open(sink, this, link.length - 1);
+    }
+    return sink;
   }
 
   /** The next flush that is due, in stage order. */

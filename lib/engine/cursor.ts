@@ -1,44 +1,45 @@
 import { refuse } from '../errors/arguments';
-import { NOTHING, type Items } from '../protocol/source';
+import { NOTHING } from '../protocol/nothing';
+import type { Items, Puller } from '../protocol/source';
 
 /** Reads opened items. As in ECMAScript, an iterator that has ended or thrown is not closed, and no other twice. */
-export class Cursor {
-  private readonly array: readonly unknown[] | undefined;
-  private index = 0;
-  private iterator: Iterator<unknown> | undefined;
+export class Cursor implements Puller {
+  /** How many elements it has given. */
+  count = 0;
+  /** Whether an iterator can be read on, and so needs closing. */
+  live = true;
 
-  constructor(items: Items) {
-    const isArray = Array.isArray(items);
-    this.array = isArray ? items : undefined;
-    this.iterator = isArray ? undefined : (items as Iterator<unknown>);
-  }
+  constructor(
+    readonly items: Items,
+    /** The function that errors name. */
+    private readonly entry: string,
+  ) {}
 
-  /** The next element, or `NOTHING`. */
   pull(): unknown {
-    const { array } = this;
-    if (!array) return this.advance();
-    if (this.index < array.length) return array[this.index++];
-    return NOTHING;
+    const { items } = this;
+    if (!Array.isArray(items)) return this.advance(items as Iterator<unknown>);
+    return this.count < items.length ? items[this.count++] : NOTHING;
   }
 
   close(): unknown {
-    const { iterator } = this;
-    this.iterator = undefined;
-    return iterator?.return?.();
+    if (!this.live || Array.isArray(this.items)) return undefined;
+    this.live = false;
+    return (this.items as Iterator<unknown>).return?.();
   }
 
-  private advance(): unknown {
-    const { iterator } = this;
-    if (!iterator) return NOTHING;
-    this.iterator = undefined;
-    const result = checkResult(iterator.next());
+  private advance(iterator: Iterator<unknown>): unknown {
+    if (!this.live) return NOTHING;
+    this.live = false;
+    const result = checkResult(iterator.next(), this.entry);
     if (result.done) return NOTHING;
     const { value } = result;
-    this.iterator = iterator;
+    this.live = true;
+    this.count++;
     return value;
   }
 }
 
-export function checkResult(result: IteratorResult<unknown>): IteratorResult<unknown> {
-  return typeof result === 'object' && result ? result : refuse('seq', "the source's next() to give an object", result);
+export function checkResult(result: IteratorResult<unknown>, entry: string): IteratorResult<unknown> {
+  if (typeof result !== 'object' || result === null) refuse(entry, "the source's next() to give an object", result);
+  return result;
 }

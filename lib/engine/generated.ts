@@ -1,17 +1,22 @@
 import { checkOptions, type UserFunction } from '../errors/arguments';
 
-const CACHE_SIZE = 256;
+/** From about this many elements, finding a loop in the cache costs less than the loop saves. */
+export const LOOK_UP_FROM = 64;
+const MAX_FUNCTIONS = 256;
+const MAX_ENTRIES = 16_384;
 /** Longer source text tells no more about which function it is. */
 const TEXT_LENGTH = 400;
 
 /** New code starts slow, and has paid for itself only after about this many elements. Tests lower it. */
 export const warmUp = { elements: 40_000 };
 
-/** For each key, its function or, while that is not yet worth making, how many elements it would have seen. */
-const cache = new Map<string, UserFunction | number>();
 let wanted = true;
 let forbidden = false;
 let serial = 0;
+let entries = 0;
+let root: CacheEntry | undefined;
+/** The entries that hold a function, oldest first. */
+let filled: CacheEntry[] = [];
 
 /**
  * Changes settings for the whole library. `compile: false` turns generated loops off: results stay the same, and a
@@ -30,35 +35,82 @@ export function mayGenerate(): boolean {
   return wanted && !forbidden;
 }
 
-/** What tells one function or property name from another in a cache key. It never becomes code. */
+/** What tells one function or property name from another in the cache. It never becomes code. */
 export function fingerprint(value: unknown): string {
   const text = typeof value === 'function' ? Function.prototype.toString.call(value) : value;
-  return typeof text === 'string' ? text.slice(0, TEXT_LENGTH) : '';
+  if (typeof text !== 'string') return '';
+  return text.length > TEXT_LENGTH ? text.slice(0, TEXT_LENGTH) : text;
+}
+
+/** A function to generate. `body` ends by returning it, and sees the library's `values` under their names. */
+export interface Draft {
+  readonly name: string;
+  readonly body: string;
+  readonly values?: Record<string, unknown>;
 }
 
 /**
- * The function that `write` gives the parameters and body of, to be run on `size` elements. Each `key` gets a copy of its
- * own, whose calls the JIT sees going to one place and so inlines. `undefined` until the key has warmed up, and where
- * code generation is forbidden.
+ * A node of the cache, which is a trie: a path of keys says what a function is for, so finding one writes no code. Each
+ * path gets a function of its own, whose calls the JIT sees going to one place, and so inlines.
  */
-export function generate(
-  key: string,
-  size: number,
-  write: () => [parameters: string, body: string],
-): UserFunction | undefined {
-  const known = cache.get(key) ?? 0;
-  if (typeof known !== 'number') return known;
-  cache.set(key, known + size);
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!);
-  if (known + size < warmUp.elements) return undefined;
-  const [parameters, body] = write();
-  try {
-    // The serial number keeps the engine from sharing one compilation, and its type feedback, between copies.
-    const generated = new Function(parameters, `'use strict';${body}//${serial++}`) as UserFunction;
-    cache.set(key, generated);
-    return generated;
-  } catch {
-    forbidden = true;
-    return undefined;
+export class CacheEntry {
+  /** How many elements its function would have seen so far. */
+  elements = 0;
+  generated: UserFunction | undefined = undefined;
+  private children: Map<unknown, CacheEntry> | undefined = undefined;
+  // Most nodes have one child, and comparing a text is cheaper than hashing it.
+  private lastKey: unknown = undefined;
+  private lastChild: CacheEntry | undefined = undefined;
+
+  child(key: unknown): CacheEntry {
+    return this.lastChild !== undefined && this.lastKey === key ? this.lastChild : this.findChild(key);
   }
+
+  /** Counts a run over `size` elements, and says whether the runs now add up to a function. */
+  earns(size: number): boolean {
+    this.elements += size;
+    return this.elements > 0 && this.elements >= warmUp.elements;
+  }
+
+  /** Makes this entry's function. Where code generation is forbidden it gives `undefined`, and is not tried again. */
+  generate({ name, body, values = {} }: Draft): UserFunction | undefined {
+    // The serial number keeps the engine from sharing one compilation, and its type feedback, between copies.
+    const code = `'use strict';\n${body}\n//# sourceURL=rubyseq/${name}-${++serial}.js`;
+    try {
+      this.generated = new Function(...Object.keys(values), code)(...Object.values(values)) as UserFunction;
+    } catch (error) {
+      // A template that writes bad code is a fault of ours, and must not pass for a policy.
+      if (error instanceof SyntaxError) throw error;
+      forbidden = true;
+    }
+    if (filled.push(this) > MAX_FUNCTIONS) {
+      const oldest = filled.shift()!;
+      oldest.generated = undefined;
+      oldest.elements = 0;
+    }
+    return this.generated;
+  }
+
+  private findChild(key: unknown): CacheEntry {
+    this.children ??= new Map();
+    let child = this.children.get(key);
+    if (!child) {
+      child = new CacheEntry();
+      this.children.set(key, child);
+      entries++;
+    }
+    this.lastKey = key;
+    this.lastChild = child;
+    return child;
+  }
+}
+
+/** The root of the cache. It starts afresh when it has grown too large. */
+export function cacheRoot(): CacheEntry {
+  if (!root || entries > MAX_ENTRIES) {
+    root = new CacheEntry();
+    entries = 0;
+    filled = [];
+  }
+  return root;
 }

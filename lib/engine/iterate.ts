@@ -1,6 +1,8 @@
-import { NOTHING, type Source } from '../protocol/source';
-import { stagesOf, type Plan } from './plan';
-import { rewrite } from './rewrite';
+import { isPlainObject } from '../protocol/kinds';
+import { NOTHING } from '../protocol/nothing';
+import type { Sink } from '../protocol/stage';
+import { findLoop, worthLookingUp } from './loop-finder';
+import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
 
 /** The driver of `for…of`. */
@@ -8,56 +10,89 @@ class PulledRun extends SteppedRun {
   private output: unknown = NOTHING;
   private started = false;
   private ended = false;
+  private running = false;
 
-  pull(source: Source): unknown {
+  pull(): unknown {
+    this.checkIdle();
     if (this.ended) return NOTHING;
+    this.running = true;
     try {
-      if (!this.started) {
-        this.started = true;
-        this.start(source, (value) => (this.output = value), true);
-      }
-      while (this.output === NOTHING) {
-        const { feed } = this;
-        if (feed) {
-          const value = this.cut > feed.position ? NOTHING : feed.cursor.pull();
-          if (value === NOTHING) this.endFeed();
-          else feed.sink(value);
-        } else {
-          const flush = this.nextFlush();
-          if (!flush) return (this.end(), NOTHING);
-          flush();
-        }
-      }
+      if (!this.started) this.start();
+      while (this.output === NOTHING && !this.ended) this.step();
     } catch (error) {
-      this.ended = true;
-      this.abandon(error);
+      this.fail(error);
     }
+    this.running = false;
     const { output } = this;
     this.output = NOTHING;
     return output;
   }
 
   end(): void {
+    this.checkIdle();
+    const unread = !this.started && !this.ended;
     this.ended = true;
     try {
+      for (const source of unread ? sourcesOf(this.plan) : []) {
+        this.cursors.push({ pull: () => NOTHING, close: () => source.discard?.() });
+      }
       this.closeAll();
     } catch (error) {
-      this.abandon(error);
+      this.fail(error);
+    }
+  }
+
+  private checkIdle(): void {
+    if (this.running) throw new TypeError('seq: the iterator is already running, so its callbacks cannot advance it.');
+  }
+
+  private fail(error: unknown): never {
+    this.ended = true;
+    this.running = false;
+    this.abandon(error);
+  }
+
+  private start(): void {
+    const { plan } = this;
+    this.started = true;
+    const items = plan.source.open();
+    this.origin = this.open(items);
+    const last: Sink = (value) => {
+      this.output = value;
+    };
+    const large = Array.isArray(items) && worthLookingUp(items.length);
+    const found = large ? findLoop(plan, items, items.length, 'pull') : undefined;
+    const sink = this.connect(last, found?.loop ? found.stages.length : 0);
+    const pull = found?.loop?.(items, plan.source, found.stages, this, sink) as (() => unknown) | undefined;
+    this.feed = { cursor: pull ? { pull } : this.begin()!, sink, position: 0, outer: undefined };
+  }
+
+  private step(): void {
+    const { feed } = this;
+    if (feed) {
+      const value = this.cut > feed.position ? NOTHING : feed.cursor.pull();
+      if (value === NOTHING) this.endFeed();
+      else feed.sink(value);
+      return;
+    }
+    const flush = this.nextFlush();
+    if (flush) flush();
+    else {
+      this.ended = true;
+      this.closeAll();
     }
   }
 }
 
 class PlanIterator implements IterableIterator<unknown> {
   readonly #run: PulledRun;
-  readonly #source: Source;
 
   constructor(plan: Plan) {
-    this.#run = new PulledRun(rewrite(stagesOf(plan)));
-    this.#source = plan.source;
+    this.#run = new PulledRun(plan);
   }
 
   next(): IteratorResult<unknown> {
-    const value = this.#run.pull(this.#source);
+    const value = this.#run.pull();
     const done = value === NOTHING;
     return { value: done ? undefined : value, done } as IteratorResult<unknown>;
   }
@@ -67,10 +102,33 @@ class PlanIterator implements IterableIterator<unknown> {
     return { value, done: true };
   }
 
+  /** Without this, `yield*` would replace the error by a `TypeError`. */
+  throw(error?: unknown): never {
+    try {
+      this.#run.end();
+    } catch {
+      // The error that was thrown in is the one to report.
+    }
+    throw error;
+  }
+
   [Symbol.iterator](): this {
     return this;
   }
 }
+
+/** Gives a class of iterators the helpers of the runtime's own, and a `dispose` where the runtime has that symbol. */
+export function inheritHelpers(prototype: object, builtIn: object, dispose: 'dispose' | 'asyncDispose'): void {
+  // Every built-in iterator inherits from it, and it alone inherits straight from `Object.prototype`.
+  let shared = builtIn;
+  while (!isPlainObject(shared)) shared = Object.getPrototypeOf(shared);
+  Object.setPrototypeOf(prototype, shared);
+  const symbol: unknown = Reflect.get(Symbol, dispose);
+  if (typeof symbol !== 'symbol' || symbol in prototype) return;
+  Object.defineProperty(prototype, symbol, { value: Reflect.get(prototype, 'return'), configurable: true });
+}
+
+inheritHelpers(PlanIterator.prototype, [].values(), 'dispose');
 
 /** An iterator over a plan. It opens nothing before its first `next()`. */
 export function iterate(plan: Plan): IterableIterator<unknown> {

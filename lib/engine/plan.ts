@@ -2,39 +2,68 @@ import { MAX_STAGES, refuseEndless } from '../errors/limits';
 import type { Extent, Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 
+/** Whether a stage passes on the elements that it gets, or makes new ones. */
+export type Output = 'same' | 'new';
+
 /** An immutable pipeline: a source and a list of stages, linked from the last. Branches share what came before them. */
 export interface Plan {
   readonly source: Source;
   readonly previous: Plan | undefined;
   readonly stage: Stage | undefined;
+  readonly output: Output;
+  /** How many stages it has. */
+  readonly length: number;
   /** How many stages deep a run goes, those of nested pipelines included. */
   readonly depth: number;
+  /** Whether some stage reads other sources. */
+  readonly combines: boolean;
   /** Whether callbacks added from here on get a tuple's parts. */
   readonly splat: boolean;
 }
 
-export function planOf(source: Source, splat = false): Plan {
-  return { source, previous: undefined, stage: undefined, depth: checkLength('seq', source.depth ?? 0), splat };
+export function planOf(source: Source, depth = 0): Plan {
+  return {
+    source,
+    previous: undefined,
+    stage: undefined,
+    output: 'new',
+    length: 0,
+    depth,
+    combines: false,
+    splat: false,
+  };
 }
 
-export function withStage(plan: Plan, stage: Stage, splat: boolean): Plan {
+/** A plan whose source may itself be a pipeline. */
+export function nestedPlanOf(method: string, source: Source): Plan {
+  return planOf(source, checkLength(method, source.depth ?? 0));
+}
+
+/** Adds a stage, whatever the plan's length. */
+export function linked(plan: Plan, stage: Stage, output: Output): Plan {
+  const { sources } = stage;
   let { depth } = plan;
-  if (stage.sources) for (const source of stage.sources) depth = Math.max(depth, source.depth ?? 0);
-  return { source: plan.source, previous: plan, stage, depth: checkLength(stage.name, depth + 1), splat };
+  if (sources) for (const source of sources) depth = Math.max(depth, source.depth ?? 0);
+  return {
+    source: plan.source,
+    previous: plan,
+    stage,
+    output,
+    length: plan.length + 1,
+    depth: depth + 1,
+    combines: plan.combines || sources !== undefined,
+    splat: plan.splat && output === 'same',
+  };
 }
 
-function checkLength(method: string, depth: number): number {
+export function checkLength(method: string, depth: number): number {
   if (depth <= MAX_STAGES) return depth;
   throw new RangeError(`${method}: a chain is limited to ${MAX_STAGES} stages. Start a new one from toArray().`);
 }
 
-/** The stages in order, followed by `last` if there is one. */
-export function stagesOf(plan: Plan, last?: Stage): Stage[] {
-  let count = last ? 1 : 0;
-  for (let link = plan; link.stage; link = link.previous!) count++;
-  const stages = new Array<Stage>(count);
-  if (last) stages[--count] = last;
-  for (let link = plan; link.stage; link = link.previous!) stages[--count] = link.stage;
+export function stagesOf(plan: Plan): Stage[] {
+  const stages = new Array<Stage>(plan.length);
+  for (let link = plan; link.stage; link = link.previous!) stages[link.length - 1] = link.stage;
   return stages;
 }
 
@@ -43,12 +72,20 @@ export function sourcesOf(plan: Plan): Source[] {
   return [plan.source, ...stagesOf(plan).flatMap((stage) => stage.sources ?? [])];
 }
 
-export function extentAfter(input: Extent, stage: Stage): Extent {
+/** Whether the plan's elements are still the pairs of a grouping, one for each key. */
+export function yieldsGroups({ source, previous, stage, output }: Plan): boolean {
+  return stage ? (stage.groups ?? (output === 'same' && yieldsGroups(previous!))) : source.groups === true;
+}
+
+function extentAfter(input: Extent, stage: Stage): Extent {
   return stage.extent?.(input) ?? { size: undefined, endless: input.endless };
 }
 
-export function extentOf(plan: Plan): Extent {
-  return stagesOf(plan).reduce(extentAfter, plan.source.extent());
+/** The extent of the plan's output, or of what reaches the stage at `at`. */
+export function extentOf(plan: Plan, at = plan.length): Extent {
+  if (!plan.stage) return plan.source.extent();
+  const input = extentOf(plan.previous!, at);
+  return plan.length > at ? input : extentAfter(input, plan.stage);
 }
 
 /** Throws if an endless input reaches a stage, from position `from` on, that needs all of it. */

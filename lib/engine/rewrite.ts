@@ -1,23 +1,31 @@
 import type { Stage } from '../protocol/stage';
+import { checkLength, linked, type Output, type Plan } from './plan';
+
+/** Adds a stage to a plan. */
+export function withStage(plan: Plan, stage: Stage, output: Output): Plan {
+  const longer = rewritten(linked(plan, stage, output));
+  checkLength(stage.name, longer.depth);
+  return longer;
+}
 
 /**
- * Replaces, in place, each sort of which only one end is used by a selection of that end. The stages after it stay, and
- * find what they would have found: the selection also keeps as many elements as they drop.
+ * If the last stage uses only one end of a sort, replaces that sort by a selection of that end. The stages between stay,
+ * and find what they would have found: the selection also keeps as many elements as they drop.
  */
-export function rewrite(stages: Stage[]): Stage[] {
-  for (let at = 0; at < stages.length; at++) {
-    const sort = stages[at];
-    let dropped = 0;
-    let reversed = false;
-    for (let after = at + 1; sort.select && after < stages.length; after++) {
-      const { picks } = stages[after];
-      if (!picks) break;
-      dropped += picks.drop ?? 0;
-      if (picks.reverse) reversed = !reversed;
-      const n = (picks.first ?? picks.last ?? NaN) + dropped;
-      if (n < Infinity) stages[at] = sort.select(n, reversed === (picks.last === undefined));
-      if (n >= 0) break;
-    }
-  }
-  return stages;
+export function rewritten(plan: Plan): Plan {
+  const { picks } = plan.stage!;
+  if (!picks) return plan;
+  const n = picks.first ?? picks.last ?? Infinity;
+  const previous = n < Infinity && selecting(plan.previous!, n, picks.last !== undefined);
+  return previous ? { ...plan, previous } : plan;
+}
+
+/** The plan with its sort cut down to what the first or last `n` of its output need, if it ends in a sort. */
+function selecting(plan: Plan, n: number, fromEnd: boolean): Plan | undefined {
+  const { stage } = plan;
+  if (stage?.select) return { ...plan, stage: stage.select(n, fromEnd) };
+  const { drop, reverse } = stage?.picks ?? {};
+  if (drop === undefined && !reverse) return undefined;
+  const previous = selecting(plan.previous!, n + (drop ?? 0), reverse ? !fromEnd : fromEnd);
+  return previous && { ...plan, previous };
 }

@@ -1,41 +1,44 @@
 import { refuse } from '../errors/arguments';
 import { tagOf } from '../errors/describe';
-import {
-  isAsyncIterable,
-  isIterable,
-  isPlainArray,
-  isPlainObject,
-  isThenable,
-  sized,
-  type Extent,
-  type Items,
-  type Source,
-} from '../protocol/source';
+import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } from '../protocol/kinds';
+import { sized, type Extent, type Items, type Source } from '../protocol/source';
 import { explain } from './explain';
-import { extentOf, sourcesOf, type Plan } from './plan';
+import { extentOf, sourcesOf, yieldsGroups, type Plan } from './plan';
+import { writeTypedArrayLoop } from './source-templates';
 
 const spent = new WeakSet<object>();
+/** These make a new iterator each time, which need not be claimed. */
+const FRESH: unknown[] = [Set.prototype.values, Map.prototype.entries, Uint8Array.prototype.values];
 
 /** Records that a run has taken an iterator or a stream, and throws if one had before. */
-export function claim<T extends object>(iterator: T): T {
+export function claim<T extends object>(iterator: T, entry: string): T {
   if (spent.has(iterator)) {
     throw new TypeError(
-      'seq: the source is a one-shot iterator, and has been run already. Call cache() before the first run, or pass a generator function.',
+      `${entry}: the source is a one-shot iterator, and has been run already. Call cache() before the first run, or pass a function that makes it.`,
     );
   }
   spent.add(iterator);
   return iterator;
 }
 
-export function isSpent(iterator: object): boolean {
-  return spent.has(iterator);
+/** Closes an iterator that no run has taken. */
+export function discardIterator(iterator: Iterator<unknown> | AsyncIterator<unknown>): unknown {
+  return spent.has(iterator) ? undefined : claim(iterator, '').return?.();
 }
 
-class IterableSource implements Source {
-  constructor(private readonly iterable: Iterable<unknown>) {}
+export class IterableSource implements Source {
+  constructor(
+    readonly iterable: Iterable<unknown>,
+    /** The function that errors name. */
+    private readonly entry: string,
+  ) {}
 
   get once(): boolean {
     return 'next' in Object(this.iterable);
+  }
+
+  get inline(): Source['inline'] {
+    return this.iterable[Symbol.iterator] === Uint8Array.prototype.values ? writeTypedArrayLoop : undefined;
   }
 
   label(): string {
@@ -44,18 +47,26 @@ class IterableSource implements Source {
   }
 
   open(): Items {
-    return isPlainArray(this.iterable) ? this.iterable : claim(this.iterable[Symbol.iterator]());
+    const { iterable } = this;
+    if (isPlainArray(iterable)) return iterable;
+    const iterator = iterable[Symbol.iterator]();
+    return FRESH.includes(iterable[Symbol.iterator]) ? iterator : claim(iterator, this.entry);
   }
 
   extent(): Extent {
     return sized(sizeOf(this.iterable));
+  }
+
+  discard(): unknown {
+    return this.once && discardIterator(this.iterable as IterableIterator<unknown>);
   }
 }
 
 function sizeOf(iterable: Iterable<unknown>): number | undefined {
   if (isPlainArray(iterable) || ArrayBuffer.isView(iterable)) return (iterable as unknown[]).length;
   if (typeof iterable === 'string') return iterable.length - (iterable.match(/[^\0-\uffff]/gu)?.length ?? 0);
-  return /^(Set|Map)$/.test(tagOf(iterable)) ? (iterable as Set<unknown>).size : undefined;
+  const { size, [Symbol.toStringTag]: tag } = iterable as Set<unknown>;
+  return tag === 'Set' || tag === 'Map' ? size : undefined;
 }
 
 /** A source that calls `open` for each run. */
@@ -65,27 +76,40 @@ export function madeSource(label: string, open: () => Items, size?: number): Sou
 
 /** A pipeline, as the source of another. */
 export function planSource(plan: Plan, open: () => Items): Source {
+  const sources = sourcesOf(plan);
   return {
     label: () => explain(plan),
     open,
     extent: () => extentOf(plan),
-    once: sourcesOf(plan).some((source) => source.once),
+    once: sources.some((source) => source.once),
     depth: plan.depth + 1,
-    release: () => sourcesOf(plan).forEach((source) => source.release?.()),
+    groups: yieldsGroups(plan),
+    release: () => sources.forEach((source) => source.release?.()),
+    discard: () => sources.forEach((source) => source.discard?.()),
   };
 }
 
-/** Checks what a caller gave as a source. */
-export function toSource(method: string, input: unknown): Source {
-  if (isIterable(input)) return new IterableSource(input);
-  const tag = tagOf(input);
-  if (tag === 'GeneratorFunction') return madeSource(tag, input as () => Items);
-  const isAsync = isAsyncIterable(input) || isThenable(input) || tag === 'AsyncGeneratorFunction';
-  if (!isAsync && isPlainObject(input)) {
-    return { ...madeSource(tag, () => Object.entries(input)), extent: () => sized(Object.keys(input).length) };
+const USE_ASYNC = "Await a promise first; for an async iterable use asyncSeq, from 'rubyseq/async'.";
+
+function isAsync(input: unknown): boolean {
+  return isAsyncIterable(input) || isThenable(input) || (typeof input === 'function' && /^Async/.test(tagOf(input)));
+}
+
+/** Checks what a caller gave as a source. `entry` is `seq` or `asyncSeq`. */
+export function toSource(method: string, input: unknown, entry = 'seq'): Source {
+  if (isIterable(input)) return new IterableSource(input, entry);
+  if (typeof input === 'function' && !isAsync(input)) {
+    return madeSource(tagOf(input), () => {
+      const made: unknown = input();
+      if (isIterable(made)) return new IterableSource(made, entry).open();
+      return refuse(method, 'the function to return an iterable', made, isAsync(made) ? USE_ASYNC : '');
+    });
   }
-  const cure = isAsync ? "Await a promise first; for an async iterable use asyncSeq, from 'rubyseq/async'." : '';
-  return refuse(method, 'an iterable, a generator function or a plain object', input, cure);
+  if (isPlainObject(input) && !isAsync(input)) {
+    return { ...madeSource('Object', () => Object.entries(input)), extent: () => sized(Object.keys(input).length) };
+  }
+  const cure = isAsync(input) ? USE_ASYNC : 'Put a single value in an array.';
+  return refuse(method, 'an iterable, a function that returns one, or a plain object', input, cure);
 }
 
 /** The elements of any iterable but a string. */

@@ -1,11 +1,10 @@
-import type { Items, Source } from '../protocol/source';
-import type { Puller, Sink } from '../protocol/stage';
+import type { Items, Puller } from '../protocol/source';
+import type { Sink } from '../protocol/stage';
 import { BaseRun } from './base-run';
-import { LoopWriter, worthCompiling } from './compile';
 
 /** Elements that are being fed to `sink`, for as long as the stage at `position` takes input. */
 export interface Feed {
-  readonly cursor: Puller;
+  readonly cursor: Pick<Puller, 'pull'>;
   readonly sink: Sink;
   readonly position: number;
   readonly outer: Feed | undefined;
@@ -20,19 +19,6 @@ export abstract class SteppedRun extends BaseRun {
 
   emit(items: Items, sink: Sink, at: number): void {
     this.feed = { cursor: this.open(items), sink, position: at + 1, outer: this.feed };
-  }
-
-  protected start(source: Source, last: Sink, mayCompile: boolean): void {
-    const extent = source.extent();
-    const items = source.open();
-    const opened = this.open(items);
-    const compiles = mayCompile && Array.isArray(items) && worthCompiling(extent.size);
-    const writer = (this.loop = compiles ? new LoopWriter(this.stages, extent, items, true) : undefined);
-    this.connect(extent, last);
-    // Feeds are closed from the top, so this one goes above the cursors that stages opened for the whole run.
-    this.cursors.push(this.cursors.shift()!);
-    const [cursor, position] = writer?.pull(this) ?? [opened, 0];
-    this.feed = { cursor, sink: this.sinks[position], position: 0, outer: undefined };
   }
 
   protected endFeed(): unknown {

@@ -17,21 +17,28 @@ export function refuse(
   throw new Kind(`${method}: expected ${takes}, got ${describe(got)}.${cure && ' '}${cure}`);
 }
 
-export function checkFunction(method: string, fn: unknown): UserFunction {
-  return typeof fn === 'function' ? (fn as UserFunction) : refuse(method, 'a function', fn);
+export function checkFunction(method: string, fn: unknown, cure = 'Write one, such as (row) => row.ok.'): UserFunction {
+  return typeof fn === 'function' ? (fn as UserFunction) : refuse(method, 'a function', fn, cure);
+}
+
+/** Refuses a number that is out of range with a `RangeError`, and anything else with a `TypeError`. */
+export function refuseNumber(method: string, takes: string, got: unknown, cure = ''): never {
+  return refuse(method, takes, got, cure, typeof got === 'number' ? RangeError : TypeError);
 }
 
 /** A whole number from `least` up, or `Infinity`. */
 export function checkCount(method: string, count: unknown, least = 0): number {
-  const isNumber = typeof count === 'number';
-  if (isNumber && count >= least && Math.floor(count) === count) return count;
-  return refuse(method, `a count (a whole number, ${least} or more)`, count, '', isNumber ? RangeError : TypeError);
+  if (typeof count === 'number' && count >= least && Math.floor(count) === count) return count;
+  const cure = typeof count === 'function' ? 'To pick by a test, use find or filter.' : '';
+  return refuseNumber(method, `a count (a whole number, ${least} or more)`, count, cure);
 }
+
+const NO_OPTIONS = {};
 
 /** Unknown names are refused, so that a misspelt option is never ignored. */
 export function checkOptions<Options extends object>(method: string, options: unknown, rules: OptionRules): Options {
-  if (options === undefined) return {} as Options;
-  if (!isOptions(options)) refuse(method, 'an options object', options);
+  if (options === undefined) return NO_OPTIONS as Options;
+  if (!isOptions(options) || Symbol.iterator in options) refuse(method, 'an options object', options);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) refuse(method, `an option among ${Object.keys(rules).join(', ')}`, name);
     const rule = rules[name];

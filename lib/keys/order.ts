@@ -1,125 +1,176 @@
-import { refuse, type UserFunction } from '../errors/arguments';
+import type { UserFunction } from '../errors/arguments';
 import { describe } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
-import { isThenable } from '../protocol/source';
+import { checkedComparator, type Compare } from './comparator';
 import { Desc } from './desc';
 
 /** What to do with an element whose key is `null`, `undefined`, `NaN` or an invalid Date. */
-export type Missing = 'skip' | 'last';
+export type Missing = 'skip' | 'last' | 'first';
+
+/** What is used of an `Intl.Collator`. */
+export interface Collator {
+  compare(a: string, b: string): number;
+}
+
+/** How a call wants its keys ordered. */
+export interface OrderRules {
+  readonly name: string;
+  /** 1 puts the smallest first, -1 the largest. */
+  readonly sign: number;
+  /** The whole key is reversed, as by `desc('name')`. */
+  readonly reversed: boolean;
+  readonly missing: Missing | undefined;
+  readonly comparator: UserFunction | undefined;
+  readonly collator: Collator | undefined;
+}
 
 /** What `Order#read` gives for an element that is to be dropped. */
 export const SKIP: unique symbol = Symbol();
 const MISSING = Symbol();
 
-/** The kinds of key seen so far, at one place in a composite key. */
+/** The kind of the keys seen so far, at one place in a composite key. A `desc` has one part. */
 interface Shape {
-  kind?: string;
-  parts?: Shape[];
+  kind: string | undefined;
+  parts: Shape[] | undefined;
 }
 
 /**
  * The order of one run's keys. Every key is checked as it is read, not as it is compared, so a selection fails on just
  * the inputs that a full sort fails on.
+ *
+ * Reading gives an ordinal: a primitive, or an array of ordinals. The first key settles the kind of each part, and
+ * whether it is reversed, so ordinals need not say either.
  */
-export class Order {
-  private readonly shape: Shape = {};
+export class Order implements Shape {
+  kind: string | undefined = undefined;
+  parts: Shape[] | undefined = undefined;
+  readonly sign: number;
+  /** What turns an ordinal that is a number into a score, of which lower is better. 0 if a comparator decides. */
+  scoreSign = 0;
+  private readonly flip: number;
+  private readonly comparator: Compare | undefined;
   private sawMissing = false;
-  /** Whether the keys have been numbers. */
-  numeric = false;
 
-  constructor(
-    private readonly method: string,
-    /** 1 puts the smallest first, -1 the largest. */
-    readonly sign: number,
-    private readonly missing?: Missing,
-    readonly comparator?: UserFunction,
-  ) {}
+  constructor(private readonly rules: OrderRules) {
+    this.sign = rules.sign;
+    this.flip = rules.reversed ? -1 : 1;
+    this.comparator = rules.comparator && checkedComparator(rules.name, rules.comparator);
+  }
 
-  /** Checks a key and gives the form of it that `compare` takes, or `SKIP`. */
+  /** Checks a key and gives its ordinal, or `SKIP`. */
   read(key: unknown, index: number): unknown {
-    return typeof key === 'number' && key === key && this.numeric ? key : this.readAny(key, index);
+    return fits(key, this) ? key : this.readAny(key, index);
+  }
+
+  /** Negative if the ordinal `a` comes first. Missing keys keep their end whatever the sign. */
+  compare(a: unknown, b: unknown, sign = this.sign): number {
+    const { comparator } = this;
+    if (comparator && a !== MISSING && b !== MISSING) return sign * comparator(a, b);
+    return this.compareParts(a, b, this, sign * this.flip);
+  }
+
+  private compareParts(a: unknown, b: unknown, shape: Shape, sign: number): number {
+    while (shape.kind === 'desc') {
+      shape = shape.parts![0];
+      sign = -sign;
+    }
+    if (typeof a === 'number' && typeof b === 'number') return a < b ? -sign : a > b ? sign : 0;
+    if (typeof a === 'string' && typeof b === 'string') {
+      const { collator } = this.rules;
+      if (collator) return a === b ? 0 : sign * collator.compare(a, b);
+      return a < b ? -sign : a === b ? 0 : sign;
+    }
+    if (a === MISSING || b === MISSING) {
+      return (Number(a === MISSING) - Number(b === MISSING)) * (this.rules.missing === 'first' ? -1 : 1);
+    }
+    if (!Array.isArray(a)) return (a as bigint) < (b as bigint) ? -sign : (a as bigint) > (b as bigint) ? sign : 0;
+    const others = b as unknown[];
+    for (let i = 0; i < a.length && i < others.length; i++) {
+      const outcome = this.compareParts(a[i], others[i], shape.parts![i], sign);
+      if (outcome !== 0) return outcome;
+    }
+    return sign * (a.length - others.length);
   }
 
   private readAny(key: unknown, index: number): unknown {
+    const { missing } = this.rules;
     this.sawMissing = false;
     let ordinal = key;
-    if (!this.comparator) ordinal = this.readPart(key, this.shape, 0, key, index);
-    else if (this.missing && isMissing(primitiveOf(key))) ordinal = this.readMissing(key, index);
-    this.numeric = this.shape.kind === 'number';
-    return this.sawMissing && this.missing === 'skip' ? SKIP : ordinal;
-  }
-
-  /** Negative if `a` comes first. Missing keys come last whatever the sign. */
-  compare(a: unknown, b: unknown, sign = this.sign): number {
-    const { comparator } = this;
-    if (a === MISSING || b === MISSING) return Number(a === MISSING) - Number(b === MISSING);
-    if (comparator) return sign * this.checkComparison(comparator(a, b));
-    if (typeof a !== 'object') return (a as number) < (b as number) ? -sign : (a as number) > (b as number) ? sign : 0;
-    if (a instanceof Desc) return this.compare(a.key, (b as Desc<unknown>).key, -sign);
-    const left = a as unknown[];
-    const right = b as unknown[];
-    for (let i = 0; i < left.length && i < right.length; i++) {
-      const outcome = this.compare(left[i], right[i], sign);
-      if (outcome) return outcome;
-    }
-    return sign * (left.length - right.length);
-  }
-
-  private checkComparison(outcome: unknown): number {
-    if (typeof outcome === 'bigint' || (typeof outcome === 'number' && outcome === outcome)) return Number(outcome);
-    // The error below stands for the promise, which nothing will await.
-    if (isThenable(outcome)) outcome.then(undefined, () => {});
-    return refuse(this.method, 'the comparator to return a number', outcome);
+    if (!this.comparator) {
+      ordinal = this.readPart(key, this, 0, key, index);
+      if (this.scoreSign === 0 && ordinal !== MISSING) this.scoreSign = this.compare(1, 0);
+    } else if (missing && isMissing(primitiveOf(key))) ordinal = this.readMissing(key, index);
+    return this.sawMissing && missing === 'skip' ? SKIP : ordinal;
   }
 
   private readMissing(key: unknown, index: number): unknown {
-    if (!this.missing) this.fail(key, index, "has no order. Pass { missing: 'skip' } or { missing: 'last' }");
+    if (!this.rules.missing) this.fail(key, index, "has no order. Pass { missing: 'skip' } or { missing: 'last' }");
     this.sawMissing = true;
     return MISSING;
   }
 
   private readPart(part: unknown, shape: Shape, depth: number, key: unknown, index: number): unknown {
+    if (Array.isArray(part)) {
+      if (shape.kind !== 'array') this.settle(shape, 'array', depth, key, index);
+      const shapes = shape.parts!;
+      const ordinals = new Array<unknown>(part.length);
+      for (let i = 0; i < part.length; i++) {
+        if (i === shapes.length) shapes.push(newShape());
+        const inner: unknown = part[i];
+        ordinals[i] = fits(inner, shapes[i]) ? inner : this.readPart(inner, shapes[i], depth + 1, key, index);
+      }
+      return ordinals;
+    }
+    if (part instanceof Desc) {
+      if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, key, index);
+      const inner = shape.parts![0];
+      return fits(part.key, inner) ? part.key : this.readPart(part.key, inner, depth + 1, key, index);
+    }
     const primitive = primitiveOf(part);
     if (isMissing(primitive)) return this.readMissing(key, index);
     const kind = kindOf(part, primitive);
     if (!kind) this.fail(key, index, 'has no order. Use a number, string, boolean, Date or an array of them');
-    if ((shape.kind ??= kind) !== kind) {
-      this.fail(key, index, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind`);
-    }
-    if (typeof primitive !== 'object') return primitive;
+    if (shape.kind !== kind) this.settle(shape, kind, depth, key, index);
+    return kind === 'boolean' ? Number(primitive) : primitive;
+  }
 
-    checkDepth(this.method, depth);
-    const shapes = (shape.parts ??= []);
-    const ordinals: unknown[] = [];
-    for (const inner of part instanceof Desc ? [part.key] : (part as unknown[])) {
-      ordinals.push(this.readPart(inner, (shapes[ordinals.length] ??= {}), depth + 1, key, index));
+  private settle(shape: Shape, kind: string, depth: number, key: unknown, index: number): void {
+    if (shape.kind) this.fail(key, index, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind`);
+    if (kind === 'array' || kind === 'desc') {
+      checkDepth(this.rules.name, depth);
+      shape.parts = [newShape()];
     }
-    if (kind === 'array') return ordinals;
-    return ordinals[0] === MISSING ? MISSING : new Desc(ordinals[0]);
+    shape.kind = kind;
   }
 
   private fail(key: unknown, index: number, problem: string): never {
     const shown = key instanceof Desc ? `desc(${describe(key.key)})` : describe(key);
-    throw new TypeError(`${this.method}: element ${index} has the key ${shown}, which ${problem}.`);
+    throw new TypeError(`${this.rules.name}: element ${index} has the key ${shown}, which ${problem}.`);
   }
+}
+
+function newShape(): Shape {
+  return { kind: undefined, parts: undefined };
+}
+
+/** Whether a part is its own ordinal, and of the kind that its place has settled on. */
+function fits(part: unknown, { kind }: Shape): boolean {
+  return typeof part === 'number' ? kind === 'number' && part === part : typeof part === 'string' && kind === 'string';
 }
 
 /** The number that a Date or its like stands for; any other value as it is. */
 function primitiveOf(key: unknown): unknown {
-  if (typeof key !== 'object' || key === null || Array.isArray(key)) return key;
+  if (typeof key !== 'object' || key === null) return key;
   const value: unknown = typeof key.valueOf === 'function' && key.valueOf();
   return typeof value === 'number' ? value : key;
 }
 
-function isMissing(primitive: unknown): boolean {
+export function isMissing(primitive: unknown): boolean {
   return primitive === undefined || primitive === null || primitive !== primitive;
 }
 
 function kindOf(key: unknown, primitive: unknown): string | undefined {
-  const type = typeof key;
-  if (type === 'number' || type === 'string' || type === 'boolean') return type;
-  if (type === 'bigint') return 'number';
-  if (typeof primitive === 'number') return 'date';
-  if (Array.isArray(key)) return 'array';
-  return key instanceof Desc ? 'desc' : undefined;
+  if (typeof key === 'object') return typeof primitive === 'number' ? 'date' : undefined;
+  if (typeof key === 'number' || typeof key === 'bigint') return 'number';
+  return typeof key === 'string' || typeof key === 'boolean' ? typeof key : undefined;
 }

@@ -1,39 +1,47 @@
 import type { UserFunction } from '../errors/arguments';
-import { NOTHING } from './source';
+import { NOTHING } from './nothing';
+import { checkNamed } from './property-name';
 
 /** A function or property name of the caller's, with the way it is to be called. */
 export interface Callback {
-  /** Calls it. Only a `fold` callback reads `state`. */
-  readonly call: (value: unknown, index: number, state?: unknown) => unknown;
-  /** What the caller gave, so that a generated loop can call it directly. */
   readonly given: UserFunction | string | symbol;
   /** `value` gets `(value, index)`, `key` gets `(value)`, `fold` gets `(state, value, index)`. */
   readonly style: 'value' | 'key' | 'fold';
   readonly splat: boolean;
+  /** The method that it was given to. */
+  readonly method: string;
 }
+
+export const AWAIT_FIRST = 'Await it first, with withMap(fn).';
 
 /** The arguments that a splatted callback gets for an element. */
 export function partsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [value];
 }
 
-export function valueCallback(given: Callback['call'], splat = false): Callback {
-  const fn = given as UserFunction;
-  return { call: splat ? (value) => fn(...partsOf(value)) : given, given: fn, style: 'value', splat };
+/** A function of the library's own, as a callback. */
+export function valueCallback(given: (value: unknown, index: number) => unknown): Callback {
+  return { given: given as UserFunction, style: 'value', splat: false, method: '' };
 }
 
-export function keyCallback(given: Callback['given'], splat = false): Callback {
-  let call: Callback['call'];
-  if (typeof given !== 'function') call = (value) => (value as Record<PropertyKey, unknown> | undefined)?.[given];
-  else call = splat ? (value) => given(...partsOf(value)) : (value) => given(value);
-  return { call, given, style: 'key', splat };
-}
-
-/** While there is no state yet, the element itself is the answer and `given` is not called. */
-export function foldCallback(given: UserFunction, splat: boolean): Callback {
-  const call: Callback['call'] = (value, index, state) => {
+/** Calls a callback on an element. While a fold has no state yet, the element itself is the answer. */
+export function invoke(callback: Callback, value: unknown, index: number, state?: unknown): unknown {
+  const { given, style } = callback;
+  if (typeof given !== 'function') {
+    return checkNamed((value as Record<PropertyKey, unknown> | undefined)?.[given], value, given, callback.method);
+  }
+  if (style === 'fold') {
     if (state === NOTHING) return value;
-    return splat ? given(state, ...partsOf(value)) : given(state, value, index);
-  };
-  return { call, given, style: 'fold', splat };
+    return callback.splat ? given(state, ...partsOf(value)) : given(state, value, index);
+  }
+  if (callback.splat) return given(...partsOf(value));
+  return style === 'key' ? given(value) : given(value, index);
+}
+
+/** The promise that a callback gave in an async run. Keys may give none. */
+export function awaited({ style, method }: Callback, answer: PromiseLike<unknown>): Promise<unknown> {
+  const promise = Promise.resolve(answer);
+  if (style !== 'key') return promise;
+  promise.catch(() => {});
+  throw new TypeError(`${method}: a key gave a promise, but asyncSeq's keys are synchronous. ${AWAIT_FIRST}`);
 }

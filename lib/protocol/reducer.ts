@@ -1,27 +1,39 @@
-import type { Callback } from './callback';
-import type { Loop } from './stage';
+import type { Loop, Part } from './loop';
+import type { Picks } from './stage';
 
 /**
- * A terminal, as start, step and finish. All that it learns from elements is in `State`, so one reducer can serve many
- * groups. It does not call its callback: the driver does, awaits the answer if need be, and hands it to `step`.
+ * A terminal, as start, step and finish. It never changes: all that it learns from elements is in `State`, so one reducer
+ * serves many runs and groups. It does not call its callback: the driver does, awaits the answer if need be, and hands it
+ * to `step`. Without a callback, each element is its own answer.
  */
-export interface Reducer<State = unknown> {
-  /** Without one, each element is its own answer. */
-  readonly callback?: Callback;
-  start(): State;
-  step(this: void, state: State, value: unknown, answer: unknown, index: number): State;
+export interface Reducer<State = unknown> extends Part {
+  readonly picks?: Picks;
+  /** `sibling` is the state of another group of the same run, if there is one. */
+  start(sibling?: State): State;
+  step(state: State, value: unknown, answer: unknown, index: number): State;
   /** Whether the result is settled. A reducer without this needs every element. */
-  done?(this: void, state: State): boolean;
+  done?(state: State): boolean;
   finish(state: State): unknown;
-  /** Code for a generated loop that has one state, where that beats `step`, the code that calls `step` on the answer `k`. */
-  inline?(loop: Loop, at: number, state: string, step: string): string;
+  /** The template of `step`, where that beats a call. `state` is a variable. */
+  inline?(loop: Loop, state: string): string;
+  /** The same for a loop that has just one state, and so can keep its fields in variables. */
+  inlineAlone?(loop: Loop, state: string): string;
 }
 
-/** Makes a reducer for one run. */
-export type ReducerFactory = () => Reducer;
+/** The code of one step of any reducer. */
+export function writeStep(reducer: Reducer, loop: Loop, state: string): string {
+  if (reducer.inline) return reducer.inline(loop, state);
+  const { self, value, index, call } = loop;
+  return `${state} = ${self}.step(${state}, ${value}, ${call(state)}, ${index});`;
+}
 
-/** The step of a reducer that collects elements. */
-export function append(values: unknown[], value: unknown): unknown[] {
-  values[values.length] = value;
-  return values;
+/** The same for one of many states, which is kept in `slot`, and is left alone once it is done. */
+export function writeStepIn(reducer: Reducer, loop: Loop, slot: string): string {
+  const state = loop.name('state');
+  const step = `
+    ${writeStep(reducer, loop, state)}
+    ${slot} = ${state};`;
+  return `
+    let ${state} = ${slot};
+    ${reducer.done ? `if (!${loop.self}.done(${state})) {\n${step}\n}` : step}`;
 }

@@ -1,5 +1,13 @@
-/** An opened source. A plain array stands for itself, so that loops can index it. */
-export type Items = readonly unknown[] | Iterator<unknown> | AsyncIterator<unknown>;
+import type { Loop } from './loop';
+
+/** What a run has open. `pull` gives the next element or `NOTHING`; in an async run, maybe a promise of that. */
+export interface Puller {
+  pull(): unknown;
+  close(): unknown;
+}
+
+/** An opened source. A plain array stands for itself, so that loops can index it. Only an async run gets a `Puller`. */
+export type Items = readonly unknown[] | Iterator<unknown> | Puller;
 
 /** What is known of a sequence's length without running it. A filtered endless sequence is endless, of unknown size. */
 export interface Extent {
@@ -17,46 +25,18 @@ export interface Source {
   readonly once?: boolean;
   /** How many stages lie behind it, if it is itself a pipeline. */
   readonly depth?: number;
-  /** Frees what it holds even if it was never opened, such as a stream's file. */
+  /** Its elements are the `[key, result]` pairs of groups. */
+  readonly groups?: boolean;
+  /** What the caller gave, if that can be iterated. */
+  readonly iterable?: Iterable<unknown>;
+  /** Frees what it holds even if it was never opened, such as a stream's file. Async runs call it when they end. */
   release?(): void;
+  /** Closes a one-shot source that will not be read after all. */
+  discard?(): unknown;
+  /** A loop that gives the same elements faster than its iterator does. */
+  inline?(loop: Loop): string;
 }
-
-/** Marks the absence of an element, where `undefined` could be one. */
-export const NOTHING: unique symbol = Symbol();
 
 export function sized(size: number | undefined): Extent {
   return { size, endless: size === Infinity };
-}
-
-const arrayIterator = Array.prototype[Symbol.iterator];
-
-/** Whether indexing a value is the same as iterating it. Another realm's arrays have another copy of the iterator. */
-export function isPlainArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && (value[Symbol.iterator] === arrayIterator || isForeignArray(value));
-}
-
-function isForeignArray(array: unknown[]): boolean {
-  return array[Symbol.iterator] === array.values && !Object.hasOwn(array, Symbol.iterator);
-}
-
-export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
-}
-
-export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === 'function';
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    (typeof value === 'object' || typeof value === 'function') &&
-    typeof (value as PromiseLike<unknown> | null)?.then === 'function'
-  );
-}
-
-/** An object literal, of any realm, or an object with no prototype. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -11,6 +11,8 @@ export interface Progression {
   fromEnd(position: number): unknown;
   /** The total of a finite progression of whole numbers. */
   sum?(): unknown;
+  /** The first value and the step, if every value is a whole number that can be reached by adding. */
+  readonly counting?: { readonly begin: number; readonly step: number };
 }
 
 /** The progression of a range of numbers, bigints or Dates that has a begin. */
@@ -36,6 +38,7 @@ function numbers(begin: number, end: number, excludeEnd: boolean, step: number):
   const values = exact(BigInt(begin), last, excludeEnd && Number.isInteger(end), BigInt(step), Number);
   return {
     ...values,
+    counting: Math.abs(begin) + values.size * Math.abs(step) <= Number.MAX_SAFE_INTEGER ? { begin, step } : undefined,
     at: (position) => checkSafe(begin + position * step),
     fromEnd: (position) => checkSafe(values.fromEnd(position) as number),
   };

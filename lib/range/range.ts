@@ -1,7 +1,7 @@
 import { planOf } from '../engine/plan';
 import { checkFunction, refuse } from '../errors/arguments';
 import { equal } from '../keys/equality';
-import { MATCHES } from '../seq/callbacks';
+import { MATCHES } from '../seq/patterns';
 import { include, subclasses } from '../seq/include';
 import { fromPlan, Seq, syncDriver } from '../seq/seq';
 import { bsearch } from './bsearch';
@@ -69,9 +69,9 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   bounds(withFlag: true): [begin: T | null, end: T | null, excludeEnd: boolean];
   bounds(withFlag: false): [begin: T | null, end: T | null];
   bounds(withFlag?: boolean): [begin: T | null, end: T | null, excludeEnd?: boolean];
-  bounds(withFlag = this.excludeEnd): unknown {
-    if (typeof withFlag !== 'boolean') refuse('bounds', 'true, false or nothing', withFlag);
-    return withFlag ? [this.begin, this.end, this.excludeEnd] : [this.begin, this.end];
+  bounds(withFlag?: boolean): unknown {
+    if (withFlag !== undefined && typeof withFlag !== 'boolean') refuse('bounds', 'true, false or nothing', withFlag);
+    return (withFlag ?? this.excludeEnd) ? [this.begin, this.end, this.excludeEnd] : [this.begin, this.end];
   }
 
   /**

@@ -3,9 +3,11 @@ import { refuseEndless } from '../errors/limits';
 import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
 import { Reducing } from '../seq/methods/reducing';
+import { Summarising } from '../seq/methods/summarising';
 import { Searching } from '../seq/methods/searching';
 import { TopRanking } from '../seq/methods/top-ranking';
-import { startsWithCount, toRanking } from '../seq/rankings';
+import { MAX, MIN, MINMAX } from '../seq/rankers';
+import { startsWithCount, toRanking, toTopRanking } from '../seq/rankings';
 import { fromPlan, type Seq } from '../seq/seq';
 import { covers, formatEnds, isVoid, type Ends } from './ends';
 import { tail } from './progression';
@@ -29,7 +31,9 @@ function seqOf(values: unknown[]): Seq<unknown> {
 
 function lastValues(self: Self, method: string, n: number): Seq<unknown> {
   const values = wholeNumbers(self);
-  return values && values.size < Infinity ? seqOf(tail(values, n)) : (checkWalkable(method, self), self);
+  if (values && values.size < Infinity) return seqOf(tail(values, n));
+  checkWalkable(method, self);
+  return self;
 }
 
 function beginOf(self: Self, method: string): unknown {
@@ -48,10 +52,11 @@ export function greatest(self: Self, method: string): unknown {
   return wholeNumbers(self)!.fromEnd(0);
 }
 
-function extreme(self: Self, method: 'min' | 'max', args: unknown[]): unknown {
-  const counted = startsWithCount(args, false);
-  const { n, comparator } = toRanking(method, 1, args, false, counted, false);
-  if (comparator) return plain(TopRanking, method, self, args);
+function extreme(self: Self, method: 'min' | 'max', args: [unknown, unknown, unknown]): unknown {
+  const ranker = method === 'min' ? MIN : MAX;
+  const counted = startsWithCount(ranker, args[0], args[1]);
+  const { n, comparator, collator } = toTopRanking(self, ranker, ...args);
+  if (comparator || (collator && typeof self.begin === 'string')) return plain(TopRanking, method, self, args);
   if (!counted) return method === 'max' ? greatest(self, method) : isVoid(self) ? undefined : beginOf(self, method);
   if (method === 'max') return plain(TopRanking, method, lastValues(self, method, n), args);
   const head = plain(Reducing, 'first', self, [n]) as unknown[];
@@ -61,16 +66,19 @@ function extreme(self: Self, method: 'min' | 'max', args: unknown[]): unknown {
 
 /** The methods of `Seq` that a range answers from its ends, as Ruby's does. Their types are those of `Seq`. */
 export class Shortcuts {
-  min(this: Self, ...args: unknown[]): unknown {
-    return extreme(this, 'min', args);
+  min(this: Self, first?: unknown, second?: unknown, third?: unknown): unknown {
+    return extreme(this, 'min', [first, second, third]);
   }
 
-  max(this: Self, ...args: unknown[]): unknown {
-    return extreme(this, 'max', args);
+  max(this: Self, first?: unknown, second?: unknown, third?: unknown): unknown {
+    return extreme(this, 'max', [first, second, third]);
   }
 
-  minmax(this: Self, ...args: unknown[]): unknown {
-    if (toRanking('minmax', 1, args, false, false, false).comparator) return plain(TopRanking, 'minmax', this, args);
+  minmax(this: Self, compare?: unknown, options?: unknown): unknown {
+    const { comparator, collator } = toRanking(this, MINMAX, 1, compare, options);
+    if (comparator || (collator && typeof this.begin === 'string')) {
+      return plain(TopRanking, 'minmax', this, [compare, options]);
+    }
     return [isVoid(this) ? undefined : beginOf(this, 'minmax'), greatest(this, 'minmax')];
   }
 
@@ -83,24 +91,24 @@ export class Shortcuts {
     return plain(Reducing, 'last', lastValues(this, 'last', checkCount('last', n)), [n]);
   }
 
-  count(this: Self, ...args: unknown[]): unknown {
-    if (args.length > 0) return plain(Reducing, 'count', this, args);
+  count(this: Self, wanted?: unknown): unknown {
+    if (arguments.length > 0) return plain(Reducing, 'count', this, [wanted]);
     if (this.begin === null || this.end === null) return Infinity;
-    return wholeNumbers(this)?.size ?? plain(Reducing, 'count', this, args);
+    return wholeNumbers(this)?.size ?? plain(Reducing, 'count', this, []);
   }
 
-  sum(this: Self, key?: unknown): unknown {
-    const values = key === undefined ? wholeNumbers(this) : undefined;
-    return values && values.size < Infinity ? values.sum!() : plain(Reducing, 'sum', this, [key]);
+  sum(this: Self, key?: unknown, options?: unknown): unknown {
+    const values = key === undefined && options === undefined ? wholeNumbers(this) : undefined;
+    return values && values.size < Infinity ? values.sum!() : plain(Summarising, 'sum', this, [key, options]);
   }
 
-  includes(this: Self, ...args: unknown[]): unknown {
-    const [value] = args;
+  includes(this: Self, value?: unknown): unknown {
     const { begin, end } = this;
-    if (args.length > 0 && typeof (begin ?? end) !== 'string') return covers(this, value);
-    if (args.length > 0 && (begin === null || end === null)) {
+    if (arguments.length === 0) return plain(Searching, 'includes', this, []);
+    if (typeof (begin ?? end) !== 'string') return covers(this, value);
+    if (begin === null || end === null) {
       throw new TypeError(`includes: cannot search the open range of strings ${formatEnds(this)}. Use cover.`);
     }
-    return plain(Searching, 'includes', this, args);
+    return plain(Searching, 'includes', this, [value]);
   }
 }

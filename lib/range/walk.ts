@@ -1,6 +1,7 @@
 import { madeSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
 import { isDate } from '../keys/equality';
+import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
 import { formatEnds, type Ends } from './ends';
 import { progression, walk, type Progression } from './progression';
@@ -23,18 +24,34 @@ export function wholeNumbers(ends: Ends): Progression | undefined {
   return typeof ends.begin === 'string' || obstacle(ends, false) ? undefined : progression(ends, 1);
 }
 
+/** The template of `walk`, for a progression that is `counting`. */
+function writeCountingLoop({ self, value, name, variable, next, wanted }: Loop): string {
+  const size = variable('size', `${self}.values.size`);
+  const begin = variable('begin', `${self}.values.counting.begin`);
+  const step = variable('step', `${self}.values.counting.step`);
+  const index = name('index');
+  const body = next(value, index);
+  return `
+    for (let ${index} = 0; ${index} < ${size} && ${wanted()}; ${index}++) {
+      const ${value} = ${begin} + ${index} * ${step};
+      ${body}
+    }`;
+}
+
+function progressionSource(label: string, values: Progression): Source & { values: Progression } {
+  const source = madeSource(label, () => walk(values), values.size);
+  return Object.assign(source, { values, inline: values.counting && writeCountingLoop });
+}
+
 /** The elements of a range. One that cannot be walked throws when it is run. */
 export function rangeSource(ends: Ends, values: Progression | undefined): Source {
+  if (values) return progressionSource(formatEnds(ends), values);
   const { begin, end, excludeEnd } = ends;
   const open = (): Iterator<unknown> => {
     checkWalkable('range', ends);
-    return values ? walk(values) : walkStrings(begin as string, end as string | null, excludeEnd);
+    return walkStrings(begin as string, end as string | null, excludeEnd);
   };
-  return madeSource(
-    formatEnds(ends),
-    open,
-    values?.size ?? (typeof begin === 'string' && end === null ? Infinity : undefined),
-  );
+  return madeSource(formatEnds(ends), open, typeof begin === 'string' && end === null ? Infinity : undefined);
 }
 
 export function stepSource(ends: Ends, step: unknown): Source {
@@ -49,8 +66,7 @@ export function stepSource(ends: Ends, step: unknown): Source {
     if (unit === 0 || !(whole ? Number.isInteger(unit) : Number.isFinite(unit))) {
       refuse('step', `a ${whole ? 'whole' : 'finite'} number other than 0`, step, '', RangeError);
     }
-    const values = progression(ends, step);
-    return madeSource(label, () => walk(values), values.size);
+    return progressionSource(label, progression(ends, step));
   }
   if (!(Number.isInteger(unit) && unit > 0)) refuse('step', 'a whole number, 1 or more', step, '', RangeError);
   function* everyNth(): Generator<string> {

@@ -1,6 +1,7 @@
-import { refuse } from '../errors/arguments';
 import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
+import { skipOrRefuse, type Terms } from './terms';
 
 /** A sum that also adds up the rounding error of each addition, as Ruby's does (Kahan–Babuška). */
 class Total {
@@ -9,66 +10,97 @@ class Total {
   count = 0;
   big: bigint | undefined = undefined;
 
-  constructor(readonly method: string) {}
-
   value(): number | bigint {
     return this.big ?? (Number.isFinite(this.sum) ? this.sum + this.error + 0 : this.sum);
   }
 }
 
-function addBigint(total: Total, term: unknown, index: number): void {
-  if (typeof term !== 'bigint' || (total.count > 0 && total.big === undefined)) {
-    const kind = total.count === 0 ? 'number or a bigint' : `${typeof total.value()} like those before it`;
-    refuse(total.method, `element ${index} to give a ${kind}`, term);
+/** `sum` and `mean`. */
+export class Summing implements Reducer<Total> {
+  readonly name: string;
+  readonly callback: Callback | undefined;
+
+  constructor(private readonly terms: Terms) {
+    this.name = terms.name;
+    this.callback = terms.callback;
   }
-  total.big = (total.big ?? 0n) + term;
+
+  start(): Total {
+    return new Total();
+  }
+
+  step(total: Total, _value: unknown, term: unknown, index: number): Total {
+    if (typeof term !== 'number' || term !== term || total.big !== undefined) return this.addOther(total, term, index);
+    const { sum } = total;
+    const newSum = sum + term;
+    const added = newSum - sum;
+    total.error += sum - (newSum - added) + (term - added);
+    total.sum = newSum;
+    total.count++;
+    return total;
+  }
+
+  inlineAlone({ self, index, name, variable, call, after }: Loop, total: string): string {
+    const [sum, error] = [variable('sum', '-0'), variable('error', '-0')];
+    const count = variable('count', '0');
+    const numbers = variable('numbers', 'true');
+    const [term, newSum, added] = [name('term'), name('newSum'), name('added')];
+    after(`
+      ${total}.sum = ${sum};
+      ${total}.error = ${error};
+      ${total}.count = ${count};`);
+    return `
+      const ${term} = ${call()};
+      if (typeof ${term} === 'number' && ${term} === ${term} && ${numbers}) {
+        const ${newSum} = ${sum} + ${term};
+        const ${added} = ${newSum} - ${sum};
+        ${error} += ${sum} - (${newSum} - ${added}) + (${term} - ${added});
+        ${sum} = ${newSum};
+        ${count}++;
+      } else {
+        ${total}.count = ${count};
+        ${count} = ${self}.addOther(${total}, ${term}, ${index}).count;
+        ${numbers} = ${total}.big === undefined;
+      }`;
+  }
+
+  finish(total: Total): unknown {
+    if (this.name === 'sum') return total.value();
+    return total.count > 0 ? Number(total.value()) / total.count : undefined;
+  }
+
+  addOther(total: Total, term: unknown, index: number): Total {
+    if (typeof term === 'bigint' && (total.count === 0 || total.big !== undefined)) {
+      total.big = (total.big ?? 0n) + term;
+      total.count++;
+    } else {
+      const kind = total.count === 0 ? 'number or a bigint' : `${typeof total.value()} like those before it`;
+      skipOrRefuse(this.terms, term, index, kind);
+    }
+    return total;
+  }
 }
 
-function add(total: Total, _value: unknown, term: unknown, index: number): Total {
-  if (typeof term === 'number' && total.big === undefined) {
-    const before = total.sum;
-    const sum = before + term;
-    const added = sum - before;
-    total.error += before - (sum - added) + (term - added);
-    total.sum = sum;
-  } else addBigint(total, term, index);
-  total.count++;
-  return total;
-}
+/** Counts the elements that pass the callback, or all of them. */
+export class Counting implements Reducer<number> {
+  constructor(
+    readonly name: string,
+    readonly callback?: Callback,
+  ) {}
 
-/** The numeric branch of `add`, on local variables. Anything else goes to `add` itself, which takes it or throws. */
-const inline: Reducer['inline'] = (loop, at, total, step) => {
-  const [sum, error, numbers] = ['-0', '-0', 'true'].map((initial) => loop.local(initial));
-  const { index } = loop;
-  loop.finally(`${total}.sum=${sum};${total}.error=${error};${total}.count=${index}+1;`);
-  const add = `const s=${sum}+k,d=s-${sum};${error}+=${sum}-(s-d)+(k-d);${sum}=s`;
-  const other = `${total}.count=${index};${numbers}=false;${step}`;
-  return `if(typeof k==='number'&&${numbers}){${add}}else{${loop.rarely(at, other)}}`;
-};
+  start(): number {
+    return 0;
+  }
 
-const startSum = (): Total => new Total('sum');
-const finishSum = (total: Total): unknown => total.value();
+  step(count: number, _value: unknown, answer: unknown): number {
+    return !this.callback || answer ? count + 1 : count;
+  }
 
-export function sum(key?: Callback): Reducer<Total> {
-  return { callback: key, start: startSum, step: add, finish: finishSum, inline };
-}
+  inline({ call }: Loop, count: string): string {
+    return this.callback ? `if (${call()}) ${count}++;` : `${count}++;`;
+  }
 
-export function mean(key?: Callback): Reducer<Total> {
-  return {
-    callback: key,
-    start: () => new Total('mean'),
-    step: add,
-    inline,
-    finish: (total) => (total.count ? Number(total.value()) / total.count : undefined),
-  };
-}
-
-/** Counts the elements that pass `test`, or all of them. */
-export function count(test?: Callback): Reducer<number> {
-  return {
-    callback: test,
-    start: () => 0,
-    step: test ? (n, _value, answer) => (answer ? n + 1 : n) : (n) => n + 1,
-    finish: (n) => n,
-  };
+  finish(count: number): number {
+    return count;
+  }
 }

@@ -1,90 +1,157 @@
 import { refuse } from '../errors/arguments';
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
-import { append, type Reducer } from '../protocol/reducer';
+import type { Loop } from '../protocol/loop';
+import type { Reducer } from '../protocol/reducer';
+
+/** Makes a result of the elements that a reducer has kept. */
+export type Finish = (values: unknown[]) => unknown;
 
 /** Above this, V8 would make a preallocated array a slow one. */
 const MAX_PREALLOCATED = 2 ** 24;
 
 const empty = (): unknown[] => [];
-const asItIs = (values: unknown[]): unknown => values;
 
-/** Collects every element, and gives what `finish` makes of the array. */
-export function collect(finish = asItIs): Reducer<unknown[]> {
-  return {
-    start: empty,
-    step: append,
-    finish,
-    // Growing a large array costs several times as much as filling it.
-    inline(loop, at, values) {
-      const size = loop.sizeAt(at) ?? 0;
-      loop.local(`${values}=new Array(${loop.arg(size < MAX_PREALLOCATED ? size : 0)})`);
-      loop.finally(`${values}.length=${loop.index}+1;`);
-      return `${values}[${loop.index}]=v;`;
-    },
-  };
+export function asItIs<T>(value: T): T {
+  return value;
 }
 
-/** Collects the first `n` elements, and gives what `finish` makes of them. */
-export function collectFirst(n: number, finish = asItIs): Reducer<unknown[]> {
-  if (n === Infinity) return collect(finish);
-  return { start: empty, step: append, finish, done: (values) => values.length >= n };
+export function firstOf(values: unknown[]): unknown {
+  return values[0];
+}
+
+function append(values: unknown[], value: unknown): unknown[] {
+  values.push(value);
+  return values;
+}
+
+/** Collects every element. */
+export class Collect implements Reducer<unknown[]> {
+  constructor(
+    readonly name: string,
+    readonly finish: Finish = asItIs,
+  ) {}
+
+  start(): unknown[] {
+    return [];
+  }
+
+  step(values: unknown[], value: unknown): unknown[] {
+    return append(values, value);
+  }
+
+  inline({ value }: Loop, values: string): string {
+    return `${values}.push(${value});`;
+  }
+
+  inlineAlone({ self, run, at, value, variable, after }: Loop, state: string): string {
+    const values = variable('values', `${self}.allocate(${run}.sizeAt(${at}))`);
+    const count = variable('count', '0');
+    after(`
+      if (${values}.length > ${count}) ${values}.length = ${count};
+      ${state} = ${values};`);
+    return `${values}[${count}++] = ${value};`;
+  }
+
+  /** Growing a large array costs several times as much as filling it. */
+  allocate(size = 0): unknown[] {
+    return new Array<unknown>(size < MAX_PREALLOCATED ? size : 0);
+  }
+}
+
+/** Collects the first `n` elements. */
+export function collectFirst(name: string, n: number, finish: Finish = asItIs): Reducer<unknown[]> {
+  if (n === Infinity) return new Collect(name, finish);
+  return { name, picks: { first: n }, start: empty, step: append, finish, done: (values) => values.length >= n };
 }
 
 /** The last `n` elements, in O(n) memory. */
-export function collectLast(n: number, finish = asItIs): Reducer<unknown[]> {
-  if (n === 0) return collectFirst(0);
+export function collectLast(name: string, n: number, finish: Finish = asItIs): Reducer<unknown[]> {
+  if (n === 0) return collectFirst(name, 0);
   return {
+    name,
+    picks: { last: n },
     start: empty,
     step: (values, value) => append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value),
     finish: (values) => finish(values.slice(-n)),
   };
 }
 
-export function toSet(callback?: Callback): Reducer<Set<unknown>> {
-  return { callback, start: () => new Set(), step: (set, _value, answer) => set.add(answer), finish: (set) => set };
+export function toSet(callback: Callback | undefined): Reducer<Set<unknown>> {
+  return {
+    name: 'toSet',
+    callback,
+    start: () => new Set(),
+    step: (set, _value, answer) => set.add(answer),
+    finish: asItIs,
+  };
 }
 
 function checkPair(method: string, pair: unknown, index: number): unknown[] {
-  return Array.isArray(pair) && pair.length === 2
-    ? pair
-    : refuse(method, `element ${index} to be a [key, value] pair`, pair);
+  if (Array.isArray(pair) && pair.length === 2) return pair;
+  return refuse(method, `element ${index} to be a [key, value] pair`, pair, 'To look up by a key, use indexBy first.');
 }
 
-export function toMap(callback?: Callback): Reducer<Map<unknown, unknown>> {
+export function toMap(callback: Callback | undefined): Reducer<Map<unknown, unknown>> {
   return {
+    name: 'toMap',
     callback,
     start: () => new Map(),
-    step(map, _value, pair, index) {
-      const [key, value] = checkPair('toMap', pair, index);
-      return map.set(key, value);
+    step(map, _value, answer, index) {
+      const pair = checkPair('toMap', answer, index);
+      return map.set(pair[0], pair[1]);
     },
-    finish: (map) => map,
+    finish: asItIs,
   };
 }
 
-/** The object has no prototype until it is full, so no key can reach a setter or a frozen property. */
-export function toObject(callback?: Callback): Reducer<Record<PropertyKey, unknown>> {
-  return {
-    callback,
-    start: () => Object.create(null) as Record<PropertyKey, unknown>,
-    step(object, _value, pair, index) {
-      const [key, value] = checkPair('toObject', pair, index);
-      // Every object would become the one name '[object Object]', and entries would be lost.
-      if (Object(key) === key) refuse('toObject', `element ${index} to have a primitive key`, key, 'Use toMap.');
-      object[key as PropertyKey] = value;
-      return object;
-    },
-    finish: (object): unknown => Object.setPrototypeOf(object, Object.prototype),
-  };
+type Properties = Record<PropertyKey, unknown>;
+
+/** Of pairs with one property name the last wins, unless they are groups, of which none may vanish. */
+export class ToObject implements Reducer<Properties> {
+  readonly name = 'toObject';
+
+  constructor(
+    readonly callback: Callback | undefined,
+    private readonly of: 'groups' | 'pairs',
+  ) {}
+
+  start(): Properties {
+    return {};
+  }
+
+  step(object: Properties, _value: unknown, answer: unknown, index: number): Properties {
+    const pair = checkPair(this.name, answer, index);
+    const key = pair[0] as PropertyKey;
+    // Every object would become the one name '[object Object]', and entries would be lost.
+    if ((typeof key === 'object' && key !== null) || typeof key === 'function') {
+      refuse(this.name, `element ${index} to have a primitive key`, key, 'Use toMap.');
+    }
+    if (!(key in object)) object[key] = pair[1];
+    else if (this.of === 'groups' && Object.hasOwn(object, key)) {
+      refuse(this.name, `the key of group ${index} to make a property name of its own`, key, 'Use toMap.');
+    } else {
+      // Assigning an inherited name could reach a setter, or a frozen property.
+      Object.defineProperty(object, key, { value: pair[1], writable: true, enumerable: true, configurable: true });
+    }
+    return object;
+  }
+
+  finish(object: Properties): Properties {
+    return object;
+  }
 }
 
 export function partition(callback: Callback): Reducer<unknown[][]> {
   return {
+    name: 'partition',
     callback,
     start: () => [[], []],
-    step: (sides, value, answer) => (sides[answer ? 0 : 1].push(value), sides),
-    finish: (sides) => sides,
+    step(sides, value, answer) {
+      sides[answer ? 0 : 1].push(value);
+      return sides;
+    },
+    finish: asItIs,
   };
 }
 

@@ -1,24 +1,29 @@
-import { checkDepth } from '../errors/limits';
 import { tagOf } from '../errors/describe';
+import { checkDepth } from '../errors/limits';
+import { isDate } from '../keys/equality';
 import type { Callback } from '../protocol/callback';
+import { isPlainObject } from '../protocol/kinds';
+import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
-import { isPlainObject, NOTHING } from '../protocol/source';
+import { asItIs } from './collect';
 
 /** Calls the callback on every element, for its effects. */
-export function each(callback: Callback, result?: unknown): Reducer {
-  return { callback, start: () => result, step: (state) => state, finish: (state) => state };
+export function each(name: string, callback: Callback | undefined, result?: unknown): Reducer {
+  return { name, callback, start: () => result, step: asItIs, finish: asItIs };
 }
 
-export function reduce(callback: Callback, start: () => unknown): Reducer {
+/** Keeps the latest answer: that of a `fold` callback, or without one the last element. */
+export function fold(name: string, callback: Callback | undefined, start: () => unknown): Reducer {
   return {
+    name,
     callback,
-    start,
+    start: () => start(),
     step: (_state, _value, answer) => answer,
     finish: (state) => (state === NOTHING ? undefined : state),
   };
 }
 
-/** A deep copy of arrays, plain objects, Maps and Sets, so that groups do not share an accumulator. */
+/** A deep copy of arrays, typed arrays, Dates, plain objects, Maps and Sets, so that groups share no accumulator. */
 export function copyOf(value: unknown, depth = 0): unknown {
   if (typeof value !== 'object' || value === null) return value;
   checkDepth('reduce', depth);
@@ -26,6 +31,9 @@ export function copyOf(value: unknown, depth = 0): unknown {
   const pairs = <K>(entries: Iterable<[K, unknown]>): [K, unknown][] =>
     Array.from(entries, ([key, inner]) => [key, copy(inner)]);
   if (Array.isArray(value)) return value.map(copy);
+  // A Buffer's own `slice` would share its memory.
+  if (ArrayBuffer.isView(value) && 'length' in value) return Uint8Array.prototype.slice.call(value);
+  if (isDate(value)) return new Date(value.getTime());
   if (tagOf(value) === 'Set') return new Set(value as Set<unknown>);
   if (tagOf(value) === 'Map') return new Map(pairs(value as Map<unknown, unknown>));
   if (!isPlainObject(value)) return value;

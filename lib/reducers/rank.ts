@@ -1,73 +1,123 @@
-import type { UserFunction } from '../errors/arguments';
-import { Order, SKIP, type Missing } from '../keys/order';
+import { Order, SKIP, type OrderRules } from '../keys/order';
 import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
-import { firstWins, Selection } from '../top-n/selection';
+import type { Keeper } from '../top-n/keeper';
+import { Podium, PODIUM_UP_TO } from '../top-n/podium';
+import { firstWins, Selection, type Quota } from '../top-n/selection';
+import { asItIs, firstOf, type Finish } from './collect';
 
 /**
  * A checked request to rank. Every sort, extreme and top n is one of these. To vary one, copy it and change only fields
  * that it has: V8 is slow to add a field to a spread copy.
  */
-export interface Ranking {
-  readonly method: string;
-  /** 1 ranks the smallest first, -1 the largest. */
-  readonly sign: number;
-  readonly n: number;
-  readonly key?: Callback;
-  readonly comparator?: UserFunction;
-  readonly missing?: Missing;
-  readonly order?: 'rank' | 'ascending' | 'source';
-  readonly ties?: 'first' | 'all';
+export interface Ranking extends OrderRules, Quota {
+  readonly callback: Callback | undefined;
   /** Keep `[element, key]` pairs. */
-  readonly withValue?: boolean;
-  /** Keep the last n of the order. */
-  readonly fromEnd?: boolean;
+  readonly withValue: boolean;
 }
 
-/** Selects the top n, and gives what `finish` makes of them. */
-export function rank(ranking: Ranking, finish = (top: unknown[]): unknown => top): Reducer<Selection> {
-  const { n, sign, withValue } = ranking;
-  const order = new Order(ranking.method, sign, ranking.missing, ranking.comparator);
-  const quota = { n, order, direction: ranking.fromEnd ? -1 : 1, allTies: ranking.ties === 'all' };
-  return {
-    callback: ranking.key,
-    start: () => new Selection(quota),
-    step(selection, value, key, index) {
-      const ordinal = order.read(key, index);
-      if (ordinal !== SKIP) selection.offer(ordinal, withValue ? [value, key] : value);
-      return selection;
-    },
-    // Nearly every element fails the bar, so that one comparison is all the loop does for it.
-    inline(loop, at, selection, step) {
-      const bar = loop.local('NaN');
-      const [worse, better, unsign] = sign === quota.direction ? '><+' : '<>-';
-      const admit =
-        `if(typeof k==='number'&&k${better}${bar})${selection}.offer(k,${withValue ? '[v,k]' : 'v'});else ${step}` +
-        `if(${loop.arg(order)}.numeric)${bar}=${unsign}${selection}.bar;`;
-      return `if(!(typeof k==='number'&&k${worse}${firstWins(quota) ? '=' : ''}${bar})){${loop.rarely(at, admit)}}`;
-    },
-    done: n === 0 ? () => true : undefined,
-    finish: (selection) =>
-      finish(selection.result(ranking.order === 'source' ? 0 : ranking.order === 'ascending' ? 1 : sign)),
-  };
-}
+const always = (): boolean => true;
 
-export function firstOf(values: unknown[]): unknown {
-  return values[0];
+/** Selects the top n. */
+export class Rank implements Reducer<Keeper<Order>> {
+  readonly name: string;
+  readonly callback: Callback | undefined;
+  readonly done: (() => boolean) | undefined;
+
+  constructor(
+    private readonly ranking: Ranking,
+    private readonly present: Finish = asItIs,
+  ) {
+    this.name = ranking.name;
+    this.callback = ranking.callback;
+    this.done = ranking.n === 0 ? always : undefined;
+  }
+
+  /** The operator by which a number loses to the bar. */
+  get variant(): string {
+    const { sign, reversed, fromEnd } = this.ranking;
+    const lowestWins = sign > 0 === (reversed === fromEnd);
+    if (firstWins(this.ranking)) return lowestWins ? '>=' : '<=';
+    return lowestWins ? '>' : '<';
+  }
+
+  /** Groups share one order, so that keys of mixed kinds are refused wherever they fall. */
+  start(sibling?: Keeper<Order>): Keeper<Order> {
+    const { ranking } = this;
+    const { n } = ranking;
+    const order = sibling?.order ?? new Order(ranking);
+    const fitsPodium = n > 0 && n <= PODIUM_UP_TO && firstWins(ranking) && ranking.order === 'rank';
+    return fitsPodium ? new Podium(n, order) : new Selection(ranking, order);
+  }
+
+  step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
+    const ordinal = keeper.order.read(key, index);
+    if (ordinal !== SKIP && keeper.admits(ordinal)) keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
+    return keeper;
+  }
+
+  /** Nearly every element fails the bar, so that one comparison is all the loop does for it. */
+  inline({ self, value, index, name, call }: Loop, keeper: string): string {
+    const key = name('key');
+    return `
+      const ${key} = ${call()};
+      if (!(typeof ${key} === 'number' && ${key} ${this.variant} ${self}.barOf(${keeper}))) {
+        ${self}.step(${keeper}, ${value}, ${key}, ${index});
+      }`;
+  }
+
+  inlineAlone({ self, value, index, name, variable, call }: Loop, keeper: string): string {
+    const key = name('key');
+    const bar = variable('bar', 'NaN');
+    return `
+      const ${key} = ${call()};
+      if (!(typeof ${key} === 'number' && ${key} ${this.variant} ${bar})) {
+        ${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}));
+      }`;
+  }
+
+  finish(keeper: Keeper<Order>): unknown {
+    return this.present(keeper.result());
+  }
+
+  /** A Date's ordinal is a number too, but a key that is a number must be refused after it, not just lose to it. */
+  barOf(keeper: Keeper<Order>): number {
+    return keeper.order.kind === 'number' ? keeper.bar : NaN;
+  }
 }
 
 /** `[min, max]` in one pass, with each key computed once. */
-export function rankBothEnds(ranking: Ranking): Reducer<Selection[]> {
-  const min = rank({ ...ranking, sign: 1 }, firstOf);
-  const max = rank({ ...ranking, sign: -1 }, firstOf);
+export function rankBothEnds(ranking: Ranking): Reducer<Keeper<Order>[]> {
+  const min = new Rank({ ...ranking, sign: 1 }, firstOf);
+  const max = new Rank({ ...ranking, sign: -1 }, firstOf);
   return {
-    callback: ranking.key,
-    start: () => [min.start(), max.start()],
+    name: ranking.name,
+    callback: ranking.callback,
+    start: (sibling) => [min.start(sibling?.[0]), max.start(sibling?.[1])],
     step(ends, value, key, index) {
       min.step(ends[0], value, key, index);
       max.step(ends[1], value, key, index);
       return ends;
     },
     finish: (ends) => [min.finish(ends[0]), max.finish(ends[1])],
+  };
+}
+
+/** The top `n` by a key, with every option at its default. */
+export function plainRanking(name: string, sign: number, n: number, callback: Callback | undefined): Ranking {
+  return {
+    name,
+    sign,
+    n,
+    callback,
+    withValue: false,
+    reversed: false,
+    fromEnd: false,
+    comparator: undefined,
+    collator: undefined,
+    missing: undefined,
+    order: 'rank',
+    ties: 'first',
   };
 }

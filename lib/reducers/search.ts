@@ -6,12 +6,14 @@ export type Hit = [value: unknown, answer: unknown, index: number];
 
 /** Stops at the `limit`-th element whose answer `accepts` passes, and gives what `finish` makes of the hits. */
 export function search(
+  name: string,
   callback: Callback | undefined,
   limit: number,
   finish: (hits: Hit[]) => unknown,
   accepts: (answer: unknown) => unknown = Boolean,
 ): Reducer<Hit[]> {
   return {
+    name,
     callback,
     start: () => [],
     step(hits, value, answer, index) {

@@ -1,23 +1,21 @@
 import { refuse, type UserFunction } from '../errors/arguments';
 
-/** Methods that take any number of sequences, or that check their own arguments to the end. */
-const UNLIMITED = /^(chain|product|union|intersection|difference|zip.*|sort(By)?|minmax|(min|max)(By|WithValue)?)$/;
-/** Methods that take one argument more than their `length`, which leaves out defaults and rest parameters. */
-const ONE_MORE =
-  /^(scan|reduce|withIndex|cycle|join|count|findIndex|includes|all|any|none|one|slice[BA].*|bounds|toJSON)$/;
-
 /**
- * Makes a method refuse arguments that it would ignore. Otherwise Ruby's `eachSlice(2, fn)` or JavaScript's
- * `includes(x, from)` would silently do something else, and no method could gain an argument later.
+ * Makes a method refuse arguments beyond the parameters that it declares. Otherwise Ruby's `eachSlice(2, fn)` or
+ * JavaScript's `includes(x, from)` would silently do something else, and no method could gain an argument later.
  */
 export function limitArguments(name: string, method: UserFunction): UserFunction {
-  if (UNLIMITED.test(name)) return method;
-  const limit = name.startsWith('grep') ? 2 : method.length + Number(ONE_MORE.test(name));
+  const limit = method.length;
   return function (this: unknown, ...args) {
-    if (args.length > limit && args[limit] !== undefined) {
-      const cure = typeof args[limit] === 'function' ? 'Give it to a following each or map.' : '';
-      refuse(name, `no argument ${limit + 1}`, args[limit], cure);
-    }
+    if (args.length > limit && args[limit] !== undefined) refuseSurplus(name, limit, args[limit]);
     return method.apply(this, args);
   };
+}
+
+/** Refuses an argument after the `limit` that a call can use. */
+export function refuseSurplus(name: string, limit: number, surplus: unknown): never {
+  let cure = 'Leave it out.';
+  if (typeof surplus === 'function') cure = 'Give it to a following each or map, or use a method that ends in By.';
+  else if (typeof surplus === 'object' && 'concurrency' in Object(surplus)) cure = 'Pools belong to asyncSeq.';
+  refuse(name, `no argument ${limit + 1}`, surplus, cure);
 }

@@ -1,74 +1,65 @@
-import { checkFunction, checkOptions, refuse } from '../errors/arguments';
-import { tagOf } from '../errors/describe';
+import { checkFunction, checkOptions, refuse, type UserFunction } from '../errors/arguments';
 import { equal } from '../keys/equality';
-import { foldCallback, keyCallback, valueCallback, type Callback } from '../protocol/callback';
-import { isPlainObject } from '../protocol/source';
-import { PLAN, type Pipeline } from './pipeline';
+import { valueCallback, type Callback } from '../protocol/callback';
+import { DRIVER, PLAN, type Pipeline } from './pipeline';
+import { checkOneParameter, checkSynchronous } from './slips';
 import type { RandomOptions } from './types';
 
 type Self = Pipeline<unknown>;
 
-/** The method by which a `Range` answers as a pattern. */
-export const MATCHES: unique symbol = Symbol();
-
-export const itself: Callback = keyCallback((value) => value);
+export const itself: Callback = valueCallback((value) => value);
 
 export function toCallback(self: Self, method: string, fn: unknown): Callback {
-  return valueCallback(checkFunction(method, fn), self[PLAN].splat);
+  return { given: checkFunction(method, fn), style: 'value', splat: self[PLAN].splat, method };
 }
 
 export function toOptionalCallback(self: Self, method: string, fn: unknown): Callback | undefined {
   return fn === undefined ? undefined : toCallback(self, method, fn);
 }
 
+/** A function whose answer decides something, and so has to be awaited if it is a promise. */
+export function checkTest(self: Self, method: string, fn: unknown): UserFunction {
+  const test = checkFunction(method, fn);
+  if (!self[DRIVER].async) checkSynchronous(method, test, false);
+  return test;
+}
+
+export function toPredicate(self: Self, method: string, fn: unknown): Callback {
+  return { given: checkTest(self, method, fn), style: 'value', splat: self[PLAN].splat, method };
+}
+
+/** A callback, or the name of a property to read. */
+export function toMapper(self: Self, method: string, fn: unknown): Callback {
+  const given = checkKey(method, fn);
+  return { given, style: 'value', splat: self[PLAN].splat, method };
+}
+
 export function toFold(self: Self, method: string, fn: unknown): Callback {
-  return foldCallback(checkFunction(method, fn), self[PLAN].splat);
+  const given = checkFunction(method, fn, 'The function comes before the initial value.');
+  return { given, style: 'fold', splat: self[PLAN].splat, method };
 }
 
-export function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {
+function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {
   if (typeof key === 'function' || typeof key === 'string' || typeof key === 'symbol') return key as Callback['given'];
-  return refuse(method, 'a key (a function or a property name)', key, cure);
+  const several = Array.isArray(key) ? 'For several, use a function that returns an array.' : cure;
+  return refuse(method, 'a key (a function or a property name)', key, several);
 }
 
-export function toKey(self: Self, method: string, key: unknown, cure?: string): Callback {
-  return keyCallback(checkKey(method, key, cure), self[PLAN].splat);
+export function checkKeyFunction(method: string, key: UserFunction, splat: boolean, inAsyncSeq: boolean): void {
+  checkSynchronous(method, key, inAsyncSeq);
+  if (!splat && key.length > 1) checkOneParameter(method, key);
 }
 
-export function toOptionalKey(self: Self, method: string, key: unknown): Callback | undefined {
-  return key === undefined ? undefined : toKey(self, method, key);
+/** `self` is `undefined` for a key that is not called on a pipeline's own elements, and so is never splatted. */
+export function toKey(self: Self | undefined, method: string, key: unknown, cure?: string): Callback {
+  const given = checkKey(method, key, cure);
+  const splat = self !== undefined && self[PLAN].splat;
+  if (typeof given === 'function') checkKeyFunction(method, given, splat, self !== undefined && self[DRIVER].async);
+  return { given, style: 'key', splat, method };
 }
 
 export function toEquals(method: string, wanted: unknown): Callback {
   return valueCallback((value) => equal(method, wanted, value));
-}
-
-export function toValueOrPredicate(self: Self, method: string, wanted: unknown): Callback {
-  return typeof wanted === 'function' ? toCallback(self, method, wanted) : toEquals(method, wanted);
-}
-
-/** Ruby's `===`: a RegExp, a `Range`, a class, a predicate or a value. */
-export function toPattern(self: Self, method: string, args: readonly unknown[]): Callback {
-  const [pattern] = args;
-  if (args.length === 0) refuse(method, 'a pattern (a RegExp, a Range, a class, a predicate or a value)', pattern);
-  if (isClass(pattern)) {
-    return valueCallback((value) => value !== null && value !== undefined && Object(value) instanceof pattern);
-  }
-  if (tagOf(pattern) === 'RegExp') {
-    // `search` starts at 0 whatever `lastIndex` is; the copy spares the caller's RegExp, which may be frozen.
-    const regExp = new RegExp(pattern as RegExp);
-    return valueCallback((value) => typeof value === 'string' && value.search(regExp) >= 0);
-  }
-  const range = pattern as { [MATCHES]?(value: unknown): boolean } | undefined;
-  return range?.[MATCHES]
-    ? valueCallback((value) => range[MATCHES]!(value))
-    : toValueOrPredicate(self, method, pattern);
-}
-
-/** Classes and built-in constructors have a fixed `prototype`. An old-style one shows itself by having filled its own. */
-function isClass(value: unknown): value is abstract new () => unknown {
-  const property = typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype');
-  if (!property || !property.value) return false;
-  return !property.writable || !isPlainObject(property.value) || Object.keys(property.value).length > 0;
 }
 
 export function toRandom(method: string, options: unknown): () => number {

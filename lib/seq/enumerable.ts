@@ -1,13 +1,13 @@
+import { REDUCERS, type Reducers } from './methods/aggregating';
 import { Arranging } from './methods/arranging';
 import { Collecting } from './methods/collecting';
 import { Combining } from './methods/combining';
 import { ExactlyOne } from './methods/exactly-one';
+import { Joining } from './methods/joining';
 import { Planning } from './methods/planning';
-import { Reducing } from './methods/reducing';
 import { Searching } from './methods/searching';
 import { Selecting } from './methods/selecting';
 import { Slicing } from './methods/slicing';
-import { TopRanking } from './methods/top-ranking';
 import { Transforming } from './methods/transforming';
 import { Tupling } from './methods/tupling';
 import type { Mode } from './types';
@@ -21,8 +21,8 @@ export interface Enumerable<T, S extends boolean, M extends Mode>
     Combining<T, S, M>,
     Tupling<T, S, M>,
     Arranging<T, S, M>,
-    TopRanking<T, S, M>,
-    Reducing<T, S, M>,
+    Joining<T, S, M>,
+    Reducers<T, S, M>,
     Collecting<T, S, M>,
     Searching<T, S, M>,
     ExactlyOne<T, S, M>,
@@ -36,8 +36,8 @@ export const ENUMERABLE = [
   Combining,
   Tupling,
   Arranging,
-  TopRanking,
-  Reducing,
+  Joining,
+  ...REDUCERS,
   Collecting,
   Searching,
   ExactlyOne,

@@ -3,6 +3,8 @@ import { limitArguments } from './arity';
 
 interface Module {
   readonly prototype: object;
+  /** The methods that take any number of arguments. The others take as many as they declare. */
+  readonly variadic?: readonly string[];
 }
 
 /** Each alias, under the method that it stands for. */
@@ -12,6 +14,7 @@ const ALIASES: Record<string, string[]> = {
   withIndex: ['eachWithIndex'],
   filter: ['select', 'findAll'],
   uniq: ['uniqBy'],
+  indexBy: ['keyBy'],
   chain: ['concat'],
   toArray: ['toA', 'force', 'entries'],
   toObject: ['toH'],
@@ -38,9 +41,10 @@ export function include(target: Module, modules: Module[]): void {
       if (!Object.hasOwn(target.prototype, name)) setMethod(target, name, Reflect.get(prototype, name));
     }
   }
+  const variadic = [target, ...modules].flatMap((module) => module.variadic ?? []);
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(target.prototype))) {
     if (!value || name === 'constructor') continue;
-    const method = limitArguments(name, value);
+    const method = variadic.includes(name) ? value : limitArguments(name, value);
     for (const each of [name, ...(Object.hasOwn(ALIASES, name) ? ALIASES[name] : [])]) setMethod(target, each, method);
   }
 }

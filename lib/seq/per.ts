@@ -1,8 +1,6 @@
-import type { Plan } from '../engine/plan';
 import { include } from './include';
-import { Reducing } from './methods/reducing';
-import { TopRanking } from './methods/top-ranking';
-import { Pipeline, type Driver } from './pipeline';
+import { REDUCERS, type Reducers } from './methods/aggregating';
+import { Pipeline } from './pipeline';
 import type { Grouped } from './types';
 
 /**
@@ -14,12 +12,6 @@ import type { Grouped } from './types';
  */
 export class Per<K, T, S extends boolean = false, A extends boolean = false> extends Pipeline<T, S, Grouped<K, A>> {}
 
-export interface Per<K, T, S extends boolean, A extends boolean>
-  extends TopRanking<T, S, Grouped<K, A>>, Reducing<T, S, Grouped<K, A>> {}
+export interface Per<K, T, S extends boolean, A extends boolean> extends Reducers<T, S, Grouped<K, A>> {}
 
-include(Per, [TopRanking, Reducing]);
-
-/** @internal */
-export function createPer<R>(plan: Plan, driver: Driver): R {
-  return new (Per as unknown as new (plan: Plan, driver: Driver) => R)(plan, driver);
-}
+include(Per, REDUCERS);

@@ -1,9 +1,12 @@
-import { refuse } from '../errors/arguments';
+import { explain } from '../engine/explain';
+import type { Plan } from '../engine/plan';
+import { withStage } from '../engine/rewrite';
 import { planSource } from '../engine/sources';
-import { withStage, type Plan } from '../engine/plan';
-import type { ReducerFactory } from '../protocol/reducer';
+import { refuse } from '../errors/arguments';
+import type { Reducer } from '../protocol/reducer';
 import type { Items, Source } from '../protocol/source';
-import type { Picks, Stage } from '../protocol/stage';
+import type { Stage } from '../protocol/stage';
+import { checkNotCallback } from './slips';
 import type { Mode } from './types';
 
 // No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
@@ -11,21 +14,27 @@ import type { Mode } from './types';
 export const PLAN = '@plan';
 /** @internal */
 export const DRIVER = '@driver';
+/** @internal */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 declare const TYPES: unique symbol;
 
 /**
- * What differs between `Seq`, `AsyncSeq` and `per(key)`. Their methods are the same functions.
+ * What differs between `Seq`, `AsyncSeq`, `per(key)` and the `g` of `aggregate`. Their methods are the same functions.
  * @internal
  */
 export interface Driver {
+  /** Answers that are promises are awaited. */
+  readonly async: boolean;
   /** Reducers run once for each group. */
   readonly grouped: boolean;
   wrap(plan: Plan): unknown;
-  reduce(plan: Plan, name: string, makeReducer: ReducerFactory, picks?: Picks): unknown;
+  reduce(plan: Plan, reducer: Reducer): unknown;
+  /** The plan's elements, if they are those of an array and a terminal may read them itself. */
+  bareArray?(plan: Plan): readonly unknown[] | undefined;
   toSource(method: string, input: unknown): Source;
   iterate(plan: Plan): Items;
-  /** Gives a function that opens readers of one shared run. */
-  share(plan: Plan): () => Items;
+  /** Opens readers of one shared run. */
+  share(plan: Plan): Pick<Source, 'open' | 'release'>;
 }
 
 /** What `Seq`, `AsyncSeq` and `Per` have in common: elements of type `T`, splatted if `S`, run in mode `M`. */
@@ -44,6 +53,19 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
     this['@plan'] = plan;
     this['@driver'] = driver;
   }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name}<${explain(this[PLAN])}>`;
+  }
+}
+
+/**
+ * An instance of a subclass, whose constructor the types hide.
+ * @internal
+ */
+export function create<R>(Subclass: unknown, plan: Plan, driver: Driver): R {
+  return new (Subclass as new (plan: Plan, driver: Driver) => R)(plan, driver);
 }
 
 /**
@@ -51,7 +73,7 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
  * @internal
  */
 export function produce<R>(self: Pipeline<unknown>, stage: Stage): R {
-  return self[DRIVER].wrap(withStage(self[PLAN], stage, false)) as R;
+  return self[DRIVER].wrap(withStage(self[PLAN], stage, 'new')) as R;
 }
 
 /**
@@ -59,15 +81,15 @@ export function produce<R>(self: Pipeline<unknown>, stage: Stage): R {
  * @internal
  */
 export function pass<R>(self: Pipeline<unknown>, stage: Stage): R {
-  return self[DRIVER].wrap(withStage(self[PLAN], stage, self[PLAN].splat)) as R;
+  return self[DRIVER].wrap(withStage(self[PLAN], stage, 'same')) as R;
 }
 
 /**
  * Runs a reducer: at once, as a promise, or for each group.
  * @internal
  */
-export function finish<R>(self: Pipeline<unknown>, name: string, makeReducer: ReducerFactory, picks?: Picks): R {
-  return self[DRIVER].reduce(self[PLAN], name, makeReducer, picks) as R;
+export function finish<R>(self: Pipeline<unknown>, reducer: Reducer): R {
+  return self[DRIVER].reduce(self[PLAN], reducer) as R;
 }
 
 /** @internal */
@@ -77,5 +99,8 @@ export function asSource(self: Pipeline<unknown>): Source {
 
 /** @internal */
 export function toSources(self: Pipeline<unknown>, method: string, inputs: readonly unknown[]): Source[] {
-  return inputs.map((input) => self[DRIVER].toSource(method, input));
+  return inputs.map((input) => {
+    checkNotCallback(method, input);
+    return self[DRIVER].toSource(method, input);
+  });
 }

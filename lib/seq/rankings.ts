@@ -1,48 +1,91 @@
 import { checkCount, checkFunction, checkOptions, isOptions, refuse, type OptionRules } from '../errors/arguments';
 import { Desc } from '../keys/desc';
-import { keyCallback, type Callback } from '../protocol/callback';
-import type { Ranking } from '../reducers/rank';
-import { checkKey } from './callbacks';
+import { invoke, type Callback } from '../protocol/callback';
+import { plainRanking, type Ranking } from '../reducers/rank';
+import { refuseSurplus } from './arity';
+import { toKey } from './callbacks';
+import type { Pipeline } from './pipeline';
 import type { TopOptions } from './types';
 
-export const MISSING_RULES: OptionRules = { missing: ['skip', 'last'] };
+const ORDER_RULES: OptionRules = { missing: ['skip', 'last', 'first'], collator: 'object' };
 export const TOP_RULES: OptionRules = {
-  ...MISSING_RULES,
+  ...ORDER_RULES,
   order: ['rank', 'ascending', 'source'],
   ties: ['first', 'all'],
 };
 
-/** A key to rank by, which may be wrapped in `desc`. */
-export function toRankKey(method: string, key: unknown, splat: boolean): Callback {
-  if (!(key instanceof Desc)) return keyCallback(checkKey(method, key), splat);
-  const { call } = toRankKey(method, key.key, splat);
-  return keyCallback((value) => new Desc(call(value, 0)));
+/** What sets one ranking method apart from the others. */
+export interface Ranker {
+  readonly name: string;
+  /** 1 ranks the smallest first, -1 the largest. */
+  readonly sign: number;
+  /** What it takes: a comparator, a key, or a key whose values it returns too. */
+  readonly by: 'comparator' | 'key' | 'keyWithValue';
 }
+
+type Self = Pipeline<unknown> | undefined;
+type Draft = { -readonly [Field in keyof Ranking]: Ranking[Field] };
 
 /** Whether the arguments of `min`, `minBy` and their like begin with a count. */
-export function startsWithCount(args: readonly unknown[], byKey: boolean): boolean {
-  const [first, second] = args;
+export function startsWithCount({ by }: Ranker, first: unknown, second: unknown): boolean {
   if (typeof first === 'number') return true;
-  if (byKey) return second !== undefined && (!isOptions(second) || second instanceof Desc);
-  return (first !== undefined && typeof first !== 'function' && !isOptions(first)) || typeof second === 'function';
+  if (first === undefined || typeof first === 'function' || typeof first === 'string') return false;
+  if (by !== 'comparator') return second !== undefined && (!isOptions(second) || second instanceof Desc);
+  return !isOptions(first) || typeof second === 'function';
 }
 
-/** Reads `(n?, key, options?)` or, without `byKey`, `(n?, compare?, options?)`. */
+/** Reads `(key, options?)` or `(compare?, options?)`, for the top `n`. `rules` are the options that it takes. */
 export function toRanking(
-  method: string,
-  sign: number,
-  args: readonly unknown[],
-  byKey: boolean,
-  counted: boolean,
-  splat: boolean,
-  withValue = false,
+  self: Self,
+  ranker: Ranker,
+  n: number,
+  by: unknown,
+  options: unknown,
+  rules = ORDER_RULES,
 ): Ranking {
-  let i = 0;
-  const n = counted ? checkCount(method, args[i++]) : 1;
-  const key = byKey ? toRankKey(method, args[i++], splat) : undefined;
-  const by = byKey || isOptions(args[i]) ? undefined : args[i++];
-  const comparator = by === undefined ? by : checkFunction(method, by);
-  const { missing, order, ties } = checkOptions<TopOptions>(method, args[i++], counted ? TOP_RULES : MISSING_RULES);
-  if (args[i] !== undefined) refuse(method, 'nothing after the options', args[i]);
-  return { method, sign, n, key, comparator, missing, order, ties, withValue, fromEnd: false };
+  const { name } = ranker;
+  const ranking: Draft = plainRanking(name, ranker.sign, n, undefined);
+  if (ranker.by !== 'comparator') {
+    ranking.withValue = ranker.by === 'keyWithValue';
+    setKey(ranking, self, by);
+  } else if (isOptions(by)) {
+    if (options !== undefined) refuse(name, 'nothing after the options', options);
+    return setOptions(ranking, by, rules);
+  } else if (by !== undefined) ranking.comparator = checkFunction(name, by, `For a key, use ${name}By.`);
+  return options === undefined ? ranking : setOptions(ranking, options, rules);
+}
+
+/** Reads the same after an optional count. */
+export function toTopRanking(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): Ranking {
+  if (startsWithCount(ranker, first, second)) {
+    return toRanking(self, ranker, checkCount(ranker.name, first), second, third, TOP_RULES);
+  }
+  if (third !== undefined) refuseSurplus(ranker.name, 2, third);
+  if (typeof second === 'number') refuse(ranker.name, 'an options object', second, 'The count comes first.');
+  return toRanking(self, ranker, 1, first, second);
+}
+
+function setKey(ranking: Draft, self: Self, key: unknown): void {
+  if (!(key instanceof Desc)) ranking.callback = toKey(self, ranking.name, key);
+  else {
+    setKey(ranking, self, key.key);
+    if (ranking.withValue) ranking.callback = wrappedInDesc(ranking.callback!);
+    else ranking.reversed = !ranking.reversed;
+  }
+}
+
+function wrappedInDesc(key: Callback): Callback {
+  return { ...key, splat: false, given: (value) => new Desc(invoke(key, value, 0)) };
+}
+
+function setOptions(ranking: Draft, options: unknown, rules: OptionRules): Ranking {
+  const { name } = ranking;
+  if (typeof options === 'string' || typeof options === 'function' || Array.isArray(options)) {
+    refuse(name, 'an options object', options, 'To reverse use desc(key); for several keys, return an array.');
+  }
+  if ('compare' in Object(options)) refuse(name, 'an options object', options, 'Pass { collator }.');
+  const { missing, collator, order = 'rank', ties = 'first' } = checkOptions<TopOptions>(name, options, rules);
+  if (collator !== undefined && typeof collator?.compare !== 'function') refuse(name, 'an Intl.Collator', collator);
+  if (collator && ranking.comparator) refuse(name, 'a comparator or a collator, not both', collator);
+  return Object.assign(ranking, { missing, collator, order, ties });
 }

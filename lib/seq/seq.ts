@@ -1,9 +1,11 @@
 import { cached } from '../engine/cache';
 import { iterate } from '../engine/iterate';
-import { planOf, withStage, type Plan } from '../engine/plan';
+import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
+import { withStage } from '../engine/rewrite';
 import { run } from '../engine/run';
 import { madeSource, toSource } from '../engine/sources';
-import { checkFunction } from '../errors/arguments';
+import { checkFunction, refuse } from '../errors/arguments';
+import { isPlainArray } from '../protocol/kinds';
 import type { Source } from '../protocol/source';
 import { product } from '../stages/combine';
 import { ENUMERABLE, type Enumerable } from './enumerable';
@@ -11,9 +13,15 @@ import { define, include } from './include';
 import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
 import type { Anything, Input, Row, Sync, Untyped } from './types';
 
+declare module './types' {
+  interface Chains<T, S extends boolean> {
+    sync: Seq<T, S>;
+  }
+}
+
 /**
  * A lazy sequence of `T` with Ruby's Enumerable methods. A stage returns a new `Seq` and runs nothing; a terminal runs
- * the pipeline. `S` is `true` while it is splatted. Make one with {@link seq} or {@link range}.
+ * the pipeline. The second type argument, as in `Seq<T, false>`, is `true` only after `splat()`. Make one with {@link seq} or {@link range}.
  *
  * @example
  * seq([6, 0, 3, 8]).filter((n) => n > 0).map((n) => n * 10).max(2) // => [80, 60]
@@ -52,7 +60,9 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
   static product<Inputs extends Input<Sync>[]>(...inputs: Inputs): Seq<Row<Sync, Inputs>> {
     const [first, ...others] = inputs.map((input) => toSyncSource('Seq.product', input));
     return fromPlan(
-      first ? withStage(planOf(first), product(others), false) : planOf(madeSource('product', () => [[]], 1)),
+      first
+        ? withStage(nestedPlanOf('Seq.product', first), product(others), 'new')
+        : planOf(madeSource('product', () => [[]], 1)),
     );
   }
 
@@ -92,12 +102,16 @@ include(Seq, ENUMERABLE);
 
 /** @internal */
 export const syncDriver: Driver = {
+  async: false,
   grouped: false,
   wrap: fromPlan,
-  reduce: (plan, name, makeReducer, picks) => run(plan, name, makeReducer(), picks),
+  reduce: run,
+  bareArray({ length, splat, source: { iterable } }) {
+    return length === 0 && !splat && isPlainArray(iterable) ? iterable : undefined;
+  },
   toSource: toSyncSource,
   iterate,
-  share: (plan) => cached(iterate(plan)),
+  share: (plan) => ({ open: cached(iterate(plan)) }),
 };
 
 /** @internal */
@@ -116,15 +130,19 @@ type HasNoEntries = ((...args: never) => unknown) | PromiseLike<unknown> | Async
 export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEntries ? never : object);
 
 /**
- * A lazy sequence over an iterable, a generator function, or a plain object's `[key, value]` entries. The source is
- * never changed.
+ * A lazy sequence over an iterable, a plain object's `[key, value]` entries, or a function that returns an iterable,
+ * which each run calls anew. The source is never changed.
  *
  * @example
  * seq([6, 0, 8]).max(2) // => [8, 6]
  * seq({ a: 1, b: 2 }).splat().map((name, n) => name + n).toArray() // => ['a1', 'b2']
  */
-export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => Generator<T>)): Seq<T>;
+export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => Iterable<T>)): Seq<T>;
 export function seq<O extends object>(source: EntrySource<O>): Seq<[string, O[Exclude<keyof O, symbol>]]>;
-export function seq(source: unknown): unknown {
+export function seq(source: unknown, surplus?: unknown): unknown {
+  // As a callback, `seq` also gets an index, or a key and the collection.
+  if (arguments.length === 2 && Object(surplus) === surplus) {
+    refuse('seq', 'one source', surplus, 'Go on with chain, zip or map; for a signal use asyncSeq.');
+  }
   return fromPlan(source instanceof Seq ? { ...source[PLAN], splat: false } : planOf(toSource('seq', source)));
 }

@@ -1,9 +1,13 @@
-import { checkCount, checkOptions, isOptions } from '../errors/arguments';
+import { checkCount, isOptions, type OptionRules } from '../errors/arguments';
 import { Desc } from '../keys/desc';
 import type { Missing } from '../keys/order';
-import { rank } from '../reducers/rank';
-import { TOP_RULES, toRankKey } from './rankings';
+import { invoke } from '../protocol/callback';
+import { Rank } from '../reducers/rank';
+import { INSPECT } from './pipeline';
+import { TOP_RULES, toRanking } from './rankings';
 import type { RankKey, TopOptions } from './types';
+
+const RULES: OptionRules = { ...TOP_RULES, direction: ['min', 'max'] };
 
 export interface TopNOptions<X extends Missing = Missing> extends TopOptions<X> {
   /** Which end to keep. The default is `'max'`. */
@@ -20,23 +24,21 @@ export interface TopNOptions<X extends Missing = Missing> extends TopOptions<X> 
  */
 export class TopN<T> {
   private readonly reducer;
-  private readonly selection;
+  private readonly keeper;
+  private readonly label;
   private added = 0;
 
   constructor(n: number, key?: RankKey<T, false, never>, options?: TopNOptions);
   constructor(n: number, key: RankKey<T, false, Missing>, options: TopNOptions & { missing: Missing });
   constructor(n: number, options: TopNOptions);
   constructor(n: number, key?: unknown, options?: unknown) {
-    const method = 'TopN';
-    checkCount(method, n);
+    const name = 'TopN';
     if (options === undefined && isOptions(key) && !(key instanceof Desc)) [key, options] = [undefined, key];
-    const { direction, ...rest } = checkOptions<TopNOptions>(method, options, {
-      ...TOP_RULES,
-      direction: ['min', 'max'],
-    });
-    const sign = direction === 'min' ? 1 : -1;
-    this.reducer = rank({ ...rest, method, n, sign, key: key === undefined ? key : toRankKey(method, key, false) });
-    this.selection = this.reducer.start();
+    const { direction = 'max' } = Object(options) as TopNOptions;
+    const ranker = { name, sign: direction === 'min' ? 1 : -1, by: key === undefined ? 'comparator' : 'key' } as const;
+    this.reducer = new Rank(toRanking(undefined, ranker, checkCount(name, n), key, options, RULES));
+    this.keeper = this.reducer.start();
+    this.label = `${direction} ${n}`;
   }
 
   /**
@@ -46,9 +48,9 @@ export class TopN<T> {
    * new TopN<number>(1, undefined, { direction: 'min' }).add(3).add(2).result() // => [2]
    */
   add(value: T): this {
-    const { callback, step } = this.reducer;
+    const { callback } = this.reducer;
     const index = this.added++;
-    step(this.selection, value, callback ? callback.call(value, index) : value, index);
+    this.reducer.step(this.keeper, value, callback ? invoke(callback, value, index) : value, index);
     return this;
   }
 
@@ -60,6 +62,11 @@ export class TopN<T> {
    * [top.result(), top.add(5).result()] // => [[1], [5, 1]]
    */
   result(): T[] {
-    return this.reducer.finish(this.selection) as T[];
+    return this.reducer.finish(this.keeper) as T[];
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `TopN<${this.label} of ${this.added} added>`;
   }
 }

@@ -1,47 +1,77 @@
-// A type alone, so that one signature can name both kinds of sequence.
-// eslint-disable-next-line no-restricted-imports
-import type { AsyncSeq } from '../async/async-seq';
 import type { Desc } from '../keys/desc';
-import type { Missing } from '../keys/order';
-import type { Seq } from './seq';
+import type { Collator, Missing } from '../keys/order';
+import type { Pending } from './pending';
 
-/** Who a method is serving. One signature describes it for `Seq`, `AsyncSeq` and `per(key)`. */
+/** The kinds of sequence, by name. `Seq` and `AsyncSeq` each add themselves, from above. */
+export interface Chains<T, S extends boolean> {
+  unknown: [T, S];
+}
+
+/** Who a method is serving. One signature describes it for `Seq`, `AsyncSeq`, `per(key)` and the `g` of `aggregate`. */
 export interface Mode {
   readonly async: boolean;
+  /** What its stages return. */
+  readonly chain: keyof Chains<unknown, boolean>;
+  /** What its terminals return. */
+  readonly result: keyof Results<unknown, Mode>;
+  /** The key of its groups, if it has any. */
+  readonly key: unknown;
+  /** `undefined` if it may have no element. */
+  readonly absent: undefined;
 }
-export interface Sync {
+
+export interface Sync extends Mode {
   readonly async: false;
+  readonly chain: 'sync';
+  readonly result: 'value';
 }
-export interface Async {
+
+export interface Async extends Mode {
   readonly async: true;
+  readonly chain: 'async';
+  readonly result: 'promise';
 }
-export interface Grouped<K, A extends boolean> {
+
+export interface Grouped<K, A extends boolean> extends Mode {
   readonly async: A;
+  readonly chain: A extends true ? 'async' : 'sync';
+  readonly result: 'groups';
   readonly key: K;
+  readonly absent: never;
+}
+
+export interface Deferred<M extends Mode> extends Mode {
+  readonly async: M['async'];
+  readonly result: 'pending';
+  readonly absent: M['absent'];
 }
 
 /** What a stage returns. `S` says whether it is splatted. */
-export type Chain<M extends Mode, T, S extends boolean = false> = M extends Async ? AsyncSeq<T, S> : Seq<T, S>;
+export type Chain<M extends Mode, T, S extends boolean = false> = Chains<T, S>[M['chain']];
 
-/** What a terminal returns: the value, a promise of it, or a sequence of one for each group. */
-export type Result<M extends Mode, R> = M extends { key: infer K }
-  ? Chain<M, [K, R]>
-  : M extends Async
-    ? Promise<R>
-    : R;
+interface Results<R, M extends Mode> {
+  value: R;
+  promise: Promise<R>;
+  groups: Chain<M, [M['key'], R]>;
+  pending: Pending<R>;
+}
+
+/** What a terminal returns: the value, a promise of it, a sequence of one for each group, or its stand-in. */
+export type Result<M extends Mode, R> = Results<R, M>[M['result']];
+
+/** A mode whose callbacks are awaited. */
+interface Awaiting {
+  readonly async: true;
+}
 
 /** `undefined` where there may be no element. A group always has one, unless missing keys are skipped. */
-export type Absent<M extends Mode, X = never> = M extends { key: unknown }
-  ? 'skip' extends X
-    ? undefined
-    : never
-  : undefined;
+export type Absent<M extends Mode, X = never> = 'skip' extends X ? undefined : M['absent'];
 
 /** What a callback may return for `R`. */
-export type Answer<M extends Mode, R> = M extends Async ? R | PromiseLike<R> : R;
+export type Answer<M extends Mode, R> = M extends Awaiting ? R | PromiseLike<R> : R;
 
 /** A callback's answer, once it is in. */
-export type Settled<M extends Mode, R> = M extends Async ? Awaited<R> : R;
+export type Settled<M extends Mode, R> = M extends Awaiting ? Awaited<R> : R;
 
 /** The arguments that a splatted callback gets. */
 export type Parts<T> = T extends readonly unknown[] ? T : [T];
@@ -72,9 +102,12 @@ export type Fold<A, T, S extends boolean, M extends Mode> = S extends true
 /** The names of the properties of `T` that hold a `V`. */
 export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never : [T[P]] extends [V] ? P : never;
 
+/** Its keys are those names. For a type parameter, the compiler finds them in the constraint. */
+type Names<T, V> = T extends unknown ? Record<NameOf<T, V>, 0> : never;
+
 /** A function of an element, or the name of one of its properties, that gives a `V`. */
 export type Key<T, S extends boolean, V = Anything> =
-  (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | NameOf<T, V>;
+  (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | keyof Names<T, V>;
 
 /** What the key `K` gives for a `T`. */
 export type KeyOf<T, K> = K extends (...args: never) => infer R
@@ -97,10 +130,10 @@ type KeyNonNullOrPassMissing<T, S extends boolean, X> = Key<T, S, Rankable<X>> |
 export type RankKey<T, S extends boolean, X> = [KeyNonNullOrPassMissing<T, S, X>][0];
 
 /** An element with its key. */
-export type Ranked<E, T, K, X> = [E, 'last' extends X ? KeyOf<T, K> : NonNullable<KeyOf<T, K>>];
+export type Ranked<E, T, K, X> = [E, [X] extends ['skip'] ? NonNullable<KeyOf<T, K>> : KeyOf<T, K>];
 
 /** The elements that are left to rank as their own keys. */
-export type Kept<T, X> = [X] extends [never] ? T : 'last' extends X ? T : NonNullable<T>;
+export type Kept<T, X> = [X] extends [never] ? T : [X] extends ['skip'] ? NonNullable<T> : T;
 
 /** Negative if `a` comes before `b`, positive if after, 0 if they tie. */
 export type Comparator<T> = (a: T, b: T) => number;
@@ -108,6 +141,18 @@ export type Comparator<T> = (a: T, b: T) => number;
 export interface MissingOptions<X extends Missing = Missing> {
   /** What to do with a key that is `null`, `undefined`, `NaN` or an invalid Date. Without this, it is an error. */
   missing?: X;
+  /** An `Intl.Collator`, which then orders every string in a key. */
+  collator?: Collator;
+}
+
+export interface SkipOptions<X extends 'skip' = 'skip'> {
+  /** Leaves out a term that is `null`, `undefined` or `NaN`. Without this, it is an error. */
+  missing?: X;
+}
+
+export interface VarianceOptions<X extends 'skip' = 'skip'> extends SkipOptions<X> {
+  /** Divides by n, for a whole population. The default divides by n − 1, for a sample. */
+  population?: boolean;
 }
 
 export interface TopOptions<X extends Missing = Missing> extends MissingOptions<X> {
@@ -124,23 +169,32 @@ export interface RandomOptions {
 
 /** Another sequence, as an argument. */
 export type Input<M extends Mode, T = unknown> =
-  Iterable<T> | (() => Iterator<T>) | (M extends Async ? AsyncIterable<T> | (() => AsyncIterator<T>) : never);
+  | Iterable<T>
+  | (() => Iterator<T> | Iterable<T>)
+  | (M extends Awaiting
+      ? AsyncIterable<T> | (() => AsyncIterator<T> | Answer<M, AsyncIterable<T> | Iterable<T>>)
+      : never);
 
 export type ElementOf<I> =
   I extends Iterable<infer T>
     ? T
     : I extends AsyncIterable<infer T>
       ? T
-      : I extends () => Iterator<infer T> | AsyncIterator<infer T>
-        ? T
+      : I extends () => infer Made
+        ? Awaited<Made> extends Iterable<infer T> | AsyncIterable<infer T> | Iterator<infer T> | AsyncIterator<infer T>
+          ? T
+          : never
         : never;
+
+/** An element of an input, as a callback gets it. */
+export type Item<M extends Mode, I> = Settled<M, ElementOf<I>>;
 
 /** A tuple of one element of each input. */
 export type Row<M extends Mode, Inputs, Also = never> = {
-  [I in keyof Inputs]: Settled<M, ElementOf<Inputs[I]>> | Also;
+  [I in keyof Inputs]: Item<M, Inputs[I]> | Also;
 };
 
-type Openable<M extends Mode> = Iterable<unknown> | (M extends Async ? AsyncIterable<unknown> : never);
+type Openable<M extends Mode> = Iterable<unknown> | (M extends Awaiting ? AsyncIterable<unknown> : never);
 
 /** The elements of any iterable but a string; any other value as it is. */
 export type Opened<M extends Mode, T> = T extends string ? T : T extends Openable<M> ? Settled<M, ElementOf<T>> : T;
@@ -199,5 +253,14 @@ export type Matched<T, P> = P extends RegExp | StringConstructor
             : P extends Covering
               ? Narrowed<T, P extends Iterable<infer E> ? (E extends number | bigint ? number | bigint : E) : unknown>
               : T;
+
+/** A window of `N` elements: a tuple for a small literal `N`, otherwise an array. */
+export type Window<T, N extends number, Done extends T[] = []> = number extends N
+  ? T[]
+  : N extends Done['length']
+    ? Done
+    : Done['length'] extends 8
+      ? T[]
+      : Window<T, N, [...Done, T]>;
 
 export type Present<T> = Exclude<T, null | undefined | false>;

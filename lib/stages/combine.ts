@@ -19,6 +19,7 @@ export function chain(name: string, sources: readonly Source[]): Stage {
   return {
     name,
     sources,
+    groups: false,
     extent(input) {
       const extents = extentsOf(input, sources);
       if (extents.some(({ size }) => size === Infinity)) return sized(Infinity);
@@ -39,6 +40,7 @@ export function cycle(times: number, replay: Source, replayable: () => boolean):
   return {
     name: 'cycle',
     sources: [],
+    groups: false,
     detail: times,
     extent(input) {
       if (times === 0 || input.size === 0) return sized(0);
@@ -52,9 +54,19 @@ export function cycle(times: number, replay: Source, replayable: () => boolean):
         if (times === Infinity) run.endlessAfter(at);
         let passes = 1;
         let moved = true;
-        const pass: Sink = (value) => ((moved = true), next(value));
-        // A replay that comes up empty must end the cycle, or it would spin.
-        const repeats = { next: () => ({ done: passes++ >= times || !moved, value: (moved = false) }) };
+        const pass: Sink = (value) => {
+          moved = true;
+          return next(value);
+        };
+        const repeats = {
+          next() {
+            // A replay that comes up empty must end the cycle, or it would spin.
+            const done = passes >= times || !moved;
+            passes++;
+            moved = false;
+            return { done, value: undefined };
+          },
+        };
         return run.emit(repeats, () => run.emit(memory ?? replay.open(), pass, at), at);
       });
       return (value) => {
@@ -84,8 +96,12 @@ export function product(sources: readonly Source[]): Stage {
         return (row) => {
           const extend: Sink = (value) => after([...(row as unknown[]), value]);
           if (memory) return memory.length > 0 ? run.emit(memory, extend, at) : run.stop(at);
-          const seen: unknown[] = (memory = []);
-          return run.emit(source.open(), keeps ? (value) => (seen.push(value), extend(value)) : extend, at);
+          memory = [];
+          const remember: Sink = (value) => {
+            if (keeps) memory!.push(value);
+            return extend(value);
+          };
+          return run.emit(source.open(), remember, at);
         };
       }, next);
       return (value) => sink([value]);

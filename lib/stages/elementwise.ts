@@ -1,38 +1,64 @@
 import type { Callback } from '../protocol/callback';
-import type { Extent } from '../protocol/source';
-import type { Run, Sink, Stage } from '../protocol/stage';
+import type { Loop } from '../protocol/loop';
+import { sameExtent, type Run, type Sink, type Stage } from '../protocol/stage';
 
-/** `map`, `filter` and `reject`: one call for each element, and no other state. */
-export class Elementwise implements Stage {
+/** Replaces each element by the callback's answer. */
+export class Mapping implements Stage {
+  readonly extent = sameExtent;
+  readonly yields = 'once';
+  readonly maps = true;
+
   constructor(
     readonly name: string,
     readonly callback: Callback,
-    /** The truth of the answer that keeps an element. Without one, the answer replaces the element. */
-    readonly keepsIf: boolean | undefined,
   ) {}
 
-  extent(input: Extent): Extent {
-    return this.keepsIf === undefined ? input : { size: undefined, endless: input.endless };
+  open(next: Sink, run: Run): Sink {
+    return run.ask(this.callback, next);
   }
 
-  open(next: Sink, run: Run, at: number): Sink {
-    const { callback, keepsIf } = this;
-    run.loop?.inline(
-      at,
-      (loop, rest) => {
-        const call = loop.call(callback);
-        return keepsIf === undefined ? `v=${call};${rest()}` : `if(${keepsIf ? '' : '!'}${call}){${rest()}}`;
-      },
-      true,
-    );
-    return keepsIf === undefined ? run.ask(callback, next) : run.sift(callback, keepsIf, next);
+  inline({ name, call, next }: Loop): string {
+    const mapped = name('mapped');
+    return `
+      const ${mapped} = ${call()};
+      ${next(mapped)}`;
   }
 }
 
-export function map(name: string, fn: Callback): Stage {
-  return new Elementwise(name, fn, undefined);
+/** Keeps the elements that pass the callback, or those that fail it. */
+export class Filtering implements Stage {
+  readonly yields = 'once';
+
+  constructor(
+    readonly name: string,
+    readonly callback: Callback,
+    readonly variant: 'passing' | 'failing',
+  ) {}
+
+  open(next: Sink, run: Run): Sink {
+    return run.sift(this.callback, this.variant === 'passing', next);
+  }
+
+  inline({ value, call, next }: Loop): string {
+    return `
+      if (${this.variant === 'passing' ? '' : '!'}${call()}) {
+        ${next(value)}
+      }`;
+  }
 }
 
-export function filter(name: string, test: Callback, keepsIf: boolean): Stage {
-  return new Elementwise(name, test, keepsIf);
+/** Passes every element on, after showing the first to `check`. */
+export function checkingFirst(check: (value: unknown) => void): Stage {
+  return {
+    name: 'check',
+    extent: sameExtent,
+    open(next) {
+      let checked = false;
+      return (value) => {
+        if (!checked) check(value);
+        checked = true;
+        return next(value);
+      };
+    },
+  };
 }

@@ -1,59 +1,79 @@
 import { equal } from '../keys/equality';
 import { valueCallback, type Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
+import type { Extent } from '../protocol/source';
 import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
-/** Slices of a source array are copied in one piece from this length up. Shorter ones are made faster as literals. */
-const COPY_FROM = 16;
 
-export function eachSlice(n: number): Stage {
-  return {
-    name: 'eachSlice',
-    detail: n,
-    readsAll: n === Infinity,
-    extent: resized((size) => size && Math.max(1, Math.ceil(size / n))),
-    open(next, run, at) {
-      const room = n > PREALLOCATE ? 0 : n;
-      let slice: unknown[] = [];
-      let count = 0;
-      run.atEnd(at, () => count > 0 && next(slice.slice(0, count)));
-      // The template holds the later stages twice, so it is not offered where it could be doubled many times over.
-      if (at < 4 && (n <= PREALLOCATE || run.loop?.readsArray(at))) {
-        run.loop?.inline(at, (loop, rest) => {
-          const [size, body] = [loop.arg(n), rest()];
-          if (loop.readsArray(at)) {
-            const literal = n < COPY_FROM ? `i+${size}-1<=x.length?[v${',x[i++]'.repeat(n - 1)}]:` : '';
-            return `v=${literal}x.slice(i-1,i+=${size}-1);${body}`;
-          }
-          const [filling, filled] = [loop.local('[]'), loop.local('0')];
-          loop.finally(`if(${filled}>0&&run.cut<=${at}){let k,v=${filling}.slice(0,${filled});${body}}`);
-          const add = `if(${filled}===0)${filling}=new Array(${size});${filling}[${filled}++]=v;`;
-          return `${add}if(${filled}===${size}){${filled}=0;v=${filling};${body}}`;
-        });
-      }
-      return (value) => {
-        if (count === 0) slice = new Array<unknown>(room);
-        slice[count++] = value;
-        if (count < n) return;
-        count = 0;
-        return next(slice);
-      };
-    },
-  };
+export class EachSlice implements Stage {
+  readonly name = 'eachSlice';
+  readonly yields = 'late';
+  readonly readsAll: boolean;
+  readonly room: number;
+
+  constructor(readonly detail: number) {
+    this.readsAll = detail === Infinity;
+    this.room = detail > PREALLOCATE ? 0 : detail;
+  }
+
+  extent(input: Extent): Extent {
+    return resized(input, (size) => size && Math.max(1, Math.ceil(size / this.detail)));
+  }
+
+  open(next: Sink, run: Run, at: number): Sink {
+    const { detail: size, room } = this;
+    let slice: unknown[] = [];
+    let count = 0;
+    run.atEnd(at, () => count > 0 && next(slice.slice(0, count)));
+    return (value) => {
+      if (count === 0) slice = new Array<unknown>(room);
+      slice[count++] = value;
+      if (count < size) return undefined;
+      count = 0;
+      return next(slice);
+    };
+  }
+
+  inline({ self, run, at, value, variable, next, after }: Loop): string {
+    const size = variable('size', `${self}.detail`);
+    const room = variable('room', `${self}.room`);
+    const slice = variable('slice', '[]');
+    const count = variable('count', '0');
+    const body = next(slice);
+    after(`
+      if (${count} > 0 && ${run}.cut <= ${at}) {
+        ${slice} = ${slice}.slice(0, ${count});
+        ${body}
+      }`);
+    return `
+      if (${count} === 0) ${slice} = new Array(${room});
+      ${slice}[${count}++] = ${value};
+      if (${count} === ${size}) {
+        ${count} = 0;
+        ${body}
+      }`;
+  }
 }
 
-export function eachCons(n: number): Stage {
+/** A full window of `n` starts at every `step`-th element. */
+export function eachCons(n: number, step: number): Stage {
   return {
     name: 'eachCons',
     detail: n,
     readsAll: n === Infinity,
-    extent: resized((size) => Math.max(0, size - n + 1)),
+    extent: (input) => resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1)),
     open(next) {
       const window: unknown[] = [];
+      let untilNext = n;
       return (value) => {
         if (window.length === n) window.shift();
-        return window.push(value) === n && next(window.slice());
+        window.push(value);
+        untilNext--;
+        if (untilNext > 0) return undefined;
+        untilNext = step;
+        return next(window.slice());
       };
     },
   };
@@ -100,15 +120,22 @@ export function chunk(key: Callback): Stage {
   };
 }
 
-/** Cuts between neighbours for which the truth of `test` is `cutsWhen`. */
-export function sliceBetween(name: string, test: (a: unknown, b: unknown) => unknown, cutsWhen: boolean): Stage {
+/** Cuts between the neighbours that pass `test`, or between those that fail it. */
+export function sliceBetween(
+  name: string,
+  test: (a: unknown, b: unknown) => unknown,
+  cuts: 'passing' | 'failing',
+): Stage {
   return {
     name,
     open(next, run, at) {
       const batch = new Batch(next, run, at);
       let previous: unknown;
       const ask = valueCallback((value, index) => index > 0 && test(previous, value));
-      return run.ask(ask, (answer, value) => batch.add((previous = value), !answer !== cutsWhen));
+      return run.ask(ask, (answer, value) => {
+        previous = value;
+        return batch.add(value, cuts === 'passing' ? answer : !answer);
+      });
     },
   };
 }

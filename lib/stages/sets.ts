@@ -1,43 +1,81 @@
 import { refuseEndless } from '../errors/limits';
 import { KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
-import type { Sink, Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
 
-export function uniq(name: string, key: Callback): Stage {
-  return {
-    name,
-    open(next, run, at) {
-      const seen = new KeyIndex(name);
-      const isNew = (answer: unknown): boolean => seen.size === seen.position(answer);
-      run.loop?.inline(at, (loop, rest) => `if(${loop.arg(isNew)}(${loop.call(key)})){${rest()}}`, true);
-      return run.ask(key, (answer, value) => isNew(answer) && next(value));
-    },
+export class Uniq implements Stage {
+  readonly name = 'uniq';
+  readonly yields = 'once';
+
+  constructor(readonly callback: Callback) {}
+
+  open(next: Sink, run: Run): Sink {
+    const seen = new KeyIndex(this.name);
+    return run.ask(this.callback, (key, value) => seen.isNew(key) && next(value));
+  }
+
+  inline({ self, value, variable, use, call, next }: Loop): string {
+    const seen = variable('seen', `new ${use('KeyIndex', KeyIndex)}(${self}.name)`);
+    return `
+      if (${seen}.isNew(${call()})) {
+        ${next(value)}
+      }`;
+  }
+}
+
+/** A task that reads all of another source into `sink`. */
+export function loader(name: string, source: Source, sink: Sink, run: Run, at: number): () => unknown {
+  if (source.extent().endless) refuseEndless(name);
+  return () => run.emit(source.open(), sink, at);
+}
+
+/** A sink that first runs `loaders`, when its first element arrives. */
+export function afterLoading(loaders: (() => unknown)[], sink: Sink, run: Run, at: number): Sink {
+  let loaded = false;
+  return (value) => {
+    if (loaded) return sink(value);
+    loaded = true;
+    return run.emit([...loaders, () => sink(value)], (task) => (task as () => unknown)(), at);
   };
 }
 
-/**
- * Keeps the elements that are in every other source or, with `wanted` off, in none. The others are read whole when the
- * first element arrives.
- */
-export function membership(name: string, sources: readonly Source[], wanted: boolean): Stage {
+/** Keeps the elements whose key passes a test, which `judge` makes for each run from the keys of the other sources. */
+function membership(
+  name: string,
+  sources: readonly Source[],
+  key: Callback,
+  judge: (others: KeyIndex[]) => (key: unknown) => boolean,
+): Stage {
   return {
     name,
     sources,
     open(next, run, at) {
-      if (sources.some((source) => source.extent().endless)) refuseEndless(name);
       const indexes = sources.map(() => new KeyIndex(name));
-      const test: Sink = (value) =>
-        indexes.every((index) => index.position(value, false) < 0 !== wanted) && next(value);
-      let loaded = false;
-      return (value) => {
-        if (loaded) return test(value);
-        loaded = true;
-        const loads = sources.map(
-          (source, i) => () => run.emit(source.open(), (member) => void indexes[i].position(member), at),
-        );
-        return run.emit([...loads, () => test(value)], (task) => (task as () => unknown)(), at);
-      };
+      const loaders = sources.map((source, i) => {
+        const add = run.ask(key, (member) => void indexes[i].position(member));
+        return loader(name, source, add, run, at);
+      });
+      const keeps = judge(indexes);
+      const test = run.ask(key, (answer, value) => keeps(answer) && next(value));
+      return afterLoading(loaders, test, run, at);
     },
   };
+}
+
+export function intersection(name: string, sources: readonly Source[], key: Callback): Stage {
+  return membership(name, sources, key, (others) => {
+    const seen = new KeyIndex(name);
+    return (answer) => others.every((other) => other.position(answer, false) >= 0) && seen.isNew(answer);
+  });
+}
+
+export function difference(name: string, sources: readonly Source[], key: Callback): Stage {
+  return membership(
+    name,
+    sources,
+    key,
+    (others) => (answer) => others.every((other) => other.position(answer, false) < 0),
+  );
 }

@@ -1,15 +1,20 @@
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
-import { isPlainArray } from '../protocol/source';
-import { sameExtent, type Sink, type Stage } from '../protocol/stage';
+import { isPlainArray } from '../protocol/kinds';
+import type { Loop } from '../protocol/loop';
+import { sameExtent, type Run, type Sink, type Stage } from '../protocol/stage';
 
-/** Yields what `combine` makes of each element and the callback's answer for it. */
-export function mapWith(name: string, fn: Callback, combine: (value: unknown, answer: unknown) => unknown): Stage {
+export function withMap(fn: Callback): Stage {
   return {
-    name,
+    name: 'withMap',
+    maps: true,
     extent: sameExtent,
-    open: (next, run) => run.ask(fn, (answer, value) => next(combine(value, answer))),
+    open: (next, run) => run.ask(fn, (answer, value) => next([value, answer])),
   };
+}
+
+export function tap(name: string, fn: Callback): Stage {
+  return { name, extent: sameExtent, open: (next, run) => run.ask(fn, (_answer, value) => next(value)) };
 }
 
 /** Ruby's truth: everything but `null`, `undefined` and `false`. */
@@ -18,42 +23,59 @@ export function isPresent(value: unknown): boolean {
 }
 
 export function filterMap(fn: Callback): Stage {
-  return { name: 'filterMap', open: (next, run) => run.ask(fn, (answer) => isPresent(answer) && next(answer)) };
+  return {
+    name: 'filterMap',
+    maps: true,
+    open: (next, run) => run.ask(fn, (answer) => isPresent(answer) && next(answer)),
+  };
 }
 
-export function flatMap(fn: Callback): Stage {
-  return {
-    name: 'flatMap',
-    open(next, run, at) {
-      run.loop?.inline(at, (loop, rest) => {
-        const items = `${loop.arg(isPlainArray)}(v)?v:run.inner(v)??[v]`;
-        return `v=${loop.call(fn)};${loop.over(items, at, rest())}`;
-      });
-      return run.ask(fn, (answer) => {
-        const items = run.inner(answer);
-        return items ? run.emit(items, next, at) : next(answer);
-      });
-    },
-  };
+export class FlatMap implements Stage {
+  readonly name = 'flatMap';
+  readonly maps = true;
+  readonly flattens = true;
+
+  constructor(readonly callback: Callback) {}
+
+  open(next: Sink, run: Run, at: number): Sink {
+    return run.ask(this.callback, (answer) => {
+      const items = run.inner(answer);
+      return items ? run.emit(items, next, at) : next(answer);
+    });
+  }
+
+  inline({ run, name, use, call, each, next }: Loop): string {
+    const answer = name('answer');
+    const items = name('inner');
+    const isArray = use('isPlainArray', isPlainArray);
+    return `
+      const ${answer} = ${call()};
+      const ${items} = ${isArray}(${answer}) ? ${answer} : (${run}.inner(${answer}) ?? [${answer}]);
+      ${each(items, next)}`;
+  }
 }
 
 export function flatten(levels: number): Stage {
   return {
     name: 'flatten',
+    flattens: true,
     open(next, run, at) {
       const sinks: Sink[] = [];
       const path: unknown[] = [];
-      const sinkAt = (depth: number): Sink =>
-        (sinks[depth] ??= (value) => {
+      function sinkAt(depth: number): Sink {
+        sinks[depth] ??= (value) => {
           if (depth >= levels || typeof value !== 'object') return next(value);
           // A cycle is refused when it first closes, before its elements are yielded over and over.
           const cyclic = levels === Infinity && depth > 0 && path.lastIndexOf(value, depth - 1) >= 0;
           if (Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value)) {
             checkDepth('flatten', cyclic ? Infinity : depth);
           }
-          const items = run.inner((path[depth] = value));
+          path[depth] = value;
+          const items = run.inner(value);
           return items ? run.emit(items, sinkAt(depth + 1), at) : next(value);
-        });
+        };
+        return sinks[depth];
+      }
       return sinkAt(0);
     },
   };
@@ -65,7 +87,11 @@ export function scan(fn: Callback, initial: unknown): Stage {
     extent: sameExtent,
     open(next, run) {
       const cell = { state: initial };
-      return run.ask(fn, (answer) => next((cell.state = answer)), cell);
+      const advance: Sink = (answer) => {
+        cell.state = answer;
+        return next(answer);
+      };
+      return run.ask(fn, advance, cell);
     },
   };
 }

@@ -1,70 +1,93 @@
 import { wrongSize } from '../errors/size-error';
 import { valueCallback } from '../protocol/callback';
-import { NOTHING, type Source } from '../protocol/source';
-import { sameExtent, type Puller, type Sink, type Stage } from '../protocol/stage';
+import type { Loop } from '../protocol/loop';
+import { NOTHING } from '../protocol/nothing';
+import type { Extent, Source } from '../protocol/source';
+import type { Run, Sink, Stage } from '../protocol/stage';
 import { extentsOf, mergeSizes } from './combine';
 
-/** What happens when another source ends before the input: pad with `undefined`, stop, or throw. */
-export type Shortfall = 'pad' | 'stop' | 'throw';
+/** Whose length a zip has: its input's, the shortest's, the longest's, or the one that all must have. */
+export type Length = 'input' | 'shortest' | 'longest' | 'exact';
 
-export function zip(name: string, sources: readonly Source[], shortfall: Shortfall): Stage {
-  return {
-    name,
-    sources,
-    extent:
-      shortfall === 'pad'
-        ? sameExtent
-        : (input) => {
-            const extents = extentsOf(input, sources);
-            const size = mergeSizes(extents, shortfall === 'stop' ? Math.min : (a, b) => (a === b ? a : NaN));
-            return { size: size === size ? size : undefined, endless: extents.every(({ endless }) => endless) };
-          },
-    open(next, run, at) {
-      const pullers = sources.map((source) => run.puller(source));
-      let rows = 0;
-      /** A sink that pulls from each source in turn, for as long as `take` says to go on. */
-      const pullEach = (take: (part: unknown, row: unknown[], i: number) => unknown, last: Sink): Sink =>
-        pullers.reduceRight(
-          (after: Sink, puller: Puller, i) =>
-            run.ask(
-              valueCallback(() => puller.pull()),
-              (part, row) => take(part, row as unknown[], i + 1) && after(row),
-            ),
-          last,
-        );
+export class Zip implements Stage {
+  readonly yields = 'once';
+  readonly inline: Stage['inline'];
 
-      if (shortfall === 'throw') {
-        const expectEnd = (part: unknown, _row: unknown, i: number): boolean => {
-          if (part !== NOTHING) throw wrongSize(`${rows + 1} or more`, rows, `${name}: argument ${i}`);
-          return true;
-        };
-        run.atEnd(at, pullEach(expectEnd, () => {}) as () => unknown);
-      } else if (pullers.length === 1) {
-        run.loop?.inline(
-          at,
-          (loop, rest) => {
-            const pull = `const w=${loop.arg(pullers[0])}.pull(),ended=w===NOTHING;`;
-            if (shortfall === 'pad') return `{${pull}v=[v,ended?undefined:w];${rest()}}`;
-            return `{${pull}if(ended)run.stop(${at});else{v=[v,w];${rest()}}}`;
-          },
-          true,
-        );
+  constructor(
+    readonly name: string,
+    readonly sources: readonly Source[],
+    readonly variant: Length,
+  ) {
+    const hasTemplate = sources.length === 1 && (variant === 'input' || variant === 'shortest');
+    this.inline = hasTemplate ? this.writePairs : undefined;
+  }
+
+  extent(input: Extent): Extent {
+    const length = this.variant;
+    if (length === 'input') return input;
+    const extents = extentsOf(input, this.sources);
+    if (length === 'longest') {
+      return { size: mergeSizes(extents, Math.max), endless: extents.some(({ endless }) => endless) };
+    }
+    const size = mergeSizes(extents, length === 'shortest' ? Math.min : (a, b) => (a === b ? a : NaN));
+    return { size: size === size ? size : undefined, endless: extents.every(({ endless }) => endless) };
+  }
+
+  open(next: Sink, run: Run, at: number): Sink {
+    const { name, variant: length } = this;
+    const pullers = this.sources.map((source) => run.open(source.open()));
+    let rows = 0;
+    let inputEnded = false;
+    /** Whether some other source had a part for the latest row. */
+    let filled = true;
+
+    /** Puts a source's part in a row, and says whether the row goes on. */
+    function place(part: unknown, row: unknown[], source: number): boolean {
+      const ended = part === NOTHING;
+      if (length === 'exact' && ended !== inputEnded) {
+        const [actual, expected] = ended ? [rows - 1, `${rows} or more`] : [`${rows} or more`, rows - 1];
+        throw wrongSize(actual, expected, `${name}: argument ${source}`);
       }
+      if (ended && length === 'shortest') run.stop(at);
+      row[source] = ended ? undefined : part;
+      filled ||= !ended;
+      return !ended || length !== 'shortest';
+    }
 
-      const fill = pullEach((part, row, i) => {
-        if (part === NOTHING && shortfall === 'stop') return run.stop(at);
-        if (part === NOTHING && shortfall === 'throw') {
-          throw wrongSize(rows - 1, `${rows} or more`, `${name}: argument ${i}`);
-        }
-        row[i] = part === NOTHING ? undefined : part;
-        return true;
-      }, next);
-      return (value) => {
-        const row = new Array<unknown>(pullers.length + 1);
-        row[0] = value;
-        rows++;
-        return fill(row);
-      };
-    },
-  };
+    const fill = pullers.reduceRight(
+      (after: Sink, puller, i): Sink => {
+        const pull = valueCallback(() => puller.pull());
+        return run.ask(pull, (part, row) => place(part, row as unknown[], i + 1) && after(row));
+      },
+      (row) => (filled || !inputEnded) && next(row),
+    );
+    const startRow: Sink = (value) => {
+      const row = new Array<unknown>(pullers.length + 1);
+      row[0] = value;
+      rows++;
+      filled = false;
+      return fill(row);
+    };
+    if (length === 'exact' || length === 'longest') {
+      run.atEnd(at, () => {
+        inputEnded = true;
+        filled = true;
+        return run.emit({ next: () => ({ done: !filled, value: undefined }) }, startRow, at);
+      });
+    }
+    return startRow;
+  }
+
+  private writePairs({ self, run, value, name, variable, use, stop, next }: Loop): string {
+    const other = variable('other', `${run}.open(${self}.sources[0].open())`);
+    const part = name('part');
+    const row = name('row');
+    const ended = `${part} === ${use('NOTHING', NOTHING)}`;
+    return `
+      const ${part} = ${other}.pull();
+      ${this.variant === 'shortest' ? `if (${ended}) ${stop()}\nelse ` : ''}{
+        const ${row} = [${value}, ${ended} ? undefined : ${part}];
+        ${next(row)}
+      }`;
+  }
 }

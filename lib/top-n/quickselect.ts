@@ -1,17 +1,15 @@
 const scratch = new Float64Array(512);
 
 /**
- * The number that would stand at `rank` if the first `count` of `scores` were sorted. Linear on average; after too many
- * bad pivots it sorts instead, so it is never quadratic.
+ * Rearranges `work` from `low` to `high` so that `rank` holds what a sort would put there, with nothing greater before
+ * it and nothing less after it. Linear on average; after too many bad pivots it sorts instead, so it is never quadratic.
  */
-export function quickselect(scores: readonly number[], count: number, rank: number): number {
-  const work = count > scratch.length ? new Float64Array(count) : scratch;
-  // Newest first: input that keeps a selection busy is improving, and then the first pivot is already right.
-  for (let i = 0; i < count; i++) work[i] = scores[count - 1 - i];
-  let low = 0;
-  let high = count - 1;
-  for (let budget = 8 * count; low < high; budget -= high - low) {
-    if (budget < 0) return work.subarray(0, count).sort()[rank];
+function place(work: Float64Array, low: number, high: number, rank: number): void {
+  for (let budget = 8 * (high - low + 1); low < high; budget -= high - low) {
+    if (budget < 0) {
+      work.subarray(low, high + 1).sort();
+      return;
+    }
     const pivot = work[rank];
     let i = low;
     let j = high;
@@ -27,5 +25,35 @@ export function quickselect(scores: readonly number[], count: number, rank: numb
     if (j < rank) low = i;
     if (rank < i) high = j;
   }
+}
+
+/** Places the middle one of some ascending ranks, and then those on each side of it within their side. */
+function placeAll(work: Float64Array, low: number, high: number, ranks: number[]): void {
+  if (ranks.length === 0) return;
+  const middle = ranks.length >> 1;
+  place(work, low, high, ranks[middle]);
+  placeAll(work, low, ranks[middle] - 1, ranks.slice(0, middle));
+  placeAll(work, ranks[middle] + 1, high, ranks.slice(middle + 1));
+}
+
+/** Newest first: input that keeps a selection busy is improving, and then the first pivot is already right. */
+function workingCopy(scores: readonly number[], count: number): Float64Array {
+  const work = count > scratch.length ? new Float64Array(count) : scratch;
+  for (let i = 0; i < count; i++) work[i] = scores[count - 1 - i];
+  return work;
+}
+
+/** The number that would stand at `rank` if the first `count` of `scores` were sorted. */
+export function quickselect(scores: readonly number[], count: number, rank: number): number {
+  const work = workingCopy(scores, count);
+  place(work, 0, count - 1, rank);
   return work[rank];
+}
+
+/** The numbers that would stand at each of `ranks` if `scores` were sorted. */
+export function selectRanks(scores: readonly number[], ranks: number[]): number[] {
+  const work = workingCopy(scores, scores.length);
+  const ascending = [...new Set(ranks)].sort((a, b) => a - b);
+  placeAll(work, 0, scores.length - 1, ascending);
+  return ranks.map((rank) => work[rank]);
 }

@@ -1,60 +1,76 @@
-/** Below this, setting up typed arrays costs more than it saves. */
-const MERGE_FROM = 48;
+/** Up to this many, sorting by insertion is fastest. */
+const INSERT_UP_TO = 24;
+/** Scores that still crowd into one bucket after this many rounds are too uneven for buckets. */
+const MAX_ROUNDS = 5;
+
+export function allPositions(count: number): number[] {
+  const positions = new Array<number>(count);
+  for (let i = 0; i < count; i++) positions[i] = i;
+  return positions;
+}
 
 /** The positions 0 to `count` - 1, sorted by `compare`. Equals keep their order. */
 export function sortPositions(count: number, compare: (a: number, b: number) => number): number[] {
-  const positions: number[] = [];
-  for (let i = 0; i < count; i++) positions.push(i);
-  return positions.sort(compare);
+  return allPositions(count).sort(compare);
 }
 
 /**
  * The positions of the first `count` scores, lowest first, or highest first if `sign` is -1. Equals keep their order.
- * A merge sort that moves scores and positions together, so that it reads memory in order and calls no comparator.
+ *
+ * A radix sort from the most significant end, whose one digit has as many values as there are scores: it deals the
+ * positions into buckets that divide the span of the scores evenly, and then sorts each bucket in the same way.
  */
-export function sortScores(scores: ArrayLike<number>, count: number, sign: number): number[] | Uint32Array {
-  if (count < MERGE_FROM) return insertionSort(scores, count, sign);
-  let keys = new Float64Array(count);
-  let nextKeys = new Float64Array(count);
-  let positions = new Uint32Array(count);
-  let nextPositions = new Uint32Array(count);
-  for (let i = 0; i < count; i++) keys[(positions[i] = i)] = sign * scores[i];
-  for (let width = 1; width < count; width *= 2) {
-    mergeRuns(keys, positions, nextKeys, nextPositions, width);
-    [keys, nextKeys, positions, nextPositions] = [nextKeys, keys, nextPositions, positions];
-  }
+export function sortScores(scores: ArrayLike<number>, count: number, sign: number): number[] {
+  const positions = allPositions(count);
+  sortSpan(scores, sign, positions, 0, count, 0);
   return positions;
 }
 
-function insertionSort(scores: ArrayLike<number>, count: number, sign: number): number[] {
-  const positions = new Array<number>(count);
-  for (let i = 0; i < count; i++) {
-    const score = sign * scores[i];
-    let at = i;
-    for (; at > 0 && sign * scores[positions[at - 1]] > score; at--) positions[at] = positions[at - 1];
-    positions[at] = i;
-  }
-  return positions;
-}
-
-function mergeRuns(
-  keys: Float64Array,
-  positions: Uint32Array,
-  toKeys: Float64Array,
-  to: Uint32Array,
-  width: number,
+function sortSpan(
+  scores: ArrayLike<number>,
+  sign: number,
+  positions: number[],
+  from: number,
+  to: number,
+  round: number,
 ): void {
-  for (let out = 0; out < keys.length;) {
-    const middle = Math.min(out + width, keys.length);
-    const end = Math.min(middle + width, keys.length);
-    for (let left = out, right = middle; out < end; out++) {
-      // Arithmetic in place of a branch, which random keys would mispredict half the time.
-      const takesLeft = right >= end ? 1 : left < middle ? +(keys[left] <= keys[right]) : 0;
-      const from = right + ((left - right) & -takesLeft);
-      left += takesLeft;
-      right += 1 - takesLeft;
-      toKeys[out] = keys[from];
-      to[out] = positions[from];
-    }
+  const count = to - from;
+  if (count <= INSERT_UP_TO) return insertionSort(scores, sign, positions, from, to);
+  const span = positions.slice(from, to);
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let i = 0; i < count; i++) {
+    const score = sign * scores[span[i]];
+    if (score < lowest) lowest = score;
+    if (score > highest) highest = score;
+  }
+  if (lowest === highest) return;
+  const scale = (count - 1) / (highest - lowest);
+  if (round === MAX_ROUNDS || scale === 0 || scale === Infinity) {
+    // Equal infinities give NaN, which `sort` takes for a tie.
+    span.sort((a, b) => sign * (scores[a] - scores[b]));
+    for (let i = 0; i < count; i++) positions[from + i] = span[i];
+    return;
+  }
+
+  // Each bucket's size, then its start, and in the end its end.
+  const edges = new Array<number>(count + 1).fill(0);
+  edges[0] = from;
+  for (let i = 0; i < count; i++) edges[1 + (((sign * scores[span[i]] - lowest) * scale) | 0)]++;
+  for (let i = 0; i < count; i++) edges[i + 1] += edges[i];
+  for (let i = 0; i < count; i++) positions[edges[((sign * scores[span[i]] - lowest) * scale) | 0]++] = span[i];
+  for (let i = 0, start = from; i < count; i++) {
+    if (edges[i] - start > 1) sortSpan(scores, sign, positions, start, edges[i], round + 1);
+    start = edges[i];
+  }
+}
+
+function insertionSort(scores: ArrayLike<number>, sign: number, positions: number[], from: number, to: number): void {
+  for (let i = from + 1; i < to; i++) {
+    const position = positions[i];
+    const score = sign * scores[position];
+    let at = i;
+    for (; at > from && sign * scores[positions[at - 1]] > score; at--) positions[at] = positions[at - 1];
+    positions[at] = position;
   }
 }

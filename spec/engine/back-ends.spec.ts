@@ -5,9 +5,11 @@ import { STAGES, TERMINALS } from '../support/method-table';
 import { check } from '../support/random';
 import { weight } from '../support/weight';
 
-// `zipExact` and `only` would mostly throw; the others multiply the elements, or print them.
+// `zipExact`, `only` and the sorted merges would mostly throw; the others multiply the elements, or print them.
 const without = (table, names) => Object.keys(table).filter((name) => !names.includes(name));
-const stage = fc.constantFrom(...without(STAGES, ['p', 'zipExact', 'transpose', 'combination', 'permutation']));
+const stage = fc.constantFrom(
+  ...without(STAGES, ['p', 'zipExact', 'transpose', 'combination', 'permutation', 'mergeSorted', 'mergeSortedBy']),
+);
 const hotStage = fc.constantFrom(
   'map',
   'filter',
@@ -19,6 +21,7 @@ const hotStage = fc.constantFrom(
   'zip',
   'splat',
   'eachSlice',
+  'innerJoin',
 );
 const stages = fc.array(fc.oneof(stage, hotStage), { maxLength: 5 });
 const terminal = fc.constantFrom(...without(TERMINALS, ['only', 'single', 'atMostOne', 'toMap']));
@@ -92,7 +95,7 @@ describe('over arrays, which have loops of their own', () => {
 
   test('sums and means are the same to the last bit', () =>
     check(
-      fc.property(fc.array(fc.double(), { minLength: 1 }), (numbers) => {
+      fc.property(fc.array(fc.double({ noNaN: true }), { minLength: 1 }), (numbers) => {
         const many = Array.from({ length: 600 }, (_, i) => numbers[i % numbers.length]);
         const compiled = [seq(many).sum(), seq(many).mean()];
         configure({ compile: false });
@@ -108,4 +111,77 @@ describe('over arrays, which have loops of their own', () => {
     expect(seq(array).map(Number).eachSlice(n).toArray()).toStrictEqual(expected);
     expect(seq(array).eachSlice(n).first(2)).toStrictEqual(expected.slice(0, 2));
   });
+});
+
+describe('over sources and callbacks that misbehave', () => {
+  afterEach(() => configure({ compile: true }));
+
+  const SOURCES = {
+    array: (values) => [...values],
+    holes(values) {
+      const array = [...values];
+      for (let i = 1; i < array.length; i += 3) delete array[i];
+      return array;
+    },
+    typed: (values) => Float64Array.from(values),
+    set: (values) => new Set(values.map((value, i) => value + 16 * i)),
+  };
+  const DEEDS = {
+    nothing() {},
+    grow: (source) => source.push?.(...Array(30).fill(4)) ?? source.add?.(-5),
+    shrink: (source) => source.splice?.(source.length >> 1) ?? source.clear?.(),
+    change: (source) => source.fill?.(7),
+    throw() {
+      throw new Error('callback failed');
+    },
+    reenter: (source, again) => again(),
+  };
+
+  /** Every size at which some path changes lies between two of these. */
+  const size = fc.constantFrom(0, 1, 2, 9, 17, 33, 63, 64, 65, 130, 300);
+
+  function observe(kind, values, deed, moment, finish) {
+    const source = SOURCES[kind](values);
+    const calls = [];
+    const record =
+      (fn) =>
+      (...args) => {
+        if (calls.push(weight(args)) === moment) DEEDS[deed](source, run);
+        return fn(...args);
+      };
+    const run = () => finish(seq(source), [record, record, (others) => others]);
+    try {
+      return JSON.stringify([run(), calls]);
+    } catch (error) {
+      return JSON.stringify([String(error), calls]);
+    }
+  }
+
+  test('the generated loop, the sinks and for…of give one result', () =>
+    check(
+      fc.property(
+        fc.record({
+          kind: fc.constantFrom(...Object.keys(SOURCES)),
+          deed: fc.constantFrom(...Object.keys(DEEDS)),
+          values: size.chain((n) => fc.array(fc.integer({ min: -3, max: 9 }), { minLength: n, maxLength: n })),
+          moment: fc.oneof(size, fc.nat(300)),
+          names: fc.array(fc.oneof(stage, hotStage, hotStage), { maxLength: 3 }),
+          last: terminal,
+        }),
+        ({ kind, values, deed, moment, names, last }) => {
+          const outcomes = () =>
+            [
+              (chain, makers) => build(chain, names, makers).toArray(),
+              (chain, makers) => [...build(chain, names, makers)],
+              (chain, makers) => build(chain, names, makers)[last](...TERMINALS[last].args(...makers)),
+            ].map((finish) => observe(kind, values, deed, moment, finish));
+          configure({ compile: true });
+          const compiled = outcomes();
+          configure({ compile: false });
+          expect(outcomes()).toEqual(compiled);
+          expect(compiled[1]).toBe(compiled[0]);
+        },
+      ),
+      1000,
+    ));
 });

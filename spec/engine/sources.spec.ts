@@ -23,7 +23,7 @@ test.each([
   expect([chain.toArray(), [...chain], chain.size()]).toEqual([expected, expected, size]);
 });
 
-test.each([null, undefined, 1, true, () => [], new Date(), new (class Point {})()])('seq refuses %p', (source) => {
+test.each([null, undefined, 1, true, new Date(), new (class Point {})()])('seq refuses %p', (source) => {
   expect(() => seq(source)).toThrow(/^seq: expected an iterable/);
 });
 

@@ -1,7 +1,7 @@
 import { Seq, seq } from '../../lib';
 import { AsyncSeq, asyncSeq } from '../../lib/async';
 import { BACK_ENDS, rig } from '../support/back-ends';
-import { PLANNING, STAGES, TERMINALS } from '../support/method-table';
+import { ASYNC_ONLY, PLANNING, STAGES, TERMINALS } from '../support/method-table';
 
 const TABLE = { ...STAGES, ...TERMINALS, ...PLANNING };
 const elementsFor = (row) => Object.freeze([1, 2, 3, 4, 5, 6].map((n) => (row.pairs ? Object.freeze([n, n]) : n)));
@@ -11,7 +11,9 @@ beforeAll(() => jest.spyOn(console, 'log').mockImplementation(() => {}));
 describe.each([Seq, AsyncSeq])('%p', (Class) => {
   test('has just the methods of the table', () => {
     const listed = Object.entries(TABLE).flatMap(([name, row]) => [name, ...(row.aliases ?? [])]);
-    expect(Object.getOwnPropertyNames(Class.prototype).sort()).toEqual([...listed, 'constructor'].sort());
+    expect(Object.getOwnPropertyNames(Class.prototype).sort()).toEqual(
+      [...listed, ...(Class === AsyncSeq ? ASYNC_ONLY : []), 'constructor'].sort(),
+    );
   });
 
   test('has each alias as the very same function', () => {
@@ -36,7 +38,7 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
 
   test('ignores no surplus argument', () => {
     const args = row.args(...[0, 1, 2].map(() => (given) => given));
-    const surplus = Array(4).fill(() => 0);
+    const surplus = Array(4).fill((value) => value);
     const refusal = new RegExp(`^${name}: expected .+, got a function`);
     for (const chain of [seq(elements), asyncSeq(elements)])
       expect(() => chain[name](...args, ...surplus)).toThrow(refusal);

@@ -14,13 +14,19 @@ describe('per', () => {
     expect(names.filter((name) => !/min|max|sample/i.test(name))).toEqual([
       'toArray',
       'reduce',
+      'fold',
       'sum',
       'mean',
+      'median',
+      'percentile',
+      'variance',
+      'stdev',
+      'aggregate',
       'count',
       'first',
       'last',
     ]);
-    expect(names).toHaveLength(22);
+    expect(names).toHaveLength(28);
   });
 
   test('is groupBy and then the terminal, sync and async', () =>

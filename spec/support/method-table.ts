@@ -14,6 +14,9 @@ const COUNTS = [[-1], [1.5], [NaN], ['2'], [null]];
 const FUNCTIONS = [[], [1], ['name'], [null]];
 const KEYS = [[], [1], [null], [{}]];
 const SOURCES = [[1], [null], [Promise.resolve([])]];
+const TERMS = [[1], [null], [{ missing: 'last' }], [third, { skip: true }]];
+const JOINS = [...SOURCES.map(([other]) => [other, third]), [[]], [[], 1], [[], third, 1]];
+const KEYED_SETS = [[], [[1]], [1, third]];
 const RANKS = [...KEYS, ...COUNTS.map(([n]) => [n, third]), [2, third, { order: 'up' }], [third, { ties: 'all' }]];
 const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true }]];
 
@@ -23,12 +26,12 @@ const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true 
  * terminal for its answer. `pairs` makes the elements `[1, 1]`, `[2, 2]`…
  */
 export const STAGES = {
-  map: { aliases: ['collect'], args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
+  map: { aliases: ['collect'], args: (f) => [f(weight)], pulls: 1, bad: KEYS },
   flatMap: {
     aliases: ['collectConcat'],
     args: (f, k, o) => [f((v) => (odd(v) ? o([v, v]) : v))],
     pulls: 1,
-    bad: FUNCTIONS,
+    bad: KEYS,
   },
   filterMap: { args: (f) => [f((v) => big(v) && [v])], pulls: 3, bad: FUNCTIONS },
   flatten: { args: () => [], pairs: true, pulls: 1, bad: COUNTS },
@@ -60,11 +63,21 @@ export const STAGES = {
   union: { args: (f, k, o) => [o([2, 9])], pulls: 1, bad: SOURCES },
   intersection: { args: (f, k, o) => [o([4, 2])], pulls: 2, bad: SOURCES },
   difference: { args: (f, k, o) => [o([1, 4])], pulls: 2, bad: SOURCES },
+  unionBy: { args: (f, k, o) => [o([2, 9]), k(third)], pulls: 1, bad: KEYED_SETS },
+  intersectionBy: { args: (f, k, o) => [o([5, 3]), k(third)], pulls: 2, bad: KEYED_SETS },
+  differenceBy: { args: (f, k, o) => [o([4]), k(third)], pulls: 2, bad: KEYED_SETS },
+  innerJoin: { args: (f, k, o) => [o([5, 8, 3]), k(third)], pulls: 2, bad: JOINS },
+  leftJoin: { args: (f, k, o) => [o([5, 8]), k(third), k(third)], pulls: 1, bad: JOINS },
+  groupJoin: { args: (f, k, o) => [o([5, 8]), k(third)], pulls: 1, bad: JOINS },
+  indexBy: { aliases: ['keyBy'], args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  mergeSorted: { args: (f, k, o) => [o([2, 9]), o([3])], pulls: 1, bad: SOURCES },
+  mergeSortedBy: { args: (f, k, o) => [o([2, 9]), k(weight)], pulls: 1, bad: KEYED_SETS },
   splat: { args: () => [], pulls: 1 },
   tuple: { args: () => [], pulls: 1 },
   zip: { args: (f, k, o) => [o([7, 8])], pulls: 1, bad: SOURCES },
   zipExact: { args: (f, k, o) => [o([1, 2, 3, 4, 5, 6])], pulls: 1, bad: SOURCES },
   zipShortest: { args: (f, k, o) => [o([7, 8, 9]), o([7, 8])], pulls: 1, bad: SOURCES },
+  zipLongest: { args: (f, k, o) => [o([1, 2, 3, 4, 5, 6, 7]), o([7])], pulls: 1, bad: SOURCES },
   zipWith: { args: (f, k, o) => [o([7, 8, 9]), f(add)], pulls: 1, bad: [[], [[1]], [1, add]] },
   sort: { args: (f, k) => [k(byThird)], pulls: ALL, bad: [[1], ['name'], [{ order: 'source' }]] },
   sortBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
@@ -120,8 +133,18 @@ export const TERMINALS = {
     bad: [[], [[], 1]],
   },
   reduce: { aliases: ['inject'], args: (f) => [f(add), 10], pulls: ALL, bad: FUNCTIONS },
-  sum: { ...keyed, bad: KEYS.slice(1) },
-  mean: { ...keyed, bad: KEYS.slice(1) },
+  fold: { args: (f) => [() => 10, f(add)], pulls: ALL, bad: [[], [0, add], [() => 0]] },
+  sum: { ...keyed, bad: TERMS },
+  mean: { ...keyed, bad: TERMS },
+  median: { ...keyed, bad: TERMS },
+  percentile: { args: (f, k) => [[25, 90], k(third)], pulls: ALL, bad: [[], [101], [-1], [NaN], ['50'], [[1, 200]]] },
+  variance: { ...keyed, bad: TERMS },
+  stdev: { ...keyed, bad: TERMS },
+  aggregate: {
+    args: (f, k) => [(g) => ({ n: g.count(f(odd)), top: g.maxBy(2, k(third)), first: g.first() })],
+    pulls: ALL,
+    bad: [...FUNCTIONS, [() => 1], [() => ({ n: 1 })]],
+  },
   count: { args: (f) => [f(odd)], pulls: ALL },
   first: { args: () => [2], pulls: 2, bad: COUNTS },
   last: { args: () => [2], pulls: ALL, bad: COUNTS },
@@ -137,6 +160,9 @@ export const TERMINALS = {
   partition: { args: (f) => [f(odd)], pulls: ALL, bad: FUNCTIONS },
   join: { args: () => ['-'], pulls: ALL, bad: [[1], [null]] },
 };
+
+/** spec/async covers these. */
+export const ASYNC_ONLY = ['lines', 'merge'];
 
 /** Methods that neither add a stage to a run nor end one. spec/seq/planning.spec.ts covers their results. */
 export const PLANNING = {

@@ -87,7 +87,10 @@ function mergedValue(object: Value, source: Value, key: string, customizer: Fn |
   const custom = customizer?.(old, incoming, key, object, source, stack);
   if (custom !== undefined) return custom;
   const container = containerFor(old, incoming);
-  if (container) return (mergeWithin(container, incoming, customizer, stack), container);
+  if (container) {
+    mergeWithin(container, incoming, customizer, stack);
+    return container;
+  }
   if (isBuffer(incoming)) return (incoming as Value).subarray();
   return isTypedArray(incoming) ? cloneView(incoming, true) : incoming;
 }

@@ -21,7 +21,16 @@ function keyFinder(fromRight: boolean): Fn {
   return (object, predicate) => {
     const test = toIteratee(predicate, 3);
     let found;
-    walkKeys(object, keys(object), (value, key, all) => !test(value, key, all) || ((found = key), false), fromRight);
+    walkKeys(
+      object,
+      keys(object),
+      (value, key, all) => {
+        if (!test(value, key, all)) return true;
+        found = key;
+        return false;
+      },
+      fromRight,
+    );
     return found;
   };
 }

@@ -1,5 +1,5 @@
 import { isDate } from '../../keys/equality';
-import { Selection, type KeyOrder } from '../../top-n/selection';
+import { Selection, type Quota } from '../../top-n/selection';
 import { sortPositions, sortScores } from '../../top-n/stable-sort';
 import { isNumeric, release, type Column } from './columns';
 import { compareAscending, type Value } from './values';
@@ -70,23 +70,22 @@ export class Sorted {
       return sortPositions(total, (a, b) => compare(a, b) || a - b);
     }
 
-    const direction = fromEnd ? -1 : 1;
-    const byAllKeys = { sign: 1, comparator: compare, compare } as KeyOrder;
+    const quota: Quota = { n, fromEnd, ties: 'first', order: 'rank' };
     let candidates: number[] | undefined;
     if (leadsWithNumbers) {
       // Whatever the later keys say, the top n are among those whose first key is as good as the n-th.
-      const byFirstKey = new Selection({
-        n,
-        order: { ...byAllKeys, sign: signs[0], comparator: undefined },
-        direction,
-        allTies: !numeric,
+      const [sign] = signs;
+      const byFirstKey = new Selection(numeric ? quota : { ...quota, ties: 'all', order: 'source' }, {
+        sign,
+        scoreSign: sign,
+        compare,
       });
-      offerNumbers(byFirstKey, keys, signs[0] * direction);
-      candidates = byFirstKey.result(numeric ? signs[0] : 0) as number[];
+      offerNumbers(byFirstKey, keys, fromEnd ? -sign : sign);
+      candidates = byFirstKey.result() as number[];
       if (numeric) return candidates;
     }
-    const selection = new Selection({ n, order: byAllKeys, direction, allTies: false });
-    for (const position of candidates ?? keys.keys()) selection.offer(position, position);
+    const selection = new Selection(quota, { sign: 1, scoreSign: 0, compare });
+    for (const position of candidates ?? keys.keys()) if (selection.admits(position)) selection.add(position, position);
     return selection.result() as number[];
   }
 }
@@ -94,9 +93,9 @@ export class Sorted {
 function offerNumbers(selection: Selection, keys: Column, sign: number): void {
   const { length } = keys;
   for (let i = 0; i < length; i++) {
-    const { bar } = selection;
+    const bar = selection.bar * sign;
     while (i < length && keys[i] * sign > bar) i++;
-    if (i < length) selection.offer(keys[i], i);
+    if (i < length && selection.admits(keys[i])) selection.add(keys[i], i);
   }
 }
 
@@ -122,7 +121,8 @@ function areOrdered(keys: Column): boolean {
     if (key === null || key === undefined) continue;
     const isString = typeof key === 'string';
     const isNumberLike = typeof key === 'number' || typeof key === 'boolean' || (!isString && isDate(key));
-    if ((strings ??= isString) !== isString || !(isString || (isNumberLike && !Number.isNaN(+key)))) return false;
+    strings ??= isString;
+    if (strings !== isString || !(isString || (isNumberLike && !Number.isNaN(+key)))) return false;
   }
   return true;
 }

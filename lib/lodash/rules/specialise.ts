@@ -1,5 +1,5 @@
-import { worthCompiling } from '../../engine/compile';
-import { fingerprint, generate, mayGenerate, warmUp } from '../../engine/generated';
+import { cacheRoot, fingerprint, mayGenerate, warmUp } from '../../engine/generated';
+import { worthLookingUp } from '../../engine/loop-finder';
 import type { Fn, Value } from './values';
 
 const NAMES_LIMIT = 256;
@@ -10,8 +10,6 @@ interface Usage {
   readonly copies: Map<Fn, Fn>;
 }
 
-/** Kernels go by number in the cache, since a minifier may give two of them one name. */
-const numbers = new Map<Fn, number>();
 const copies = new WeakMap<Fn, Fn>();
 const usages = new Map<string | undefined, Usage>();
 
@@ -24,7 +22,7 @@ const usages = new Map<string | undefined, Usage>();
  */
 export function specialise<Kernel extends Fn>(kernel: Kernel, size: number, iteratee: Value): Kernel {
   if (typeof iteratee !== 'string' && iteratee !== undefined) {
-    return worthCompiling(size) ? (copyFor(kernel, size, iteratee) as Kernel) : kernel;
+    return worthLookingUp(size) ? (copyFor(kernel, size, iteratee) as Kernel) : kernel;
   }
   const usage = usages.get(iteratee) ?? newUsage(iteratee);
   if (usage.elements < warmUp.elements) usage.elements += size;
@@ -46,11 +44,11 @@ function copyFor(kernel: Fn, size: number, iteratee: Value): Fn {
   const variant = fingerprint(
     isSource ? String(Array.isArray(iteratee) ? fingerprint(iteratee[0]) : Object.keys(iteratee)) : iteratee,
   );
-  if (!numbers.has(kernel)) numbers.set(kernel, numbers.size);
-  const make = generate(`${numbers.get(kernel)} ${variant}`, size, () => [
-    '',
-    `return ${Function.prototype.toString.call(kernel)}`,
-  ]);
+  const entry = cacheRoot().child(kernel).child(variant);
+  if (!entry.generated && entry.earns(size)) {
+    entry.generate({ name: kernel.name, body: `return () => ${Function.prototype.toString.call(kernel)};` });
+  }
+  const make = entry.generated;
   if (!make) return kernel;
   if (!copies.has(make)) copies.set(make, tryCopy(make) ?? kernel);
   return copies.get(make)!;

@@ -1,14 +1,16 @@
 import { checkCount } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import { resized, sameExtent, type Stage } from '../../protocol/stage';
-import { count } from '../../reducers/arithmetic';
+import { Counting } from '../../reducers/arithmetic';
 import { choices, countChoices, shuffle, transpose } from '../../reducers/arrange';
-import { collect } from '../../reducers/collect';
-import { rank, type Ranking } from '../../reducers/rank';
-import { gather, group } from '../../stages/fold';
+import { Collect } from '../../reducers/collect';
+import { fold } from '../../reducers/fold';
+import { Rank, type Ranking } from '../../reducers/rank';
+import { Gathering } from '../../stages/fold';
+import { Grouping } from '../../stages/group';
 import { itself, toKey, toRandom } from '../callbacks';
-import { pass, Pipeline, PLAN, produce } from '../pipeline';
-import { toRanking } from '../rankings';
+import { pass, Pipeline, produce } from '../pipeline';
+import { toRanking, type Ranker } from '../rankings';
 import type {
   Chain,
   Comparator,
@@ -22,6 +24,9 @@ import type {
   RankKey,
 } from '../types';
 
+const SORT: Ranker = { name: 'sort', sign: 1, by: 'comparator' };
+const SORT_BY: Ranker = { name: 'sortBy', sign: 1, by: 'key' };
+
 /** Stages that read all of their input before they yield. */
 export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
@@ -34,8 +39,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    */
   sort(compare: Comparator<T>, options?: MissingOptions): Chain<M, T, S>;
   sort<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Chain<M, Kept<T, X>, S>;
-  sort(...args: unknown[]): unknown {
-    return pass(this, sort(toRanking('sort', 1, args, false, false, false)));
+  sort(compare?: unknown, options?: unknown): unknown {
+    return pass(this, sort(toRanking(this, SORT, Infinity, compare, options)));
   }
 
   /**
@@ -45,9 +50,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq(['abc', 'd', 'ef']).sortBy('length').toArray() // => ['d', 'ef', 'abc']
    * seq(['a', 'bb', 'cc']).sortBy((word) => [desc(word.length), word]).first(2) // => ['bb', 'cc']
    */
-  sortBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Chain<M, T, S>;
-  sortBy(...args: unknown[]): unknown {
-    return pass(this, sort(toRanking('sortBy', 1, args, true, false, this[PLAN].splat)));
+  sortBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Chain<M, T, S> {
+    return pass(this, sort(toRanking(this, SORT_BY, Infinity, key, options)));
   }
 
   /**
@@ -68,10 +72,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    */
   shuffle(options?: RandomOptions): Chain<M, T, S> {
     const random = toRandom('shuffle', options);
-    return pass(
-      this,
-      gather('shuffle', () => collect((values) => shuffle(values, random)), { extent: sameExtent }),
-    );
+    return pass(this, new Gathering(new Collect('shuffle', (values) => shuffle(values, random)), sameExtent));
   }
 
   /**
@@ -82,8 +83,27 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 3]).groupBy((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]]]
    */
   groupBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T[]]> {
-    return produce(this, group('groupBy', toKey(this, 'groupBy', key), collect));
+    return produce(this, new Grouping('groupBy', toKey(this, 'groupBy', key), new Collect('groupBy')));
   }
+
+  /**
+   * `[key, element]` pairs, in first-seen order. The last element of a key wins.
+   *
+   * @example
+   * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
+   */
+  indexBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]> {
+    const latest = fold('indexBy', undefined, () => undefined);
+    return produce(this, new Grouping('indexBy', toKey(this, 'indexBy', key), latest));
+  }
+
+  /**
+   * Alias of `indexBy`.
+   *
+   * @example
+   * seq([{ id: 'a' }]).keyBy('id').toObject() // => { a: { id: 'a' } }
+   */
+  declare keyBy: this['indexBy'];
 
   /**
    * `[element, count]` pairs, in first-seen order.
@@ -92,7 +112,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }
    */
   tally(): Chain<M, [T, number]> {
-    return produce(this, group('tally', itself, count));
+    return produce(this, new Grouping('tally', itself, new Counting('tally')));
   }
 
   /**
@@ -102,7 +122,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).tallyBy('length').toArray() // => [[1, 2], [2, 1]]
    */
   tallyBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, number]> {
-    return produce(this, group('tallyBy', toKey(this, 'tallyBy', key), count));
+    return produce(this, new Grouping('tallyBy', toKey(this, 'tallyBy', key), new Counting('tallyBy')));
   }
 
   /**
@@ -132,30 +152,23 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq([[1, 2], [3, 4]]).transpose().toArray() // => [[1, 3], [2, 4]]
    */
   transpose<E>(this: Pipeline<readonly E[]>): Chain<M, E[]> {
-    return produce(
-      this,
-      gather('transpose', () => collect(transpose)),
-    );
+    return produce(this, new Gathering(new Collect('transpose', transpose)));
   }
 }
 
 function sort(ranking: Ranking): Stage {
-  const { method } = ranking;
-  return gather(method, () => rank({ ...ranking, n: Infinity }), {
-    extent: ranking.missing === 'skip' ? undefined : sameExtent,
-    select: (n, fromEnd) =>
-      gather(method, () => rank({ ...ranking, n, fromEnd }), { detail: `top-n, ${fromEnd ? 'last' : 'first'} ${n}` }),
-  });
+  const select: Stage['select'] = (n, fromEnd) =>
+    new Gathering(new Rank({ ...ranking, n, fromEnd }), undefined, `top-n, ${fromEnd ? 'last' : 'first'} ${n}`);
+  return new Gathering(new Rank(ranking), ranking.missing === 'skip' ? undefined : sameExtent, undefined, select);
 }
 
 /** @internal */
 export function reverse(name: string): Stage {
-  return gather(name, () => collect((values) => values.reverse()), { extent: sameExtent, picks: { reverse: true } });
+  const reducer = Object.assign(new Collect(name, (values) => values.reverse()), { picks: { reverse: true } });
+  return new Gathering(reducer, sameExtent);
 }
 
 function choose(name: string, n: number | undefined, ordered: boolean): Stage {
-  return gather(name, () => collect((values) => choices(values, n ?? values.length, ordered)), {
-    detail: n,
-    extent: resized((size) => countChoices(size, n ?? size, ordered)),
-  });
+  const reducer = new Collect(name, (values) => choices(values, n ?? values.length, ordered));
+  return new Gathering(reducer, (input) => resized(input, (size) => countChoices(size, n ?? size, ordered)), n);
 }

@@ -1,9 +1,10 @@
+import { yieldsGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
 import { partsOf, valueCallback } from '../../protocol/callback';
-import { collect, join, partition, toMap, toObject, toSet } from '../../reducers/collect';
+import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
-import { toCallback, toOptionalCallback } from '../callbacks';
-import { finish, pass, Pipeline, PLAN } from '../pipeline';
+import { toCallback, toOptionalCallback, toPredicate } from '../callbacks';
+import { DRIVER, finish, pass, Pipeline, PLAN } from '../pipeline';
 import type { Answer, Callback, Guard, Mode, Parts, Result, Settled } from '../types';
 import { reverse } from './arranging';
 
@@ -48,8 +49,12 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * @example
    * JSON.stringify({ days: range(1, 3) }) // => '{"days":[1,2,3]}'
    */
-  toJSON(): Result<M, T[]> {
-    return finish(this, 'toJSON', collect);
+  toJSON(): Result<M, T[]>;
+  toJSON(property?: unknown): unknown {
+    if (this[DRIVER].async && typeof property === 'string') {
+      throw new TypeError('JSON.stringify cannot wait for an asyncSeq. Await its toArray() first.');
+    }
+    return finish(this, new Collect('toJSON'));
   }
 
   /**
@@ -62,7 +67,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toSet<U>(fn: Callback<T, S, U>): Result<M, Set<Settled<M, U>>>;
   toSet(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toSet', fn);
-    return finish(this, 'toSet', () => toSet(callback));
+    return finish(this, toSet(callback));
   }
 
   /**
@@ -76,11 +81,12 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toMap<K, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
   toMap(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toMap', fn);
-    return finish(this, 'toMap', () => toMap(callback));
+    return finish(this, toMap(callback));
   }
 
   /**
    * An object of `[key, value]` elements, or of the pairs that `fn` gives. `__proto__` is a key like any other.
+   * Groups whose keys make one property name, such as `1` and `'1'`, are refused.
    *
    * @example
    * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }
@@ -91,7 +97,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toObject<K extends ObjectKey, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toObject', fn);
-    return finish(this, 'toObject', () => toObject(callback));
+    return finish(this, new ToObject(callback, !callback && yieldsGroups(this[PLAN]) ? 'groups' : 'pairs'));
   }
 
   /**
@@ -112,7 +118,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    */
   each(fn: Callback<T, S>): Result<M, void> {
     const callback = toCallback(this, 'each', fn);
-    return finish(this, 'each', () => each(callback));
+    return finish(this, each('each', callback));
   }
 
   /**
@@ -135,7 +141,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    */
   reverseEach(fn: Callback<T, S>): Result<M, void> {
     const callback = toCallback(this, 'reverseEach', fn);
-    return finish(pass(this, reverse('reverseEach')), 'reverseEach', () => each(callback));
+    return finish(pass(this, reverse('reverseEach')), each('reverseEach', callback));
   }
 
   /**
@@ -148,10 +154,10 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
     memo: A,
     fn: S extends true ? (...args: [...Parts<T>, memo: A]) => unknown : (value: T, memo: A) => unknown,
   ): Result<M, A> {
-    const visit = checkFunction('eachWithObject', fn);
+    const visit = checkFunction('eachWithObject', fn, 'The object comes before the function.');
     const { splat } = this[PLAN];
     const callback = valueCallback((value) => (splat ? visit(...partsOf(value), memo) : visit(value, memo)));
-    return finish(this, 'eachWithObject', () => each(callback, memo));
+    return finish(this, each('eachWithObject', callback, memo));
   }
 
   /**
@@ -163,8 +169,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   partition<U extends T>(predicate: Guard<T, S, U>): Result<M, [U[], Exclude<T, U>[]]>;
   partition(predicate: Callback<T, S>): Result<M, [T[], T[]]>;
   partition(predicate: unknown): unknown {
-    const test = toCallback(this, 'partition', predicate);
-    return finish(this, 'partition', () => partition(test));
+    const test = toPredicate(this, 'partition', predicate);
+    return finish(this, partition(test));
   }
 
   /**
@@ -173,8 +179,10 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([1, [2, 3], null]).join('-') // => '1-2-3-'
    */
-  join(separator = ''): Result<M, string> {
-    if (typeof separator !== 'string') refuse('join', 'a string as separator', separator);
-    return finish(this, 'join', () => collect((values) => join(values, separator)));
+  join(separator?: string): Result<M, string> {
+    if (separator !== undefined && typeof separator !== 'string') {
+      refuse('join', 'a string as separator', separator, 'To join two tables, use innerJoin.');
+    }
+    return finish(this, new Collect('join', (values) => join(values, separator ?? '')));
   }
 }

@@ -1,12 +1,32 @@
 import { checkCount } from '../../errors/arguments';
 import { chain, cycle, product } from '../../stages/combine';
-import { membership, uniq } from '../../stages/sets';
-import { itself } from '../callbacks';
+import { checkingFirst } from '../../stages/elementwise';
+import { difference, intersection, Uniq } from '../../stages/sets';
+import { itself, toKey } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
-import type { Chain, Input, Mode, Row } from '../types';
+import { checkOfOthers } from '../slips';
+import type { Chain, Input, Item, Key, Mode, Row } from '../types';
+
+/** Other sequences, and then a key that works on their elements and on a `T`. */
+type WithKey<M extends Mode, T, S extends boolean, Others extends unknown[]> = [
+  ...others: Others,
+  key: NoInfer<Key<T | Item<M, Others[number]>, S>>,
+];
 
 /** Stages that read other sequences too, or this one again. */
 export abstract class Combining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /** @internal */
+  static readonly variadic = [
+    'chain',
+    'product',
+    'union',
+    'unionBy',
+    'intersection',
+    'intersectionBy',
+    'difference',
+    'differenceBy',
+  ];
+
   /**
    * These elements, then those of each other sequence. Each is opened when it is reached.
    *
@@ -14,7 +34,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1]).chain([2, 3], new Set(['a'])).toArray() // => [1, 2, 3, 'a']
    */
   chain<Others extends Input<M>[]>(...others: Others): Chain<M, T | Row<M, Others>[number], S> {
-    return pass(this, chain('chain', toSources(this, 'chain', others)));
+    return pass(checked(this, 'chain', others), chain('chain', toSources(this, 'chain', others)));
   }
 
   /**
@@ -32,10 +52,10 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'b']).cycle().first(3) // => ['a', 'b', 'a']
    * seq([1]).cycle(2).toArray() // => [1, 1]
    */
-  cycle(n = Infinity): Chain<M, T, S> {
+  cycle(n?: number): Chain<M, T, S> {
     const again = asSource(this);
     const replayable = (): boolean => !again.once && this[PLAN].source.extent().size === undefined;
-    return pass(this, cycle(checkCount('cycle', n), again, replayable));
+    return pass(this, cycle(n === undefined ? Infinity : checkCount('cycle', n), again, replayable));
   }
 
   /**
@@ -55,7 +75,19 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 1, 2]).union([2, 3]).toArray() // => [1, 2, 3]
    */
   union<Others extends Input<M>[]>(...others: Others): Chain<M, T | Row<M, Others>[number], S> {
-    return pass(pass(this, chain('union', toSources(this, 'union', others))), uniq('uniq', itself));
+    const all = pass<Self>(this, chain('union', toSources(this, 'union', others)));
+    return pass(checked(all, 'union', others), new Uniq(itself));
+  }
+
+  /**
+   * Like `union`, comparing keys. The first element of each key stays.
+   *
+   * @example
+   * seq(['a', 'bb']).unionBy(['c', 'ddd'], 'length').toArray() // => ['a', 'bb', 'ddd']
+   */
+  unionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T | Item<M, Others[number]>, S> {
+    const key = toKey(this, 'unionBy', args.at(-1));
+    return pass(pass(this, chain('unionBy', toSources(this, 'unionBy', args.slice(0, -1)))), new Uniq(key));
   }
 
   /**
@@ -65,8 +97,21 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 2, 3]).intersection([3, 2]).toArray() // => [2, 3]
    */
   intersection(...others: Input<M>[]): Chain<M, T, S> {
-    const sources = toSources(this, 'intersection', others);
-    return pass(pass(this, membership('intersection', sources, true)), uniq('uniq', itself));
+    return pass(
+      checked(this, 'intersection', others),
+      intersection('intersection', toSources(this, 'intersection', others), itself),
+    );
+  }
+
+  /**
+   * Like `intersection`, comparing keys.
+   *
+   * @example
+   * seq(['a', 'bb', 'cc']).intersectionBy(['dd'], 'length').toArray() // => ['bb']
+   */
+  intersectionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
+    const key = toKey(this, 'intersectionBy', args.at(-1));
+    return pass(this, intersection('intersectionBy', toSources(this, 'intersectionBy', args.slice(0, -1)), key));
   }
 
   /**
@@ -76,6 +121,26 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 1, 2, 3]).difference([2]).toArray() // => [1, 1, 3]
    */
   difference(...others: Input<M>[]): Chain<M, T, S> {
-    return pass(this, membership('difference', toSources(this, 'difference', others), false));
+    const sources = toSources(this, 'difference', others);
+    return pass(checked(this, 'difference', others), difference('difference', sources, itself));
   }
+
+  /**
+   * Like `difference`, comparing keys.
+   *
+   * @example
+   * seq(['a', 'bb', 'c']).differenceBy(['dd'], 'length').toArray() // => ['a', 'c']
+   */
+  differenceBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
+    const key = toKey(this, 'differenceBy', args.at(-1));
+    return pass(this, difference('differenceBy', toSources(this, 'differenceBy', args.slice(0, -1)), key));
+  }
+}
+
+type Self = Pipeline<unknown>;
+
+/** The same elements, with a check of the first if the arguments may be a slip. */
+function checked(self: Self, method: string, others: unknown[]): Self {
+  const check = checkOfOthers(method, others);
+  return check ? pass(self, checkingFirst(check)) : self;
 }

@@ -2,8 +2,8 @@ import { extentOf } from '../../engine/plan';
 import { checkCount, checkFunction } from '../../errors/arguments';
 import { wrongSize } from '../../errors/size-error';
 import { collectFirst } from '../../reducers/collect';
-import { filter } from '../../stages/elementwise';
-import { toOptionalCallback } from '../callbacks';
+import { Filtering } from '../../stages/elementwise';
+import { toPredicate } from '../callbacks';
 import { finish, pass, Pipeline, PLAN } from '../pipeline';
 import type { Callback, Guard, Mode, Result, Settled } from '../types';
 
@@ -92,12 +92,12 @@ function expect<R>(
   predicate: unknown,
   decide: (values: unknown[], fail: (expected?: string) => never) => unknown,
 ): R {
-  const test = toOptionalCallback(self, method, predicate);
-  const matches = test ? pass<Pipeline<unknown>>(self, filter(method, test, true)) : self;
+  const test = predicate === undefined ? undefined : toPredicate(self, method, predicate);
+  const matches = test ? pass<Pipeline<unknown>>(self, new Filtering(method, test, 'passing')) : self;
   const judge = (values: unknown[]): unknown =>
     decide(values, (expected) => {
       const size = values.length > n ? (extentOf(matches[PLAN]).size ?? Infinity) : values.length;
       throw wrongSize(size < Infinity ? size : `${n + 1} or more`, expected ?? n);
     });
-  return finish(matches, method, () => collectFirst(n + 1, judge));
+  return finish(matches, collectFirst(method, n + 1, judge));
 }

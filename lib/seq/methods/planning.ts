@@ -1,10 +1,11 @@
 import { explain } from '../../engine/explain';
-import { extentOf, planOf, withStage } from '../../engine/plan';
+import { extentOf, nestedPlanOf } from '../../engine/plan';
+import { withStage } from '../../engine/rewrite';
 import { checkFunction } from '../../errors/arguments';
-import { group } from '../../stages/fold';
+import { Grouping } from '../../stages/group';
 import { toKey } from '../callbacks';
-import { createPer, type Per } from '../per';
-import { asSource, DRIVER, Pipeline, PLAN } from '../pipeline';
+import { Per } from '../per';
+import { asSource, create, DRIVER, Pipeline, PLAN } from '../pipeline';
 import type { Chain, Key, KeyOf, Mode } from '../types';
 
 /** Methods about the pipeline itself. None of them runs it. */
@@ -19,11 +20,11 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
   per<K extends Key<T, S>>(key: K): Per<KeyOf<T, K>, T, S, M['async']> {
     const callback = toKey(this, 'per', key);
     const driver = this[DRIVER];
-    return createPer(this[PLAN], {
+    return create(Per, this[PLAN], {
       ...driver,
       grouped: true,
-      reduce: (plan, name, makeReducer) =>
-        driver.wrap(withStage(plan, group('per', callback, makeReducer, name), false)),
+      bareArray: undefined,
+      reduce: (plan, reducer) => driver.wrap(withStage(plan, new Grouping('per', callback, reducer), 'new')),
     });
   }
 
@@ -36,9 +37,9 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
    * [once.first(), once.sum()] // => [1, 6]
    */
   cache(): Chain<M, T, S> {
-    const { label, extent, depth } = asSource(this);
-    const source = { label: () => `${label()} → cache`, extent, depth, open: this[DRIVER].share(this[PLAN]) };
-    return this[DRIVER].wrap(planOf(source, this[PLAN].splat)) as Chain<M, T, S>;
+    const { label, extent, depth, groups } = asSource(this);
+    const source = { label: () => `${label()} → cache`, extent, depth, groups, ...this[DRIVER].share(this[PLAN]) };
+    return this[DRIVER].wrap({ ...nestedPlanOf('cache', source), splat: this[PLAN].splat }) as Chain<M, T, S>;
   }
 
   /**
@@ -81,10 +82,5 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
    */
   lazy(): this {
     return this;
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `${this.constructor.name}<${explain(this[PLAN])}>`;
   }
 }

@@ -1,13 +1,15 @@
-import { checkCount, isOptions } from '../../errors/arguments';
-import { NOTHING } from '../../protocol/source';
-import { count, mean, sum } from '../../reducers/arithmetic';
-import { collect, collectFirst, collectLast } from '../../reducers/collect';
-import { copyOf, reduce } from '../../reducers/fold';
-import { firstOf } from '../../reducers/rank';
+import { checkCount, checkFunction, isOptions } from '../../errors/arguments';
+import { NOTHING } from '../../protocol/nothing';
+import { Counting } from '../../reducers/arithmetic';
+import { Collect, collectFirst, collectLast, firstOf } from '../../reducers/collect';
+import { copyOf, fold } from '../../reducers/fold';
 import { sample } from '../../reducers/sample';
-import { toFold, toKey, toOptionalKey, toRandom, toValueOrPredicate } from '../callbacks';
+import { toFold, toKey, toRandom } from '../callbacks';
+import { seeking } from '../patterns';
 import { DRIVER, finish, Pipeline } from '../pipeline';
 import type { Absent, Callback, Fold, Key, Mode, RandomOptions, Result } from '../types';
+
+const TO_ARRAY = new Collect('toArray');
 
 /** Terminals that also work for each group of `per(key)`. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -18,12 +20,12 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
    * seq(new Set([1, 2])).toArray() // => [1, 2]
    */
   toArray(): Result<M, T[]> {
-    return finish(this, 'toArray', collect);
+    return finish(this, TO_ARRAY);
   }
 
   /**
    * Folds the elements into one value, from `initial` or else from the first element. With neither it is `undefined`.
-   * Under `per`, each group starts from its own copy of an `initial` that is plain data.
+   * Under `per`, each group starts from its own copy of an `initial` that is plain data; for a class instance, use `fold`.
    *
    * @example
    * seq([2, 3, 4]).reduce((product, n) => product * n) // => 24
@@ -31,10 +33,10 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
    */
   reduce<E>(this: Pipeline<E>, fn: Fold<NoInfer<E>, NoInfer<E>, S, M>): Result<M, E | Absent<M>>;
   reduce<A>(fn: Fold<A, T, S, M>, initial: A): Result<M, A>;
-  reduce(fn: unknown, ...rest: unknown[]): unknown {
+  reduce(fn: unknown, initial?: unknown): unknown {
     const callback = toFold(this, 'reduce', fn);
-    const initial = rest.length > 0 ? rest[0] : NOTHING;
-    return finish(this, 'reduce', () => reduce(callback, () => (this[DRIVER].grouped ? copyOf(initial) : initial)));
+    const first = arguments.length > 1 ? initial : NOTHING;
+    return finish(this, fold('reduce', callback, this[DRIVER].grouped ? () => copyOf(first) : () => first));
   }
 
   /**
@@ -46,33 +48,14 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   declare inject: this['reduce'];
 
   /**
-   * The sum of the elements or their keys: all numbers, or all bigints. Rounding errors are compensated, as in Ruby.
-   * With no elements it is the number `0`.
+   * Like `reduce`, from a state that `start()` makes anew for each run and each group.
    *
    * @example
-   * seq([0.1, 0.2, 0.3]).sum() // => 0.6
-   * seq(['ab', 'c']).sum('length') // => 3
+   * seq(['a', 'b', 'a']).fold(() => new Set<string>(), (seen, letter) => seen.add(letter)).size // => 2
    */
-  sum(this: Pipeline<number>): Result<M, number>;
-  sum(this: Pipeline<bigint>): Result<M, bigint | 0>;
-  sum(key: Key<T, S, number>): Result<M, number>;
-  sum(key: Key<T, S, bigint>): Result<M, bigint | 0>;
-  sum(key?: unknown): unknown {
-    const callback = toOptionalKey(this, 'sum', key);
-    return finish(this, 'sum', () => sum(callback));
-  }
-
-  /**
-   * The mean of the elements or their keys, or `undefined` if there are none.
-   *
-   * @example
-   * seq([1, 2, 6]).mean() // => 3
-   */
-  mean(this: Pipeline<number | bigint>): Result<M, number | Absent<M>>;
-  mean(key: Key<T, S, number | bigint>): Result<M, number | Absent<M>>;
-  mean(key?: unknown): unknown {
-    const callback = toOptionalKey(this, 'mean', key);
-    return finish(this, 'mean', () => mean(callback));
+  fold<A>(start: () => A, fn: Fold<A, T, S, M>): Result<M, A> {
+    const makeState = checkFunction('fold', start, 'Write () => initial, or use reduce(fn, initial).');
+    return finish(this, fold('fold', toFold(this, 'fold', fn), makeState));
   }
 
   /**
@@ -85,9 +68,12 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
    */
   count(predicate?: Callback<T, S>): Result<M, number>;
   count(value: T): Result<M, number>;
-  count(...args: unknown[]): unknown {
-    const test = args.length > 0 ? toValueOrPredicate(this, 'count', args[0]) : undefined;
-    return finish(this, 'count', () => count(test));
+  count(wanted?: unknown): unknown {
+    if (arguments.length === 0) return finish(this, new Counting('count'));
+    return finish(
+      this,
+      seeking(this, 'count', wanted, (test) => new Counting('count', test)),
+    );
   }
 
   /**
@@ -101,7 +87,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   first(n: number): Result<M, T[]>;
   first(n?: number): unknown {
     const first = n === undefined ? 1 : checkCount('first', n);
-    return finish(this, 'first', () => collectFirst(first, n === undefined ? firstOf : undefined), { first });
+    return finish(this, collectFirst('first', first, n === undefined ? firstOf : undefined));
   }
 
   /**
@@ -115,7 +101,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   last(n: number): Result<M, T[]>;
   last(n?: number): unknown {
     const last = n === undefined ? 1 : checkCount('last', n);
-    return finish(this, 'last', () => collectLast(last, n === undefined ? firstOf : undefined), { last });
+    return finish(this, collectLast('last', last, n === undefined ? firstOf : undefined));
   }
 
   /**
@@ -131,7 +117,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
     const one = n === undefined || isOptions(n);
     const size = one ? 1 : checkCount('sample', n);
     const random = toRandom('sample', one ? (n ?? options) : options);
-    return finish(this, 'sample', () => sample('sample', size, random, undefined, one ? firstOf : undefined));
+    return finish(this, sample('sample', size, random, undefined, one ? firstOf : undefined));
   }
 
   /**
@@ -145,6 +131,6 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
     checkCount('wsample', n);
     const key = toKey(this, 'wsample', weight);
     const random = toRandom('wsample', options);
-    return finish(this, 'wsample', () => sample('wsample', n, random, key));
+    return finish(this, sample('wsample', n, random, key));
   }
 }

@@ -1,9 +1,11 @@
 import { refuse } from '../../errors/arguments';
 import type { Callback as Test } from '../../protocol/callback';
+import type { Reducer } from '../../protocol/reducer';
 import { collectFirst } from '../../reducers/collect';
 import { search, type Hit } from '../../reducers/search';
 import { isPresent } from '../../stages/transform';
-import { toCallback, toEquals, toPattern, toValueOrPredicate } from '../callbacks';
+import { toEquals, toPredicate } from '../callbacks';
+import { matching, seeking } from '../patterns';
 import { finish, Pipeline } from '../pipeline';
 import type { Callback, Guard, Mode, Pattern, Present, Result, Settled } from '../types';
 
@@ -18,7 +20,10 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   find<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
   find(predicate: Callback<T, S>): Result<M, T | undefined>;
   find(predicate: unknown): unknown {
-    return firstHit(this, 'find', toCallback(this, 'find', predicate), (hit) => hit?.[0]);
+    return finish(
+      this,
+      firstHit('find', toPredicate(this, 'find', predicate), (hit) => hit?.[0]),
+    );
   }
 
   /**
@@ -38,9 +43,12 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    */
   findIndex(predicate: Callback<T, S>): Result<M, number | undefined>;
   findIndex(value: T): Result<M, number | undefined>;
-  findIndex(...args: unknown[]): unknown {
-    const test = toValueOrPredicate(this, 'findIndex', required('findIndex', args));
-    return firstHit(this, 'findIndex', test, (hit) => hit?.[2]);
+  findIndex(wanted: unknown): unknown {
+    checkGiven('findIndex', arguments.length);
+    return finish(
+      this,
+      seeking(this, 'findIndex', wanted, (test) => firstHit('findIndex', test, (hit) => hit?.[2])),
+    );
   }
 
   /**
@@ -50,7 +58,11 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'b7']).findWithValue((text) => /\d/.exec(text)?.[0]) // => ['b7', '7']
    */
   findWithValue<U>(fn: Callback<T, S, U>): Result<M, [T, Present<Settled<M, U>>] | undefined> {
-    return firstHit(this, 'findWithValue', toCallback(this, 'findWithValue', fn), (hit) => hit?.slice(0, 2), isPresent);
+    const test = toPredicate(this, 'findWithValue', fn);
+    return finish(
+      this,
+      firstHit('findWithValue', test, (hit) => hit?.slice(0, 2), isPresent),
+    );
   }
 
   /**
@@ -59,9 +71,9 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([[1, 2], [3, 4]]).includes([3, 4]) // => true
    */
-  includes(value: T): Result<M, boolean>;
-  includes(...args: unknown[]): unknown {
-    return firstHit(this, 'includes', toEquals('includes', required('includes', args)), Boolean);
+  includes(value: T): Result<M, boolean> {
+    checkGiven('includes', arguments.length);
+    return finish(this, firstHit('includes', toEquals('includes', value), Boolean));
   }
 
   /**
@@ -86,9 +98,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([2, 4]).all((n) => n % 2 === 0) // => true
    */
-  all(pattern?: Pattern<T, S>): Result<M, boolean>;
-  all(...args: unknown[]): unknown {
-    return firstHit(this, 'all', toTest(this, 'all', args), not, not);
+  all(pattern?: Pattern<T, S>): Result<M, boolean> {
+    return quantify(this, 'all', pattern, arguments.length, (test) => firstHit('all', test, not, not));
   }
 
   /**
@@ -105,9 +116,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['ab', 'cd']).any(/d/) // => true
    */
-  any(pattern?: Pattern<T, S>): Result<M, boolean>;
-  any(...args: unknown[]): unknown {
-    return firstHit(this, 'any', toTest(this, 'any', args), Boolean);
+  any(pattern?: Pattern<T, S>): Result<M, boolean> {
+    return quantify(this, 'any', pattern, arguments.length, (test) => firstHit('any', test, Boolean));
   }
 
   /**
@@ -124,9 +134,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([1, 2]).none(range(5, 9)) // => true
    */
-  none(pattern?: Pattern<T, S>): Result<M, boolean>;
-  none(...args: unknown[]): unknown {
-    return firstHit(this, 'none', toTest(this, 'none', args), not);
+  none(pattern?: Pattern<T, S>): Result<M, boolean> {
+    return quantify(this, 'none', pattern, arguments.length, (test) => firstHit('none', test, not));
   }
 
   /**
@@ -135,10 +144,10 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([1, 2, 3]).one((n) => n > 2) // => true
    */
-  one(pattern?: Pattern<T, S>): Result<M, boolean>;
-  one(...args: unknown[]): unknown {
-    const test = toTest(this, 'one', args);
-    return finish(this, 'one', () => search(test, 2, (hits) => hits.length === 1));
+  one(pattern?: Pattern<T, S>): Result<M, boolean> {
+    return quantify(this, 'one', pattern, arguments.length, (test) =>
+      search('one', test, 2, (hits) => hits.length === 1),
+    );
   }
 
   /**
@@ -148,7 +157,10 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq([undefined]).isEmpty() // => false
    */
   isEmpty(): Result<M, boolean> {
-    return finish(this, 'isEmpty', () => collectFirst(1, (values) => values.length === 0));
+    return finish(
+      this,
+      collectFirst('isEmpty', 1, (values) => values.length === 0),
+    );
   }
 }
 
@@ -156,22 +168,26 @@ function not(value: unknown): boolean {
   return !value;
 }
 
-function required(method: string, args: unknown[]): unknown {
-  return args.length > 0 ? args[0] : refuse(method, 'something to look for', undefined);
+function checkGiven(method: string, given: number): void {
+  if (given === 0) refuse(method, 'something to look for', undefined);
 }
 
-/** `Boolean` is a class to `grep`, but `every(Boolean)` means truthiness to any JavaScript reader. */
-function toTest(self: Pipeline<unknown>, method: string, args: unknown[]): Test | undefined {
-  if (args.length === 0) return undefined;
-  return args[0] === Boolean ? toCallback(self, method, Boolean) : toPattern(self, method, args);
-}
-
-function firstHit<R>(
+/** With no argument given, the test is each element's own truth. */
+function quantify<R>(
   self: Pipeline<unknown>,
+  method: string,
+  pattern: unknown,
+  given: number,
+  make: (test?: Test) => Reducer,
+): R {
+  return finish(self, given === 0 ? make() : matching(self, method, pattern, make));
+}
+
+function firstHit(
   method: string,
   test: Test | undefined,
   result: (hit: Hit | undefined) => unknown,
   accepts?: (answer: unknown) => boolean,
-): R {
-  return finish(self, method, () => search(test, 1, ([hit]) => result(hit), accepts));
+): Reducer {
+  return search(method, test, 1, (hits) => result(hits[0]), accepts);
 }

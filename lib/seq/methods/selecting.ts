@@ -1,9 +1,10 @@
 import { checkCount } from '../../errors/arguments';
-import { valueCallback } from '../../protocol/callback';
-import { drop, dropWhile, take, takeWhile } from '../../stages/cut';
-import { filter, map } from '../../stages/elementwise';
-import { uniq } from '../../stages/sets';
-import { itself, toCallback, toOptionalCallback, toOptionalKey, toPattern } from '../callbacks';
+import { valueCallback, type Callback as Test } from '../../protocol/callback';
+import { Drop, dropWhile, Take, takeWhile } from '../../stages/cut';
+import { Filtering, Mapping } from '../../stages/elementwise';
+import { Uniq } from '../../stages/sets';
+import { itself, toCallback, toKey, toPredicate } from '../callbacks';
+import { toPattern } from '../patterns';
 import { pass, Pipeline, produce } from '../pipeline';
 import type { Anything, Callback, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
 
@@ -19,7 +20,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   filter(predicate: BooleanConstructor): Chain<M, Present<T>, S>;
   filter(predicate: Callback<T, S>): Chain<M, T, S>;
   filter(predicate: unknown): unknown {
-    return pass(this, filter('filter', toCallback(this, 'filter', predicate), true));
+    return pass(this, new Filtering('filter', toPredicate(this, 'filter', predicate), 'passing'));
   }
 
   /**
@@ -47,7 +48,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   reject<U extends T>(predicate: Guard<T, S, U>): Chain<M, Exclude<T, U>, S>;
   reject(predicate: Callback<T, S>): Chain<M, T, S>;
   reject(predicate: unknown): unknown {
-    return pass(this, filter('reject', toCallback(this, 'reject', predicate), false));
+    return pass(this, new Filtering('reject', toPredicate(this, 'reject', predicate), 'failing'));
   }
 
   /**
@@ -57,14 +58,8 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([0, null, 1, undefined]).compact().toArray() // => [0, 1]
    */
   compact(): Chain<M, NonNullable<T>, S> {
-    return pass(
-      this,
-      filter(
-        'compact',
-        valueCallback((value) => value === null || value === undefined),
-        false,
-      ),
-    );
+    const isNullish = valueCallback((value) => value === null || value === undefined);
+    return pass(this, new Filtering('compact', isNullish, 'failing'));
   }
 
   /**
@@ -81,8 +76,8 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
     pattern: P,
     fn: Callback<Matched<T, P>, S, U>,
   ): Chain<M, Settled<M, U>>;
-  grep(...args: unknown[]): unknown {
-    return grep(this, 'grep', args, true);
+  grep(pattern: unknown, fn?: unknown): unknown {
+    return grep(this, 'grep', toPattern(this, 'grep', pattern, arguments.length), fn);
   }
 
   /**
@@ -93,8 +88,8 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    */
   grepV(pattern: Pattern<T, S>): Chain<M, T, S>;
   grepV<U extends Anything>(pattern: Pattern<T, S>, fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
-  grepV(...args: unknown[]): unknown {
-    return grep(this, 'grepV', args, false);
+  grepV(pattern: unknown, fn?: unknown): unknown {
+    return grep(this, 'grepV', toPattern(this, 'grepV', pattern, arguments.length), fn);
   }
 
   /**
@@ -105,7 +100,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).uniq('length').toArray() // => ['a', 'bb']
    */
   uniq(key?: Key<T, S>): Chain<M, T, S> {
-    return pass(this, uniq('uniq', toOptionalKey(this, 'uniq', key) ?? itself));
+    return pass(this, new Uniq(key === undefined ? itself : toKey(this, 'uniq', key)));
   }
 
   /**
@@ -123,7 +118,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * range(1, null).take(3).toArray() // => [1, 2, 3]
    */
   take(n: number): Chain<M, T, S> {
-    return pass(this, take(checkCount('take', n)));
+    return pass(this, new Take(checkCount('take', n)));
   }
 
   /**
@@ -135,7 +130,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   takeWhile<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
   takeWhile(predicate: Callback<T, S>): Chain<M, T, S>;
   takeWhile(predicate: unknown): unknown {
-    return pass(this, takeWhile(toCallback(this, 'takeWhile', predicate)));
+    return pass(this, takeWhile(toPredicate(this, 'takeWhile', predicate)));
   }
 
   /**
@@ -145,7 +140,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 3]).drop(2).toArray() // => [3]
    */
   drop(n: number): Chain<M, T, S> {
-    return pass(this, drop(checkCount('drop', n)));
+    return pass(this, new Drop(checkCount('drop', n)));
   }
 
   /**
@@ -155,12 +150,11 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 9, 1]).dropWhile((n) => n < 5).toArray() // => [9, 1]
    */
   dropWhile(predicate: Callback<T, S>): Chain<M, T, S> {
-    return pass(this, dropWhile(toCallback(this, 'dropWhile', predicate)));
+    return pass(this, dropWhile(toPredicate(this, 'dropWhile', predicate)));
   }
 }
 
-function grep(self: Pipeline<unknown>, method: string, args: unknown[], wanted: boolean): unknown {
-  const matches = pass<Pipeline<unknown>>(self, filter(method, toPattern(self, method, args), wanted));
-  const fn = toOptionalCallback(self, method, args[1]);
-  return fn ? produce(matches, map('map', fn)) : matches;
+function grep(self: Pipeline<unknown>, method: 'grep' | 'grepV', test: Test, fn: unknown): unknown {
+  const kept = pass<Pipeline<unknown>>(self, new Filtering(method, test, method === 'grep' ? 'passing' : 'failing'));
+  return fn === undefined ? kept : produce(kept, new Mapping('map', toCallback(self, method, fn)));
 }

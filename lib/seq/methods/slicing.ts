@@ -1,8 +1,10 @@
-import { checkCount, checkFunction } from '../../errors/arguments';
-import { chunk, eachCons, eachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/runs';
-import { toKey, toPattern } from '../callbacks';
+import { checkCount, checkOptions } from '../../errors/arguments';
+import { chunk, eachCons, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/runs';
+import { refuseSurplus } from '../arity';
+import { checkTest, toKey } from '../callbacks';
+import { toPattern } from '../patterns';
 import { Pipeline, produce } from '../pipeline';
-import type { Chain, Key, KeyOf, Mode, Pattern } from '../types';
+import type { Chain, Key, KeyOf, Mode, Pattern, Window } from '../types';
 
 /** Stages that collect neighbours into arrays. Each holds only the array that it is filling. */
 export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -13,17 +15,20 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * range(1, 5).eachSlice(2).toArray() // => [[1, 2], [3, 4], [5]]
    */
   eachSlice(n: number): Chain<M, T[]> {
-    return produce(this, eachSlice(checkCount('eachSlice', n, 1)));
+    return produce(this, new EachSlice(checkCount('eachSlice', n, 1)));
   }
 
   /**
-   * Every window of `n` neighbours, each a new array.
+   * Every window of `n` neighbours, each a new array. With `step`, a full window starts at every step-th element.
    *
    * @example
    * range(1, 4).eachCons(3).toArray() // => [[1, 2, 3], [2, 3, 4]]
+   * range(1, 7).eachCons(3, { step: 2 }).toArray() // => [[1, 2, 3], [3, 4, 5], [5, 6, 7]]
    */
-  eachCons(n: number): Chain<M, T[]> {
-    return produce(this, eachCons(checkCount('eachCons', n, 1)));
+  eachCons<N extends number>(n: N, options?: { step?: number }): Chain<M, Window<T, N>> {
+    if (typeof options === 'function') refuseSurplus('eachCons', 1, options);
+    const { step = 1 } = checkOptions<{ step?: number }>('eachCons', options, { step: 'number' });
+    return produce(this, eachCons(checkCount('eachCons', n, 1), checkCount('eachCons', step, 1)));
   }
 
   /**
@@ -44,7 +49,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, 2, 4, 5, 7]).chunkWhile((a, b) => b === a + 1).toArray() // => [[1, 2], [4, 5], [7]]
    */
   chunkWhile(together: (a: T, b: T) => unknown): Chain<M, T[]> {
-    return produce(this, sliceBetween('chunkWhile', checkFunction('chunkWhile', together), false));
+    return produce(this, sliceBetween('chunkWhile', checkTest(this, 'chunkWhile', together), 'failing'));
   }
 
   /**
@@ -54,7 +59,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, 2, 9, 10]).sliceWhen((a, b) => b - a > 5).toArray() // => [[1, 2], [9, 10]]
    */
   sliceWhen(apart: (a: T, b: T) => unknown): Chain<M, T[]> {
-    return produce(this, sliceBetween('sliceWhen', checkFunction('sliceWhen', apart), true));
+    return produce(this, sliceBetween('sliceWhen', checkTest(this, 'sliceWhen', apart), 'passing'));
   }
 
   /**
@@ -63,9 +68,8 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['# a', 'x', '# b']).sliceBefore(/^#/).toArray() // => [['# a', 'x'], ['# b']]
    */
-  sliceBefore(pattern: Pattern<T, S>): Chain<M, T[]>;
-  sliceBefore(...args: unknown[]): unknown {
-    return produce(this, sliceBefore(toPattern(this, 'sliceBefore', args)));
+  sliceBefore(pattern: Pattern<T, S>): Chain<M, T[]> {
+    return produce(this, sliceBefore(toPattern(this, 'sliceBefore', pattern, arguments.length)));
   }
 
   /**
@@ -74,8 +78,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([1, 0, 2, 3, 0]).sliceAfter(0).toArray() // => [[1, 0], [2, 3, 0]]
    */
-  sliceAfter(pattern: Pattern<T, S>): Chain<M, T[]>;
-  sliceAfter(...args: unknown[]): unknown {
-    return produce(this, sliceAfter(toPattern(this, 'sliceAfter', args)));
+  sliceAfter(pattern: Pattern<T, S>): Chain<M, T[]> {
+    return produce(this, sliceAfter(toPattern(this, 'sliceAfter', pattern, arguments.length)));
   }
 }

@@ -1,7 +1,7 @@
 import type { Missing } from '../../keys/order';
-import { firstOf, rank, rankBothEnds, type Ranking } from '../../reducers/rank';
-import { finish, Pipeline, PLAN } from '../pipeline';
-import { startsWithCount, toRanking } from '../rankings';
+import { allTied, bothEnds, extremeBy, top } from '../extremes';
+import { Pipeline } from '../pipeline';
+import * as rankers from '../rankers';
 import type {
   Absent,
   Comparator,
@@ -40,8 +40,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     options?: TopOptions<X>,
   ): Result<M, Kept<T, X>[]>;
   min(n: number, compare: Comparator<T>, options?: TopOptions): Result<M, T[]>;
-  min(...args: unknown[]): unknown {
-    return top(this, 'min', 1, args, false);
+  min(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MIN, first, second, third);
   }
 
   /**
@@ -67,8 +67,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     options?: TopOptions<X>,
   ): Result<M, Kept<T, X>[]>;
   max(n: number, compare: Comparator<T>, options?: TopOptions): Result<M, T[]>;
-  max(...args: unknown[]): unknown {
-    return top(this, 'max', -1, args, false);
+  max(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MAX, first, second, third);
   }
 
   /**
@@ -86,8 +86,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abcde', 'fg', 'hijk']).minBy(2, (word) => word.length) // => ['fg', 'hijk']
    */
   minBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
-  minBy(...args: unknown[]): unknown {
-    return top(this, 'minBy', 1, args, true);
+  minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return extremeBy(this, rankers.MIN_BY, first, second, third);
   }
 
   /**
@@ -105,8 +105,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abcde', 'fg', 'hijk']).maxBy(2, (word) => word.length) // => ['abcde', 'hijk']
    */
   maxBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
-  maxBy(...args: unknown[]): unknown {
-    return top(this, 'maxBy', -1, args, true);
+  maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return extremeBy(this, rankers.MAX_BY, first, second, third);
   }
 
   /**
@@ -130,8 +130,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: K,
     options?: TopOptions<X>,
   ): Result<M, Ranked<T, T, K, X>[]>;
-  minWithValue(...args: unknown[]): unknown {
-    return top(this, 'minWithValue', 1, args, true, true);
+  minWithValue(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MIN_WITH_VALUE, first, second, third);
   }
 
   /**
@@ -155,8 +155,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: K,
     options?: TopOptions<X>,
   ): Result<M, Ranked<T, T, K, X>[]>;
-  maxWithValue(...args: unknown[]): unknown {
-    return top(this, 'maxWithValue', -1, args, true, true);
+  maxWithValue(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MAX_WITH_VALUE, first, second, third);
   }
 
   /**
@@ -170,8 +170,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     this: Pipeline<Rankable<X>>,
     options?: MissingOptions<X>,
   ): Result<M, Ends<Kept<T, X>, M, X>>;
-  minmax(...args: unknown[]): unknown {
-    return bothEnds(this, toRanking('minmax', 1, args, false, false, false));
+  minmax(compare?: unknown, options?: unknown): unknown {
+    return bothEnds(this, rankers.MINMAX, compare, options);
   }
 
   /**
@@ -181,7 +181,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abcde', 'fg', 'hijk']).minmaxBy('length') // => ['fg', 'abcde']
    */
   minmaxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, Ends<T, M, X>> {
-    return bothEnds(this, byKey(this, 'minmaxBy', 1, key, options, false));
+    return bothEnds(this, rankers.MINMAX_BY, key, options);
   }
 
   /**
@@ -194,7 +194,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: K,
     options?: MissingOptions<X>,
   ): Result<M, Ends<Ranked<T, T, K, X>, M, X>> {
-    return bothEnds(this, byKey(this, 'minmaxWithValue', 1, key, options, true));
+    return bothEnds(this, rankers.MINMAX_WITH_VALUE, key, options);
   }
 
   /**
@@ -204,7 +204,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abc', 'fg', 'hi', 'jkl']).allMinBy('length') // => ['fg', 'hi']
    */
   allMinBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T[]> {
-    return allTied(this, byKey(this, 'allMinBy', 1, key, options, false));
+    return allTied(this, rankers.ALL_MIN_BY, key, options);
   }
 
   /**
@@ -217,7 +217,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: K,
     options?: MissingOptions<X>,
   ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
-    return allTied(this, byKey(this, 'allMinWithValue', 1, key, options, true));
+    return allTied(this, rankers.ALL_MIN_WITH_VALUE, key, options);
   }
 
   /**
@@ -227,7 +227,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abc', 'fg', 'hi', 'jkl']).allMaxBy('length') // => ['abc', 'jkl']
    */
   allMaxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T[]> {
-    return allTied(this, byKey(this, 'allMaxBy', -1, key, options, false));
+    return allTied(this, rankers.ALL_MAX_BY, key, options);
   }
 
   /**
@@ -240,32 +240,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: K,
     options?: MissingOptions<X>,
   ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
-    return allTied(this, byKey(this, 'allMaxWithValue', -1, key, options, true));
+    return allTied(this, rankers.ALL_MAX_WITH_VALUE, key, options);
   }
 }
 
 type Ends<E, M extends Mode, X> = [E | Absent<M, X>, E | Absent<M, X>];
-type Self = Pipeline<unknown>;
-
-function top(self: Self, method: string, sign: number, args: unknown[], keyed: boolean, withValue = false): unknown {
-  const counted = startsWithCount(args, keyed);
-  const ranking = toRanking(method, sign, args, keyed, counted, self[PLAN].splat, withValue);
-  return finish(self, method, () => rank(ranking, counted ? undefined : firstOf));
-}
-
-function byKey(self: Self, method: string, sign: number, key: unknown, options: unknown, withValue: boolean): Ranking {
-  return toRanking(method, sign, [key, options], true, false, self[PLAN].splat, withValue);
-}
-
-function bothEnds<R>(self: Self, ranking: Ranking): R {
-  return finish(self, ranking.method, () => rankBothEnds(ranking));
-}
-
-function allTied<R>(self: Self, ranking: Ranking): R {
-  const sharingOneKey = (tied: unknown[]): unknown => {
-    const pairs = tied as unknown[][];
-    return pairs.length > 0 ? [pairs.map(firstOf), pairs[0][1]] : undefined;
-  };
-  const all: Ranking = { ...ranking, ties: 'all', order: 'source' };
-  return finish(self, ranking.method, () => rank(all, ranking.withValue ? sharingOneKey : undefined));
-}

@@ -1,9 +1,9 @@
-import { checkCount, refuse } from '../../errors/arguments';
+import { checkCount, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
-import { NOTHING } from '../../protocol/source';
-import { map } from '../../stages/elementwise';
-import { filterMap, flatMap, flatten, mapWith, scan } from '../../stages/transform';
-import { toCallback, toFold } from '../callbacks';
+import { NOTHING } from '../../protocol/nothing';
+import { Mapping } from '../../stages/elementwise';
+import { filterMap, FlatMap, flatten, scan, tap, withMap } from '../../stages/transform';
+import { toCallback, toFold, toMapper, toPredicate } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
 import type { Anything, Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
 
@@ -12,13 +12,16 @@ declare const console: { log(...values: unknown[]): void };
 /** Stages that make an element, or several, of each element. */
 export abstract class Transforming<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * What `fn` gives for each element.
+   * What `fn` gives for each element, or each element's property of that name.
    *
    * @example
    * seq([1, 2, 3]).map((n) => n * 2).toArray() // => [2, 4, 6]
+   * seq(['a', 'bb']).map('length').toArray() // => [1, 2]
    */
-  map<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Settled<M, U>> {
-    return produce(this, map('map', toCallback(this, 'map', fn)));
+  map<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Settled<M, T[Name]>>;
+  map<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
+  map(fn: unknown): unknown {
+    return produce(this, new Mapping('map', toMapper(this, 'map', fn)));
   }
 
   /**
@@ -30,14 +33,16 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   declare collect: this['map'];
 
   /**
-   * The elements of each iterable that `fn` gives. Strings and other values pass as they are. Lazy, even over an
-   * endless inner iterable.
+   * The elements of each iterable that `fn` gives, or that a property holds. Strings and other values pass as they are.
+   * Lazy, even over an endless inner iterable.
    *
    * @example
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
    */
-  flatMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Opened<M, Settled<M, U>>> {
-    return produce(this, flatMap(toCallback(this, 'flatMap', fn)));
+  flatMap<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Opened<M, Settled<M, T[Name]>>>;
+  flatMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Opened<M, Settled<M, U>>>;
+  flatMap(fn: unknown): unknown {
+    return produce(this, new FlatMap(toMapper(this, 'flatMap', fn)));
   }
 
   /**
@@ -55,7 +60,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([0, 1, 2]).filterMap((n) => n % 2 === 0 && n * 10).toArray() // => [0, 20]
    */
   filterMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Present<Settled<M, U>>> {
-    return produce(this, filterMap(toCallback(this, 'filterMap', fn)));
+    return produce(this, filterMap(toPredicate(this, 'filterMap', fn)));
   }
 
   /**
@@ -78,8 +83,8 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    */
   scan<E>(this: Pipeline<E>, fn: Fold<NoInfer<E>, NoInfer<E>, S, M>): Chain<M, E>;
   scan<A>(fn: Fold<A, T, S, M>, initial: A): Chain<M, A>;
-  scan(fn: unknown, ...initial: unknown[]): unknown {
-    return produce(this, scan(toFold(this, 'scan', fn), initial.length > 0 ? initial[0] : NOTHING));
+  scan(fn: unknown, initial?: unknown): unknown {
+    return produce(this, scan(toFold(this, 'scan', fn), arguments.length > 1 ? initial : NOTHING));
   }
 
   /**
@@ -88,18 +93,18 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['a', 'b']).withIndex(1).toArray() // => [['a', 1], ['b', 2]]
    */
-  withIndex(start = 0): Chain<M, [T, number]> {
-    if (!Number.isInteger(start)) {
-      const cure = typeof start === 'function' ? 'each(fn) passes the index.' : '';
-      refuse('withIndex', 'a whole number', start, cure, typeof start === 'number' ? RangeError : TypeError);
-    }
-    return produce(
-      this,
-      map(
+  withIndex(start?: number): Chain<M, [T, number]> {
+    const first = start === undefined ? 0 : start;
+    if (!Number.isInteger(first)) {
+      refuseNumber(
         'withIndex',
-        valueCallback((value, index) => [value, start + index]),
-      ),
-    );
+        'a whole number',
+        first,
+        typeof first === 'function' ? 'each(fn) passes the index.' : '',
+      );
+    }
+    const pair = valueCallback((value, index) => [value, first + index]);
+    return produce(this, new Mapping('withIndex', pair));
   }
 
   /**
@@ -117,10 +122,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq(['fg', 'hijk']).withMap((word) => word.length).toArray() // => [['fg', 2], ['hijk', 4]]
    */
   withMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, [T, Settled<M, U>]> {
-    return produce(
-      this,
-      mapWith('withMap', toCallback(this, 'withMap', fn), (value, answer) => [value, answer]),
-    );
+    return produce(this, withMap(toCallback(this, 'withMap', fn)));
   }
 
   /**
@@ -132,10 +134,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seen // => [1, 2]
    */
   tap(fn: Callback<T, S>): Chain<M, T, S> {
-    return pass(
-      this,
-      mapWith('tap', toCallback(this, 'tap', fn), (value) => value),
-    );
+    return pass(this, tap('tap', toCallback(this, 'tap', fn)));
   }
 
   /**
@@ -148,12 +147,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
     if (label !== undefined && typeof label !== 'string') refuse('p', 'a string as label', label);
     // The console reads its first argument as a format.
     const labels = label === undefined ? [] : [label.replaceAll('%', '%%')];
-    return pass(
-      this,
-      map(
-        'p',
-        valueCallback((value) => (console.log(...labels, value), value)),
-      ),
-    );
+    const print = valueCallback((value) => console.log(...labels, value));
+    return pass(this, tap('p', print));
   }
 }

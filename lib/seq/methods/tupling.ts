@@ -1,13 +1,16 @@
 import { checkFunction, refuse } from '../../errors/arguments';
-import { partsOf, valueCallback } from '../../protocol/callback';
+import { partsOf, valueCallback, type Callback as Call } from '../../protocol/callback';
 import { each } from '../../reducers/fold';
-import { map } from '../../stages/elementwise';
-import { zip, type Shortfall } from '../../stages/zip';
+import { Mapping } from '../../stages/elementwise';
+import { Zip, type Length } from '../../stages/zip';
 import { DRIVER, finish, Pipeline, PLAN, produce, toSources } from '../pipeline';
 import type { Callback, Chain, Input, Mode, Parts, Result, Row, Settled } from '../types';
 
 /** Making tuples, and taking them apart. */
 export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /** @internal */
+  static readonly variadic = ['zip', 'zipExact', 'zipShortest', 'zipLongest', 'zipWith'];
+
   /**
    * From here on, callbacks and keys get a tuple's parts, and no index. It lasts until a stage makes new elements.
    *
@@ -26,7 +29,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, [2, 3]]).tuple().toArray() // => [[1], [2, 3]]
    */
   tuple(): Chain<M, Parts<T>> {
-    return produce(this, map('tuple', valueCallback(partsOf)));
+    return produce(this, new Mapping('tuple', valueCallback(partsOf)));
   }
 
   /**
@@ -41,8 +44,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
   eachSplat(fn: Callback<T, true>): Result<M, void>;
   eachSplat(fn?: unknown): unknown {
     if (fn === undefined) return splat(this);
-    const callback = valueCallback(checkFunction('eachSplat', fn), true);
-    return finish(this, 'eachSplat', () => each(callback));
+    return finish(this, each('eachSplat', splatted('eachSplat', fn)));
   }
 
   /**
@@ -55,7 +57,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    */
   eachEntry(fn: Callback<T, false>): Result<M, void> {
     const callback = valueCallback(checkFunction('eachEntry', fn));
-    return finish(this, 'eachEntry', () => each(callback));
+    return finish(this, each('eachEntry', callback));
   }
 
   /**
@@ -65,7 +67,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, 2]).zip(['a']).toArray() // => [[1, 'a'], [2, undefined]]
    */
   zip<Others extends Input<M>[]>(...others: Others): Chain<M, [T, ...Row<M, Others, undefined>]> {
-    return zipped(this, 'zip', others, 'pad');
+    return zipped(this, 'zip', others, 'input');
   }
 
   /**
@@ -76,7 +78,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, 2]).zipExact(['a']).toArray() // throws SizeError
    */
   zipExact<Others extends Input<M>[]>(...others: Others): Chain<M, [T, ...Row<M, Others>]> {
-    return zipped(this, 'zipExact', others, 'throw');
+    return zipped(this, 'zipExact', others, 'exact');
   }
 
   /**
@@ -86,7 +88,17 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    * range(1, null).zipShortest(['a', 'b']).toArray() // => [[1, 'a'], [2, 'b']]
    */
   zipShortest<Others extends Input<M>[]>(...others: Others): Chain<M, [T, ...Row<M, Others>]> {
-    return zipped(this, 'zipShortest', others, 'stop');
+    return zipped(this, 'zipShortest', others, 'shortest');
+  }
+
+  /**
+   * Like `zip`, but goes on to the end of the longest sequence.
+   *
+   * @example
+   * seq([1]).zipLongest(['a', 'b']).toArray() // => [[1, 'a'], [undefined, 'b']]
+   */
+  zipLongest<Others extends Input<M>[]>(...others: Others): Chain<M, [T | undefined, ...Row<M, Others, undefined>]> {
+    return zipped(this, 'zipLongest', others, 'longest');
   }
 
   /**
@@ -100,8 +112,8 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
   ): Chain<M, Settled<M, U>> {
     const fn = args.at(-1);
     if (typeof fn !== 'function') refuse('zipWith', 'a function as last argument', fn);
-    const rows = zipped<Pipeline<unknown>>(this, 'zipWith', args.slice(0, -1), 'stop');
-    return produce(rows, map('map', valueCallback(checkFunction('zipWith', fn), true)));
+    const rows = zipped<Pipeline<unknown>>(this, 'zipWith', args.slice(0, -1), 'shortest');
+    return produce(rows, new Mapping('map', splatted('zipWith', fn)));
   }
 }
 
@@ -109,6 +121,10 @@ function splat(self: Pipeline<unknown>): unknown {
   return self[DRIVER].wrap({ ...self[PLAN], splat: true });
 }
 
-function zipped<R>(self: Pipeline<unknown>, method: string, others: unknown[], shortfall: Shortfall): R {
-  return produce(self, zip(method, toSources(self, method, others), shortfall));
+function splatted(method: string, fn: unknown): Call {
+  return { given: checkFunction(method, fn), style: 'value', splat: true, method };
+}
+
+function zipped<R>(self: Pipeline<unknown>, method: string, others: unknown[], length: Length): R {
+  return produce(self, new Zip(method, toSources(self, method, others), length));
 }

@@ -1,0 +1,154 @@
+import { checkCount, checkOptions } from '../errors/arguments';
+import type { Callback as Call } from '../protocol/callback';
+import type { Stage } from '../protocol/stage';
+import { each } from '../reducers/fold';
+import { refuseSurplus } from '../seq/arity';
+import { toCallback, toMapper } from '../seq/callbacks';
+import type { Enumerable } from '../seq/enumerable';
+import { finish, pass, Pipeline, produce, toSources } from '../seq/pipeline';
+import type { Anything, Async, Callback, Chain, Guard, Input, Item, Opened, Present } from '../seq/types';
+import { Filtering, Mapping } from '../stages/elementwise';
+import { filterMap, FlatMap, withMap } from '../stages/transform';
+import { lines, type LinesOptions } from './lines';
+import type { PoolOptions } from './pool';
+import { eachSliceWithin, merge, pooled, pooledFlatMap, toLimits } from './pumps';
+
+/** The methods that only `AsyncSeq` has, or that take more there. */
+export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, Async> {
+  /** @internal */
+  static readonly variadic = ['merge'];
+
+  /**
+   * What `fn` gives for each element, awaited; or a property of each. With `concurrency`, up to that many calls run at
+   * once. Results keep their source order unless `ordered` is `false`.
+   *
+   * @example
+   * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
+   */
+  map<Name extends keyof T & (string | symbol)>(name: Name, options?: PoolOptions): Chain<Async, Awaited<T[Name]>>;
+  map<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Awaited<U>>;
+  map(fn: unknown, options?: unknown): unknown {
+    const callback = toMapper(this, 'map', fn);
+    return produce(this, poolFor('map', callback, options) ?? new Mapping('map', callback));
+  }
+
+  /**
+   * The elements of what `fn` gives. In a pool with `ordered: false`, up to `concurrency` of those are read at once.
+   *
+   * @example
+   * await asyncSeq([1, 2]).flatMap(async (n) => [n, n], { concurrency: 2 }).toArray() // => [1, 1, 2, 2]
+   */
+  flatMap<Name extends keyof T & (string | symbol)>(
+    name: Name,
+    options?: PoolOptions,
+  ): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
+  flatMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Opened<Async, Awaited<U>>>;
+  flatMap(fn: unknown, options?: unknown): unknown {
+    const callback = toMapper(this, 'flatMap', fn);
+    const limits = toLimits('flatMap', options);
+    const stages = limits ? pooledFlatMap(callback, limits) : [new FlatMap(callback)];
+    return stages.reduce<Pipeline<unknown>>((chain, stage) => produce(chain, stage), this);
+  }
+
+  /**
+   * What `fn` gives, unless that is `null`, `undefined` or `false`.
+   *
+   * @example
+   * await asyncSeq([1, 2]).filterMap(async (n) => n > 1 && n * 2, { concurrency: 2 }).toArray() // => [4]
+   */
+  filterMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Present<Awaited<U>>> {
+    const callback = toCallback(this, 'filterMap', fn);
+    return produce(this, poolFor('filterMap', callback, options) ?? filterMap(callback));
+  }
+
+  /**
+   * `[element, fn(element)]` for each element.
+   *
+   * @example
+   * await asyncSeq([3]).withMap(async (n) => n * 2, { concurrency: 2 }).toArray() // => [[3, 6]]
+   */
+  withMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, [T, Awaited<U>]> {
+    const callback = toCallback(this, 'withMap', fn);
+    return produce(this, poolFor('withMap', callback, options) ?? withMap(callback));
+  }
+
+  /**
+   * The elements that pass `predicate`. A type guard narrows them.
+   *
+   * @example
+   * await asyncSeq([1, 2, 3]).filter(async (n) => n > 1, { concurrency: 2 }).toArray() // => [2, 3]
+   */
+  filter<U extends T>(predicate: Guard<T, S, U>, options?: PoolOptions): Chain<Async, U, S>;
+  filter(predicate: BooleanConstructor): Chain<Async, Present<T>, S>;
+  filter(predicate: Callback<T, S>, options?: PoolOptions): Chain<Async, T, S>;
+  filter(predicate: unknown, options?: unknown): unknown {
+    const callback = toCallback(this, 'filter', predicate);
+    return pass(this, poolFor('filter', callback, options) ?? new Filtering('filter', callback, 'passing'));
+  }
+
+  /**
+   * The elements that fail `predicate`.
+   *
+   * @example
+   * await asyncSeq([1, 2, 3]).reject(async (n) => n > 1, { concurrency: 2 }).toArray() // => [1]
+   */
+  reject<U extends T>(predicate: Guard<T, S, U>, options?: PoolOptions): Chain<Async, Exclude<T, U>, S>;
+  reject(predicate: Callback<T, S>, options?: PoolOptions): Chain<Async, T, S>;
+  reject(predicate: unknown, options?: unknown): unknown {
+    const callback = toCallback(this, 'reject', predicate);
+    return pass(this, poolFor('reject', callback, options) ?? new Filtering('reject', callback, 'failing'));
+  }
+
+  /**
+   * Calls `fn` on each element, and resolves when every call has.
+   *
+   * @example
+   * const saved: number[] = [];
+   * await asyncSeq([1, 2]).each(async (n) => saved.push(n), { concurrency: 2 });
+   * saved // => [1, 2]
+   */
+  each(fn: Callback<T, S>, options?: PoolOptions): Promise<void> {
+    const callback = toCallback(this, 'each', fn);
+    const pool = poolFor('each', callback, options);
+    return pool ? finish(produce(this, pool), each('each', undefined)) : finish(this, each('each', callback));
+  }
+
+  /**
+   * Arrays of `n` elements. With `within`, a shorter one comes that many milliseconds after its first element.
+   *
+   * @example
+   * await asyncSeq([1, 2, 3]).eachSlice(2, { within: 100 }).toArray() // => [[1, 2], [3]]
+   */
+  eachSlice(n: number, options?: { within?: number }): Chain<Async, T[]> {
+    if (typeof options === 'function') refuseSurplus('eachSlice', 1, options);
+    const { within = Infinity } = checkOptions<{ within?: number }>('eachSlice', options, { within: 'number' });
+    return produce(this, eachSliceWithin(checkCount('eachSlice', n, 1), within));
+  }
+
+  /**
+   * The elements of this sequence and the others, as they arrive. The first failure closes the rest.
+   *
+   * @example
+   * await asyncSeq([1, 3]).merge([2]).sort().toArray() // => [1, 2, 3]
+   */
+  merge<Others extends Input<Async>[]>(...others: Others): Chain<Async, T | Item<Async, Others[number]>> {
+    return produce(this, merge(toSources(this, 'merge', others)));
+  }
+
+  /**
+   * The lines in chunks of bytes or text, without their ends: LF, CRLF or CR. A byte-order mark picks UTF-8 or UTF-16.
+   *
+   * @example
+   * await asyncSeq(['a\r', '\n\nb', 'c\n']).lines().toArray() // => ['a', '', 'bc']
+   */
+  lines(this: Pipeline<string | ArrayBufferView | ArrayBuffer>, options?: LinesOptions): Chain<Async, string> {
+    return produce(this, lines(options));
+  }
+}
+
+export interface AsyncMethods<T, S extends boolean> extends Enumerable<T, S, Async> {}
+
+function poolFor(method: Parameters<typeof pooled>[0], callback: Call, options: unknown): Stage | undefined {
+  const limits = toLimits(method, options);
+  return limits && pooled(method, callback, limits);
+}

@@ -1,0 +1,32 @@
+import type { Items, Source } from '../protocol/source';
+import type { Sink, Stage } from '../protocol/stage';
+import type { Custody } from './custody';
+import type { Reader } from './reader';
+
+/** What a pump may ask of the run that it is part of. */
+export interface PumpRun {
+  /** The whole run has failed, ended or been aborted. */
+  readonly stopped: boolean;
+  readonly custody: Custody;
+  /** Whether a later stage opens inner iterables. */
+  readonly opensLater: boolean;
+  read(source: Source): Reader;
+  /** The elements of `value`, if `flatMap` would open it. */
+  inner(value: unknown): Items | undefined;
+}
+
+/**
+ * A stage that reads its input at its own pace: several elements at once, or against a clock. The stages before it run
+ * apart, as its `input`, and those after it are fed from the reader that it makes.
+ */
+export interface Pump extends Stage {
+  pump(input: Reader, run: PumpRun): Reader;
+}
+
+export function pumpStage(stage: Omit<Pump, 'open'>): Pump {
+  return { ...stage, open: (next: Sink) => next };
+}
+
+export function isPump(stage: Stage | undefined): stage is Pump {
+  return stage !== undefined && 'pump' in stage;
+}

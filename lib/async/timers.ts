@@ -1,0 +1,11 @@
+declare const setTimeout: (callback: () => void, ms: number) => unknown;
+declare const clearTimeout: (timer: unknown) => void;
+
+/** A longer timer would fire at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Calls `action` in `ms` milliseconds. Gives a function that calls it off. */
+export function schedule(ms: number, action: () => void): () => void {
+  const timer = setTimeout(action, ms);
+  return () => clearTimeout(timer);
+}

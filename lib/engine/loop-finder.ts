@@ -1,0 +1,75 @@
+import { ownTag } from '../protocol/kinds';
+import type { Part } from '../protocol/loop';
+import type { Items, Source } from '../protocol/source';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { cacheRoot, fingerprint, LOOK_UP_FROM, mayGenerate, type CacheEntry } from './generated';
+import { writeLoop, type Pace } from './loop-writer';
+import { stagesOf, type Plan } from './plan';
+
+/** Past this many stages the JIT would stop inlining anyway. */
+const MAX_INLINED = 24;
+
+/** Runs `items` through `stages` and on into `sink`. At the pace `pull`, it gives a `Puller` of their output instead. */
+type GeneratedLoop = (items: Items, source: Source, stages: Stage[], run: Run, sink: Sink) => unknown;
+
+/** The leading stages of a plan that a loop would hold, their place in the cache, and the loop if it has been earned. */
+export interface Found {
+  readonly stages: Stage[];
+  readonly entry: CacheEntry;
+  readonly loop: GeneratedLoop | undefined;
+}
+
+/** A source of unknown size may be large, and is counted as it runs. */
+export function worthLookingUp(size: number | undefined): boolean {
+  return (size === undefined || size >= LOOK_UP_FROM) && mayGenerate();
+}
+
+/** Looks in the cache for the loop of a plan's shape and callbacks, and writes it if this run earns it. */
+export function findLoop(plan: Plan, items: Items, size: number | undefined, pace: Pace): Found | undefined {
+  const stages = inlinedStages(plan, pace);
+  if (stages.length === 0) return undefined;
+  const { source } = plan;
+  let entry = cacheRoot().child(pace);
+  // Each kind of iterator, and of typed array, gets a loop of its own.
+  if (!Array.isArray(items)) {
+    entry = entry
+      .child(source.inline)
+      .child(ownTag(source.iterable ?? items))
+      .child(size === undefined);
+  }
+  for (let at = 0; at < stages.length; at++) entry = identify(entry, stages[at]);
+  if (!entry.generated && entry.earns(size ?? 0)) entry.generate(writeLoop(source, items, stages, pace));
+  return { stages, entry, loop: entry.generated as GeneratedLoop | undefined };
+}
+
+function inlinedStages(plan: Plan, pace: Pace): Stage[] {
+  const stages = stagesOf(plan);
+  let count = 0;
+  let late = false;
+  while (count < stages.length && count < MAX_INLINED) {
+    const { inline, yields } = stages[count];
+    // A late template holds the later stages twice, so a loop has only one.
+    if (!inline || (pace === 'pull' && yields !== 'once') || (late && yields === 'late')) break;
+    late ||= yields === 'late';
+    count++;
+    if (yields === 'never') break;
+  }
+  return count === stages.length ? stages : stages.slice(0, count);
+}
+
+function identify(entry: CacheEntry, { name, inline, variant, done, callback, parts }: Part): CacheEntry {
+  let found = entry.child(inline).child(name).child(variant);
+  if (done) found = found.child('done');
+  if (callback) {
+    const { given, style, splat } = callback;
+    found = found
+      .child(typeof given === 'function' && style)
+      .child(splat)
+      .child(fingerprint(given));
+  }
+  if (parts) {
+    found = found.child(parts.length);
+    for (let i = 0; i < parts.length; i++) found = identify(found, parts[i]);
+  }
+  return found;
+}

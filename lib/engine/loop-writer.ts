@@ -1,0 +1,163 @@
+import type { Callback } from '../protocol/callback';
+import type { Loop, Part } from '../protocol/loop';
+import { NOTHING } from '../protocol/nothing';
+import { checkNamed } from '../protocol/property-name';
+import type { Items, Source } from '../protocol/source';
+import { sameExtent, type Stage } from '../protocol/stage';
+import type { Draft } from './generated';
+import { writeArrayLoop, writeIteratorLoop } from './source-templates';
+
+/** `push` runs to the end in one call. `pull` returns at each element, for `for…of`. */
+export type Pace = 'push' | 'pull';
+
+/** The variable that counts a stage's input. It is declared only if a template asks for the index. */
+interface Counter {
+  name?: string;
+}
+
+const NO_PROPERTIES: unknown = Object.create(null);
+
+/** Joins the templates of a source and its stages into one function. This file declares every name that it hands out. */
+export function writeLoop(source: Source, items: Items, stages: Stage[], pace: Pace): Draft {
+  const values: Record<string, unknown> = {};
+  const uses = new Map<string, number>();
+  /** The declarations of the source and of each stage. Stages are set up last to first, as their sinks are. */
+  const declarations = [source, ...stages].map((): string[] => []);
+  let ending = '';
+  let mayStop = false;
+
+  function name(hint: string): string {
+    const count = (uses.get(hint) ?? 0) + 1;
+    uses.set(hint, count);
+    return count === 1 ? hint : hint + count;
+  }
+
+  function use(hint: string, value: unknown): string {
+    values[hint] = value;
+    return hint;
+  }
+
+  function writeStage(at: number, value: string, shared: Counter | undefined): string {
+    const stage = stages[at];
+    if (!stage) {
+      mayStop = true;
+      return pace === 'pull' ? `return ${value};` : `sink(${value});`;
+    }
+    const counter = shared ?? {};
+    const self = declare(at, `${stage.name}Stage`, `stages[${at}]`);
+    const code = stage.inline!(loopFor(stage, self, at, value, counter));
+    return !shared && counter.name ? `${counter.name}++;\n${code}` : code;
+  }
+
+  function declare(at: number, hint: string, initial: string): string {
+    const declared = name(hint);
+    declarations[at + 1].push(`let ${declared} = ${initial};`);
+    return declared;
+  }
+
+  function loopFor(part: Partial<Part>, self: string, at: number, value: string, counter: Counter): Loop {
+    // Counters take up registers, so the stage after a `map` shares that one's.
+    const handedOn = stages[at]?.extent === sameExtent ? counter : undefined;
+    const loop: Loop = {
+      self,
+      run: 'run',
+      sink: 'sink',
+      at,
+      value,
+      get index() {
+        counter.name ??= declare(at, 'index', '-1');
+        return counter.name;
+      },
+      call: (state) => writeCall(loop, part.callback, state),
+      next: (output, index) => writeStage(at + 1, output, index ? { name: index } : handedOn),
+      stop() {
+        mayStop = true;
+        return `run.stop(${at});`;
+      },
+      wanted: () => (mayStop ? `run.cut <= ${at + 1}` : 'true'),
+      name,
+      variable: (hint, initial) => declare(at, hint, initial),
+      use,
+      after(code) {
+        ending = `${code}\n${ending}`;
+      },
+      part(position) {
+        const inner = part.parts![position];
+        const reducer = declare(at, `${inner.name}Reducer`, `${self}.parts[${position}]`);
+        return loopFor(inner, reducer, at, value, counter);
+      },
+      each(inner, body) {
+        const element = name('element');
+        const position = name('position');
+        const cursor = name('cursor');
+        const code = body(element);
+        return `
+          const ${cursor} = Array.isArray(${inner}) ? undefined : run.open(${inner});
+          for (let ${position} = 0; ${loop.wanted()}; ${position}++) {
+            if (${cursor} === undefined && ${position} >= ${inner}.length) break;
+            const ${element} = ${cursor} === undefined ? ${inner}[${position}] : ${cursor}.pull();
+            if (${cursor} !== undefined && ${element} === ${use('NOTHING', NOTHING)}) break;
+            ${code}
+          }
+          if (${cursor} !== undefined) run.close();`;
+      },
+    };
+    return loop;
+  }
+
+  const outer = loopFor({}, 'source', -1, name('value'), {});
+  let body: string;
+  if (Array.isArray(items)) body = writeArrayLoop(outer, 'items');
+  else body = source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0');
+  const title = [...stages.map((stage) => stage.name), 'loop'].join('_');
+  const pushing = `
+    ${body}
+    cursor0?.close();
+    ${ending}`;
+  const pulling = `
+    return function pull() {
+      ${body}
+      return ${use('NOTHING', NOTHING)};
+    };`;
+  const code = `
+    return function ${title}(items, source, stages, run, sink) {
+      ${declarations.reverse().flat().join('\n')}
+      const cursor0 = run.begin();
+      ${pace === 'push' ? pushing : pulling}
+    };`;
+  return { name: title, body: indented(code), values };
+}
+
+/** The template of `invoke`. */
+function writeCall(loop: Loop, callback: Callback | undefined, state: string | undefined): string {
+  const { self, value, variable, use } = loop;
+  if (!callback) return value;
+  const { given, style, splat } = callback;
+  if (typeof given !== 'function') {
+    const name = variable('name', `${self}.callback.given`);
+    const method = variable('method', `${self}.callback.method`);
+    // `value?.[name]` would make the JIT box every number.
+    const found = `(${value} ?? ${use('NO_PROPERTIES', NO_PROPERTIES)})[${name}]`;
+    return `${use('checkNamed', checkNamed)}(${found}, ${value}, ${name}, ${method})`;
+  }
+  const fn = variable(style === 'key' ? 'key' : 'callback', `${self}.callback.given`);
+  const callWith = (args: string): string => `${fn}(${style === 'fold' ? `${state}, ` : ''}${args})`;
+  let call: string;
+  if (splat) {
+    const spread = `${value}.length === 2 ? ${callWith(`${value}[0], ${value}[1]`)} : ${callWith(`...${value}`)}`;
+    call = `(!Array.isArray(${value}) ? ${callWith(value)} : ${spread})`;
+  } else call = callWith(style === 'key' ? value : `${value}, ${loop.index}`);
+  return style === 'fold' ? `(${state} === ${use('NOTHING', NOTHING)} ? ${value} : ${call})` : call;
+}
+
+/** Indents by the braces, since a template cannot know how deep it will stand. */
+function indented(code: string): string {
+  let depth = 0;
+  const lines = code.match(/\S.*/g)!.map((line) => {
+    if (line.startsWith('}')) depth--;
+    const indent = '  '.repeat(depth);
+    if (line.endsWith('{')) depth++;
+    return indent + line;
+  });
+  return lines.join('\n');
+}

@@ -1,0 +1,36 @@
+import type { Loop } from '../protocol/loop';
+import { checkResult } from './cursor';
+
+/** Reads the length anew for each element, as an array's iterator does. */
+export function writeArrayLoop({ value, name, variable, next, wanted }: Loop, array: string): string {
+  const position = variable('position', '0');
+  const index = name('index');
+  const body = next(value, index);
+  return `
+    while (${position} < ${array}.length && ${wanted()}) {
+      const ${index} = ${position}++;
+      const ${value} = ${array}[${index}];
+      ${body}
+    }`;
+}
+
+export function writeTypedArrayLoop(loop: Loop): string {
+  return writeArrayLoop(loop, loop.variable('array', `${loop.self}.iterable`));
+}
+
+/** The template of `Cursor#pull`, for an iterator. */
+export function writeIteratorLoop({ value, name, use, next, wanted }: Loop, cursor: string): string {
+  const iterator = name('iterator');
+  const step = name('step');
+  const body = next(value);
+  return `
+    const ${iterator} = ${cursor}.items;
+    while (${wanted()}) {
+      ${cursor}.live = false;
+      const ${step} = ${use('checkResult', checkResult)}(${iterator}.next());
+      if (${step}.done) break;
+      const ${value} = ${step}.value;
+      ${cursor}.live = true;
+      ${body}
+    }`;
+}

@@ -1,0 +1,51 @@
+import type { Callback } from './callback';
+
+/**
+ * A stage or a reducer, as a generated loop sees it. Loops are cached by these fields, so a template must be a method
+ * or a constant, and the code that it writes may depend on nothing else.
+ */
+export interface Part {
+  readonly name: string;
+  readonly callback?: Callback;
+  /** Tells apart the forms of one template. */
+  readonly variant?: string | number | boolean;
+  /** The reducers that its template takes in. */
+  readonly parts?: readonly Part[];
+  readonly inline?: unknown;
+  /** Only whether it has one counts. */
+  readonly done?: unknown;
+}
+
+/** What a template is handed. Every string is code, and every name in that code comes from here. */
+export interface Loop {
+  /** The stage, reducer or source whose template this is. The caller's values are read from it at run time. */
+  readonly self: string;
+  readonly run: string;
+  /** The stage's position in the pipeline. */
+  readonly at: number;
+  /** The current element, and its index at this stage. */
+  readonly value: string;
+  readonly index: string;
+  /** The sink of the stages that the loop does not hold. */
+  readonly sink: string;
+  /** Calls the part's callback on the current element. Only a fold has a `state`. */
+  call(this: void, state?: string): string;
+  /** The code of the later stages, for the element in the variable `value`. A source also says its `index`. */
+  next(this: void, value: string, index?: string): string;
+  /** A statement that ends this stage's input. */
+  stop(this: void): string;
+  /** A condition: the later stages still take input. Ask for it after `next`. */
+  wanted(this: void): string;
+  /** A name that nothing else in the loop has. */
+  name(this: void, hint: string): string;
+  /** Declares a variable before the loop, and gives its name. */
+  variable(this: void, hint: string, initial: string): string;
+  /** The name of a function or a constant of the library's. Never for a value of the caller's. */
+  use(this: void, hint: string, value: unknown): string;
+  /** Adds statements to run when the loop has ended, before those added earlier. */
+  after(this: void, code: string): void;
+  /** What is handed to the template of `parts[position]`. */
+  part(this: void, position: number): Loop;
+  /** A loop that runs `body` on each element of the `Items` in the variable `items`. */
+  each(this: void, items: string, body: (value: string) => string): string;
+}

@@ -1,0 +1,56 @@
+import type { UserFunction } from '../errors/arguments';
+import { awaited, invoke, type Callback } from '../protocol/callback';
+import { isThenable } from '../protocol/kinds';
+import type { Loop } from '../protocol/loop';
+import { writeStepIn, type Reducer } from '../protocol/reducer';
+
+/** Several reducers over one pass. Its state is an array of theirs. */
+export class Aggregate implements Reducer<unknown[]> {
+  readonly name = 'aggregate';
+  /** Steps every part. As a callback it can give the driver a promise to wait for. */
+  readonly callback: Callback;
+  readonly done: Reducer<unknown[]>['done'];
+
+  constructor(
+    readonly parts: readonly Reducer[],
+    private readonly assemble: (results: unknown[]) => unknown,
+    private readonly awaits: boolean,
+  ) {
+    const given = (states: unknown[], value: unknown, index: number): unknown => this.advance(states, value, index, 0);
+    this.callback = { given: given as UserFunction, style: 'fold', splat: false, method: this.name };
+    if (parts.every((part) => part.done)) this.done = (states) => parts.every((part, i) => part.done!(states[i]));
+  }
+
+  start(sibling?: unknown[]): unknown[] {
+    return this.parts.map((part, i) => part.start(sibling?.[i]));
+  }
+
+  step(states: unknown[]): unknown[] {
+    return states;
+  }
+
+  inline({ part }: Loop, states: string): string {
+    return this.parts.map((reducer, i) => writeStepIn(reducer, part(i), `${states}[${i}]`)).join('');
+  }
+
+  finish(states: unknown[]): unknown {
+    return this.assemble(this.parts.map((part, i) => part.finish(states[i])));
+  }
+
+  private advance(states: unknown[], value: unknown, index: number, from: number): unknown {
+    for (let i = from; i < this.parts.length; i++) {
+      const part = this.parts[i];
+      const { callback } = part;
+      if (part.done?.(states[i])) continue;
+      const answer = callback ? invoke(callback, value, index, states[i]) : value;
+      if (this.awaits && callback && isThenable(answer)) {
+        return awaited(callback, answer).then((settled) => {
+          states[i] = part.step(states[i], value, settled, index);
+          return this.advance(states, value, index, i + 1);
+        });
+      }
+      states[i] = part.step(states[i], value, answer, index);
+    }
+    return undefined;
+  }
+}

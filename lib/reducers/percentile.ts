@@ -1,0 +1,34 @@
+import type { Reducer } from '../protocol/reducer';
+import { selectRanks } from '../top-n/quickselect';
+import { skipOrRefuse, type Terms } from './terms';
+
+/** The number a `share` of the way from `low` to `high`, which may be infinite or too far apart to subtract. */
+function between(low: number, high: number, share: number): number {
+  if (share === 0) return low;
+  return Number.isFinite(high - low) ? low + (high - low) * share : low * (1 - share) + high * share;
+}
+
+/**
+ * One percentile, or an array of them, interpolated linearly between the two nearest ranks. It holds every number, and
+ * selects those ranks without sorting.
+ */
+export function percentile(terms: Terms, wanted: number | number[]): Reducer<number[]> {
+  return {
+    name: terms.name,
+    callback: terms.callback,
+    start: () => [],
+    step(numbers, _value, term, index) {
+      if (typeof term === 'number' && term === term) numbers.push(term);
+      else skipOrRefuse(terms, term, index, 'number');
+      return numbers;
+    },
+    finish(numbers) {
+      if (numbers.length === 0) return undefined;
+      const places = [wanted].flat().map((p) => (p * (numbers.length - 1)) / 100);
+      const ranks = places.flatMap((place) => [Math.floor(place), Math.ceil(place)]);
+      const found = selectRanks(numbers, ranks);
+      const results = places.map((place, i) => between(found[2 * i], found[2 * i + 1], place % 1));
+      return Array.isArray(wanted) ? results : results[0];
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { mayGenerate } from '../engine/generated';
+import { reduceArray } from '../engine/run';
+import type { UserFunction } from '../errors/arguments';
+import { firstOf } from '../reducers/collect';
+import { Rank, rankBothEnds } from '../reducers/rank';
+import { scan, type Interruption } from '../top-n/scan';
+import { checkKeyFunction } from './callbacks';
+import { DRIVER, finish, PLAN, type Pipeline } from './pipeline';
+import { startsWithCount, toRanking, toTopRanking, type Ranker } from './rankings';
+
+type Self = Pipeline<unknown>;
+
+/** From about this many elements, a generated loop beats a scan even where the JIT has inlined that. */
+const SCAN_BELOW = 1000;
+
+/** The extreme element, or with a count first, the top n. */
+export function top(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
+  const ranking = toTopRanking(self, ranker, first, second, third);
+  return finish(self, new Rank(ranking, startsWithCount(ranker, first, second) ? undefined : firstOf));
+}
+
+/** The same, but `maxBy(fn)` of a short array is a scan, which makes a reducer only if a key is not a number. */
+export function extremeBy(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
+  const isPlainCall = typeof first === 'function' && second === undefined && third === undefined;
+  const items = isPlainCall ? self[DRIVER].bareArray?.(self[PLAN]) : undefined;
+  if (!items || (items.length >= SCAN_BELOW && mayGenerate())) return top(self, ranker, first, second, third);
+  const key = first as UserFunction;
+  checkKeyFunction(ranker.name, key, false, false);
+  return scan(items, key, ranker.sign, (interruption) => resume(items, ranker, key, interruption));
+}
+
+function resume(items: readonly unknown[], ranker: Ranker, keyOf: UserFunction, interruption: Interruption): unknown {
+  const { best, bestKey, value, key, index } = interruption;
+  const reducer = new Rank(toRanking(undefined, ranker, 1, keyOf, undefined), firstOf);
+  const keeper = reducer.start();
+  if (index > 0) reducer.step(keeper, best, bestKey, 0);
+  return reduceArray(items, reducer, reducer.step(keeper, value, key, index), index + 1);
+}
+
+export function bothEnds<R>(self: Self, ranker: Ranker, by: unknown, options: unknown): R {
+  return finish(self, rankBothEnds(toRanking(self, ranker, 1, by, options)));
+}
+
+function sharingOneKey(tied: unknown[]): unknown {
+  const pairs = tied as unknown[][];
+  return pairs.length > 0 ? [pairs.map(firstOf), pairs[0][1]] : undefined;
+}
+
+export function allTied<R>(self: Self, ranker: Ranker, key: unknown, options: unknown): R {
+  const ranking = toRanking(self, ranker, 1, key, options);
+  const present = ranking.withValue ? sharingOneKey : undefined;
+  return finish(self, new Rank({ ...ranking, ties: 'all', order: 'source' }, present));
+}

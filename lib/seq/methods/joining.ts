@@ -1,0 +1,121 @@
+import { refuse } from '../../errors/arguments';
+import type { Missing } from '../../keys/order';
+import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
+import { Join } from '../../stages/join';
+import { mergeSorted } from '../../stages/merge-sorted';
+import { toKey } from '../callbacks';
+import { pass, Pipeline, produce, toSources } from '../pipeline';
+import { toRanking, type Ranker } from '../rankings';
+import type { Chain, Input, Item, Key, MissingOptions, Mode, Rankable, RankKey } from '../types';
+
+/** A key that both sides have. */
+type SharedKey<T, S extends boolean, O> = Key<T | O, S>;
+
+/** Stages that match or interleave the elements of several sequences by a key. */
+export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /** @internal */
+  static readonly variadic = ['mergeSorted', 'mergeSortedBy'];
+
+  /**
+   * `[element, match]` for each element of `other` with an equal key. It holds `other`, and streams these elements. As
+   * in SQL, a missing key matches nothing.
+   *
+   * @example
+   * seq([{ id: 1 }, { id: 2 }]).innerJoin([{ of: 2 }], 'id', 'of').toArray() // => [[{ id: 2 }, { of: 2 }]]
+   */
+  innerJoin<O extends Input<M>>(other: O, key: Key<T, S>, otherKey: Key<Item<M, O>, false>): Chain<M, [T, Item<M, O>]>;
+  innerJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>]>;
+  innerJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
+    return join(this, 'innerJoin', other, key, otherKey);
+  }
+
+  /**
+   * Like `innerJoin`, and `[element, undefined]` for an element with no match.
+   *
+   * @example
+   * seq(['a', 'bb']).leftJoin(['cc'], 'length').toArray() // => [['a', undefined], ['bb', 'cc']]
+   */
+  leftJoin<O extends Input<M>>(
+    other: O,
+    key: Key<T, S>,
+    otherKey: Key<Item<M, O>, false>,
+  ): Chain<M, [T, Item<M, O> | undefined]>;
+  leftJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O> | undefined]>;
+  leftJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
+    return join(this, 'leftJoin', other, key, otherKey);
+  }
+
+  /**
+   * `[element, matches]` for each element, with a new array of the elements of `other` that have an equal key.
+   *
+   * @example
+   * seq(['a', 'bb']).groupJoin(['cc', 'dd'], 'length').toArray() // => [['a', []], ['bb', ['cc', 'dd']]]
+   */
+  groupJoin<O extends Input<M>>(
+    other: O,
+    key: Key<T, S>,
+    otherKey: Key<Item<M, O>, false>,
+  ): Chain<M, [T, Item<M, O>[]]>;
+  groupJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>[]]>;
+  groupJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
+    return join(this, 'groupJoin', other, key, otherKey);
+  }
+
+  /**
+   * Merges sorted sequences into one, holding one element of each. Of equals, the earlier sequence's comes first. An
+   * element out of order is a `RangeError`.
+   *
+   * @example
+   * seq([1, 4]).mergeSorted([2, 3], range(5, null)).first(5) // => [1, 2, 3, 4, 5]
+   */
+  mergeSorted<Others extends Input<M, Rankable<never>>[]>(
+    this: Pipeline<Rankable<never>>,
+    ...others: Others
+  ): Chain<M, T | Item<M, Others[number]>, S>;
+  mergeSorted<Others extends Input<M>[], X extends Missing = never>(
+    this: Pipeline<Rankable<X>>,
+    ...args: [...others: Others, options: MissingOptions<X>]
+  ): Chain<M, Merged<T | Item<M, Others[number]>, X>, S>;
+  mergeSorted(...args: unknown[]): unknown {
+    return merge(this, { name: 'mergeSorted', sign: 1, by: 'comparator' }, args);
+  }
+
+  /**
+   * Like `mergeSorted`, for sequences that are sorted by a key. `desc` in the key merges descending ones.
+   *
+   * @example
+   * seq(['ccc', 'a']).mergeSortedBy(['bb'], desc('length')).toArray() // => ['ccc', 'bb', 'a']
+   */
+  mergeSortedBy<Others extends Input<M>[]>(
+    ...args: [...others: Others, key: NoInfer<RankKey<T | Item<M, Others[number]>, S, never>>]
+  ): Chain<M, T | Item<M, Others[number]>, S>;
+  mergeSortedBy<Others extends Input<M>[], X extends Missing = never>(
+    ...args: [...others: Others, key: NoInfer<RankKey<T | Item<M, Others[number]>, S, X>>, options: MissingOptions<X>]
+  ): Chain<M, T | Item<M, Others[number]>, S>;
+  mergeSortedBy(...args: unknown[]): unknown {
+    return merge(this, { name: 'mergeSortedBy', sign: 1, by: 'key' }, args);
+  }
+}
+
+type Merged<E, X> = [X] extends [never] ? E : [X] extends ['skip'] ? NonNullable<E> : E;
+type Self = Pipeline<unknown>;
+
+function join(self: Self, method: Join['name'], other: unknown, key: unknown, otherKey: unknown): unknown {
+  const [source] = toSources(self, method, [other]);
+  const own = toKey(self, method, key);
+  return produce(
+    self,
+    new Join(method, [source], own, otherKey === undefined ? own : toKey(undefined, method, otherKey)),
+  );
+}
+
+function merge(self: Self, ranker: Ranker, args: unknown[]): unknown {
+  const last = args.at(-1);
+  const isSequence = isIterable(last) || isAsyncIterable(last) || 'getReader' in Object(last);
+  const endsInOptions = last === undefined || (isPlainObject(last) && !isSequence);
+  const options = endsInOptions ? args.pop() : undefined;
+  const ranking = toRanking(self, ranker, Infinity, ranker.by === 'key' ? args.pop() : undefined, options);
+  const name = args.find((other) => typeof other === 'string');
+  if (name !== undefined) refuse(ranker.name, 'sorted sequences', name, 'For a key, use mergeSortedBy.');
+  return pass(self, mergeSorted(toSources(self, ranker.name, args), ranking, ranking.callback));
+}

@@ -1,0 +1,163 @@
+import { checkOptions, isOptions, refuse, refuseNumber, type OptionRules } from '../../errors/arguments';
+import { Summing } from '../../reducers/arithmetic';
+import { percentile } from '../../reducers/percentile';
+import type { Terms } from '../../reducers/terms';
+import { variance } from '../../reducers/variance';
+import { toKey } from '../callbacks';
+import { finish, Pipeline } from '../pipeline';
+import type { Absent, Key, Mode, Result, SkipOptions, VarianceOptions } from '../types';
+
+const SKIP_RULES: OptionRules = { missing: ['skip'] };
+const VARIANCE_RULES: OptionRules = { ...SKIP_RULES, population: 'boolean' };
+
+/** `N`, which may be nullable only if the option `missing` is given, as `X`. */
+type Term<N, X> = [X] extends [never] ? N : N | null | undefined;
+
+/** The compiler's message shows this type's name, and so names the cure. */
+type NumberKeyOrPassMissingSkip<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
+
+type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
+
+/** Arithmetic over the elements or their keys. A missing one throws, unless `{ missing: 'skip' }` is given. */
+export abstract class Summarising<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * The sum of the elements or their keys: all numbers, or all bigints. Rounding errors are compensated, as in Ruby.
+   * With no elements it is the number `0`.
+   *
+   * @example
+   * seq([0.1, 0.2, 0.3]).sum() // => 0.6
+   * seq(['ab', 'c']).sum('length') // => 3
+   * seq([1, null, 3]).sum({ missing: 'skip' }) // => 4
+   */
+  sum(this: Pipeline<number>): Result<M, number>;
+  sum(key: Key<T, S, number>): Result<M, number>;
+  sum<X extends 'skip' = never>(this: Pipeline<Term<number, X>>, options: SkipOptions<X>): Result<M, number>;
+  sum<X extends 'skip' = never>(this: Pipeline<Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
+  sum<X extends 'skip' = never>(key: Key<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
+  sum<X extends 'skip' = never>(
+    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+    options?: SkipOptions<X>,
+  ): Result<M, number>;
+  sum(key?: unknown, options?: unknown): unknown {
+    return finish(this, new Summing(toTerms(this, 'sum', key, options)));
+  }
+
+  /**
+   * The mean of the elements or their keys, or `undefined` if there are none.
+   *
+   * @example
+   * seq([1, 2, 6]).mean() // => 3
+   */
+  mean<X extends 'skip' = never>(
+    this: Pipeline<Term<number | bigint, X>>,
+    options?: SkipOptions<X>,
+  ): Result<M, number | Absent<M, X>>;
+  mean<X extends 'skip' = never>(
+    key: NumberKeyOrPassMissingSkip<T, S, number | bigint, X>,
+    options?: SkipOptions<X>,
+  ): Result<M, number | Absent<M, X>>;
+  mean(key?: unknown, options?: unknown): unknown {
+    return finish(this, new Summing(toTerms(this, 'mean', key, options)));
+  }
+
+  /**
+   * The middle number, or the mean of the two in the middle; `undefined` if there are none. It holds one number for each
+   * element, and does not sort.
+   *
+   * @example
+   * seq([4, 1, 3, 2]).median() // => 2.5
+   */
+  median<X extends 'skip' = never>(
+    this: Pipeline<Term<number, X>>,
+    options?: SkipOptions<X>,
+  ): Result<M, number | Absent<M, X>>;
+  median<X extends 'skip' = never>(
+    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+    options?: SkipOptions<X>,
+  ): Result<M, number | Absent<M, X>>;
+  median(key?: unknown, options?: unknown): unknown {
+    return finish(this, percentile(toTerms(this, 'median', key, options), 50));
+  }
+
+  /**
+   * The `p`-th percentile, from 0 to 100, or an array for an array of them; `undefined` if there are no numbers. It
+   * interpolates between ranks as NumPy and SQL's `percentile_cont` do, and holds one number for each element.
+   *
+   * @example
+   * seq([1, 2, 3, 4]).percentile([0, 25, 100]) // => [1, 1.75, 4]
+   */
+  percentile<const P extends number | readonly number[], X extends 'skip' = never>(
+    this: Pipeline<Term<number, X>>,
+    p: P,
+    options?: SkipOptions<X>,
+  ): Result<M, Percentiles<P> | Absent<M, X>>;
+  percentile<const P extends number | readonly number[], X extends 'skip' = never>(
+    p: P,
+    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+    options?: SkipOptions<X>,
+  ): Result<M, Percentiles<P> | Absent<M, X>>;
+  percentile(p: unknown, key?: unknown, options?: unknown): unknown {
+    const wanted = Array.isArray(p) ? Array.from(p, checkPercentage) : checkPercentage(p);
+    return finish(this, percentile(toTerms(this, 'percentile', key, options), wanted));
+  }
+
+  /**
+   * The variance of a sample, or with `{ population: true }` of a population; `undefined` if there are too few numbers.
+   * One pass, O(1) memory.
+   *
+   * @example
+   * seq([1e9 + 1, 1e9 + 2, 1e9 + 3]).variance() // => 1
+   */
+  variance<X extends 'skip' = never>(
+    this: Pipeline<Term<number, X>>,
+    options?: VarianceOptions<X>,
+  ): Result<M, number | undefined>;
+  variance<X extends 'skip' = never>(
+    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+    options?: VarianceOptions<X>,
+  ): Result<M, number | undefined>;
+  variance(key?: unknown, options?: unknown): unknown {
+    return spread(this, 'variance', key, options);
+  }
+
+  /**
+   * The standard deviation: the square root of `variance`, with the same options.
+   *
+   * @example
+   * seq([2, 4, 4, 4, 5, 5, 7, 9]).stdev({ population: true }) // => 2
+   */
+  stdev<X extends 'skip' = never>(
+    this: Pipeline<Term<number, X>>,
+    options?: VarianceOptions<X>,
+  ): Result<M, number | undefined>;
+  stdev<X extends 'skip' = never>(
+    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+    options?: VarianceOptions<X>,
+  ): Result<M, number | undefined>;
+  stdev(key?: unknown, options?: unknown): unknown {
+    return spread(this, 'stdev', key, options);
+  }
+}
+
+type Self = Pipeline<unknown>;
+
+/** Reads `(key?, options?)`, where the options may take the key's place. */
+function toTerms(self: Self, name: string, key: unknown, options: unknown, rules = SKIP_RULES): Terms {
+  if (isOptions(key)) {
+    if (options !== undefined) refuse(name, 'nothing after the options', options);
+    return toTerms(self, name, undefined, key, rules);
+  }
+  const callback = key === undefined ? undefined : toKey(self, name, key);
+  return { name, callback, missing: checkOptions<SkipOptions>(name, options, rules).missing };
+}
+
+function checkPercentage(p: unknown): number {
+  if (typeof p === 'number' && p >= 0 && p <= 100) return p;
+  return refuseNumber('percentile', 'a percentage from 0 to 100, before the key', p);
+}
+
+function spread(self: Self, name: string, key: unknown, options: unknown): unknown {
+  const terms = toTerms(self, name, key, options, VARIANCE_RULES);
+  const { population } = Object(options ?? key) as VarianceOptions;
+  return finish(self, variance(terms, population ? 'population' : 'sample'));
+}

@@ -1,0 +1,77 @@
+import { refuse } from '../errors/arguments';
+import { tagOf } from '../errors/describe';
+import { valueCallback, type Callback } from '../protocol/callback';
+import { isPlainObject } from '../protocol/kinds';
+import type { Reducer } from '../protocol/reducer';
+import { toEquals, toPredicate } from './callbacks';
+import type { Pipeline } from './pipeline';
+import { refusingShorthand, shorthandOf } from './slips';
+
+type Self = Pipeline<unknown>;
+type Test = (value: unknown) => boolean;
+
+/** The method by which a `Range` answers as a pattern. */
+export const MATCHES: unique symbol = Symbol();
+
+/** Classes and built-in constructors have a fixed `prototype`. An old-style one shows itself by having filled its own. */
+function isClass(value: unknown): value is abstract new () => unknown {
+  const property = typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype');
+  if (!property || !property.value) return false;
+  return !property.writable || !isPlainObject(property.value) || Object.keys(property.value).length > 0;
+}
+
+/** An object's prototypes, nearest first. The last tells its realm. */
+function ancestorsOf(object: object): object[] {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return prototype === null ? [] : [prototype, ...ancestorsOf(prototype)];
+}
+
+/** Another realm, such as jest's, has its own copy of each built-in class. Its instances count too. */
+function instanceTest(kind: abstract new () => unknown): Test {
+  const { name } = kind;
+  const builtIn = /\[native code]\s*}$/.test(Function.prototype.toString.call(kind));
+  const isForeignInstance = (object: object): boolean => {
+    const classes = ancestorsOf(object);
+    return classes.at(-1) !== root && classes.some((prototype) => prototype.constructor?.name === name);
+  };
+  const root = ancestorsOf(kind).at(-1);
+  return (value) => {
+    if (value === null || value === undefined) return false;
+    const object = Object(value) as object;
+    return object instanceof kind || (builtIn && isForeignInstance(object));
+  };
+}
+
+/** The test that a RegExp or a `Range` stands for. */
+function matcherOf(pattern: unknown): Test | undefined {
+  if (typeof pattern !== 'object') return undefined;
+  if (tagOf(pattern) === 'RegExp') {
+    // `search` starts at 0 whatever `lastIndex` is; the copy spares the caller's RegExp, which may be frozen.
+    const regExp = new RegExp(pattern as RegExp);
+    return (value) => typeof value === 'string' && value.search(regExp) >= 0;
+  }
+  return (pattern as { [MATCHES]?: Test } | null)?.[MATCHES]?.bind(pattern);
+}
+
+/** Ruby's `===`: a RegExp, a `Range`, a class, a predicate or a value. `given` counts the call's arguments. */
+export function toPattern(self: Self, method: string, pattern: unknown, given: number): Callback {
+  if (given === 0) refuse(method, 'a pattern (a RegExp, a Range, a class, a predicate or a value)', pattern);
+  const test = isClass(pattern) ? instanceTest(pattern) : matcherOf(pattern);
+  if (test) return valueCallback(test);
+  return typeof pattern === 'function' ? toPredicate(self, method, pattern) : toEquals(method, pattern);
+}
+
+/** The reducer that `make` gives for a predicate or a value. */
+export function seeking(self: Self, method: string, wanted: unknown, make: (test: Callback) => Reducer): Reducer {
+  if (typeof wanted === 'function') return make(toPredicate(self, method, wanted));
+  const reducer = make(toEquals(method, wanted));
+  const meant = shorthandOf(wanted) ?? matcherOf(wanted);
+  return meant ? refusingShorthand(reducer, wanted, meant) : reducer;
+}
+
+/** The reducer that `make` gives for a pattern. */
+export function matching(self: Self, method: string, pattern: unknown, make: (test: Callback) => Reducer): Reducer {
+  // `Boolean` is a class to `grep`, but `every(Boolean)` means truthiness to any JavaScript reader.
+  const isPattern = pattern !== Boolean && (isClass(pattern) || matcherOf(pattern));
+  return isPattern ? make(toPattern(self, method, pattern, 1)) : seeking(self, method, pattern, make);
+}

@@ -1,0 +1,102 @@
+import { KeyIndex } from '../keys/key-index';
+import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
+import { writeStepIn, type Reducer } from '../protocol/reducer';
+import { sized, type Extent } from '../protocol/source';
+import type { Cell, Run, Sink, Stage } from '../protocol/stage';
+
+/** One run's groups: their keys and their reducer's states, in first-seen order. */
+class Groups {
+  readonly keys: unknown[] = [];
+  readonly states: unknown[] = [];
+  private readonly index: KeyIndex;
+
+  constructor(
+    method: string,
+    private readonly reducer: Reducer,
+  ) {
+    this.index = new KeyIndex(method);
+  }
+
+  positionOf(key: unknown): number {
+    const position = this.index.position(key);
+    if (position === this.keys.length) this.add(key);
+    return position;
+  }
+
+  private add(key: unknown): void {
+    const { states } = this;
+    this.keys.push(key);
+    states.push(this.reducer.start(states.length > 0 ? states[0] : undefined));
+  }
+}
+
+/** Keeps one reducer state for each key, then yields `[key, result]` pairs in first-seen order. */
+export class Grouping implements Stage {
+  readonly readsAll = true;
+  readonly groups = true;
+  readonly yields = 'never';
+  readonly parts: [Reducer];
+  readonly detail: string | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly callback: Callback,
+    reducer: Reducer,
+  ) {
+    this.parts = [reducer];
+    this.detail = name === reducer.name ? undefined : reducer.name;
+  }
+
+  extent({ size }: Extent): Extent {
+    return sized(size === 0 ? 0 : undefined);
+  }
+
+  open(next: Sink, run: Run, at: number): Sink {
+    const [reducer] = this.parts;
+    const groups = this.start(next, run, at);
+    const { states } = groups;
+    const stops = reducer.done !== undefined;
+    const cell: Cell = { state: undefined };
+    let position = 0;
+    let index = 0;
+    const advance = (answer: unknown, value: unknown): void => {
+      states[position] = reducer.step(states[position], value, answer, index);
+    };
+    const ask = reducer.callback && run.ask(reducer.callback, advance, cell);
+    return run.ask(this.callback, (key, value, keyIndex) => {
+      index = keyIndex;
+      position = groups.positionOf(key);
+      if (stops && reducer.done!(states[position])) return undefined;
+      if (!ask) return advance(value, value);
+      cell.state = states[position];
+      return ask(value);
+    });
+  }
+
+  inline({ self, run, at, sink, name, variable, call, part }: Loop): string {
+    const [reducer] = this.parts;
+    const groups = variable('groups', `${self}.start(${sink}, ${run}, ${at})`);
+    const states = variable('states', `${groups}.states`);
+    const position = name('group');
+    return `
+      const ${position} = ${groups}.positionOf(${call()});
+      ${writeStepIn(reducer, part(0), `${states}[${position}]`)}`;
+  }
+
+  start(next: Sink, run: Run, at: number): Groups {
+    const [reducer] = this.parts;
+    const groups = new Groups(this.name, reducer);
+    run.atEnd(at, () => {
+      const { keys, states } = groups;
+      let position = 0;
+      const pass: Sink = (key) => {
+        const result = reducer.finish(states[position]);
+        states[position++] = undefined;
+        return next([key, result]);
+      };
+      return run.emit(keys, pass, at);
+    });
+    return groups;
+  }
+}
