@@ -1,30 +1,40 @@
 // Usage: npm run bench -- [words that a case's name must contain | --record]
 import { parseArgs } from 'node:util';
 import asyncCases from './cases/async.mjs';
+import dataWork from './cases/data-work.mjs';
+import grid, { gridMeans } from './cases/grid.mjs';
 import lodash from './cases/lodash.mjs';
 import memory from './cases/memory.mjs';
 import pipelines from './cases/pipelines.mjs';
 import ranking from './cases/ranking.mjs';
 import size from './cases/size.mjs';
+import sources from './cases/sources.mjs';
 import stages from './cases/stages.mjs';
+import streams from './cases/streams.mjs';
+import types from './cases/types.mjs';
 import { formatNumber, formatTime } from './format.mjs';
 import { PIPELINES, warmUp } from './warm-up.mjs';
 
-const SECTIONS = {
-  Pipelines: [...pipelines, ...asyncCases],
-  Ranking: ranking,
-  Stages: stages,
-  'The lodash entry': lodash,
-  Memory: memory,
-  Size: size,
-};
+const all = [
+  grid,
+  pipelines,
+  sources,
+  ranking,
+  stages,
+  dataWork,
+  asyncCases,
+  streams,
+  lodash,
+  memory,
+  size,
+  types,
+].flat();
 
 const { positionals: words, values } = parseArgs({ allowPositionals: true, options: { record: { type: 'boolean' } } });
 if (values.record && words.length > 0) {
   console.error('--record takes no words: the recorded figures come from one whole run.');
   process.exit(2);
 }
-const all = Object.entries(SECTIONS).flatMap(([section, cases]) => cases.map((each) => ({ ...each, section })));
 const chosen = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
 if (chosen.length === 0) {
   console.error(`No case matches. The cases are:\n${all.map(({ name }) => `  ${name}`).join('\n')}`);
@@ -34,10 +44,7 @@ if (chosen.length === 0) {
 console.log(`Node ${process.version}, after ${PIPELINES} other sets of pipelines\n`);
 await warmUp();
 
-const results = [];
-for (const { name, section, measure } of chosen) {
-  const { times, figures } = await measure();
-  results.push({ name, section, times, figures });
+function print({ name, times, figures }) {
   console.log(name);
   if (times)
     console.log(
@@ -49,6 +56,15 @@ for (const { name, section, measure } of chosen) {
     console.log(`  ${what}: ${formatNumber(value)}${unit}${goal ? ` (goal ${goal}: ${met ? 'met' : 'MISSED'})` : ''}`);
   }
 }
+
+const results = [];
+for (const { name, cell, measure } of chosen) {
+  results.push({ name, cell, ...(await measure()) });
+  print(results.at(-1));
+}
+const means = gridMeans(results);
+means.forEach(print);
+results.push(...means);
 if (values.record) {
   // It loads Prettier, which has no place in the process while it is timing.
   const { record } = await import('./record.mjs');

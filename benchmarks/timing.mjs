@@ -33,13 +33,18 @@ export async function race(name, contenders, normalise = (result) => result) {
   const expected = normalise(await first);
   for (const [who, fn] of entries)
     deepStrictEqual(normalise(await fn()), expected, `${name}: ${who} gives another result`);
+  return time(contenders, first instanceof Promise);
+}
 
+/** Seconds a call for each contender. */
+export async function time(contenders, isAsync = false) {
+  const entries = Object.entries(contenders);
   const rounds = Array.from({ length: ROUNDS }, () => []);
   for (const round of rounds) {
     for (const [, fn] of entries) {
       // This spares each the garbage of the one before, but throws optimised code away, so the fastest sample counts.
       globalThis.gc?.();
-      round.push(Math.min(...(await sample(fn, first instanceof Promise))));
+      round.push(Math.min(...(await sample(fn, isAsync))));
     }
   }
   return Object.fromEntries(timesOf(rounds).map((time, i) => [entries[i][0], time]));

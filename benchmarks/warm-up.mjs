@@ -1,7 +1,6 @@
 import * as toolkit from 'es-toolkit';
 import * as ix from 'ix/asynciterable';
 import * as ixOperators from 'ix/asynciterable/operators';
-import Lazy from 'lazy.js';
 import lodash from 'lodash';
 import { Readable } from 'node:stream';
 import * as R from 'remeda';
@@ -41,7 +40,10 @@ function runSeq(rows, { keep, key, pick, pair, add, name }) {
   seq(rows).reject(keep).flatMap(pair).eachSlice(3).toArray();
   seq(rows).maxBy(5, key);
   seq(rows).minWithValue(name);
+  seq(rows).maxBy(pick);
+  seq(rows).minBy(3, pair);
   seq(rows).sortBy(key).toArray();
+  seq(rows).groupBy(key).toObject();
   seq(rows).groupBy(key).toArray();
   seq(rows).tallyBy(key).toArray();
   seq(rows).uniq(key).count();
@@ -54,6 +56,7 @@ function runLodash(_, rows, { keep, key, pick, pair, name }) {
   _(rows).filter(keep).map(pick).sum();
   _(rows).flatMap(pair).chunk(3).flatten().value();
   _(rows).orderBy(key, 'desc').take(5).value();
+  _(rows).maxBy(pick);
   _(rows).sortBy(name).map(name).value();
   _(rows).groupBy(key).mapValues('length').value();
   _(rows).countBy(key).toPairs().value();
@@ -70,10 +73,12 @@ function runPeers(rows, { keep, key, pick, pair, add }) {
     .filter(keep)
     .map(pick)
     .reduce((a, b) => a + b, 0);
-  Lazy(rows).filter(keep).map(pick).sum();
   R.pipe(rows, R.filter(keep), R.map(pick), R.sum());
   R.takeFirstBy(rows, 5, [key, 'desc']);
   R.firstBy(rows, key);
+  R.sortBy(rows, key);
+  toolkit.maxBy(rows, pick);
+  toolkit.sortBy(rows, [key]);
   toolkit.sumBy(rows.filter(keep), pick);
   for (const library of [R, toolkit]) {
     library.groupBy(rows, key);

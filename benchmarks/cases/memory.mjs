@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { figure } from '../figures.mjs';
 
-const script = fileURLToPath(new URL('../memory/workloads.mjs', import.meta.url));
+const script = fileURLToPath(new URL('../processes/memory.mjs', import.meta.url));
 
 /** Throws if the workload runs out of memory or gets a wrong result. */
 function liveHeap(workload, length, limit) {
@@ -29,6 +29,7 @@ function flatCase(stage) {
 export default [
   limitCase('top 10 of 50 million', 'top', 5e7, 32),
   limitCase('per(key).maxBy(3) of 5 million streamed rows', 'perGroup', 5e6, 48),
+  limitCase('per(key).aggregate of 5 million streamed rows', 'report', 5e6, 48),
   limitCase('per(key).maxBy(3) in a million groups', 'manyGroups', 1e6, 512),
   ...['eachCons', 'chunkWhile', 'scan', 'cycle'].map(flatCase),
 ];

@@ -1,5 +1,4 @@
 import * as toolkit from 'es-toolkit';
-import Lazy from 'lazy.js';
 import _ from 'lodash';
 import * as R from 'remeda';
 import { seq } from 'rubyseq';
@@ -31,7 +30,6 @@ function againstAll(rows) {
     lodash: () => _(rows).filter(late).map(distance).sum(),
     remeda: () => R.pipe(rows, R.filter(late), R.map(distance), R.sum()),
     'es-toolkit': () => toolkit.sumBy(rows.filter(late), distance),
-    'lazy.js': () => Lazy(rows).filter(late).map(distance).sum(),
   };
 }
 
@@ -58,12 +56,12 @@ function* mapped(rows, fn) {
 export default [
   raceCase('filter → map → sum, 200,000 flights', () => againstAll(flights), [
     timeOf('hand loop', 1.3),
-    fasterThan(['lodash', 'remeda', 'es-toolkit', 'lazy.js'], 2),
+    fasterThan(['lodash', 'remeda', 'es-toolkit'], 2),
   ]),
   raceCase('filter → map → sum, 16 flights', () => againstAll(flights.slice(0, 16)), [
     timeOf('lodash', 0.6),
     timeOf('Array methods'),
-    fasterThan(['remeda', 'es-toolkit', 'lazy.js']),
+    fasterThan(['remeda', 'es-toolkit']),
   ]),
   growthCase('filter → map → sum, ten times the input', 'hand loop', (scale) =>
     againstLoop(scale === 1 ? flights : tenfoldFlights()),

@@ -1,8 +1,11 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import * as toolkit from 'es-toolkit';
 import _ from 'lodash';
 import * as R from 'remeda';
-import { seq } from 'rubyseq';
+import { configure, seq } from 'rubyseq';
 import { flights, scored, seededRandom } from '../data.mjs';
-import { fasterThan, raceCase, timeOf } from '../figures.mjs';
+import { fasterThan, figure, raceCase, timeOf } from '../figures.mjs';
 import { growthCase } from './pipelines.mjs';
 
 const SIZE = 200_000;
@@ -21,7 +24,7 @@ function scanForMax(rows) {
 }
 
 /** The scan finds only the best, so it is checked here, and then answers with the ten that a full sort gives. */
-function againstScan(rows, key) {
+export function againstScan(rows, key) {
   const top = rows.toSorted((a, b) => b.score - a.score).slice(0, 10);
   return { rubyseq: () => seq(rows).maxBy(10, key), 'max scan': () => (scanForMax(rows) === top[0] ? top : []) };
 }
@@ -80,7 +83,33 @@ function perGroup() {
   };
 }
 
+function inFiveProcesses() {
+  const script = fileURLToPath(new URL('../processes/top-ten.mjs', import.meta.url));
+  const ratios = Array.from({ length: 5 }, () => Number(execFileSync(process.execPath, ['--expose-gc', script])));
+  return { figures: [figure('highest time ÷ max scan', Math.max(...ratios), '×', { atMost: 1.5 })] };
+}
+
+function withoutCompiling() {
+  const rows = scored(5000, seededRandom());
+  const contenders = {
+    rubyseq: () => seq(rows).maxBy((row) => row.score),
+    'es-toolkit': () => toolkit.maxBy(rows, (row) => row.score),
+  };
+  const { name, measure } = raceCase('maxBy with compile: false, 5,000 random', () => contenders, [
+    timeOf('es-toolkit', 1.5),
+  ]);
+  return {
+    name,
+    measure() {
+      configure({ compile: false });
+      return measure().finally(() => configure({ compile: true }));
+    },
+  };
+}
+
 export default [
+  { name: 'maxBy(10) in each of five processes, 200,000 random', measure: inFiveProcesses },
+  withoutCompiling(),
   randomCase('maxBy(10, function), 200,000 random', score),
   randomCase('maxBy(10, name), 200,000 random', 'score'),
   hardCase('ascending', (i) => i + 0.5),
@@ -90,6 +119,6 @@ export default [
     againstScan(scored(SIZE * scale, seededRandom()), score),
   ),
   raceCase('minWithValue, 200,000 points', nearest, [timeOf('hand loop', 1.5)]),
-  raceCase('sortBy, 200,000 numeric keys', fullSort, [fasterThan('lodash', 3)]),
+  raceCase('sortBy, 200,000 numeric keys', fullSort, [timeOf('lodash', 0.25)]),
   raceCase('per(key).maxBy(3), 200,000 flights by distance band', perGroup, [fasterThan('lodash', 10)]),
 ];

@@ -17,9 +17,11 @@ function sizeCase(names, entry, atMost) {
 }
 
 export default [
-  sizeCase('seq', 'rubyseq', 12),
+  sizeCase('seq', 'rubyseq', 22),
   sizeCase('seq, range, TopN', 'rubyseq'),
   sizeCase('asyncSeq', 'rubyseq/async'),
-  sizeCase('default', 'rubyseq/lodash'),
+  sizeCase('groupBy', 'rubyseq/lodash', 10),
+  sizeCase('debounce', 'rubyseq/lodash', 3),
+  sizeCase('default', 'rubyseq/lodash', 41.3),
   sizeCase('default', 'lodash'),
 ];

@@ -3,7 +3,8 @@ import _ from 'lodash';
 import * as R from 'remeda';
 import { seq } from 'rubyseq';
 import { flights } from '../data.mjs';
-import { fasterThan, raceCase } from '../figures.mjs';
+import { fasterThan, raceCase, timeOf } from '../figures.mjs';
+import { growthCase } from './pipelines.mjs';
 
 const distance = (flight) => flight.distance;
 const both = (flight) => [flight.delay, flight.distance];
@@ -39,7 +40,20 @@ function sliceCase(n) {
 
 const status = (flight) => (flight.delay > 15 ? 'late' : flight.delay < 0 ? 'early' : 'on time');
 
+function distinctPairs(length) {
+  const rows = Array.from({ length }, (_unused, i) => ({ shop: `shop ${i % 1000}`, day: Math.floor(i / 1000) }));
+  return {
+    rubyseq: () =>
+      seq(rows)
+        .uniq((row) => [row.shop, row.day])
+        .count(),
+    lodash: () => _.uniqBy(rows, (row) => `${row.shop}|${row.day}`).length,
+  };
+}
+
 export default [
+  raceCase('uniq(array key), a million distinct', () => distinctPairs(1e6), [timeOf('lodash', 1)]),
+  growthCase('uniq(array key), ten times the input', 'lodash', (scale) => distinctPairs(1e5 * scale)),
   groupCase('groupBy(number)', 'groupBy', 'groupBy', distance),
   groupCase('groupBy(string)', 'groupBy', 'groupBy', status),
   groupCase('tallyBy(number)', 'tallyBy', 'countBy', distance),

@@ -43,6 +43,11 @@ const workloads = {
     const groups = await asyncSeq(Readable.from(rows())).per('group').maxBy(3, 'id').toArray();
     strictEqual(groups.filter(([, top]) => top.length === 3 && top[2].id >= length - 900).length, 300);
   },
+  async report() {
+    const summary = (g) => ({ n: g.count(), sum: g.sum('id'), mean: g.mean('id'), top: g.maxBy(3, 'id') });
+    const groups = asyncSeq(Readable.from(rows())).per('group').aggregate(summary);
+    strictEqual(await groups.sum(([, { n }]) => n), length);
+  },
   manyGroups: () => strictEqual(seq(rows).per('id').maxBy(3, 'id').count(), length),
   eachCons: () => drain((numbers) => numbers.eachCons(3)),
   chunkWhile: () => drain((numbers) => numbers.chunkWhile((_a, b) => b % 3 !== 0)),
