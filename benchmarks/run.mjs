@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [words that a case's name must contain | --record]
+// Usage: npm run bench -- [words that a case's name must contain; a|b for either | --record]
 import { parseArgs } from 'node:util';
 import asyncCases from './cases/async.mjs';
 import dataWork from './cases/data-work.mjs';
@@ -35,7 +35,8 @@ if (values.record && words.length > 0) {
   console.error('--record takes no words: the recorded figures come from one whole run.');
   process.exit(2);
 }
-const chosen = all.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word.toLowerCase())));
+const matches = (name, word) => word.split('|').some((choice) => name.toLowerCase().includes(choice.toLowerCase()));
+const chosen = all.filter(({ name }) => words.every((word) => matches(name, word)));
 if (chosen.length === 0) {
   console.error(`No case matches. The cases are:\n${all.map(({ name }) => `  ${name}`).join('\n')}`);
   process.exit(2);

@@ -53,7 +53,6 @@ export abstract class BaseRun implements Run {
     checkEnds(sized(Infinity), stagesOf(this.plan).slice(at + 1), 0);
   }
 
-  /** How many elements will reach the stage at `at`, if that is known. */
   sizeAt(at: number): number | undefined {
     return extentOf(this.plan, at).size;
   }

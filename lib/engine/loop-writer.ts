@@ -5,7 +5,7 @@ import { checkNamed } from '../protocol/property-name';
 import type { Items, Source } from '../protocol/source';
 import { sameExtent, type Stage } from '../protocol/stage';
 import type { Draft } from './generated';
-import { writeArrayLoop, writeIteratorLoop } from './source-templates';
+import { writeArrayLoop, writeIteratorLoop, writeTypedArrayLoop } from './source-templates';
 
 /** `push` runs to the end in one call. `pull` returns at each element, for `for…of`. */
 export type Pace = 'push' | 'pull';
@@ -25,6 +25,9 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   const declarations = [source, ...stages].map((): string[] => []);
   let ending = '';
   let mayStop = false;
+  /** What runs when the loop has been left for one element. */
+  let aside = '';
+  const canResume = Array.isArray(items) || source.inline === writeTypedArrayLoop;
 
   function name(hint: string): string {
     const count = (uses.get(hint) ?? 0) + 1;
@@ -81,6 +84,12 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
       after(code) {
         ending = `${code}\n${ending}`;
       },
+      rarely(variables, write) {
+        if (at > 0 || !canResume) return write(...variables);
+        const held = variables.map((variable) => declare(at, `held_${variable}`, 'undefined'));
+        aside = write(...held);
+        return `${held.map((copy, i) => `${copy} = ${variables[i]};`).join('\n')}\nbreak hot;`;
+      },
       part(position) {
         const inner = part.parts![position];
         const reducer = declare(at, `${inner.name}Reducer`, `${self}.parts[${position}]`);
@@ -109,6 +118,16 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   let body: string;
   if (Array.isArray(items)) body = writeArrayLoop(outer, 'items');
   else body = source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0');
+  if (aside) {
+    body = `
+      for (;;) {
+        hot: {
+          ${body}
+          break;
+        }
+        ${aside}
+      }`;
+  }
   const title = [...stages.map((stage) => stage.name), 'loop'].join('_');
   const pushing = `
     ${body}

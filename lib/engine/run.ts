@@ -3,6 +3,7 @@ import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Puller } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
+import { TO_ARRAY } from '../reducers/collect';
 import { Terminal } from '../stages/fold';
 import { BaseRun } from './base-run';
 import type { Cursor } from './cursor';
@@ -85,6 +86,8 @@ export function reduceArray(items: readonly unknown[], reducer: Reducer, state: 
 
 /** Runs a plan into a reducer, and gives its result. */
 export function run(plan: Plan, reducer: Reducer): unknown {
+  // A sort's own array is the result, and needs no copy.
+  if (reducer === TO_ARRAY && plan.stage?.select) return run(plan.previous!, (plan.stage as Terminal).parts[0]);
   const items = plan.source.open();
   if (plan.length === 0 && Array.isArray(items) && !worthLookingUp(items.length)) {
     return reduceArray(items, reducer, reducer.start(), 0);

@@ -97,7 +97,10 @@ function isAsync(input: unknown): boolean {
 
 /** Checks what a caller gave as a source. `entry` is `seq` or `asyncSeq`. */
 export function toSource(method: string, input: unknown, entry = 'seq'): Source {
-  if (isIterable(input)) return new IterableSource(input, entry);
+  return isIterable(input) ? new IterableSource(input, entry) : toOtherSource(method, input, entry);
+}
+
+function toOtherSource(method: string, input: unknown, entry: string): Source {
   if (typeof input === 'function' && !isAsync(input)) {
     return madeSource(tagOf(input), () => {
       const made: unknown = input();

@@ -1,8 +1,6 @@
 import { checkDepth } from '../errors/limits';
 import { isDate } from './equality';
-
-/** Whole numbers of a magnitude below this are looked up in an array, which is several times as fast as a Map. */
-const SMALL = 1 << 14;
+import { IntegerTable } from './integer-table';
 
 /** One whole number for each two, and a small one for small ones (Szudzik's pairing). Exact for all that a Map holds. */
 function pair(a: number, b: number): number {
@@ -17,9 +15,8 @@ function pair(a: number, b: number): number {
  */
 export class KeyIndex {
   size = 0;
-  private readonly plain = new Map<unknown, number>();
-  private readonly small: number[] = [];
-  private misses = 0;
+  private integers: IntegerTable | undefined = undefined;
+  private plain: Map<unknown, number> | undefined = undefined;
   private dates: Map<unknown, number> | undefined = undefined;
   private arrays: { parts: KeyIndex; prefixes: KeyIndex; byLength: Map<unknown, number>[] } | undefined = undefined;
 
@@ -30,12 +27,8 @@ export class KeyIndex {
 
   /** The key's position, which for a new key is the former `size`. With `add` off, a new key gives -1. */
   position(key: unknown, add = true): number {
-    if (typeof key === 'number' && (key | 0) === key && key < SMALL && key > -SMALL) {
-      const slot = (key << 1) ^ (key >> 31);
-      const known = slot < this.small.length ? this.small[slot] : -1;
-      return known >= 0 ? known : this.placeSmall(key, slot, add);
-    }
-    return typeof key === 'object' ? this.placeObject(key, add) : this.lookUp(this.plain, key, add);
+    if (typeof key === 'number' && (key | 0) === key) return this.placeInteger(key | 0, add);
+    return typeof key === 'object' ? this.placeObject(key, add) : this.placePlain(key, add);
   }
 
   /** Adds a key, and says whether it is new. */
@@ -51,21 +44,22 @@ export class KeyIndex {
     return this.size++;
   }
 
-  /** The array grows only in step with the look-ups, so that a short input does not pay for a large table. */
-  private placeSmall(key: number, slot: number, add: boolean): number {
-    const { small } = this;
-    const position = this.lookUp(this.plain, key, add);
-    this.misses++;
-    if (slot < small.length || slot < 2 * this.misses) {
-      while (small.length <= slot) small.push(-1);
-      small[slot] = position;
-    }
-    return position;
+  private placePlain(key: unknown, add: boolean): number {
+    this.plain ??= new Map();
+    return this.lookUp(this.plain, key, add);
+  }
+
+  private placeInteger(key: number, add: boolean): number {
+    this.integers ??= new IntegerTable();
+    const known = this.integers.get(key);
+    if (known >= 0 || !add) return known;
+    this.integers.add(key, this.size);
+    return this.size++;
   }
 
   private placeObject(key: unknown, add: boolean): number {
     if (Array.isArray(key)) return this.placeArray(key, add);
-    if (!isDate(key)) return this.lookUp(this.plain, key, add);
+    if (!isDate(key)) return this.placePlain(key, add);
     this.dates ??= new Map();
     return this.lookUp(this.dates, key.getTime(), add);
   }

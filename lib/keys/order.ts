@@ -3,6 +3,7 @@ import { describe } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
 import { checkedComparator, type Compare } from './comparator';
 import { Desc } from './desc';
+import { addColumns, allFit, comparePlain, fits, newShape, type Column, type Shape } from './shape';
 
 /** What to do with an element whose key is `null`, `undefined`, `NaN` or an invalid Date. */
 export type Missing = 'skip' | 'last' | 'first';
@@ -28,12 +29,6 @@ export interface OrderRules {
 export const SKIP: unique symbol = Symbol();
 const MISSING = Symbol();
 
-/** The kind of the keys seen so far, at one place in a composite key. A `desc` has one part. */
-interface Shape {
-  kind: string | undefined;
-  parts: Shape[] | undefined;
-}
-
 /**
  * The order of one run's keys. Every key is checked as it is read, not as it is compared, so a selection fails on just
  * the inputs that a full sort fails on.
@@ -50,23 +45,48 @@ export class Order implements Shape {
   private readonly flip: number;
   private readonly comparator: Compare | undefined;
   private sawMissing = false;
+  /** Every ordinal so far is ordered by `<`, or is a flat array of such. */
+  private plain: boolean;
 
   constructor(private readonly rules: OrderRules) {
     this.sign = rules.sign;
+    this.plain = rules.collator === undefined;
     this.flip = rules.reversed ? -1 : 1;
     this.comparator = rules.comparator && checkedComparator(rules.name, rules.comparator);
   }
 
-  /** Checks a key and gives its ordinal, or `SKIP`. */
+  /** Checks a key and gives its ordinal, or `SKIP`. An array may be the caller's own, so store only its `keepable`. */
   read(key: unknown, index: number): unknown {
-    return fits(key, this) ? key : this.readAny(key, index);
+    if (typeof key !== 'object') return fits(key, this) ? key : this.readAny(key, index);
+    if (this.kind === 'array' && Array.isArray(key) && allFit(key, this.parts!)) return key;
+    const time = this.kind === 'date' && key instanceof Date ? key.valueOf() : NaN;
+    return typeof time === 'number' && time === time ? time : this.readAny(key, index);
+  }
+
+  keepable(ordinal: unknown): unknown {
+    return this.kind === 'array' && Array.isArray(ordinal) ? ordinal.slice() : ordinal;
   }
 
   /** Negative if the ordinal `a` comes first. Missing keys keep their end whatever the sign. */
   compare(a: unknown, b: unknown, sign = this.sign): number {
     const { comparator } = this;
     if (comparator && a !== MISSING && b !== MISSING) return sign * comparator(a, b);
-    return this.compareParts(a, b, this, sign * this.flip);
+    const direction = sign * this.flip;
+    if (!this.plain) return this.compareParts(a, b, this, direction);
+    if (!Array.isArray(a)) return direction * comparePlain(a, b);
+    const others = b as unknown[];
+    for (let i = 0; i < a.length && i < others.length; i++) {
+      const outcome = comparePlain(a[i], others[i]);
+      if (outcome !== 0) return direction * outcome;
+    }
+    return direction * (a.length - others.length);
+  }
+
+  /** Ordinals as columns of numbers or of strings, if `<` on those is all of their order. */
+  columnsOf(ordinals: unknown[], sign: number): Column[] | undefined {
+    if (this.rules.collator || this.comparator) return undefined;
+    const columns: Column[] = [];
+    return addColumns(columns, ordinals, this, sign * this.flip) ? columns : undefined;
   }
 
   private compareParts(a: unknown, b: unknown, shape: Shape, sign: number): number {
@@ -74,16 +94,12 @@ export class Order implements Shape {
       shape = shape.parts![0];
       sign = -sign;
     }
-    if (typeof a === 'number' && typeof b === 'number') return a < b ? -sign : a > b ? sign : 0;
-    if (typeof a === 'string' && typeof b === 'string') {
-      const { collator } = this.rules;
-      if (collator) return a === b ? 0 : sign * collator.compare(a, b);
-      return a < b ? -sign : a === b ? 0 : sign;
-    }
+    const { collator } = this.rules;
+    if (collator && typeof a === 'string' && typeof b === 'string') return a === b ? 0 : sign * collator.compare(a, b);
     if (a === MISSING || b === MISSING) {
       return (Number(a === MISSING) - Number(b === MISSING)) * (this.rules.missing === 'first' ? -1 : 1);
     }
-    if (!Array.isArray(a)) return (a as bigint) < (b as bigint) ? -sign : (a as bigint) > (b as bigint) ? sign : 0;
+    if (!Array.isArray(a)) return sign * comparePlain(a, b);
     const others = b as unknown[];
     for (let i = 0; i < a.length && i < others.length; i++) {
       const outcome = this.compareParts(a[i], others[i], shape.parts![i], sign);
@@ -106,6 +122,7 @@ export class Order implements Shape {
   private readMissing(key: unknown, index: number): unknown {
     if (!this.rules.missing) this.fail(key, index, "has no order. Pass { missing: 'skip' } or { missing: 'last' }");
     this.sawMissing = true;
+    if (this.rules.missing !== 'skip') this.plain = false;
     return MISSING;
   }
 
@@ -139,6 +156,7 @@ export class Order implements Shape {
     if (kind === 'array' || kind === 'desc') {
       checkDepth(this.rules.name, depth);
       shape.parts = [newShape()];
+      if (kind === 'desc' || depth > 0) this.plain = false;
     }
     shape.kind = kind;
   }
@@ -147,15 +165,6 @@ export class Order implements Shape {
     const shown = key instanceof Desc ? `desc(${describe(key.key)})` : describe(key);
     throw new TypeError(`${this.rules.name}: element ${index} has the key ${shown}, which ${problem}.`);
   }
-}
-
-function newShape(): Shape {
-  return { kind: undefined, parts: undefined };
-}
-
-/** Whether a part is its own ordinal, and of the kind that its place has settled on. */
-function fits(part: unknown, { kind }: Shape): boolean {
-  return typeof part === 'number' ? kind === 'number' && part === part : typeof part === 'string' && kind === 'string';
 }
 
 /** The number that a Date or its like stands for; any other value as it is. */

@@ -44,6 +44,11 @@ export interface Loop {
   use(this: void, hint: string, value: unknown): string;
   /** Adds statements to run when the loop has ended, before those added earlier. */
   after(this: void, code: string): void;
+  /**
+   * The code of `write`, for the few elements that need it, as a stage's last act. Where it can, it leaves the loop to
+   * run that code, since a loop with no calls in it is faster. `write` gets names for the values of `variables`.
+   */
+  rarely(this: void, variables: string[], write: (...held: string[]) => string): string;
   /** What is handed to the template of `parts[position]`. */
   part(this: void, position: number): Loop;
   /** A loop that runs `body` on each element of the `Items` in the variable `items`. */

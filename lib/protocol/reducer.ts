@@ -1,6 +1,9 @@
 import type { Loop, Part } from './loop';
 import type { Picks } from './stage';
 
+/** Above this, V8 would make a preallocated array a slow one. */
+export const MAX_RESERVED = 2 ** 24;
+
 /**
  * A terminal, as start, step and finish. It never changes: all that it learns from elements is in `State`, so one reducer
  * serves many runs and groups. It does not call its callback: the driver does, awaits the answer if need be, and hands it
@@ -10,6 +13,8 @@ export interface Reducer<State = unknown> extends Part {
   readonly picks?: Picks;
   /** `sibling` is the state of another group of the same run, if there is one. */
   start(sibling?: State): State;
+  /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
+  reserve?(state: State, size: number): void;
   step(state: State, value: unknown, answer: unknown, index: number): State;
   /** Whether the result is settled. A reducer without this needs every element. */
   done?(state: State): boolean;

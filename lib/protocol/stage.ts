@@ -35,6 +35,8 @@ export interface Run extends Cell {
   stop(at: number): void;
   /** Calls `flush` when the input of the stage at `at` has ended, unless that stage has been stopped. */
   atEnd(at: number, flush: () => unknown): void;
+  /** How many elements will reach the stage at `at`, if that is known. */
+  sizeAt(at: number): number | undefined;
   /** Throws if a stage after `at` needs all of its output, which has turned out to be endless. */
   endlessAfter(at: number): void;
 }

@@ -2,13 +2,10 @@ import { refuse } from '../errors/arguments';
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import type { Reducer } from '../protocol/reducer';
+import { MAX_RESERVED, type Reducer } from '../protocol/reducer';
 
 /** Makes a result of the elements that a reducer has kept. */
 export type Finish = (values: unknown[]) => unknown;
-
-/** Above this, V8 would make a preallocated array a slow one. */
-const MAX_PREALLOCATED = 2 ** 24;
 
 const empty = (): unknown[] => [];
 
@@ -53,11 +50,12 @@ export class Collect implements Reducer<unknown[]> {
     return `${values}[${count}++] = ${value};`;
   }
 
-  /** Growing a large array costs several times as much as filling it. */
   allocate(size = 0): unknown[] {
-    return new Array<unknown>(size < MAX_PREALLOCATED ? size : 0);
+    return new Array<unknown>(size < MAX_RESERVED ? size : 0);
   }
 }
+
+export const TO_ARRAY = new Collect('toArray');
 
 /** Collects the first `n` elements. */
 export function collectFirst(name: string, n: number, finish: Finish = asItIs): Reducer<unknown[]> {

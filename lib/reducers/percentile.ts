@@ -12,21 +12,25 @@ function between(low: number, high: number, share: number): number {
  * One percentile, or an array of them, interpolated linearly between the two nearest ranks. It holds every number, and
  * selects those ranks without sorting.
  */
-export function percentile(terms: Terms, wanted: number | number[]): Reducer<number[]> {
+export function percentile(terms: Terms, wanted: number | number[]): Reducer<{ numbers: number[]; count: number }> {
   return {
     name: terms.name,
     callback: terms.callback,
-    start: () => [],
-    step(numbers, _value, term, index) {
-      if (typeof term === 'number' && term === term) numbers.push(term);
-      else skipOrRefuse(terms, term, index, 'number');
-      return numbers;
+    // The first slot makes it an array of unboxed numbers.
+    start: () => ({ numbers: [0.5], count: 0 }),
+    reserve(state, size) {
+      state.numbers.length = size;
     },
-    finish(numbers) {
-      if (numbers.length === 0) return undefined;
-      const places = [wanted].flat().map((p) => (p * (numbers.length - 1)) / 100);
+    step(state, _value, term, index) {
+      if (typeof term === 'number' && term === term) state.numbers[state.count++] = term;
+      else skipOrRefuse(terms, term, index, 'number');
+      return state;
+    },
+    finish({ numbers, count }) {
+      if (count === 0) return undefined;
+      const places = [wanted].flat().map((p) => (p * (count - 1)) / 100);
       const ranks = places.flatMap((place) => [Math.floor(place), Math.ceil(place)]);
-      const found = selectRanks(numbers, ranks);
+      const found = selectRanks(numbers, count, ranks);
       const results = places.map((place, i) => between(found[2 * i], found[2 * i + 1], place % 1));
       return Array.isArray(wanted) ? results : results[0];
     },

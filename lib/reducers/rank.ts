@@ -17,13 +17,16 @@ export interface Ranking extends OrderRules, Quota {
   readonly withValue: boolean;
 }
 
+const OPERATORS = ['>=', '<=', '>', '<'];
 const always = (): boolean => true;
+const reserve = (keeper: Keeper, size: number): void => keeper.reserve?.(size);
 
 /** Selects the top n. */
 export class Rank implements Reducer<Keeper<Order>> {
   readonly name: string;
   readonly callback: Callback | undefined;
   readonly done: (() => boolean) | undefined;
+  readonly reserve: Reducer<Keeper>['reserve'];
 
   constructor(
     private readonly ranking: Ranking,
@@ -32,10 +35,16 @@ export class Rank implements Reducer<Keeper<Order>> {
     this.name = ranking.name;
     this.callback = ranking.callback;
     this.done = ranking.n === 0 ? always : undefined;
+    this.reserve = ranking.n === Infinity ? reserve : undefined;
+  }
+
+  /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
+  get variant(): number {
+    return Math.min(this.ranking.n, PODIUM_UP_TO) * OPERATORS.length + OPERATORS.indexOf(this.loses);
   }
 
   /** The operator by which a number loses to the bar. */
-  get variant(): string {
+  private get loses(): string {
     const { sign, reversed, fromEnd } = this.ranking;
     const lowestWins = sign > 0 === (reversed === fromEnd);
     if (firstWins(this.ranking)) return lowestWins ? '>=' : '<=';
@@ -53,8 +62,12 @@ export class Rank implements Reducer<Keeper<Order>> {
 
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
     const ordinal = keeper.order.read(key, index);
-    if (ordinal !== SKIP && keeper.admits(ordinal)) keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
+    if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, keeper.order.keepable(ordinal));
     return keeper;
+  }
+
+  keep(keeper: Keeper<Order>, value: unknown, key: unknown, ordinal: unknown): void {
+    keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
   }
 
   /** Nearly every element fails the bar, so that one comparison is all the loop does for it. */
@@ -62,18 +75,28 @@ export class Rank implements Reducer<Keeper<Order>> {
     const key = name('key');
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' && ${key} ${this.variant} ${self}.barOf(${keeper}))) {
+      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self}.barOf(${keeper}, 'number'))) {
         ${self}.step(${keeper}, ${value}, ${key}, ${index});
       }`;
   }
 
-  inlineAlone({ self, value, index, name, variable, call }: Loop, keeper: string): string {
+  inlineAlone({ self, value, index, name, variable, call, rarely }: Loop, keeper: string): string {
+    const { loses } = this;
     const key = name('key');
     const bar = variable('bar', 'NaN');
+    const textBar = `${self}.textBarOf(${keeper})`;
+    const losesAsText = `${textBar} !== undefined && ${key} ${loses} ${textBar}`;
+    const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self}.barOf(${keeper}, 'date')`;
+    const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : ${losesAsDate}`;
+    const offer = (value: string, key: string, index: string): string => `
+      if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
+        ${self}.keep(${keeper}, ${value}, ${key}, ${key});
+        ${bar} = +${keeper}.bar;
+      } else ${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}), 'number');`;
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' && ${key} ${this.variant} ${bar})) {
-        ${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}));
+      if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${losesOtherwise})) {
+        ${rarely([value, key, index], offer)}
       }`;
   }
 
@@ -82,8 +105,12 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /** A Date's ordinal is a number too, but a key that is a number must be refused after it, not just lose to it. */
-  barOf(keeper: Keeper<Order>): number {
-    return keeper.order.kind === 'number' ? keeper.bar : NaN;
+  barOf(keeper: Keeper<Order>, kind: string): number {
+    return keeper.order.kind === kind ? keeper.bar : NaN;
+  }
+
+  textBarOf({ worstKey, order }: Keeper<Order>): string | undefined {
+    return typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator ? worstKey : undefined;
   }
 }
 

@@ -10,8 +10,8 @@ import { startsWithCount, toRanking, toTopRanking, type Ranker } from './ranking
 
 type Self = Pipeline<unknown>;
 
-/** From about this many elements, a generated loop beats a scan even where the JIT has inlined that. */
-const SCAN_BELOW = 1000;
+/** From about this many elements, a generated loop beats a scan. */
+const SCAN_BELOW = 128;
 
 /** The extreme element, or with a count first, the top n. */
 export function top(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
@@ -21,12 +21,18 @@ export function top(self: Self, ranker: Ranker, first: unknown, second: unknown,
 
 /** The same, but `maxBy(fn)` of a short array is a scan, which makes a reducer only if a key is not a number. */
 export function extremeBy(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
-  const isPlainCall = typeof first === 'function' && second === undefined && third === undefined;
-  const items = isPlainCall ? self[DRIVER].bareArray?.(self[PLAN]) : undefined;
-  if (!items || (items.length >= SCAN_BELOW && mayGenerate())) return top(self, ranker, first, second, third);
+  const items = second === undefined && third === undefined && scannable(self, ranker, first);
+  if (!items) return top(self, ranker, first, second, third);
   const key = first as UserFunction;
-  checkKeyFunction(ranker.name, key, false, false);
-  return scan(items, key, ranker.sign, (interruption) => resume(items, ranker, key, interruption));
+  // The JIT cannot see through a variable that a closure captures, so the scan gets `first` itself.
+  return scan(items, first as UserFunction, ranker.sign, (interruption) => resume(items, ranker, key, interruption));
+}
+
+function scannable(self: Self, ranker: Ranker, key: unknown): readonly unknown[] | undefined {
+  const items = typeof key === 'function' ? self[DRIVER].bareArray?.(self[PLAN]) : undefined;
+  if (!items || (items.length >= SCAN_BELOW && mayGenerate())) return undefined;
+  checkKeyFunction(ranker.name, key as UserFunction, false, false);
+  return items;
 }
 
 function resume(items: readonly unknown[], ranker: Ranker, keyOf: UserFunction, interruption: Interruption): unknown {

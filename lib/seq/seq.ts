@@ -141,8 +141,11 @@ export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => I
 export function seq<O extends object>(source: EntrySource<O>): Seq<[string, O[Exclude<keyof O, symbol>]]>;
 export function seq(source: unknown, surplus?: unknown): unknown {
   // As a callback, `seq` also gets an index, or a key and the collection.
-  if (arguments.length === 2 && Object(surplus) === surplus) {
-    refuse('seq', 'one source', surplus, 'Go on with chain, zip or map; for a signal use asyncSeq.');
-  }
+  if (arguments.length === 2) checkSecondArgument(surplus);
   return fromPlan(source instanceof Seq ? { ...source[PLAN], splat: false } : planOf(toSource('seq', source)));
+}
+
+function checkSecondArgument(surplus: unknown): void {
+  if (Object(surplus) !== surplus) return;
+  refuse('seq', 'one source', surplus, 'Go on with chain, zip or map; for a signal use asyncSeq.');
 }

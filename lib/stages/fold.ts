@@ -1,5 +1,5 @@
 import type { Loop } from '../protocol/loop';
-import { writeStep, type Reducer } from '../protocol/reducer';
+import { MAX_RESERVED, writeStep, type Reducer } from '../protocol/reducer';
 import type { Extent, Items } from '../protocol/source';
 import type { Cell, Picks, Run, Sink, Stage } from '../protocol/stage';
 
@@ -45,6 +45,8 @@ export class Terminal implements Stage {
     const [reducer] = this.parts;
     const cell = this.cellFor(next, run, at);
     cell.state = reducer.start();
+    const size = reducer.reserve && run.sizeAt(at);
+    if (size && size < MAX_RESERVED) reducer.reserve!(cell.state, size);
     if (reducer.done?.(cell.state)) run.stop(at);
     return cell;
   }

@@ -29,7 +29,7 @@ export function mergeSorted(sources: readonly Source[], rules: OrderRules, key: 
       /** Whether the element has become a head. */
       function admit(source: number, value: unknown): boolean {
         const index = counts[source]++;
-        const ordinal = order.read(key ? invoke(key, value, index) : value, index);
+        const ordinal = order.keepable(order.read(key ? invoke(key, value, index) : value, index));
         if (ordinal === SKIP) return false;
         if (source in latest && order.compare(ordinal, latest[source]) < 0) {
           throw new RangeError(

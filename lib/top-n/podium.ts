@@ -25,6 +25,10 @@ export class Podium<Order extends KeyOrder> implements Keeper<Order> {
     this.values = new Array<unknown>(n);
   }
 
+  get worstKey(): unknown {
+    return this.keys[this.last];
+  }
+
   admits(key: unknown): boolean {
     return this.count < this.n || this.beats(key, this.keys[this.last]);
   }

@@ -21,11 +21,11 @@ export function scan(
   resume: (interruption: Interruption) => unknown,
 ): unknown {
   let best: unknown;
-  let bestKey = sign * Infinity;
+  let bestKey = NaN;
   for (let index = 0; index < items.length; index++) {
     const value = items[index];
     const key = keyOf(value);
-    if (typeof key === 'number' && index > 0 && (sign > 0 ? key >= bestKey : key <= bestKey)) continue;
+    if (typeof key === 'number' && (sign > 0 ? key >= bestKey : key <= bestKey)) continue;
     if (typeof key !== 'number' || key !== key) return resume({ best, bestKey, value, key, index });
     best = value;
     bestKey = key;

@@ -1,6 +1,7 @@
 import type { Keeper, KeyOrder } from './keeper';
 import { quickselect } from './quickselect';
-import { sortPositions, sortScores } from './stable-sort';
+import { sortKeys } from './sort-keys';
+import { sortScores } from './stable-sort';
 
 /** What to select. Many selections can share one. */
 export interface Quota {
@@ -37,7 +38,9 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
   private readonly direction: number;
   /** The size at which the buffer is next cut. */
   private room: number;
-  private readonly scores: number[] = [];
+  private count = 0;
+  /** The first slot makes it an array of unboxed numbers. */
+  private readonly scores: number[] = [0.5];
   private readonly values: unknown[] = [];
   /** The keys, once one of them has not been a number. */
   private keys: unknown[] | undefined = undefined;
@@ -52,6 +55,10 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     this.room = 2 * quota.n;
   }
 
+  get worstKey(): unknown {
+    return this.keys?.[this.worst];
+  }
+
   admits(key: unknown): boolean {
     const { keys, order, bar } = this;
     let outcome = -1;
@@ -62,25 +69,33 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     return outcome < 0 || (outcome === 0 && !firstWins(this.quota));
   }
 
+  reserve(size: number): void {
+    if (size > this.room) return;
+    this.scores.length = size;
+    this.values.length = size;
+  }
+
   add(key: unknown, value: unknown): void {
     const sign = this.order.scoreSign * this.direction;
-    if (typeof key === 'number' && sign !== 0 && !this.keys) this.scores.push(key * sign);
+    const at = this.count++;
+    if (typeof key === 'number' && sign !== 0 && !this.keys) this.scores[at] = key * sign;
     else {
-      this.keys ??= Array.from<number, unknown>(this.scores, (score) => score * sign);
+      this.keys ??= at === 0 ? [] : this.scores.slice(0, at).map((score): unknown => score * sign);
       this.keys.push(key);
     }
-    if (this.values.push(value) >= this.room) this.cut();
+    this.values[at] = value;
+    if (this.count >= this.room) this.cut();
   }
 
   result(): unknown[] {
     const { values, order, quota } = this;
-    if (values.length > quota.n) this.cut();
-    const count = values.length;
-    if (quota.order === 'source' || count < 2) return values.slice();
+    if (this.count > quota.n) this.cut();
+    const { count } = this;
+    if (quota.order === 'source' || count < 2) return values.slice(0, count);
     const { keys } = this;
     const sign = quota.order === 'ascending' ? 1 : order.sign;
     const positions = keys
-      ? sortPositions(count, (a, b) => order.compare(keys[a], keys[b], sign))
+      ? sortKeys(keys, order, sign)
       : sortScores(this.scores, count, sign * order.sign * this.direction);
     const sorted = new Array<unknown>(count);
     for (let i = 0; i < count; i++) sorted[i] = values[positions[i]];
@@ -88,8 +103,7 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
   }
 
   private cut(): void {
-    const { keys, values } = this;
-    const count = values.length;
+    const { keys, values, count } = this;
     const { n } = this.quota;
     const scores = keys ? this.scoreKeys(keys) : this.scores;
     const bar = n > 0 ? quickselect(scores, count, n - 1) : -Infinity;
@@ -113,8 +127,9 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
       scores[kept] = scores[i];
       values[kept++] = values[i];
     }
+    this.count = kept;
     values.length = kept;
-    (keys ?? scores).length = kept;
+    if (keys) keys.length = kept;
     this.bar = keys ? NaN : bar * this.order.scoreSign * this.direction;
     this.room = Math.max(2 * kept, Math.min(2 * this.room, 2 * n + SLACK));
   }
@@ -124,7 +139,7 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     const compare = (a: number, b: number): number => this.order.compare(keys[a], keys[b]);
     const scores = new Array<number>(keys.length);
     let score = 0.5;
-    sortPositions(keys.length, compare).forEach((position, i, sorted) => {
+    sortKeys(keys, this.order, this.order.sign).forEach((position, i, sorted) => {
       if (i > 0 && compare(sorted[i - 1], position) !== 0) score += this.direction;
       scores[position] = score;
     });

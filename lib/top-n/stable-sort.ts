@@ -26,7 +26,8 @@ export function sortScores(scores: ArrayLike<number>, count: number, sign: numbe
   return positions;
 }
 
-function sortSpan(
+/** Sorts the positions at `from` up to `to` by their scores. */
+export function sortSpan(
   scores: ArrayLike<number>,
   sign: number,
   positions: number[],

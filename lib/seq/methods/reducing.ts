@@ -1,15 +1,13 @@
 import { checkCount, checkFunction, isOptions } from '../../errors/arguments';
 import { NOTHING } from '../../protocol/nothing';
 import { Counting } from '../../reducers/arithmetic';
-import { Collect, collectFirst, collectLast, firstOf } from '../../reducers/collect';
+import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
 import { copyOf, fold } from '../../reducers/fold';
 import { sample } from '../../reducers/sample';
 import { toFold, toKey, toRandom } from '../callbacks';
 import { seeking } from '../patterns';
 import { DRIVER, finish, Pipeline } from '../pipeline';
 import type { Absent, Callback, Fold, Key, Mode, RandomOptions, Result } from '../types';
-
-const TO_ARRAY = new Collect('toArray');
 
 /** Terminals that also work for each group of `per(key)`. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

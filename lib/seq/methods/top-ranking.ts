@@ -1,4 +1,5 @@
 import type { Missing } from '../../keys/order';
+import { refuseSurplus } from '../arity';
 import { allTied, bothEnds, extremeBy, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
@@ -17,6 +18,9 @@ import type {
 
 /** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /** These check their own surplus, since the JIT inlines nothing through `limitArguments`. @internal */
+  static readonly variadic = ['minBy', 'maxBy'];
+
   /**
    * The smallest element, in natural order or that of `compare`. Of equals, the earlier wins.
    *
@@ -86,7 +90,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abcde', 'fg', 'hijk']).minBy(2, (word) => word.length) // => ['fg', 'hijk']
    */
   minBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
-  minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+  minBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
+    if (surplus !== undefined) refuseSurplus('minBy', 3, surplus);
     return extremeBy(this, rankers.MIN_BY, first, second, third);
   }
 
@@ -105,7 +110,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abcde', 'fg', 'hijk']).maxBy(2, (word) => word.length) // => ['abcde', 'hijk']
    */
   maxBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
-  maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+  maxBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
+    if (surplus !== undefined) refuseSurplus('maxBy', 3, surplus);
     return extremeBy(this, rankers.MAX_BY, first, second, third);
   }
 

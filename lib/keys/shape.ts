@@ -1,0 +1,48 @@
+/** The kind of the keys seen so far, at one place in a composite key. A `desc` has one part. */
+export interface Shape {
+  kind: string | undefined;
+  parts: Shape[] | undefined;
+}
+
+/** One part of every key: all numbers or all strings. `sign` is -1 if the largest comes first. */
+export interface Column {
+  readonly values: readonly unknown[];
+  readonly sign: number;
+}
+
+export function newShape(): Shape {
+  return { kind: undefined, parts: undefined };
+}
+
+/** Whether a part is its own ordinal, and of the kind that its place has settled on. */
+export function fits(part: unknown, { kind }: Shape): boolean {
+  return typeof part === 'number' ? kind === 'number' && part === part : typeof part === 'string' && kind === 'string';
+}
+
+export function allFit(parts: unknown[], shapes: Shape[]): boolean {
+  if (parts.length > shapes.length) return false;
+  for (let i = 0; i < parts.length; i++) if (!fits(parts[i], shapes[i])) return false;
+  return true;
+}
+
+/** Compares two primitives of one kind. Each kind has its own `<`, which the JIT can then specialise. */
+export function comparePlain(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
+  return (a as bigint) < (b as bigint) ? -1 : (a as bigint) > (b as bigint) ? 1 : 0;
+}
+
+/** Splits ordinals into columns, and says whether it could: a missing key, a bigint or an odd length prevents it. */
+export function addColumns(columns: Column[], ordinals: unknown[], shape: Shape, sign: number): boolean {
+  const { kind, parts } = shape;
+  if (kind === 'desc') return addColumns(columns, ordinals, parts![0], -sign);
+  if (!parts) {
+    columns.push({ values: ordinals, sign });
+    return ordinals.every((ordinal) => typeof ordinal === 'number' || typeof ordinal === 'string');
+  }
+  if (!ordinals.every((ordinal) => Array.isArray(ordinal) && ordinal.length === parts.length)) return false;
+  return parts.every((part, i) => {
+    const values = ordinals.map((ordinal) => (ordinal as unknown[])[i]);
+    return addColumns(columns, values, part, sign);
+  });
+}

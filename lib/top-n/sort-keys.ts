@@ -1,0 +1,83 @@
+import type { Column } from '../keys/shape';
+import type { KeyOrder } from './keeper';
+import { allPositions, sortSpan } from './stable-sort';
+
+/** Fewer keys than this are sorted sooner by comparing them. */
+const COLUMNS_FROM = 12;
+/** Three characters make one score, which a number holds exactly. 0 stands for the end of the string. */
+const CHARACTERS = 3;
+const BASE = 2 ** 16 + 1;
+/** Strings that agree this far are compared whole. */
+const LONGEST_PREFIX = 60;
+
+/**
+ * The positions of keys, in their order. Equals keep theirs.
+ *
+ * Keys that make columns are sorted as scores, without comparisons: by the first column, or by the first characters of
+ * its strings, and then each run of ties by what comes next.
+ */
+export function sortKeys(keys: unknown[], order: KeyOrder, sign: number): number[] {
+  const positions = allPositions(keys.length);
+  const columns = keys.length < COLUMNS_FROM ? undefined : order.columnsOf?.(keys, sign);
+  if (columns) sortByColumns(positions, columns, (from, to) => sortByComparing(keys, order, sign, positions, from, to));
+  else sortByComparing(keys, order, sign, positions, 0, keys.length);
+  return positions;
+}
+
+function sortByComparing(
+  keys: unknown[],
+  order: KeyOrder,
+  sign: number,
+  positions: number[],
+  from: number,
+  to: number,
+): void {
+  if (to - from >= COLUMNS_FROM) {
+    const span = positions.slice(from, to).sort((a, b) => order.compare(keys[a], keys[b], sign));
+    for (let i = from; i < to; i++) positions[i] = span[i - from];
+    return;
+  }
+  for (let i = from + 1; i < to; i++) {
+    const position = positions[i];
+    let low = from;
+    let high = i;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (order.compare(keys[position], keys[positions[middle]], sign) < 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let at = i; at > low; at--) positions[at] = positions[at - 1];
+    positions[low] = position;
+  }
+}
+
+function scoreOf(text: string, offset: number): number {
+  let score = 0;
+  for (let i = offset; i < offset + CHARACTERS; i++)
+    score = score * BASE + (i < text.length ? text.charCodeAt(i) + 1 : 0);
+  return score;
+}
+
+function sortByColumns(positions: number[], columns: Column[], sortWhole: (from: number, to: number) => void): void {
+  const scores = new Array<number>(positions.length).fill(0.5);
+
+  function sortTies(from: number, to: number, column: number, offset: number): void {
+    if (to - from < 4 || offset > LONGEST_PREFIX || column > LONGEST_PREFIX) return sortWhole(from, to);
+    const { values, sign } = columns[column];
+    const isText = typeof values[0] === 'string';
+    for (let i = from; i < to; i++) {
+      const value = values[positions[i]];
+      scores[positions[i]] = isText ? scoreOf(value as string, offset) : (value as number);
+    }
+    sortSpan(scores, sign, positions, from, to, 0);
+    for (let start = from, end = from + 1; start < to; start = end++) {
+      const score = scores[positions[start]];
+      while (end < to && scores[positions[end]] === score) end++;
+      if (end - start === 1) continue;
+      if (isText && score % BASE !== 0) sortTies(start, end, column, offset + CHARACTERS);
+      else if (column + 1 < columns.length) sortTies(start, end, column + 1, 0);
+    }
+  }
+
+  sortTies(0, positions.length, 0, 0);
+}
