@@ -1,19 +1,32 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
+import { companions } from './.build/companions.mjs';
+import { pureInitialisers } from './.build/pure-initialisers.mjs';
 
 const typed = { index: 'lib/index.ts', async: 'lib/async/index.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 
+const CORE = /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/;
+/** The parts of the core that set nothing up when they load. */
+const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]generated)\.ts$/;
+const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|rules)[\\/]|es-toolkit/;
+const LODASH_WHOLE = /lib[\\/]lodash[\\/](?!index)/;
+
 /** All entries share one core. Range has a file of its own, so that a bundler can leave it out. */
 function chunkOf(id) {
   if (/lib[\\/]range[\\/]/.test(id)) return 'range';
-  return /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/.test(id)
-    ? 'core'
-    : undefined;
+  return CORE.test(id) ? 'core' : undefined;
+}
+
+/** Bundlers get more files, since they drop a file that sets something up only if nothing in it is used. */
+function esChunkOf(id) {
+  if (BASE.test(id)) return 'base';
+  if (LODASH_FUNCTIONS.test(id)) return 'lodash-functions';
+  return LODASH_WHOLE.test(id) ? 'lodash-whole' : chunkOf(id);
 }
 
 /** Drops es-toolkit's doc comments, a third of the lodash entry, and escapes all but ASCII, which loads faster. */
@@ -28,63 +41,25 @@ function code(format, extension, lodashEntry, plugins = []) {
     plugins: [
       nodeResolve({ browser: true }),
       typescript({ compilerOptions, noEmitOnError: true }),
-      plainText(),
       ...plugins,
+      plainText(),
     ],
     output: {
       format,
       dir: 'dist',
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name].${extension}`,
-      manualChunks: chunkOf,
-      banner: ({ name }) => (name === 'lodash' ? '/*! Includes es-toolkit (MIT): see THIRD-PARTY-NOTICES.txt */' : ''),
+      manualChunks: format === 'es' ? esChunkOf : chunkOf,
+      banner: ({ name }) =>
+        name === (format === 'es' ? 'lodash-functions' : 'lodash')
+          ? '/*! Includes es-toolkit (MIT): see THIRD-PARTY-NOTICES.txt */'
+          : '',
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
       minifyInternalExports: false,
       sourcemap: true,
     },
   };
-}
-
-/** The files that follow from the ES entries' exports. */
-function companions() {
-  return {
-    name: 'companions',
-    generateBundle(_options, bundle) {
-      const emit = (fileName, ...lines) => this.emitFile({ type: 'asset', fileName, source: `${lines.join('\n')}\n` });
-      for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
-        const names = exports.filter((exported) => exported !== 'default');
-        const isLodash = name === 'lodash';
-        // In Node, `import` goes through the CommonJS build, so that a program that uses both has one `Seq`.
-        emit(
-          `${name}.node.mjs`,
-          `import entry from './${name}.cjs';`,
-          `export const { ${names.join(', ')} } = entry;`,
-          ...(isLodash ? ['export default entry;'] : []),
-        );
-        if (!isLodash) continue;
-        emit('lodash.d.cts', readFileSync('lib/lodash/types.d.cts', 'utf8').trim());
-        emit(
-          'lodash.d.mts',
-          "import _ from './lodash.cjs';",
-          'export { _, _ as default };',
-          ...names
-            .filter((exported) => exported !== '_')
-            .map((exported) => `export declare const ${exported}: typeof _.${exported};`),
-          `export type { ${lodashTypeNames().join(', ')} } from './lodash.cjs';`,
-        );
-      }
-      const licence = readFileSync('node_modules/es-toolkit/LICENSE', 'utf8').trim();
-      emit('THIRD-PARTY-NOTICES.txt', 'rubyseq/lodash includes parts of es-toolkit, under this licence.', '', licence);
-    },
-  };
-}
-
-/** The types that lodash's users import by name, such as `Dictionary` and `DebouncedFunc`. */
-function lodashTypeNames() {
-  const files = ['common', 'function', 'lang', 'object', 'string', 'util'];
-  const text = files.map((file) => readFileSync(`node_modules/@types/lodash/common/${file}.d.ts`, 'utf8')).join('\n');
-  return [...new Set(text.match(/(?<=^ {4}(?:interface|type) )\w+/gm))].sort();
 }
 
 /** The ES declarations pass on the CommonJS ones, so that types too have one `Seq`. */
@@ -110,7 +85,7 @@ function mergeAugmentations() {
 }
 
 export default [
-  code('es', 'mjs', 'lib/lodash/index.ts', [companions()]),
+  code('es', 'mjs', 'lib/lodash/index.ts', [pureInitialisers(['base', 'lodash-functions']), companions()]),
   code('cjs', 'cjs', 'lib/lodash/default.ts'),
   {
     input: typed,

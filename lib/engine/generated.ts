@@ -35,6 +35,11 @@ export function mayGenerate(): boolean {
   return wanted && !forbidden;
 }
 
+/** A source of unknown size may be large, and is counted as it runs. */
+export function worthLookingUp(size: number | undefined): boolean {
+  return (size === undefined || size >= LOOK_UP_FROM) && mayGenerate();
+}
+
 /** What tells one function or property name from another in the cache. It never becomes code. */
 export function fingerprint(value: unknown): string {
   const text = typeof value === 'function' ? Function.prototype.toString.call(value) : value;

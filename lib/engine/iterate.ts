@@ -1,7 +1,8 @@
 import { isPlainObject } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Sink } from '../protocol/stage';
-import { findLoop, worthLookingUp } from './loop-finder';
+import { worthLookingUp } from './generated';
+import { findLoop } from './loop-finder';
 import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
 

@@ -2,7 +2,7 @@ import { ownTag } from '../protocol/kinds';
 import type { Part } from '../protocol/loop';
 import type { Items, Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { cacheRoot, fingerprint, LOOK_UP_FROM, mayGenerate, type CacheEntry } from './generated';
+import { cacheRoot, fingerprint, type CacheEntry } from './generated';
 import { writeLoop, type Pace } from './loop-writer';
 import { stagesOf, type Plan } from './plan';
 
@@ -17,11 +17,6 @@ export interface Found {
   readonly stages: Stage[];
   readonly entry: CacheEntry;
   readonly loop: GeneratedLoop | undefined;
-}
-
-/** A source of unknown size may be large, and is counted as it runs. */
-export function worthLookingUp(size: number | undefined): boolean {
-  return (size === undefined || size >= LOOK_UP_FROM) && mayGenerate();
 }
 
 /** Looks in the cache for the loop of a plan's shape and callbacks, and writes it if this run earns it. */

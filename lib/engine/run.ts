@@ -7,8 +7,8 @@ import { TO_ARRAY } from '../reducers/collect';
 import { Terminal } from '../stages/fold';
 import { BaseRun } from './base-run';
 import type { Cursor } from './cursor';
-import { LOOK_UP_FROM } from './generated';
-import { findLoop, worthLookingUp } from './loop-finder';
+import { LOOK_UP_FROM, worthLookingUp } from './generated';
+import { findLoop } from './loop-finder';
 import { linked, type Plan } from './plan';
 import { rewritten } from './rewrite';
 

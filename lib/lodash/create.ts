@@ -1,68 +1,59 @@
-import { toString } from './rules/coercion';
 import { wrapperMethods } from './chain/methods';
 import { mixinFor } from './chain/mixin';
 import { createWrapperClass } from './chain/wrapper';
 import * as functions from './functions';
-import { timingFunctions } from './functions/timing';
-import { active } from './rules/iteratees';
-import type { Fn, Value } from './rules/values';
+import { active, defaultRealm, type Realm } from './rules/realm';
+import { withLength } from './rules/values';
 import { templateFor, templateSettingsFor } from './template';
+import type { Fn, Value } from './rules/types';
 
-/** Where lodash's `length` is not that of our signature. Chains and `curry` go by it. */
-const LENGTHS = [
-  `at attempt bind bindAll bindKey castArray defer delay difference differenceBy differenceWith invoke invokeMap method
-   methodOf overArgs partial partialRight pick omit pull pullAt rearg without`,
-  '',
-  '',
-  'reduce reduceRight',
-];
-
-/** Makes `fn` read its settings from `lodash` while it runs. */
-function scoped(fn: Fn, lodash: Fn): Fn {
+/** Makes `fn` read its settings from `realm` while it runs. */
+function scoped(fn: Fn, realm: Realm): Fn {
   function run(this: Value, ...args: Value[]): Value {
-    const outer = active.lodash;
-    active.lodash = lodash;
+    const outer = active.realm;
+    active.realm = realm;
     try {
       return fn.apply(this, args);
     } finally {
-      active.lodash = outer;
+      active.realm = outer;
     }
   }
-  return Object.assign(Object.defineProperty(run, 'length', { value: fn.length }), fn);
+  return Object.assign(withLength(fn.length, run), fn);
 }
 
-/** A new `_`, with settings and mixins of its own. The first is the default. */
-export function createLodash(context?: Value): Value {
+function runInContext(globals?: Value): Value {
+  return createLodash({ lodash: undefined, globals, lastId: 0 });
+}
+
+/** The `_` of a realm, with settings and mixins of its own. */
+export function createLodash(realm: Realm): Value {
   const [lodash, wrap]: Value[] = createWrapperClass();
-  const isDefault = !active.lodash;
+  const isDefault = realm === defaultRealm;
   const formerGlobal = (globalThis as Value)._;
-  let lastId = 0;
-  active.lodash ??= lodash;
+  realm.lodash = lodash;
 
   const own: Record<string, Fn> = {
     chain: (value) => Object.assign(lodash(value), { __chain__: true }),
     mixin: mixinFor(lodash, wrap),
-    runInContext: createLodash,
+    runInContext,
     template: templateFor(lodash),
-    uniqueId: (prefix) => toString(prefix) + ++lastId,
     noConflict() {
       if ((globalThis as Value)._ === this) (globalThis as Value)._ = formerGlobal;
       return this;
     },
   };
   // An object with no prototype takes hundreds of names in a fraction of the time.
-  const all: Record<string, Fn> = Object.assign(Object.create(null), functions, timingFunctions(context), own);
-  LENGTHS.forEach((names, value) =>
-    names.match(/\w+/g)?.forEach((name) => Object.defineProperty(all[name], 'length', { value })),
-  );
+  const all: Record<string, Fn> = Object.assign(Object.create(null), functions, own);
   for (const [name, fn] of Object.entries(all))
-    lodash[name] = isDefault || name === 'iteratee' ? fn : scoped(fn, lodash);
+    lodash[name] = isDefault || name === 'iteratee' ? fn : scoped(fn, realm);
   for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight'])
     lodash[name].placeholder = lodash;
 
+  if (!isDefault) lodash.memoize.Cache = Map;
+
   const methods = wrapperMethods(wrap, lodash);
   for (const name of Reflect.ownKeys(methods))
-    lodash.prototype[name] = isDefault ? methods[name] : scoped(methods[name], lodash);
+    lodash.prototype[name] = isDefault ? methods[name] : scoped(methods[name], realm);
   return Object.assign(
     lodash,
     { VERSION: '4.18.1', templateSettings: templateSettingsFor(lodash) },

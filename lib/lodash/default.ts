@@ -1,4 +1,5 @@
 import { createLodash } from './create';
+import { defaultRealm } from './rules/realm';
 
 /** The CommonJS entry: `require` gives `_` itself. */
-export default createLodash();
+export default createLodash(defaultRealm);

@@ -1,19 +1,3 @@
-import _ from './default';
-
+// Only re-exports, so that a bundler reaches `_`, and with it every function, just for those who ask for it.
 export * from './functions';
-export const {
-  chain,
-  debounce,
-  defer,
-  delay,
-  mixin,
-  noConflict,
-  now,
-  runInContext,
-  template,
-  templateSettings,
-  throttle,
-  uniqueId,
-  VERSION,
-} = _;
-export { _, _ as default };
+export { _, _ as default, chain, mixin, noConflict, runInContext, template, templateSettings, VERSION } from './whole';

@@ -1,5 +1,6 @@
 import { toString } from './rules/coercion';
-import { isIterateeCall, type Fn, type Value } from './rules/values';
+import { isIterateeCall } from './rules/values';
+import type { Fn, Value } from './rules/types';
 
 const INTERPOLATE = /<%=([\s\S]+?)%>/g;
 const ES_INTERPOLATE = /\$\{([^\\}]*(?:\\.[^\\}]*)*)\}/;

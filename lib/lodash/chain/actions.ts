@@ -1,9 +1,11 @@
 import { settle } from '../rules/sorted';
-import type { Fn, Value } from '../rules/values';
+import type { Fn, Value } from '../rules/types';
 
 /** One deferred call of a chain, in the form that lodash keeps it, which some mixins rely on. */
 export interface Action {
   readonly func: Fn;
+  /** The same, but it may leave a sort undone. lodash, given our chain, runs `func`. */
+  readonly deferred?: Fn;
   readonly args: Value[];
   readonly thisArg: Value;
   /** It can work on a sort that is still to be done. */
@@ -12,9 +14,9 @@ export interface Action {
 
 /** Runs actions one after another, each to its end, as lodash does. The result may be a sort that is still to be done. */
 export function runActions(value: Value, actions: readonly Action[]): Value {
-  for (const { func, args, thisArg, narrows } of actions) {
+  for (const { func, deferred = func, args, thisArg, narrows } of actions) {
     const input = narrows ? value : settle(value);
-    value = args.length === 1 ? func.call(thisArg, input, args[0]) : func.call(thisArg, input, ...args);
+    value = args.length === 1 ? deferred.call(thisArg, input, args[0]) : deferred.call(thisArg, input, ...args);
   }
   return value;
 }

@@ -3,8 +3,8 @@ import { toInteger } from '../rules/coercion';
 import { toIteratee } from '../rules/iteratees';
 import { invokePath } from '../rules/paths';
 import { Sorted } from '../rules/sorted';
-import type { Fn, Value } from '../rules/values';
 import { appended, runActions, type Action } from './actions';
+import type { Fn, Value } from '../rules/types';
 
 const UNBOUNDED = 2 ** 32 - 1;
 const NONE: readonly never[] = [];

@@ -6,30 +6,50 @@ import { at } from '../functions/properties';
 import { reverse } from '../functions/slicing';
 import { PLANNERS } from '../functions/sorting';
 import { settle } from '../rules/sorted';
-import { flattenInto, isIndex, type Fn, type Value } from '../rules/values';
+import { flattenInto, isIndex } from '../rules/values';
 import { appended, type Action } from './actions';
 import { FUSERS, Fusion } from './fusion';
-import { action, fusionOf, openFusion, replanted, valueOf, withAction, type Wrap, type Wrapper } from './wrapper';
+import {
+  action,
+  fusionOf,
+  openFusion,
+  replanted,
+  RUN_FUSION,
+  valueOf,
+  withAction,
+  type Wrap,
+  type Wrapper,
+} from './wrapper';
+import type { Fn, Value } from '../rules/types';
 
-/** The functions that end an implicit chain with their result, by family and by name. All others go on with it. */
-const UNWRAPPING_FAMILIES = /^(?:is|stub|find|for|each|clone|pad|trim|sorted(?:Last)?Index)|(?:Case|First|sWith)$/;
+/** The functions that end an implicit chain with their result. All others go on with it. */
 const UNWRAPPING = new Set(
-  `add attempt capitalize ceil clamp conformsTo deburr defaultTo divide eq escape escapeRegExp every first floor get gt gte
-   has hasIn head identity includes indexOf inRange invoke join last lastIndexOf lt lte max maxBy mean meanBy min minBy
-   multiply noConflict noop now nth parseInt random reduce reduceRight repeat replace result round runInContext sample size
-   some subtract sum sumBy template times toFinite toInteger toLength toLower toNumber toSafeInteger toString toUpper
-   truncate unescape uniqueId`.split(/\s+/),
+  `add attempt camelCase capitalize ceil clamp clone cloneDeep cloneDeepWith cloneWith conformsTo deburr defaultTo
+   divide each eachRight endsWith eq escape escapeRegExp every find findIndex findKey findLast findLastIndex
+   findLastKey first floor forEach forEachRight forIn forInRight forOwn forOwnRight get gt gte has hasIn head
+   identity includes indexOf inRange invoke isArguments isArray isArrayBuffer isArrayLike isArrayLikeObject isBoolean
+   isBuffer isDate isElement isEmpty isEqual isEqualWith isError isFinite isFunction isInteger isLength isMap isMatch
+   isMatchWith isNaN isNative isNil isNull isNumber isObject isObjectLike isPlainObject isRegExp isSafeInteger isSet
+   isString isSymbol isTypedArray isUndefined isWeakMap isWeakSet join kebabCase last lastIndexOf lowerCase
+   lowerFirst lt lte max maxBy mean meanBy min minBy multiply noConflict noop now nth pad padEnd padStart parseInt
+   random reduce reduceRight repeat replace result round runInContext sample size snakeCase some sortedIndex
+   sortedIndexBy sortedIndexOf sortedLastIndex sortedLastIndexBy sortedLastIndexOf startCase startsWith stubArray
+   stubFalse stubObject stubString stubTrue subtract sum sumBy template times toFinite toInteger toLength toLower
+   toNumber toSafeInteger toString toUpper trim trimEnd trimStart truncate unescape uniqueId upperCase upperFirst`.split(
+    /\s+/,
+  ),
 );
 /** The functions that only pick by position, and so can leave a sort undone. */
-const NARROWS = /^(?:(?:take|drop)(?:Right)?|slice|initial|tail)$/;
+const NARROWING = ['take', 'takeRight', 'drop', 'dropRight', 'slice', 'initial', 'tail'];
+const TAKING_CALLBACKS = ['map', 'filter', 'reject', 'takeWhile', 'takeRightWhile', 'dropWhile', 'dropRightWhile'];
 
 type Method = (this: Wrapper, ...args: Value[]) => Value;
 
 /** The method for a function: a step of the chain, or its end if it `unwraps` and the chain is implicit. */
-export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean): Method {
+export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean, deferred = fn): Method {
   return function (...args) {
     if (unwraps && !this.__chain__) return fn.call(owner, (this as Value).value(), ...args);
-    return withAction(wrap, this, action(fn, args, owner));
+    return withAction(wrap, this, action(fn, args, owner, false, deferred));
   };
 }
 
@@ -43,12 +63,12 @@ function mayFuse(wrapper: Wrapper, callback: Value): boolean {
 
 function fused(wrap: Wrap, wrapper: Wrapper, fusion: Fusion, fallback: Action): Wrapper {
   fusion.actions = appended(fusion.actions, fallback);
-  return wrap(fusion, [], wrapper.__chain__);
+  return wrap(fusion, [RUN_FUSION], wrapper.__chain__);
 }
 
 function fusingMethod(wrap: Wrap, name: string, lodash: Value): Method {
-  const [fn, fuse, narrows] = [lodash[name], FUSERS[name], NARROWS.test(name)];
-  const takesCallback = /^(?:map|filter|reject)$|While$/.test(name);
+  const [fn, fuse, narrows] = [lodash[name], FUSERS[name], NARROWING.includes(name)];
+  const takesCallback = TAKING_CALLBACKS.includes(name);
   return function (...args) {
     const step = action(fn, args, lodash, narrows);
     if (!mayFuse(this, takesCallback && args[0])) return withAction(wrap, this, step);
@@ -83,11 +103,10 @@ export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, M
   const methods: Record<PropertyKey, Method> = Object.create(null);
   for (const [name, fn] of Object.entries<Fn>(lodash)) {
     if (typeof fn !== 'function') continue;
-    const unwraps = UNWRAPPING.has(name) || UNWRAPPING_FAMILIES.test(name);
     const deferred = Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn;
     methods[name] = Object.hasOwn(FUSERS, name)
       ? fusingMethod(wrap, name, lodash)
-      : methodFor(wrap, deferred, lodash, unwraps);
+      : methodFor(wrap, fn, lodash, UNWRAPPING.has(name), deferred);
   }
   for (const name of ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'] as const)
     methods[name] = arrayMethod(wrap, name);

@@ -1,12 +1,9 @@
 import { isFunction, isObject } from 'es-toolkit/compat';
+import { functions as methodNames } from '../functions/objects';
 import { keys } from '../rules/listing';
-import type { Fn, Value } from '../rules/values';
 import { methodFor } from './methods';
 import type { Wrap } from './wrapper';
-
-function methodNames(source: Value): string[] {
-  return keys(source).filter((key) => isFunction(source[key]));
-}
+import type { Fn } from '../rules/types';
 
 /** `mixin` for one `_`. Its target may be any object, or any function that wraps values as `_` does. */
 export function mixinFor(lodash: Fn, wrap: Wrap): Fn {

@@ -1,8 +1,9 @@
 import { isObjectLike } from 'es-toolkit/compat';
 import { settle } from '../rules/sorted';
-import { hasOwn, type Fn, type Value } from '../rules/values';
+import { hasOwn } from '../rules/values';
 import { appended, runActions, type Action } from './actions';
 import { Fusion, type Upstream } from './fusion';
+import type { Fn, Value } from '../rules/types';
 
 /** A chain. Its fields have lodash's names, which plugins and lodash itself look for. */
 export interface Wrapper {
@@ -19,8 +20,17 @@ export interface Wrapper {
 /** Makes a wrapper of one particular `_`. */
 export type Wrap = (source: Value, actions: readonly Action[], explicit: boolean) => Wrapper;
 
+/** The first action of a chain whose source is a `Fusion`. */
+export const RUN_FUSION = action(
+  (fusion) => settle(fusion.evaluate()),
+  [],
+  undefined,
+  false,
+  (fusion) => fusion.evaluate(),
+);
+
 export function evaluate({ __wrapped__: source, __actions__: actions }: Wrapper): Value {
-  return runActions(source instanceof Fusion ? source.evaluate() : source, actions);
+  return runActions(source, actions);
 }
 
 export function valueOf(wrapper: Wrapper): Value {
@@ -45,15 +55,15 @@ class WrapperUpstream implements Upstream {
 
 /** The fusion that a wrapper ends in, if it does. */
 export function openFusion({ __wrapped__: source, __actions__: actions }: Wrapper): Fusion | undefined {
-  return source instanceof Fusion && actions.length === 0 ? source : undefined;
+  return source instanceof Fusion && actions.length === 1 ? source : undefined;
 }
 
 export function fusionOf(wrapper: Wrapper): Fusion {
   return openFusion(wrapper) ?? new Fusion(new WrapperUpstream(wrapper));
 }
 
-export function action(func: Fn, args: Value[], thisArg?: Value, narrows = false): Action {
-  return { func, args, thisArg, narrows };
+export function action(func: Fn, args: Value[], thisArg?: Value, narrows = false, deferred = func): Action {
+  return { func, deferred, args, thisArg, narrows };
 }
 
 export function withAction(wrap: Wrap, wrapper: Wrapper, next: Action): Wrapper {

@@ -1,8 +1,9 @@
-import { eq, isArrayLike, isArrayLikeObject, unzip } from 'es-toolkit/compat';
-import { isMap, isSet, isString } from '../rules/kinds';
+import { eq, isArrayLike } from 'es-toolkit/compat';
+import { isMapOrSet, isString } from '../rules/kinds';
+import { toPairs } from '../rules/listing';
 import { toInteger, toLength } from '../rules/coercion';
 import { toIteratee, valuesOf } from '../rules/iteratees';
-import { setPath, unsetPath } from '../rules/paths';
+import { unsetPath } from '../rules/paths';
 import { filterLoop, flattenLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
 import { toSymbols } from '../rules/unicode';
@@ -16,16 +17,15 @@ import {
   lengthOf,
   put,
   toOffset,
+  withLength,
   write,
-  writeIfChanged,
-  type Fn,
-  type Value,
 } from '../rules/values';
 import { at } from './properties';
+import type { Comparator, Fn, Iteratee, List, Numeric, Value } from '../rules/types';
 
-const { splice } = Array.prototype;
+const splice = Array.prototype.splice;
 
-export function compact(array: Value): Value[] {
+export function compact(array: List): Value[] {
   return lengthOf(array) ? specialise(filterLoop, array.length, Boolean)(array, Boolean, true) : [];
 }
 
@@ -35,15 +35,15 @@ export function concat(...args: Value[]): Value[] {
   return flattenInto(Array.isArray(first) ? copyArray(first) : [first], others, 1);
 }
 
-export function flatten(array: Value): Value[] {
+export function flatten(array: List): Value[] {
   return lengthOf(array) ? specialise(flattenLoop, array.length, undefined)(array, isFlattenable) : [];
 }
 
-export function flattenDeep(array: Value): Value[] {
+export function flattenDeep(array: List): Value[] {
   return flattenDepth(array, Infinity);
 }
 
-export function flattenDepth(array: Value, depth: Value): Value[] {
+export function flattenDepth(array: List, depth: Numeric): Value[] {
   return lengthOf(array) ? flattenInto([], array, depth === undefined ? 1 : toInteger(depth)) : [];
 }
 
@@ -53,19 +53,19 @@ export function fromPairs(pairs: Value): Value {
   return result;
 }
 
-export function join(array: Value, separator: Value): string {
+export function join(array: List, separator: Value): string {
   return array === null || array === undefined ? '' : Array.prototype.join.call(array, separator);
 }
 
 export function toArray(value: Value): Value[] {
   if (!value) return [];
   if (isArrayLike(value)) return isString(value) ? toSymbols(String(value)) : copyArray(value);
-  if (!value[Symbol.iterator]) return isMap(value) || isSet(value) ? [...value] : valuesOf(value);
+  if (!value[Symbol.iterator]) return isMapOrSet(value) ? toPairs(value) : valuesOf(value);
   const iterator = value[Symbol.iterator]();
   return [...{ [Symbol.iterator]: () => iterator }];
 }
 
-export function fill(array: Value, value: Value, start: Value, end: Value): Value {
+export function fill(array: List, value: Value, start: Numeric, end: Numeric): Value {
   const length = lengthOf(array);
   if (!length) return [];
   if (start && typeof start !== 'number' && isIterateeCall(array, value, start)) [start, end] = [0, length];
@@ -90,19 +90,19 @@ function pullEach(array: Value, values: Value, keyOf?: Fn, same: Fn = eq): Value
   return array;
 }
 
-export function pull(array: Value, ...values: Value[]): Value {
+export const pull = withLength(0, function pull(array: List, ...values: Value[]): Value {
+  return pullEach(array, values);
+});
+
+export function pullAll(array: List, values: Value): Value {
   return pullEach(array, values);
 }
 
-export function pullAll(array: Value, values: Value): Value {
-  return pullEach(array, values);
-}
-
-export function pullAllBy(array: Value, values: Value, iteratee: Value): Value {
+export function pullAllBy(array: List, values: Value, iteratee: Iteratee): Value {
   return pullEach(array, values, toIteratee(iteratee, 2));
 }
 
-export function pullAllWith(array: Value, values: Value, comparator: Value): Value {
+export function pullAllWith(array: List, values: Value, comparator: Comparator): Value {
   return pullEach(array, values, undefined, comparator || undefined);
 }
 
@@ -115,7 +115,7 @@ function removeAt(array: Value, places: Value[]): void {
   }
 }
 
-export function pullAt(array: Value, ...indexes: Value[]): Value[] {
+export const pullAt = withLength(0, function pullAt(array: List, ...indexes: (number | number[])[]): Value[] {
   const length = lengthOf(array);
   const removed = at(array, ...indexes);
   removeAt(
@@ -125,9 +125,9 @@ export function pullAt(array: Value, ...indexes: Value[]): Value[] {
       .sort(compareAscending),
   );
   return removed;
-}
+});
 
-export function remove(array: Value, predicate: Value): Value[] {
+export function remove(array: List, predicate: Iteratee): Value[] {
   if (!(array && array.length)) return [];
   const test = toIteratee(predicate, 3);
   const [removed, indexes]: Value[][] = [[], []];
@@ -140,20 +140,3 @@ export function remove(array: Value, predicate: Value): Value[] {
   removeAt(array, indexes);
   return removed;
 }
-
-export function unzipWith(array: Value, iteratee: Value): Value[] {
-  const groups = array && array.length ? unzip(copyArray(array).filter(isArrayLikeObject)) : [];
-  return iteratee === null || iteratee === undefined ? groups : groups.map((group) => iteratee(...group));
-}
-
-function zipper(assign: Fn): Fn {
-  return (names, values) => {
-    const result = {};
-    for (let i = 0; i < (names || []).length; i++)
-      assign(result, names[i], i < (values || []).length ? values[i] : undefined);
-    return result;
-  };
-}
-
-export const zipObject = zipper(writeIfChanged);
-export const zipObjectDeep = zipper(setPath);

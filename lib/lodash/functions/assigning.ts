@@ -1,18 +1,9 @@
-import {
-  eq,
-  isArguments,
-  isArrayLikeObject,
-  isBuffer,
-  isFunction,
-  isObject,
-  isPlainObject,
-  isTypedArray,
-  keysIn,
-  toPlainObject,
-} from 'es-toolkit/compat';
-import { keys } from '../rules/listing';
+import { eq, isArguments, isArrayLikeObject, isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat';
+import { isPlainObject } from '../rules/kinds';
+import { keys, keysIn } from '../rules/listing';
 import { cloneView, emptyLike, heirOf } from '../rules/cloning';
-import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged, type Fn, type Value } from '../rules/values';
+import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged } from '../rules/values';
+import type { Fn, Value } from '../rules/types';
 
 type Assign = (object: Value, source: Value, customizer?: Fn) => void;
 
@@ -48,6 +39,12 @@ export const assignInWith = assigner(copier(keysIn), true);
 export function create(prototype: Value, properties: Value): Value {
   const result = heirOf(prototype);
   copier(keys)(result, properties);
+  return result;
+}
+
+export function toPlainObject(value: Value): Value {
+  const result = {};
+  copier(keysIn)(result, value);
   return result;
 }
 

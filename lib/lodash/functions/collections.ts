@@ -1,17 +1,18 @@
 import { isArrayLike } from 'es-toolkit/compat';
 import { keys } from '../rules/listing';
-import { isMap, isSet, isString } from '../rules/kinds';
+import { isMapOrSet, isString } from '../rules/kinds';
 import { toInteger } from '../rules/coercion';
 import { toIteratee, valuesOf, walk } from '../rules/iteratees';
 import { countLoop, filterLoop, groupLoop, keyLoop, mapLoop } from '../rules/kernels';
 import { invokePath } from '../rules/paths';
 import { specialise } from '../rules/specialise';
 import { toSymbols } from '../rules/unicode';
-import { flattenInto, isIterateeCall, put, toOffset, type Fn, type Value } from '../rules/values';
+import { flattenInto, isIterateeCall, put, toOffset, withLength } from '../rules/values';
 import { flatten } from './arrays';
 import { findIndex, findLastIndex, indexOf } from './searching';
+import type { CallGuard, Collection, Fn, Iteratee, List, Numeric, Path, Value } from '../rules/types';
 
-export function map(collection: Value, iteratee: Value): Value[] {
+export function map(collection: Collection, iteratee: Iteratee): Value[] {
   if (Array.isArray(collection)) {
     return specialise(mapLoop, collection.length, iteratee)(collection, toIteratee(iteratee, 3, collection.length));
   }
@@ -32,16 +33,16 @@ function select(collection: Value, predicate: Value, wanted: boolean): Value[] {
   return result;
 }
 
-export function filter(collection: Value, predicate: Value): Value[] {
+export function filter(collection: Collection, predicate: Iteratee): Value[] {
   return select(collection, predicate, true);
 }
 
-export function reject(collection: Value, predicate: Value): Value[] {
+export function reject(collection: Collection, predicate: Iteratee): Value[] {
   return select(collection, predicate, false);
 }
 
 function aggregator(kernel: Fn): Fn {
-  return (collection, iteratee) => {
+  return (collection: Collection, iteratee: Iteratee) => {
     const values = valuesOf(collection);
     return specialise(kernel, values.length, iteratee)(values, toIteratee(iteratee, 2, values.length), put);
   };
@@ -51,19 +52,19 @@ export const groupBy = aggregator(groupLoop);
 export const countBy = aggregator(countLoop);
 export const keyBy = aggregator(keyLoop);
 
-export function partition(collection: Value, predicate: Value): Value[][] {
+export function partition(collection: Collection, predicate: Iteratee): Value[][] {
   const test = toIteratee(predicate, 2);
   const sides: Value[][] = [[], []];
   walk(collection, (value) => void sides[test(value) ? 0 : 1].push(value));
   return sides;
 }
 
-export function forEach(collection: Value, iteratee: Value): Value {
+export function forEach(collection: Collection, iteratee: Iteratee): Value {
   walk(collection, toIteratee(iteratee, 3));
   return collection;
 }
 
-export function forEachRight(collection: Value, iteratee: Value): Value {
+export function forEachRight(collection: Collection, iteratee: Iteratee): Value {
   walk(collection, toIteratee(iteratee, 3), true);
   return collection;
 }
@@ -76,19 +77,19 @@ function exists(collection: Value, predicate: Value, guard: Value, wanted: boole
   return found;
 }
 
-export function some(collection: Value, predicate: Value, guard: Value): boolean {
+export function some(collection: Collection, predicate: Iteratee, guard: CallGuard): boolean {
   return exists(collection, predicate, guard, true);
 }
 
-export function every(collection: Value, predicate: Value, guard: Value): boolean {
+export function every(collection: Collection, predicate: Iteratee, guard: CallGuard): boolean {
   return !exists(collection, predicate, guard, false);
 }
 
 function finder(findPosition: Fn): Fn {
-  return (collection, predicate, fromIndex) => {
+  return (collection: Collection, predicate: Iteratee, fromIndex: Numeric) => {
     if (isArrayLike(collection)) {
       const index = findPosition(collection, predicate, fromIndex);
-      return index < 0 ? undefined : collection[index];
+      return index < 0 ? undefined : (collection as List)[index];
     }
     const [test, object, names] = [toIteratee(predicate, 3), Object(collection), keys(collection)];
     const index = findPosition(names, (key: string) => test(object[key], key, object), fromIndex);
@@ -99,20 +100,20 @@ function finder(findPosition: Fn): Fn {
 export const find = finder(findIndex);
 export const findLast = finder(findLastIndex);
 
-export function flatMap(collection: Value, iteratee: Value): Value[] {
+export function flatMap(collection: Collection, iteratee: Iteratee): Value[] {
   return flatten(map(collection, iteratee));
 }
 
-export function flatMapDeep(collection: Value, iteratee: Value): Value[] {
+export function flatMapDeep(collection: Collection, iteratee: Iteratee): Value[] {
   return flattenInto([], map(collection, iteratee), Infinity);
 }
 
-export function flatMapDepth(collection: Value, iteratee: Value, depth: Value): Value[] {
+export function flatMapDepth(collection: Collection, iteratee: Iteratee, depth: Numeric): Value[] {
   const levels = depth === undefined ? 1 : toInteger(depth);
   return flattenInto([], map(collection, iteratee), levels);
 }
 
-export function includes(collection: Value, value: Value, fromIndex: Value, guard: Value): boolean {
+export function includes(collection: Collection, value: Value, fromIndex: Numeric, guard: CallGuard): boolean {
   const values: Value = isArrayLike(collection) ? collection : valuesOf(collection);
   const from = fromIndex && !guard ? toOffset(fromIndex, values.length) : 0;
   return isString(values)
@@ -120,19 +121,22 @@ export function includes(collection: Value, value: Value, fromIndex: Value, guar
     : indexOf(values, value, from) >= 0;
 }
 
-export function size(collection: Value): number {
+export function size(collection: Collection): number {
   if (isArrayLike(collection)) return isString(collection) ? toSymbols(String(collection)).length : collection.length;
-  return isMap(collection) || isSet(collection) ? collection.size : keys(collection).length;
+  return isMapOrSet(collection) ? (collection as Set<unknown>).size : keys(collection).length;
 }
 
-export function invokeMap(collection: Value, path: Value, ...args: Value[]): Value[] {
-  return map(valuesOf(collection), (value: Value) =>
-    typeof path === 'function' ? path.apply(value, args) : invokePath(value, path, args),
-  );
-}
+export const invokeMap = withLength(
+  0,
+  function invokeMap(collection: Collection, path: Path | Fn, ...args: Value[]): Value[] {
+    return map(valuesOf(collection), (value: Value) =>
+      typeof path === 'function' ? path.apply(value, args) : invokePath(value, path, args),
+    );
+  },
+);
 
 function folder(fromRight: boolean): Fn {
-  return (collection, iteratee, ...initial) => {
+  return withLength(3, (collection: Collection, iteratee: Iteratee, ...initial) => {
     const fn = toIteratee(iteratee, 4);
     let started = initial.length > 0;
     let [accumulator] = initial;
@@ -142,7 +146,7 @@ function folder(fromRight: boolean): Fn {
     };
     walk(collection, visit, fromRight);
     return accumulator;
-  };
+  });
 }
 
 export const reduce = folder(false);

@@ -1,42 +1,43 @@
 import { toInteger } from '../rules/coercion';
 import { detached, matchesAt, matchesOf, propertyOf as getterAt, toIteratee } from '../rules/iteratees';
 import { getPath, invokePath } from '../rules/paths';
-import { checkFunction, copyArray, flattenInto, lengthOf, type Fn, type Value } from '../rules/values';
+import { checkFunction, copyArray, flattenInto, lengthOf, withLength } from '../rules/values';
 import { conformsTo } from './objects';
 import { nth } from './slicing';
+import type { Fn, Numeric, Path, Properties, Value } from '../rules/types';
 
 export { iteratee } from '../rules/iteratees';
 
-export function matches(source: Value): Fn {
+export function matches(source: Properties): Fn {
   return matchesOf(detached(source));
 }
 
-export function matchesProperty(path: Value, wanted: Value): Fn {
+export function matchesProperty(path: Path, wanted: Value): Fn {
   return matchesAt(path, detached(wanted));
 }
 
-export function property(path: Value): Fn {
+export function property(path: Path): Fn {
   return getterAt(path);
 }
 
-export function propertyOf(object: Value): Fn {
+export function propertyOf(object: Properties): Fn {
   return (path) => (object === null || object === undefined ? undefined : getPath(object, path));
 }
 
-export function method(path: Value, ...args: Value[]): Fn {
+export const method = withLength(0, function method(path: Path, ...args: Value[]): Fn {
   return (object) => invokePath(object, path, args);
-}
+});
 
-export function methodOf(object: Value, ...args: Value[]): Fn {
+export const methodOf = withLength(0, function methodOf(object: Properties, ...args: Value[]): Fn {
   return (path) => invokePath(object, path, args);
-}
+});
 
-export function conforms(source: Value): Fn {
+export function conforms(source: Properties): Fn {
   const tests = detached(source);
   return (object) => conformsTo(object, tests);
 }
 
-export function nthArg(n: Value): Fn {
+export function nthArg(n: Numeric): Fn {
   const index = toInteger(n);
   return (...args) => nth(args, index);
 }
@@ -49,21 +50,6 @@ export function cond(pairs: Value): Fn {
   return function (...args) {
     return branches.find(([test]) => test.apply(this, args))?.[1].apply(this, args);
   };
-}
-
-function pipeline(fns: Value[]): Fn {
-  fns.forEach(checkFunction);
-  return function (...args) {
-    return fns.reduce((value, fn, i) => (i === 0 ? fn.apply(this, args) : fn.call(this, value)), args[0]);
-  };
-}
-
-export function flow(...fns: Value[]): Fn {
-  return pipeline(flattenInto([], fns, 1));
-}
-
-export function flowRight(...fns: Value[]): Fn {
-  return pipeline(flattenInto([], fns, 1).reverse());
 }
 
 function across(combine: (fns: Fn[], call: (fn: Fn) => Value) => Value): Fn {

@@ -1,21 +1,14 @@
-// lodash's functions that need no state. es-toolkit serves where the differential tests find that it agrees with lodash.
+// lodash's functions that work without `_`. es-toolkit serves where the differential tests find that it agrees with lodash.
 export {
-  attempt,
-  castArray,
   constant,
   defaultTo,
-  difference,
   eq,
-  functions,
-  functionsIn,
   identity,
-  intersection,
   isArguments,
   isArray,
   isArrayLike,
   isArrayLikeObject,
   isBuffer,
-  isElement,
   isFinite,
   isFunction,
   isInteger,
@@ -25,13 +18,9 @@ export {
   isNull,
   isObject,
   isObjectLike,
-  isPlainObject,
   isSafeInteger,
   isTypedArray,
   isUndefined,
-  keysIn,
-  mean,
-  memoize,
   negate,
   noop,
   stubArray,
@@ -39,21 +28,14 @@ export {
   stubObject,
   stubString,
   stubTrue,
-  toPlainObject,
-  union,
-  unionWith,
-  unzip,
-  valuesIn,
-  without,
-  xor,
-  zip,
-  zipWith,
 } from 'es-toolkit/compat';
 export { has, hasIn } from '../rules/paths';
 export { toFinite, toInteger, toLength, toNumber, toSafeInteger, toString } from '../rules/coercion';
 export {
   isEmpty,
   keys,
+  keysIn,
+  valuesIn,
   toPairs,
   toPairs as entries,
   toPairsIn,
@@ -64,7 +46,9 @@ export {
   isArrayBuffer,
   isBoolean,
   isDate,
+  isElement,
   isError,
+  isPlainObject,
   isMap,
   isNaN,
   isNumber,
@@ -81,6 +65,7 @@ export { assignIn as extend, assignInWith as extendWith } from './assigning';
 export * from './collections';
 export { forEach as each, forEachRight as eachRight } from './collections';
 export * from './combinators';
+export * from './flow';
 export * from './numbers';
 export * from './objects';
 export * from './properties';
@@ -91,4 +76,26 @@ export * from './slicing';
 export { head as first } from './slicing';
 export { orderBy, sortBy } from './sorting';
 export * from './strings';
-export * from './wrapping';
+export * from './timing';
+export * from './utilities';
+export {
+  after,
+  ary,
+  before,
+  bind,
+  bindAll,
+  bindKey,
+  curry,
+  curryRight,
+  flip,
+  once,
+  overArgs,
+  partial,
+  partialRight,
+  rearg,
+  rest,
+  spread,
+  unary,
+  wrap,
+} from './wrapping';
+export * from './zipping';

@@ -4,7 +4,8 @@ import { isSymbol } from '../rules/kinds';
 import { toIteratee } from '../rules/iteratees';
 import { sumLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
-import { isIterateeCall, lengthOf, type Fn, type Value } from '../rules/values';
+import { isIterateeCall, lengthOf } from '../rules/values';
+import type { Fn, Iteratee, List, Numeric, Value } from '../rules/types';
 
 /** If either operand is a string, both are. */
 function arithmetic(operate: (a: Value, b: Value) => Value, neutral: number): Fn {
@@ -48,7 +49,7 @@ export const ceil = rounder(Math.ceil);
 export const floor = rounder(Math.floor);
 export const round = rounder(Math.round);
 
-export function clamp(value: Value, lower: Value, upper: Value): number {
+export function clamp(value: Value, lower: Numeric, upper: Numeric): number {
   if (upper === undefined) [lower, upper] = [undefined, lower];
   const bound = (limit: Value): number => (Number.isNaN(toNumber(limit)) ? 0 : toNumber(limit));
   let number = toNumber(value);
@@ -60,12 +61,12 @@ function toBounds(start: Value, end: Value): number[] {
   return end === undefined ? [0, toFinite(start)] : [toFinite(start), toFinite(end)];
 }
 
-export function inRange(value: Value, start: Value, end: Value): boolean {
+export function inRange(value: Value, start: Numeric, end: Numeric): boolean {
   const bounds = toBounds(start, end);
   return toNumber(value) >= Math.min(...bounds) && toNumber(value) < Math.max(...bounds);
 }
 
-export function range(start: Value, end: Value, step: Value): number[] {
+export function range(start: Numeric, end: Numeric, step: Numeric): number[] {
   if (step && typeof step !== 'number' && isIterateeCall(start, end, step)) end = step = undefined;
   const [from, to] = toBounds(start, end);
   const stride = step === undefined ? (from < to ? 1 : -1) : toFinite(step);
@@ -74,11 +75,11 @@ export function range(start: Value, end: Value, step: Value): number[] {
   return result;
 }
 
-export function rangeRight(start: Value, end: Value, step: Value): number[] {
+export function rangeRight(start: Numeric, end: Numeric, step: Numeric): number[] {
   return range(start, end, step).reverse();
 }
 
-export function times(n: Value, iteratee: Value): Value[] {
+export function times(n: Numeric, iteratee: Iteratee): Value[] {
   const count = toInteger(n);
   if (count < 1 || count > Number.MAX_SAFE_INTEGER) return [];
   const fn = toIteratee(iteratee);
@@ -101,31 +102,35 @@ function extreme(array: Value, keyOf: Fn, largest: boolean): Value {
   return best;
 }
 
-export function max(array: Value): Value {
+export function max(array: List): Value {
   return extreme(array, identity, true);
 }
 
-export function maxBy(array: Value, iteratee: Value): Value {
+export function maxBy(array: List, iteratee: Iteratee): Value {
   return extreme(array, toIteratee(iteratee, 2), true);
 }
 
-export function min(array: Value): Value {
+export function min(array: List): Value {
   return extreme(array, identity, false);
 }
 
-export function minBy(array: Value, iteratee: Value): Value {
+export function minBy(array: List, iteratee: Iteratee): Value {
   return extreme(array, toIteratee(iteratee, 2), false);
 }
 
-export function sum(array: Value): Value {
+export function sum(array: List): Value {
   return array && array.length ? specialise(sumLoop, array.length, undefined)(array, identity) : 0;
 }
 
-export function sumBy(array: Value, iteratee: Value): Value {
+export function sumBy(array: List, iteratee: Iteratee): Value {
   const length = array && array.length;
   return length ? specialise(sumLoop, length, iteratee)(array, toIteratee(iteratee, 2, length)) : 0;
 }
 
-export function meanBy(array: Value, iteratee: Value): number {
+export function mean(array: List): number {
+  return lengthOf(array) ? sum(array) / array.length : NaN;
+}
+
+export function meanBy(array: List, iteratee: Iteratee): number {
   return lengthOf(array) ? sumBy(array, iteratee) / array.length : NaN;
 }

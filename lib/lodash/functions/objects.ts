@@ -1,12 +1,13 @@
-import { isBuffer, isFunction, isObject, isTypedArray, keysIn } from 'es-toolkit/compat';
-import { keys } from '../rules/listing';
+import { isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat';
+import { keys, keysIn } from '../rules/listing';
 import { cloneValue, heirOf } from '../rules/cloning';
 import { isEqualDeep, matcherOf } from '../rules/equality';
 import { toIteratee, walk, walkKeys } from '../rules/iteratees';
-import { hasOwn, optionalFunction, put, type Fn, type Value } from '../rules/values';
+import { hasOwn, optionalFunction, put } from '../rules/values';
+import type { Customizer, Fn, Iteratee, Properties, Value } from '../rules/types';
 
 function visitor(listKeys: Fn, fromRight: boolean): Fn {
-  return (object, iteratee) => {
+  return (object: Properties, iteratee: Iteratee) => {
     if (object) walkKeys(object, listKeys(object), toIteratee(iteratee, 3), fromRight);
     return object;
   };
@@ -18,7 +19,7 @@ export const forIn = visitor(keysIn, false);
 export const forInRight = visitor(keysIn, true);
 
 function keyFinder(fromRight: boolean): Fn {
-  return (object, predicate) => {
+  return (object: Properties, predicate: Iteratee) => {
     const test = toIteratee(predicate, 3);
     let found;
     walkKeys(
@@ -38,7 +39,7 @@ function keyFinder(fromRight: boolean): Fn {
 export const findKey = keyFinder(false);
 export const findLastKey = keyFinder(true);
 
-export function mapValues(object: Value, iteratee: Value): Value {
+export function mapValues(object: Properties, iteratee: Iteratee): Value {
   const fn = toIteratee(iteratee, 3);
   const boxed = Object(object);
   const result = {};
@@ -46,7 +47,7 @@ export function mapValues(object: Value, iteratee: Value): Value {
   return result;
 }
 
-export function mapKeys(object: Value, iteratee: Value): Value {
+export function mapKeys(object: Properties, iteratee: Iteratee): Value {
   const fn = toIteratee(iteratee, 3);
   const result = {};
   walkKeys(object, keys(object), (value, key, all) => put(result, fn(value, key, all), value));
@@ -58,13 +59,13 @@ function toName(value: Value): Value {
   return isBare ? Object.prototype.toString.call(value) : value;
 }
 
-export function invert(object: Value, _iteratee?: Value): Value {
+export function invert(object: Properties, _iteratee?: Value): Value {
   const result: Value = {};
   for (const key of keys(object)) Reflect.set(result, toName(object[key]), key);
   return result;
 }
 
-export function invertBy(object: Value, iteratee: Value): Value {
+export function invertBy(object: Properties, iteratee: Iteratee): Value {
   const fn = toIteratee(iteratee);
   const result: Value = {};
   for (const key of keys(object)) {
@@ -75,11 +76,11 @@ export function invertBy(object: Value, iteratee: Value): Value {
   return result;
 }
 
-export function transform(object: Value, iteratee: Value, accumulator: Value): Value {
+export function transform(object: Properties, iteratee: Iteratee, accumulator: Value): Value {
   const isList = Array.isArray(object) || isBuffer(object) || isTypedArray(object);
   const fn = toIteratee(iteratee, 4);
   if (accumulator === null || accumulator === undefined) {
-    const Class = object?.constructor;
+    const Class: Value = object?.constructor;
     if (isList) accumulator = Array.isArray(object) ? new Class() : [];
     else accumulator = isObject(object) && isFunction(Class) ? heirOf(Object.getPrototypeOf(object)) : {};
   }
@@ -89,11 +90,19 @@ export function transform(object: Value, iteratee: Value, accumulator: Value): V
   return accumulator;
 }
 
+export function functions(object: Properties): string[] {
+  return keys(object).filter((key) => isFunction(object[key]));
+}
+
+export function functionsIn(object: Properties): string[] {
+  return keysIn(object).filter((key) => isFunction(object[key]));
+}
+
 export function clone(value: Value): Value {
   return cloneValue(value, {});
 }
 
-export function cloneWith(value: Value, customizer: Value): Value {
+export function cloneWith(value: Value, customizer: Customizer): Value {
   return cloneValue(value, { customizer: optionalFunction(customizer) });
 }
 
@@ -101,7 +110,7 @@ export function cloneDeep(value: Value): Value {
   return cloneValue(value, { deep: true });
 }
 
-export function cloneDeepWith(value: Value, customizer: Value): Value {
+export function cloneDeepWith(value: Value, customizer: Customizer): Value {
   return cloneValue(value, { deep: true, customizer: optionalFunction(customizer) });
 }
 
@@ -109,20 +118,20 @@ export function isEqual(a: Value, b: Value): boolean {
   return isEqualDeep(a, b);
 }
 
-export function isEqualWith(a: Value, b: Value, customizer: Value): boolean {
+export function isEqualWith(a: Value, b: Value, customizer: Customizer): boolean {
   const verdict = optionalFunction(customizer)?.(a, b);
   return verdict === undefined ? isEqualDeep(a, b, optionalFunction(customizer)) : Boolean(verdict);
 }
 
-export function isMatch(object: Value, source: Value): boolean {
+export function isMatch(object: Properties, source: Properties): boolean {
   return matcherOf(source)(object);
 }
 
-export function isMatchWith(object: Value, source: Value, customizer: Value): boolean {
+export function isMatchWith(object: Properties, source: Properties, customizer: Customizer): boolean {
   return matcherOf(source, optionalFunction(customizer))(object);
 }
 
-export function conformsTo(object: Value, source: Value): boolean {
+export function conformsTo(object: Properties, source: Properties): boolean {
   const names = keys(source);
   if (object === null || object === undefined) return names.length === 0;
   const boxed = Object(object);

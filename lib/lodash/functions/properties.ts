@@ -1,25 +1,27 @@
-import { identity, isFunction, isPlainObject } from 'es-toolkit/compat';
+import { identity, isFunction } from 'es-toolkit/compat';
 import { getPath, hasIn, invokePath, parsePath, setPath, toKey, toSegments, unsetPath } from '../rules/paths';
 import { toString } from '../rules/coercion';
-import { isSymbol } from '../rules/kinds';
+import { isPlainObject, isSymbol } from '../rules/kinds';
 import { cloneValue } from '../rules/cloning';
+import { allKeysIn } from '../rules/listing';
 import { toIteratee } from '../rules/iteratees';
-import { allKeysIn, copyArray, flattenInto, optionalFunction, put, type Fn, type Value } from '../rules/values';
+import { copyArray, flattenInto, optionalFunction, put, withLength } from '../rules/values';
+import type { Customizer, Fn, Iteratee, Path, Properties, Value } from '../rules/types';
 
-export function get(object: Value, path: Value, defaultValue?: Value): Value {
+export function get(object: Properties, path: Path, defaultValue?: Value): Value {
   const value = object === null || object === undefined ? undefined : getPath(object, path);
   return value === undefined ? defaultValue : value;
 }
 
-export function at(object: Value, ...paths: Value[]): Value[] {
+export const at = withLength(0, function at(object: Properties, ...paths: (Path | Path[])[]): Value[] {
   return flattenInto([], paths, 1).map((path) => get(object, path));
-}
+});
 
-export function invoke(object: Value, path: Value, ...args: Value[]): Value {
+export const invoke = withLength(0, function invoke(object: Properties, path: Path, ...args: Value[]): Value {
   return invokePath(object, path, args);
-}
+});
 
-export function result(object: Value, path: Value, defaultValue: Value): Value {
+export function result(object: Properties, path: Path, defaultValue: Value): Value {
   const segments = toSegments(path, object);
   const resolve = (value: Value, holder: Value): Value => (isFunction(value) ? value.call(holder) : value);
   if (segments.length === 0) return resolve(defaultValue, undefined);
@@ -31,24 +33,24 @@ export function result(object: Value, path: Value, defaultValue: Value): Value {
   return object;
 }
 
-export function set(object: Value, path: Value, value: Value): Value {
+export function set(object: Properties, path: Path, value: Value): Value {
   return setPath(object, path, value);
 }
 
-export function setWith(object: Value, path: Value, value: Value, customizer: Value): Value {
+export function setWith(object: Properties, path: Path, value: Value, customizer: Customizer): Value {
   return setPath(object, path, value, optionalFunction(customizer));
 }
 
-export function update(object: Value, path: Value, updater: Value): Value {
+export function update(object: Properties, path: Path, updater: Fn): Value {
   return updateWith(object, path, updater, undefined);
 }
 
-export function updateWith(object: Value, path: Value, updater: Value, customizer: Value): Value {
+export function updateWith(object: Properties, path: Path, updater: Fn, customizer: Customizer): Value {
   if (object === null || object === undefined) return object;
   return setWith(object, path, (optionalFunction(updater) ?? identity)(getPath(object, path)), customizer);
 }
 
-export function unset(object: Value, path: Value): boolean {
+export function unset(object: Properties, path: Path): boolean {
   return object === null || object === undefined || unsetPath(object, path);
 }
 
@@ -66,24 +68,24 @@ function pickPaths(object: Value, paths: Value[], keeps: Fn): Value {
   return picked;
 }
 
-export function pick(object: Value, ...paths: Value[]): Value {
+export const pick = withLength(0, function pick(object: Properties, ...paths: (Path | Path[])[]): Value {
   if (object === null || object === undefined) return {};
   return pickPaths(object, flattenInto([], paths, 1), (_value, path) => hasIn(object, path));
-}
+});
 
-export function pickBy(object: Value, predicate: Value): Value {
+export function pickBy(object: Properties, predicate: Iteratee): Value {
   if (object === null || object === undefined) return {};
   const paths = allKeysIn(object).map((key) => [key]);
   const test = toIteratee(predicate);
   return pickPaths(object, paths, (value, [key]) => test(value, key));
 }
 
-export function omitBy(object: Value, predicate: Value): Value {
+export function omitBy(object: Properties, predicate: Iteratee): Value {
   const test = toIteratee(predicate);
   return pickBy(object, (value: Value, key: Value) => !test(value, key));
 }
 
-export function omit(object: Value, ...paths: Value[]): Value {
+export const omit = withLength(0, function omit(object: Properties, ...paths: (Path | Path[])[]): Value {
   let kept: Value = {};
   if (object === null || object === undefined) return kept;
   const unwanted = flattenInto([], paths, 1).map((path) => toSegments(path, object));
@@ -98,4 +100,4 @@ export function omit(object: Value, ...paths: Value[]): Value {
   }
   for (const segments of unwanted.reverse()) unsetPath(kept, segments);
   return kept;
-}
+});

@@ -1,12 +1,18 @@
 import { values } from '../rules/listing';
 import { toFinite, toInteger } from '../rules/coercion';
-import { copyArray, isIterateeCall, type Value } from '../rules/values';
+import { active, globalOf } from '../rules/realm';
+import { copyArray, isIterateeCall } from '../rules/values';
+import type { CallGuard, Collection, Numeric, Value } from '../rules/types';
 
-function wholeBetween(lower: number, upper: number): number {
-  return lower + Math.floor(Math.random() * (upper - lower + 1));
+function randomFraction(): number {
+  return globalOf(active.realm, 'Math').random();
 }
 
-export function random(lower: Value, upper: Value, floating: Value): number {
+function wholeBetween(lower: number, upper: number): number {
+  return lower + Math.floor(randomFraction() * (upper - lower + 1));
+}
+
+export function random(lower: Numeric, upper: Numeric, floating: Value): number {
   if (floating && typeof floating !== 'boolean' && isIterateeCall(lower, upper, floating)) upper = floating = undefined;
   if (floating === undefined && typeof upper === 'boolean') [floating, upper] = [upper, undefined];
   else if (floating === undefined && typeof lower === 'boolean') [floating, lower] = [lower, undefined];
@@ -15,7 +21,7 @@ export function random(lower: Value, upper: Value, floating: Value): number {
   if (low > high) [low, high] = [high, low];
   if (!(floating || low % 1 || high % 1)) return wholeBetween(low, high);
   // The last digit's worth is added, so that `high` itself can come up.
-  const fraction = Math.random();
+  const fraction = randomFraction();
   return Math.min(low + fraction * (high - low + Number(`1e-${String(fraction).length - 1}`)), high);
 }
 
@@ -23,12 +29,12 @@ function poolOf(collection: Value): Value[] {
   return Array.isArray(collection) ? copyArray(collection) : values(collection);
 }
 
-export function sample(collection: Value): Value {
+export function sample(collection: Collection): Value {
   const pool = Array.isArray(collection) ? collection : values(collection);
   return pool.length > 0 ? pool[wholeBetween(0, pool.length - 1)] : undefined;
 }
 
-export function sampleSize(collection: Value, n: Value, guard?: Value): Value[] {
+export function sampleSize(collection: Collection, n: Numeric, guard?: CallGuard): Value[] {
   const wanted = (guard ? isIterateeCall(collection, n, guard) : n === undefined) ? 1 : toInteger(n);
   const pool = poolOf(collection);
   const count = Math.max(Math.min(wanted, pool.length), 0);
@@ -39,6 +45,6 @@ export function sampleSize(collection: Value, n: Value, guard?: Value): Value[] 
   return pool.slice(0, count);
 }
 
-export function shuffle(collection: Value): Value[] {
+export function shuffle(collection: Collection): Value[] {
   return sampleSize(collection, Infinity);
 }

@@ -1,7 +1,8 @@
 import { eq, identity } from 'es-toolkit/compat';
 import { toInteger } from '../rules/coercion';
 import { toIteratee } from '../rules/iteratees';
-import { lengthOf, sortRank, toOffset, type Fn, type Value } from '../rules/values';
+import { lengthOf, sortRank, toOffset } from '../rules/values';
+import type { Fn, Iteratee, List, Numeric, Value } from '../rules/types';
 
 function scan(array: Value, test: Fn, from: number, step: number): number {
   const { length } = array;
@@ -15,24 +16,24 @@ function lastOffset(fromIndex: Value, length: number): number {
   return fromIndex < 0 ? Math.max(length + index, 0) : Math.min(index + 0, length - 1);
 }
 
-export function findIndex(array: Value, predicate: Value, fromIndex: Value): number {
+export function findIndex(array: List, predicate: Iteratee, fromIndex: Numeric): number {
   const length = lengthOf(array);
   return length ? scan(array, toIteratee(predicate, 3), toOffset(fromIndex, length), 1) : -1;
 }
 
-export function findLastIndex(array: Value, predicate: Value, fromIndex: Value): number {
+export function findLastIndex(array: List, predicate: Iteratee, fromIndex: Numeric): number {
   const length = lengthOf(array);
   return length ? scan(array, toIteratee(predicate, 3), lastOffset(fromIndex, length), -1) : -1;
 }
 
-export function indexOf(array: Value, value: Value, fromIndex: Value): number {
+export function indexOf(array: List, value: Value, fromIndex: Numeric): number {
   const length = lengthOf(array);
   if (!length) return -1;
   for (let i = toOffset(fromIndex, length); i < length; i++) if (eq(array[i], value)) return i;
   return -1;
 }
 
-export function lastIndexOf(array: Value, value: Value, fromIndex: Value): number {
+export function lastIndexOf(array: List, value: Value, fromIndex: Numeric): number {
   const length = lengthOf(array);
   if (!length) return -1;
   // With no index, lodash starts one past the end, where it finds `undefined`.
@@ -61,28 +62,28 @@ function bisect(array: Value, value: Value, keyOf: Fn, after: boolean): number {
   return Math.min(high, 2 ** 32 - 2);
 }
 
-export function sortedIndexBy(array: Value, value: Value, iteratee: Value): number {
+export function sortedIndexBy(array: List, value: Value, iteratee: Iteratee): number {
   return bisect(array, value, toIteratee(iteratee, 2), false);
 }
 
-export function sortedLastIndex(array: Value, value: Value): number {
+export function sortedLastIndex(array: List, value: Value): number {
   return bisect(array, value, identity, true);
 }
 
-export function sortedLastIndexBy(array: Value, value: Value, iteratee: Value): number {
+export function sortedLastIndexBy(array: List, value: Value, iteratee: Iteratee): number {
   return bisect(array, value, toIteratee(iteratee, 2), true);
 }
 
-export function sortedIndex(array: Value, value: Value): number {
+export function sortedIndex(array: List, value: Value): number {
   return bisect(array, value, identity, false);
 }
 
-export function sortedIndexOf(array: Value, value: Value): number {
+export function sortedIndexOf(array: List, value: Value): number {
   const index = lengthOf(array) ? sortedIndex(array, value) : Infinity;
   return index < lengthOf(array) && eq(array[index], value) ? index : -1;
 }
 
-export function sortedLastIndexOf(array: Value, value: Value): number {
+export function sortedLastIndexOf(array: List, value: Value): number {
   const index = lengthOf(array) ? sortedLastIndex(array, value) - 1 : undefined;
   return index !== undefined && eq(array[index], value) ? index : -1;
 }

@@ -3,7 +3,8 @@ import { KeyIndex } from '../../keys/key-index';
 import { toIteratee } from '../rules/iteratees';
 import { keysLoop, uniqLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
-import { copyArray, type Fn, type Value } from '../rules/values';
+import { copyArray, withLength } from '../rules/values';
+import type { Comparator, Fn, Iteratee, List, Value } from '../rules/types';
 
 /** Among so few keys, a search is quicker than a Set. */
 const SEARCH_UP_TO = 32;
@@ -46,7 +47,7 @@ function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?:
   return result;
 }
 
-function without(array: Value, others: Value[], how: Sameness): Value[] {
+function excluding(array: Value, others: Value[], how: Sameness): Value[] {
   if (!array.length) return [];
   const { keyOf = identity } = how;
   const isUnwanted = membersOf(others, how);
@@ -60,7 +61,7 @@ function joined(arrays: Value[]): Value[] {
 }
 
 function subtract([array, ...others]: Value[], how: Sameness): Value[] {
-  return isArrayLikeObject(array) ? without(array, joined(others), how) : [];
+  return isArrayLikeObject(array) ? excluding(array, joined(others), how) : [];
 }
 
 function intersect(args: Value[], how: Sameness): Value[] {
@@ -85,7 +86,7 @@ function exclusive(args: Value[], how: Sameness): Value[] {
   const arrays: Value[] = args.filter(isArrayLikeObject);
   if (arrays.length < 2) return distinct(arrays[0], {});
   const own = arrays.map((array, i) =>
-    arrays.reduce((left, other, j) => (i === j ? left : without(left, other, how)), array),
+    arrays.reduce((left, other, j) => (i === j ? left : excluding(left, other, how)), array),
   );
   return distinct(joined(own), how);
 }
@@ -99,13 +100,37 @@ function withLast(args: Value[]): Sameness {
   return { same: typeof args.at(-1) === 'function' ? args.at(-1) : undefined };
 }
 
-export function differenceBy(array: Value, ...rest: Value[]): Value[] {
-  return subtract([array, ...rest], byLast(rest));
+export const difference = withLength(0, function difference(array: List, ...others: List[]): Value[] {
+  return subtract([array, ...others], {});
+});
+
+export const without = withLength(0, function without(array: List, ...unwanted: Value[]): Value[] {
+  return subtract([array, unwanted], {});
+});
+
+export function intersection(...arrays: List[]): Value[] {
+  return intersect(arrays, {});
 }
 
-export function differenceWith(array: Value, ...rest: Value[]): Value[] {
-  return subtract([array, ...rest], { same: (!isArrayLikeObject(rest.at(-1)) && rest.at(-1)) || undefined });
+export function union(...arrays: List[]): Value[] {
+  return distinct(joined(arrays), {});
 }
+
+export function unionWith(...args: (List | Comparator)[]): Value[] {
+  return distinct(joined(args), withLast(args));
+}
+
+export function xor(...arrays: List[]): Value[] {
+  return exclusive(arrays, {});
+}
+
+export const differenceBy = withLength(0, function differenceBy(array: List, ...rest: Value[]): Value[] {
+  return subtract([array, ...rest], byLast(rest));
+});
+
+export const differenceWith = withLength(0, function differenceWith(array: List, ...rest: Value[]): Value[] {
+  return subtract([array, ...rest], { same: (!isArrayLikeObject(rest.at(-1)) && rest.at(-1)) || undefined });
+});
 
 export function intersectionBy(...args: Value[]): Value[] {
   return intersect(isArrayLikeObject(args.at(-1)) ? args : args.slice(0, -1), byLast(args));
@@ -127,15 +152,15 @@ export function xorWith(...args: Value[]): Value[] {
   return exclusive(args, withLast(args));
 }
 
-export function uniq(array: Value): Value[] {
+export function uniq(array: List): Value[] {
   return distinct(array, {});
 }
 
-export function uniqBy(array: Value, iteratee: Value): Value[] {
+export function uniqBy(array: List, iteratee: Iteratee): Value[] {
   return distinct(array, { keyOf: toIteratee(iteratee, 2, array?.length) }, iteratee);
 }
 
-export function uniqWith(array: Value, comparator: Value): Value[] {
+export function uniqWith(array: List, comparator: Comparator): Value[] {
   return distinct(array, withLast([comparator]));
 }
 
@@ -150,10 +175,10 @@ function withoutRepeats(array: Value, keyOf: Fn): Value[] {
   return result;
 }
 
-export function sortedUniq(array: Value): Value[] {
+export function sortedUniq(array: List): Value[] {
   return withoutRepeats(array, identity);
 }
 
-export function sortedUniqBy(array: Value, iteratee: Value): Value[] {
+export function sortedUniqBy(array: List, iteratee: Iteratee): Value[] {
   return withoutRepeats(array, toIteratee(iteratee, 2));
 }

@@ -1,7 +1,8 @@
 import { toInteger } from '../rules/coercion';
 import { toIteratee } from '../rules/iteratees';
 import { Sorted } from '../rules/sorted';
-import { isIndex, isIterateeCall, lengthOf, type Fn, type Value } from '../rules/values';
+import { isIndex, isIterateeCall, lengthOf } from '../rules/values';
+import type { CallGuard, Fn, Iteratee, List, Numeric, Value } from '../rules/types';
 
 /** Like `Array#slice`, but holes become `undefined`, and a sort that is still to be done is only narrowed. */
 function sliceOf(array: Value, start: number, end: number): Value {
@@ -15,7 +16,7 @@ function sliceOf(array: Value, start: number, end: number): Value {
   return result;
 }
 
-export function slice(array: Value, start: Value, end: Value): Value[] {
+export function slice(array: List, start: Numeric, end: Numeric): Value[] {
   const length = lengthOf(array);
   if (!length) return [];
   if (end && typeof end !== 'number' && isIterateeCall(array, start, end)) return sliceOf(array, 0, length);
@@ -24,7 +25,7 @@ export function slice(array: Value, start: Value, end: Value): Value[] {
 
 /** A function that cuts `n` elements, 1 by default, from one end, and keeps one side of the cut. */
 function cutter(fromEnd: boolean, keepsFront: boolean): Fn {
-  return (array, n, guard) => {
+  return (array: List, n: Numeric, guard: CallGuard) => {
     const length = lengthOf(array);
     if (!length) return [];
     const count = guard || n === undefined ? 1 : toInteger(n);
@@ -39,7 +40,7 @@ export const takeRight = cutter(true, false);
 export const dropRight = cutter(true, true);
 
 function whileCutter(fromEnd: boolean, keepsFront: boolean): Fn {
-  return (array, predicate) => {
+  return (array: List, predicate: Iteratee) => {
     const length = array && array.length;
     if (!length) return [];
     const test = toIteratee(predicate, 3);
@@ -55,22 +56,22 @@ export const dropWhile = whileCutter(false, false);
 export const takeRightWhile = whileCutter(true, false);
 export const dropRightWhile = whileCutter(true, true);
 
-export function initial(array: Value): Value[] {
+export function initial(array: List): Value[] {
   return lengthOf(array) ? sliceOf(array, 0, -1) : [];
 }
 
-export function tail(array: Value): Value[] {
+export function tail(array: List): Value[] {
   return drop(array);
 }
 
-export function nth(array: Value, n: Value): Value {
+export function nth(array: List, n: Numeric): Value {
   const length = array && array.length;
   if (!length) return undefined;
   const index = toInteger(n) + (toInteger(n) < 0 ? length : 0);
   return isIndex(index, length) ? array[index] : undefined;
 }
 
-export function chunk(array: Value, size: Value, guard: Value): Value[][] {
+export function chunk(array: List, size: Numeric, guard: CallGuard): Value[][] {
   const step = (guard ? isIterateeCall(array, size, guard) : size === undefined) ? 1 : toInteger(size);
   const length = lengthOf(array);
   if (!length || step < 1) return [];
@@ -79,15 +80,15 @@ export function chunk(array: Value, size: Value, guard: Value): Value[][] {
   return result;
 }
 
-export function reverse(array: Value): Value {
+export function reverse(array: List | Sorted): Value {
   if (array instanceof Sorted) return array.reverse();
   return array === null || array === undefined ? array : Array.prototype.reverse.call(array);
 }
 
-export function head(array: Value): Value {
+export function head(array: List): Value {
   return array && array.length ? array[0] : undefined;
 }
 
-export function last(array: Value): Value {
+export function last(array: List): Value {
   return lengthOf(array) ? array[array.length - 1] : undefined;
 }

@@ -3,7 +3,8 @@ import { columnOf } from '../rules/columns';
 import { toIteratee, valuesOf } from '../rules/iteratees';
 import { follow, getPath } from '../rules/paths';
 import { Sorted } from '../rules/sorted';
-import { copyArray, flattenInto, isIterateeCall, type Fn, type Value } from '../rules/values';
+import { copyArray, flattenInto, isIterateeCall } from '../rules/values';
+import type { CallGuard, Collection, Fn, Value } from '../rules/types';
 
 function isDescending(order: Value): boolean {
   return (typeof order?.toString === 'function' ? order : '') == 'desc';
@@ -49,7 +50,7 @@ export const PLANNERS: Record<string, Fn> = {
   },
 };
 
-export function orderBy(collection: Value, iteratees: Value, orders: Value, guard: Value): Value[] {
+export function orderBy(collection: Collection, iteratees: Value, orders: Value, guard: CallGuard): Value[] {
   return PLANNERS.orderBy(collection, iteratees, orders, guard).toArray();
 }
 

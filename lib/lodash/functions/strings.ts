@@ -1,26 +1,24 @@
-import {
-  escape as escapeHtml,
-  escapeRegExp as escapeSyntax,
-  isObject,
-  unescape as unescapeHtml,
-} from 'es-toolkit/compat';
+import { escape as escapeHtml, escapeRegExp as escapeSyntax, isObject } from 'es-toolkit/compat';
 import { spelt, toInteger, toString } from '../rules/coercion';
 import { isRegExp } from '../rules/kinds';
 import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../rules/unicode';
-import { isIterateeCall, type Fn, type Value } from '../rules/values';
+import { isIterateeCall } from '../rules/values';
+import type { CallGuard, Fn, Numeric, Text, Value } from '../rules/types';
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 
 function ofText(change: (text: string) => string): Fn {
-  return (string) => change(toString(string));
+  return (string: Text) => change(toString(string));
 }
 
 export const deburr = ofText(toBasicLatin);
 export const escape = ofText(escapeHtml);
 export const escapeRegExp = ofText(escapeSyntax);
-export const unescape = ofText(unescapeHtml);
+export const unescape = ofText((text) => text.replace(/&(amp|lt|gt|quot|#39);/g, (_entity, name) => ENTITIES[name]));
 export const toLower = ofText((text) => text.toLowerCase());
 export const toUpper = ofText((text) => text.toUpperCase());
 
-export function parseInt(string: Value, radix: Value, guard: Value): number {
+export function parseInt(string: Text, radix: Numeric, guard: CallGuard): number {
   return Number.parseInt(toString(string), guard ? 0 : radix);
 }
 
@@ -28,12 +26,12 @@ export function replace(...args: Value[]): string {
   return args.length < 3 ? toString(args[0]) : toString(args[0]).replace(args[1], args[2]);
 }
 
-export function words(string: Value, pattern: Value, guard: Value): string[] {
+export function words(string: Text, pattern: Value, guard: CallGuard): string[] {
   return guard || pattern === undefined ? toWords(toString(string)) : (toString(string).match(pattern) ?? []);
 }
 
 function firstChanger(change: (symbol: string) => string): Fn {
-  return (string) => {
+  return (string: Text) => {
     const text = toString(string);
     const first = hasCompounds(text) ? toSymbols(text)[0] : text.charAt(0);
     return change(first) + text.slice(first.length);
@@ -43,7 +41,7 @@ function firstChanger(change: (symbol: string) => string): Fn {
 export const upperFirst = firstChanger((symbol) => symbol.toUpperCase());
 export const lowerFirst = firstChanger((symbol) => symbol.toLowerCase());
 
-export function capitalize(string: Value): string {
+export function capitalize(string: Text): string {
   return upperFirst(toString(string).toLowerCase());
 }
 
@@ -65,17 +63,17 @@ function clampedIndex(position: Value, length: number): number {
   return Math.min(Math.max(toInteger(position), 0), length);
 }
 
-export function startsWith(string: Value, target: Value, position: Value): boolean {
+export function startsWith(string: Text, target: Value, position: Numeric): boolean {
   const text = toString(string);
   return text.startsWith(spelt(target), clampedIndex(position, text.length));
 }
 
-export function endsWith(string: Value, target: Value, position: Value): boolean {
+export function endsWith(string: Text, target: Value, position: Numeric): boolean {
   const text = toString(string);
   return text.endsWith(spelt(target), position === undefined ? text.length : clampedIndex(position, text.length));
 }
 
-export function repeat(string: Value, n: Value, guard: Value): string {
+export function repeat(string: Text, n: Numeric, guard: CallGuard): string {
   const count = (guard ? isIterateeCall(string, n, guard) : n === undefined) ? 1 : toInteger(n);
   const text = toString(string);
   return count < 1 || count > Number.MAX_SAFE_INTEGER ? '' : text.repeat(count);
@@ -91,7 +89,7 @@ function padding(length: number, characters: Value): string {
 
 /** `leftShare` is how much of the padding goes in front. */
 function padder(leftShare: number): Fn {
-  return (string, length, characters) => {
+  return (string: Text, length, characters: Text) => {
     const text = toString(string);
     const gap = toInteger(length) - toSymbols(text).length;
     const left = Math.floor(gap * leftShare);
@@ -104,7 +102,7 @@ export const padStart = padder(1);
 export const padEnd = padder(0);
 
 function trimmer(native: 'trim' | 'trimStart' | 'trimEnd'): Fn {
-  return (string, characters, guard) => {
+  return (string: Text, characters: Text, guard: CallGuard) => {
     const text = toString(string);
     if (guard || characters === undefined) return text[native]();
     const symbols = toSymbols(text);
@@ -120,7 +118,7 @@ export const trim = trimmer('trim');
 export const trimStart = trimmer('trimStart');
 export const trimEnd = trimmer('trimEnd');
 
-export function split(string: Value, separator: Value, limit: Value): string[] {
+export function split(string: Text, separator: Value, limit: Numeric): string[] {
   if (limit && typeof limit !== 'number' && isIterateeCall(string, separator, limit)) separator = limit = undefined;
   const most = limit === undefined ? 2 ** 32 - 1 : limit >>> 0;
   if (!most) return [];
@@ -129,7 +127,7 @@ export function split(string: Value, separator: Value, limit: Value): string[] {
   return separator === '' ? toSymbols(text).slice(0, most) : text.split(separator, most);
 }
 
-export function truncate(string: Value, options: Value): string {
+export function truncate(string: Text, options: Value): string {
   const given: Value = isObject(options) ? options : {};
   const { separator } = given;
   const length = 'length' in given ? toInteger(given.length) : 30;

@@ -1,87 +1,90 @@
 import { isObject } from 'es-toolkit/compat';
 import { toNumber } from '../rules/coercion';
-import { checkFunction, type Fn, type Value } from '../rules/values';
+import { active, globalOf } from '../rules/realm';
+import { checkFunction, withLength } from '../rules/values';
+import type { Fn, Numeric, Value } from '../rules/types';
 
-/** The functions that depend on time. They use the clock and timers of `context`, or else the global ones of the moment. */
-export function timingFunctions(context: Value): Record<string, Fn> {
-  const host = (name: string): Value => context?.[name] ?? (globalThis as Value)[name];
-  const now = (): number => host('Date').now();
-  const schedule = (fn: Fn, wait: number): Value => host('setTimeout')(fn, wait);
+export function now(): number {
+  return globalOf(active.realm, 'Date').now();
+}
 
-  function delay(fn: Value, wait: Value, ...args: Value[]): Value {
-    checkFunction(fn);
-    return schedule(() => fn(...args), toNumber(wait) || 0);
+export const defer = withLength(0, function defer(fn: Fn, ...args: Value[]): Value {
+  return delay(fn, 1, ...args);
+});
+
+export const delay = withLength(0, function delay(fn: Fn, wait: Numeric, ...args: Value[]): Value {
+  checkFunction(fn);
+  return globalOf(active.realm, 'setTimeout')(() => fn(...args), toNumber(wait) || 0);
+});
+
+export function debounce(fn: Fn, waitFor: Numeric, options?: Value): Fn {
+  checkFunction(fn);
+  const { realm } = active;
+  const now = (): number => globalOf(realm, 'Date').now();
+  const schedule = (action: Fn, delay: number): Value => globalOf(realm, 'setTimeout')(action, delay);
+  const settings: Value = isObject(options) ? options : {};
+  const wait = toNumber(waitFor) || 0;
+  const trailing = !('trailing' in settings) || settings.trailing;
+  const { leading } = settings;
+  const maxWait = 'maxWait' in settings ? Math.max(toNumber(settings.maxWait) || 0, wait) : Infinity;
+  let pending: [self: Value, args: Value[]] | undefined;
+  let calledAt: number | undefined;
+  let ranAt = 0;
+  let timer: Value;
+  let result: Value;
+
+  // A clock that has gone back counts as time being up.
+  const isDue = (time: number): boolean =>
+    calledAt === undefined || time - calledAt >= wait || time < calledAt || time - ranAt >= maxWait;
+  const stopTimer = (): void => void (timer !== undefined && globalOf(realm, 'clearTimeout')(timer));
+
+  function run(time: number): void {
+    const [self, args] = pending!;
+    pending = undefined;
+    ranAt = time;
+    result = fn.apply(self, args);
   }
 
-  function debounce(fn: Value, waitFor: Value, options?: Value): Fn {
-    checkFunction(fn);
-    const settings: Value = isObject(options) ? options : {};
-    const wait = toNumber(waitFor) || 0;
-    const trailing = !('trailing' in settings) || settings.trailing;
-    const { leading } = settings;
-    const maxWait = 'maxWait' in settings ? Math.max(toNumber(settings.maxWait) || 0, wait) : Infinity;
-    let pending: [self: Value, args: Value[]] | undefined;
-    let calledAt: number | undefined;
-    let ranAt = 0;
-    let timer: Value;
-    let result: Value;
+  function endBurst(time: number): void {
+    timer = undefined;
+    if (trailing && pending) run(time);
+    else pending = undefined;
+  }
 
-    // A clock that has gone back counts as time being up.
-    const isDue = (time: number): boolean =>
-      calledAt === undefined || time - calledAt >= wait || time < calledAt || time - ranAt >= maxWait;
-    const stopTimer = (): void => void (timer !== undefined && host('clearTimeout')(timer));
+  function wake(): void {
+    const time = now();
+    if (isDue(time)) endBurst(time);
+    else timer = schedule(wake, Math.min(wait - (time - calledAt!), maxWait - (time - ranAt)));
+  }
 
-    function run(time: number): void {
-      const [self, args] = pending!;
-      pending = undefined;
-      ranAt = time;
-      result = fn.apply(self, args);
-    }
+  function debounced(this: Value, ...args: Value[]): Value {
+    const time = now();
+    const due = isDue(time);
+    const idle = timer === undefined;
+    pending = [this, args];
+    calledAt = time;
+    const overdue = due && !idle && 'maxWait' in settings;
+    if (overdue) stopTimer();
+    if (idle || overdue) timer = schedule(wake, wait);
+    if (due && idle) ranAt = time;
+    if (overdue || (due && idle && leading)) run(time);
+    return result;
+  }
 
-    function endBurst(time: number): void {
-      timer = undefined;
-      if (trailing && pending) run(time);
-      else pending = undefined;
-    }
-
-    function wake(): void {
-      const time = now();
-      if (isDue(time)) endBurst(time);
-      else timer = schedule(wake, Math.min(wait - (time - calledAt!), maxWait - (time - ranAt)));
-    }
-
-    function debounced(this: Value, ...args: Value[]): Value {
-      const time = now();
-      const due = isDue(time);
-      const idle = timer === undefined;
-      pending = [this, args];
-      calledAt = time;
-      const overdue = due && !idle && 'maxWait' in settings;
-      if (overdue) stopTimer();
-      if (idle || overdue) timer = schedule(wake, wait);
-      if (due && idle) ranAt = time;
-      if (overdue || (due && idle && leading)) run(time);
+  return Object.assign(debounced, {
+    cancel(): void {
+      stopTimer();
+      ranAt = 0;
+      pending = calledAt = timer = undefined;
+    },
+    flush(): Value {
+      if (timer !== undefined) endBurst(now());
       return result;
-    }
+    },
+  });
+}
 
-    return Object.assign(debounced, {
-      cancel(): void {
-        stopTimer();
-        ranAt = 0;
-        pending = calledAt = timer = undefined;
-      },
-      flush(): Value {
-        if (timer !== undefined) endBurst(now());
-        return result;
-      },
-    });
-  }
-
-  function throttle(fn: Value, wait: Value, options: Value): Fn {
-    const isOn = (edge: string): boolean =>
-      !isObject(options) || !(edge in options) || Boolean((options as Value)[edge]);
-    return debounce(fn, wait, { leading: isOn('leading'), trailing: isOn('trailing'), maxWait: wait });
-  }
-
-  return { now, delay, debounce, throttle, defer: (fn, ...args) => delay(fn, 1, ...args) };
+export function throttle(fn: Fn, wait: Numeric, options: Value): Fn {
+  const isOn = (edge: string): boolean => !isObject(options) || !(edge in options) || Boolean((options as Value)[edge]);
+  return debounce(fn, wait, { leading: isOn('leading'), trailing: isOn('trailing'), maxWait: wait });
 }

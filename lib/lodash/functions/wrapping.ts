@@ -1,16 +1,47 @@
 import { identity, isObject } from 'es-toolkit/compat';
 import { toInteger } from '../rules/coercion';
 import { heirOf } from '../rules/cloning';
-import { active, toIteratee } from '../rules/iteratees';
+import { toIteratee } from '../rules/iteratees';
+import { active } from '../rules/realm';
 import { toKey } from '../rules/paths';
-import { checkFunction, copyArray, flattenInto, hasOwn, isIndex, write, type Fn, type Value } from '../rules/values';
+import { checkFunction, copyArray, flattenInto, hasOwn, isIndex, withLength, write } from '../rules/values';
+import type { CallGuard, Fn, Iteratee, Numeric, Path, Properties, Value } from '../rules/types';
 
 const HOLE = Symbol();
 /** The `length` of the function behind each bound or partial one, which is what `curry` goes by. */
 const arities = new WeakMap<Fn, number>();
 
-function placeholderOf(owner: Value, lodash = active.lodash): Value {
-  return (hasOwn(lodash, 'placeholder') ? lodash : owner).placeholder;
+/** What `flow` needs to know of a function that wraps `target`. */
+interface Origin {
+  readonly target: Fn;
+  readonly capped?: boolean;
+  readonly rearranged?: boolean;
+  /** The arguments so far, if it is curried, has some, and lacks just its last. */
+  readonly given?: Value[];
+}
+
+export const origins = new WeakMap<Fn, Origin>();
+
+/** Notes that `wrapped` is `fn`, with a change. */
+function derived(wrapped: Fn, fn: Fn, change: Partial<Origin>): Fn {
+  origins.set(wrapped, { target: fn, ...origins.get(fn), given: undefined, ...change });
+  return wrapped;
+}
+
+/** Stands for `_` where a bundle has none. */
+const PLACEHOLDER = {};
+
+function withPlaceholder<F extends Fn>(fn: F): F {
+  return Object.assign(fn, { placeholder: PLACEHOLDER });
+}
+
+/** The running realm's copy of a function, which has that realm's placeholder. */
+function inRealm(name: string, fn: Fn): Value {
+  return active.realm.lodash?.[name] ?? fn;
+}
+
+function placeholderOf(owner: Value, lodash = active.realm.lodash): Value {
+  return (lodash && hasOwn(lodash, 'placeholder') ? lodash : owner).placeholder;
 }
 
 function withHoles(args: Value[], placeholder: Value): Value[] {
@@ -56,35 +87,43 @@ function applied(owner: Fn, fn: Value, args: Value[], fromRight: boolean, self?:
   return result;
 }
 
-export function bind(fn: Value, self: Value, ...args: Value[]): Fn {
-  return applied(active.lodash.bind, fn, args, false, [self]);
-}
+export const bind = withPlaceholder(
+  withLength(0, function bind(fn: Fn, self: Value, ...args: Value[]): Fn {
+    return applied(inRealm('bind', bind), fn, args, false, [self]);
+  }),
+);
 
-export function partial(fn: Value, ...args: Value[]): Fn {
-  return applied(active.lodash.partial, fn, args, false);
-}
+export const partial = withPlaceholder(
+  withLength(0, function partial(fn: Fn, ...args: Value[]): Fn {
+    return applied(inRealm('partial', partial), fn, args, false);
+  }),
+);
 
-export function partialRight(fn: Value, ...args: Value[]): Fn {
-  return applied(active.lodash.partialRight, fn, args, true);
-}
+export const partialRight = withPlaceholder(
+  withLength(0, function partialRight(fn: Fn, ...args: Value[]): Fn {
+    return applied(inRealm('partialRight', partialRight), fn, args, true);
+  }),
+);
 
-export function wrap(value: Value, fn: Value): Fn {
+export function wrap(value: Value, fn: Fn): Fn {
   return partial(typeof fn === 'function' ? fn : identity, value);
 }
 
-export function bindKey(object: Value, key: Value, ...args: Value[]): Fn {
-  const given = withHoles(args, placeholderOf(active.lodash.bindKey));
-  return wrapper(
-    () => object[key],
-    (later, call) => call(compose(given, later, false)),
-    [object],
-  );
-}
+export const bindKey = withPlaceholder(
+  withLength(0, function bindKey(object: Properties, key: Value, ...args: Value[]): Fn {
+    const given = withHoles(args, placeholderOf(inRealm('bindKey', bindKey)));
+    return wrapper(
+      () => object[key],
+      (later, call) => call(compose(given, later, false)),
+      [object],
+    );
+  }),
+);
 
-export function bindAll(object: Value, ...names: Value[]): Value {
+export const bindAll = withLength(0, function bindAll(object: Properties, ...names: (Path | Path[])[]): Value {
   for (const key of flattenInto([], names, 1)) write(object, toKey(key), bind(object[toKey(key)], object));
   return object;
-}
+});
 
 function curried(fn: Fn, arity: number, given: Value[], fromRight: boolean, placeholder: Value, lodash: Value): Fn {
   const body = (args: Value[], call: Fn): Value => {
@@ -100,41 +139,47 @@ function curried(fn: Fn, arity: number, given: Value[], fromRight: boolean, plac
     wrapper(() => fn, body),
     { placeholder },
   );
-  return result;
+  const lacksLast = !fromRight && arity === 1 && given.length > 0 && !given.includes(HOLE);
+  return lacksLast && origins.has(fn) ? derived(result, fn, { given }) : result;
 }
 
 function currier(name: string, fromRight: boolean): Fn {
-  return (fn, arity, guard) => {
+  return withPlaceholder(function curry(fn: Fn, arity: Numeric, guard: CallGuard) {
     checkFunction(fn);
     const count = guard || arity === undefined ? (arities.get(fn) ?? fn.length) : toInteger(arity);
-    return curried(fn, count, [], fromRight, active.lodash[name].placeholder, active.lodash);
-  };
+    return curried(fn, count, [], fromRight, inRealm(name, curry).placeholder, active.realm.lodash);
+  });
 }
 
 export const curry = currier('curry', false);
 export const curryRight = currier('curryRight', true);
 
-export function ary(fn: Value, n: Value, guard?: Value): Fn {
+export function ary(fn: Fn, n: Numeric, guard?: CallGuard): Fn {
   const count = Math.max(toInteger(guard || n === null || n === undefined ? fn?.length : n), 0);
-  return transformed(fn, (args) => args.slice(0, count));
-}
-
-export function unary(fn: Value): Fn {
-  return ary(fn, 1);
-}
-
-export function flip(fn: Value): Fn {
-  return transformed(fn, (args) => args.reverse());
-}
-
-export function rearg(fn: Value, ...indexes: Value[]): Fn {
-  const order = flattenInto([], indexes, 1);
-  return transformed(fn, (args) =>
-    args.map((arg, i) => (i >= order.length ? arg : isIndex(order[i], args.length) ? args[order[i]] : undefined)),
+  return derived(
+    transformed(fn, (args) => args.slice(0, count)),
+    fn,
+    { capped: true },
   );
 }
 
-export function overArgs(fn: Value, ...transforms: Value[]): Fn {
+export function unary(fn: Fn): Fn {
+  return ary(fn, 1);
+}
+
+export function flip(fn: Fn): Fn {
+  return transformed(fn, (args) => args.reverse());
+}
+
+export const rearg = withLength(0, function rearg(fn: Fn, ...indexes: (number | number[])[]): Fn {
+  const order = flattenInto([], indexes, 1);
+  const rearranged = transformed(fn, (args) =>
+    args.map((arg, i) => (i >= order.length ? arg : isIndex(order[i], args.length) ? args[order[i]] : undefined)),
+  );
+  return derived(rearranged, fn, { rearranged: true });
+});
+
+export const overArgs = withLength(0, function overArgs(fn: Fn, ...transforms: Iteratee[]): Fn {
   const given =
     transforms.length === 1 && Array.isArray(transforms[0]) ? copyArray(transforms[0]) : flattenInto([], transforms, 1);
   const fns = given.map((transform) => toIteratee(transform));
@@ -142,9 +187,9 @@ export function overArgs(fn: Value, ...transforms: Value[]): Fn {
     const changed = args.map((arg, i) => (i < fns.length ? fns[i].call(this, arg) : arg));
     return fn.apply(this, changed);
   };
-}
+});
 
-export function rest(fn: Value, start: Value): Fn {
+export function rest(fn: Fn, start: Numeric): Fn {
   checkFunction(fn);
   const from = Math.max(start === undefined ? fn.length - 1 : toInteger(start), 0);
   return function (...args) {
@@ -152,7 +197,7 @@ export function rest(fn: Value, start: Value): Fn {
   };
 }
 
-export function spread(fn: Value, start: Value): Fn {
+export function spread(fn: Fn, start: Numeric): Fn {
   checkFunction(fn);
   const from = Math.max(toInteger(start), 0);
   return function (...args) {
@@ -162,7 +207,7 @@ export function spread(fn: Value, start: Value): Fn {
   };
 }
 
-export function after(n: Value, fn: Value): Fn {
+export function after(n: Numeric, fn: Fn): Fn {
   checkFunction(fn);
   let left = toInteger(n);
   return function (...args) {
@@ -170,18 +215,18 @@ export function after(n: Value, fn: Value): Fn {
   };
 }
 
-export function before(n: Value, fn: Value): Fn {
+export function before(n: Numeric, fn: Fn | undefined): Fn {
   checkFunction(fn);
   let left = toInteger(n);
   let result: Value;
   return function (...args) {
-    if (--left > 0) result = fn.apply(this, args);
+    if (--left > 0) result = fn!.apply(this, args);
     // The function is let go once it can no longer be called.
     if (left <= 1) fn = undefined;
     return result;
   };
 }
 
-export function once(fn: Value): Fn {
+export function once(fn: Fn): Fn {
   return before(2, fn);
 }

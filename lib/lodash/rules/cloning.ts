@@ -1,7 +1,8 @@
-import { isBuffer, isFunction, isObject, keysIn } from 'es-toolkit/compat';
-import { keys } from './listing';
+import { isBuffer, isFunction, isObject } from 'es-toolkit/compat';
+import { allKeys, allKeysIn, keys, keysIn } from './listing';
 import { isMap, isSet, kindOf } from './kinds';
-import { allKeys, allKeysIn, copyArray, hasOwn, Stack, writeIfChanged, type Fn, type Value } from './values';
+import { copyArray, hasOwn, Stack, writeIfChanged } from './values';
+import type { Fn, Value } from './types';
 
 export interface Cloning {
   readonly deep?: boolean;

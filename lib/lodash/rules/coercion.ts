@@ -1,6 +1,6 @@
 import { isObject } from 'es-toolkit/compat';
 import { isSymbol } from './kinds';
-import type { Value } from './values';
+import type { Value } from './types';
 
 export function toNumber(value: Value): number {
   if (typeof value === 'number') return value;

@@ -1,6 +1,6 @@
 import { keysLoop, numbersLoop } from './kernels';
 import { specialise } from './specialise';
-import type { Fn, Value } from './values';
+import type { Fn, Value } from './types';
 
 /** The sort key of each value, by position. A `Float64Array` holds no `NaN`. */
 export type Column = Value[] | Float64Array;

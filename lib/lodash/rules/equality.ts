@@ -1,7 +1,8 @@
 import { eq, isBuffer, isObject, isObjectLike, isTypedArray } from 'es-toolkit/compat';
-import { keys } from './listing';
+import { allKeys, keys } from './listing';
 import { kindOf } from './kinds';
-import { allKeys, hasOwn, Stack, type Fn, type Value } from './values';
+import { hasOwn, Stack } from './values';
+import type { Fn, Value } from './types';
 
 /** One deep comparison. A `partial` one asks only that `b` contains `a`. */
 interface Comparison {

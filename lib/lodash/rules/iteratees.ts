@@ -4,11 +4,10 @@ import { keys, values } from './listing';
 import { cloneValue } from './cloning';
 import { isEqualDeep, isStrict, matcherOf } from './equality';
 import { getterOf, hasValue } from './kernels';
+import { active } from './realm';
 import { specialise } from './specialise';
-import { copyArray, type Fn, type Value } from './values';
-
-/** The `_` whose function is running. Its `iteratee` may have been replaced, and then every shorthand goes through that. */
-export const active: { lodash: Value } = { lodash: undefined };
+import { copyArray } from './values';
+import type { Fn, Value } from './types';
 
 export function propertyOf(path: Value, size = 0): Fn {
   return isKey(path) ? specialise(getterOf, size, path)(toKey(path)) : (object) => getPath(object, path);
@@ -46,9 +45,9 @@ export function iteratee(value: Value): Fn {
   return fromShorthand(typeof value === 'function' ? value : detached(value));
 }
 
-/** The function that an iteratee argument stands for. `size` is how many elements it is about to see. */
+/** The function that an iteratee argument stands for, by `_.iteratee` if that has been replaced. `size` is how many elements it is about to see. */
 export function toIteratee(value: Value, arity?: number, size = 0): Fn {
-  const custom = active.lodash.iteratee;
+  const custom = active.realm.lodash?.iteratee;
   return custom && custom !== iteratee ? custom(value, arity) : fromShorthand(value, size);
 }
 

@@ -1,5 +1,6 @@
+import type { Fn, Value } from './types';
+
 // The hot loops. Each may be copied by `specialise`, and so stands alone. Like lodash, they read the length just once.
-import type { Fn, Value } from './values';
 
 export function mapLoop(array: Value[], fn: Fn): Value[] {
   const { length } = array;

@@ -1,7 +1,6 @@
 // Tests of a value's kind. Unlike es-toolkit's, they hold for values from another realm too.
-import { isPlainObject } from 'es-toolkit/compat';
 import { tagOf } from '../../errors/describe';
-import type { Value } from './values';
+import type { Value } from './types';
 
 /** The built-in kind of a value. lodash sees through a `Symbol.toStringTag` that it can overwrite. */
 export function kindOf(value: Value): string {
@@ -45,6 +44,25 @@ export const isArrayBuffer = hasSlot(
 export const isDate = hasSlot('Date', Date.prototype.getTime);
 export const isMap = hasSlot('Map', Map.prototype.has);
 export const isSet = hasSlot('Set', Set.prototype.has);
+
+/** Also one behind a Proxy, and a class that takes the tag. `isMap` and `isSet` are stricter, as in lodash. */
+export function isMapOrSet(value: Value): boolean {
+  const kind = typeof value === 'object' && value !== null && kindOf(value);
+  return kind === 'Map' || kind === 'Set';
+}
+
+export function isPlainObject(value: Value): boolean {
+  if (typeof value !== 'object' || value === null || kindOf(value) !== 'Object') return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null || prototype === Object.prototype) return true;
+  const Class = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
+  const textOf = Function.prototype.toString;
+  return typeof Class === 'function' && Class instanceof Class && textOf.call(Class) === textOf.call(Object);
+}
+
+export function isElement(value: Value): boolean {
+  return typeof value === 'object' && value?.nodeType === 1 && !isPlainObject(value);
+}
 
 export function isSymbol(value: Value): boolean {
   return typeof value === 'symbol' || (typeof value === 'object' && value !== null && kindOf(value) === 'Symbol');

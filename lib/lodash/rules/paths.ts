@@ -1,7 +1,8 @@
 import { isArguments, isLength, isObject } from 'es-toolkit/compat';
 import { spelt, toString } from './coercion';
 import { isSymbol } from './kinds';
-import { hasOwn, isIndex, writeIfChanged, type Fn, type Key, type Value } from './values';
+import { hasOwn, isIndex, writeIfChanged } from './values';
+import type { Fn, Key, Value } from './types';
 
 const QUOTED = String.raw`(?<quote>["'])(?<text>(?:(?!\k<quote>)[^\\]|\\.)*?)\k<quote>`;
 const DEEP = new RegExp(String.raw`\.|\[(?:[^[\]]*|${QUOTED})\]`);

@@ -2,7 +2,8 @@ import { isDate } from '../../keys/equality';
 import { Selection, type Quota } from '../../top-n/selection';
 import { sortPositions, sortScores } from '../../top-n/stable-sort';
 import { isNumeric, release, type Column } from './columns';
-import { compareAscending, type Value } from './values';
+import { compareAscending } from './values';
+import type { Value } from './types';
 
 /** Fewer values than this are sorted sooner than a selection is set up. */
 const SELECT_FROM = 40;

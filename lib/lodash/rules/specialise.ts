@@ -1,6 +1,5 @@
-import { cacheRoot, fingerprint, mayGenerate, warmUp } from '../../engine/generated';
-import { worthLookingUp } from '../../engine/loop-finder';
-import type { Fn, Value } from './values';
+import { cacheRoot, fingerprint, mayGenerate, warmUp, worthLookingUp } from '../../engine/generated';
+import type { Fn, Value } from './types';
 
 const NAMES_LIMIT = 256;
 

@@ -24,7 +24,8 @@ const BREAKS = String.raw`\x00-\x2f\x3a-\x40\x5b-\x60\x7b-\xbf\xd7\xf7\u2000-\u2
 const DINGBATS = String.raw`\u2700-\u27bf`;
 /** A letter of any other script counts as both lower and upper case. */
 const CASELESS = String.raw`[^\ud800-\udfff\d${BREAKS}${DINGBATS}${LOWERS}${UPPERS}]`;
-const [LOWER, UPPER] = [LOWERS, UPPERS].map((letters) => `(?:[${letters}]|${CASELESS})`);
+const LOWER = `(?:[${LOWERS}]|${CASELESS})`;
+const UPPER = `(?:[${UPPERS}]|${CASELESS})`;
 const CONTRACTION = "(?:['’](?:d|ll|m|re|s|t|ve))?";
 const LOUD_CONTRACTION = CONTRACTION.toUpperCase();
 

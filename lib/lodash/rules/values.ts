@@ -1,13 +1,7 @@
-import { eq, isArguments, isArrayLike, isObject, keysIn } from 'es-toolkit/compat';
-import { keys } from './listing';
+import { eq, isArguments, isArrayLike, isObject } from 'es-toolkit/compat';
 import { isSymbol } from './kinds';
 import { toInteger } from './coercion';
-
-/** lodash takes anything anywhere and coerces it. Users get their types from `@types/lodash`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the seam between those types and this code
-export type Value = any;
-export type Fn = (this: Value, ...args: Value[]) => Value;
-export type Key = string | symbol;
+import type { Fn, Value } from './types';
 
 export function hasOwn(object: Value, key: Value): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
@@ -43,6 +37,11 @@ export function checkFunction(fn: Value): Fn {
   return fn;
 }
 
+/** Gives a function the `length` that it has in lodash. Chains and `curry` go by it. */
+export function withLength<F extends Fn>(length: number, fn: F): F {
+  return Object.defineProperty(fn, 'length', { value: length });
+}
+
 export function optionalFunction(value: Value): Fn | undefined {
   return typeof value === 'function' ? value : undefined;
 }
@@ -65,22 +64,6 @@ export function flattenInto(result: Value[], array: Value, depth: number): Value
     else flattenInto(result, value, depth - 1);
   }
   return result;
-}
-
-export function symbolsOf(object: Value): symbol[] {
-  if (object === null || object === undefined) return [];
-  return Object.getOwnPropertySymbols(object).filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
-}
-
-export function allKeys(object: Value): Key[] {
-  return Array.isArray(object) ? keys(object) : [...keys(object), ...symbolsOf(object)];
-}
-
-export function allKeysIn(object: Value): Key[] {
-  const found: Key[] = keysIn(object);
-  if (Array.isArray(object)) return found;
-  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) found.push(...symbolsOf(owner));
-  return found;
 }
 
 /** Writes to an object of our own making. `__proto__` becomes an ordinary property. */

@@ -1,0 +1,50 @@
+import { active } from '../rules/realm';
+import { checkFunction, flattenInto } from '../rules/values';
+import { origins } from './wrapping';
+import type { Fn, Value } from '../rules/types';
+
+/** The methods that lodash's `flow` turns into steps of a chain. */
+const FUSABLE = `compact drop dropRight filter find findLast head initial invokeMap last map reject reverse slice tail take
+  takeRight takeRightWhile takeWhile toArray`;
+
+type Step = [method: string, args: Value[]];
+
+function methodNameOf(fn: Fn, lodash: Value): string | undefined {
+  return FUSABLE.split(/\s+/).find((name) => lodash[name] === fn);
+}
+
+/** The step for one of those that is capped, rearranged and curried, and lacks only its data. */
+function curriedStep(fn: Fn, lodash: Value): Step | undefined {
+  const { target, capped, rearranged, given } = origins.get(fn) ?? {};
+  const method = target && capped && rearranged && given && methodNameOf(target, lodash);
+  return method ? [method, given] : undefined;
+}
+
+/** The functions as steps of a chain, which may then read only what it needs. As in lodash-es, that takes `_`. */
+function stepsOf(fns: Fn[], lodash: Value): Step[] | undefined {
+  if (!lodash || !fns.some((fn) => curriedStep(fn, lodash))) return undefined;
+  return fns.map((fn) => {
+    const method = fn.length === 1 && methodNameOf(fn, lodash);
+    return curriedStep(fn, lodash) ?? (method ? [method, []] : ['thru', [fn]]);
+  });
+}
+
+function pipeline(fns: Fn[]): Fn {
+  fns.forEach(checkFunction);
+  const { lodash } = active.realm;
+  const steps = stepsOf(fns, lodash);
+  return function (...args) {
+    if (steps && args.length === 1 && Array.isArray(args[0])) {
+      return steps.reduce((chain, [method, given]) => chain[method](...given), lodash.chain(args[0])).value();
+    }
+    return fns.reduce((value, fn, i) => (i === 0 ? fn.apply(this, args) : fn.call(this, value)), args[0]);
+  };
+}
+
+export function flow(...fns: (Fn | Fn[])[]): Fn {
+  return pipeline(flattenInto([], fns, 1));
+}
+
+export function flowRight(...fns: (Fn | Fn[])[]): Fn {
+  return pipeline(flattenInto([], fns, 1).reverse());
+}

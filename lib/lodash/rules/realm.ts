@@ -1,0 +1,20 @@
+import type { Value } from './types';
+
+/** The state of one `_`. `runInContext` makes more. */
+export interface Realm {
+  /** It has settings, such as `iteratee`. A bundle that imports only named functions has no `_`, and so none. */
+  lodash: Value;
+  /** Stand-ins for `Date`, `Math` and the timers. */
+  readonly globals: Value;
+  lastId: number;
+}
+
+export const defaultRealm: Realm = { lodash: undefined, globals: undefined, lastId: 0 };
+
+/** The realm whose function is running. */
+export const active = { realm: defaultRealm };
+
+/** A realm's stand-in for a global, or else the global of the moment. */
+export function globalOf({ globals }: Realm, name: string): Value {
+  return globals?.[name] ?? (globalThis as Value)[name];
+}
