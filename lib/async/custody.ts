@@ -46,6 +46,8 @@ export class Custody {
   private readonly held = new Map<object, boolean>();
   /** In `asyncSeq(sockets).flatMap(fn)`, the sockets are the run's only if `fn` turns out to give streams. */
   private readonly mapsFirst: boolean;
+  /** The streams that callbacks were given, and may yet give back. */
+  private readonly lent = new Set<object>();
   private openedOne = false;
   private closed = false;
 
@@ -86,6 +88,7 @@ export class Custody {
   opened(stream: object): void {
     this.openedOne = true;
     this.held.delete(stream);
+    this.lent.delete(stream);
     holders.delete(stream);
   }
 
@@ -95,6 +98,7 @@ export class Custody {
     eachObject(element, DEPTH, (stream) => {
       if (!this.held.delete(stream)) return;
       holders.delete(stream);
+      if (guarded && !this.openedOne) this.lent.add(stream);
       streamReader(stream)?.letGo(guarded);
     });
   }
@@ -107,7 +111,10 @@ export class Custody {
       if (isOwn || this.openedOne) quietly(() => closeUnread(stream));
       else this.letGo(stream, false);
     }
+    for (const stream of this.openedOne ? [] : this.lent)
+      if (!this.held.has(stream)) streamReader(stream)?.letGo(false);
     this.held.clear();
+    this.lent.clear();
   }
 
   private readonly holdOwn = (value: object): void => this.hold(value, true);

@@ -1,36 +1,18 @@
 // Installs the package as a user would, into empty projects outside the checkout.
-import { deepStrictEqual, equal, match } from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { deepStrictEqual, equal, match, ok, throws } from 'node:assert/strict';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), 'rubyseq-install-'));
-after(() => rmSync(scratch, { recursive: true }));
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, { cause: error });
-  }
-}
-
-function projectWith(spec) {
-  const project = mkdtempSync(join(scratch, 'project-'));
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', spec);
-  return project;
-}
+import { pack, projectWith, root, run } from './projects.mjs';
 
 function checkTypes(project, files, ...flags) {
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
   const strictly = [
     '--strict',
+    '--esModuleInterop',
     '--skipLibCheck',
     'false',
     '--declaration',
@@ -41,7 +23,10 @@ function checkTypes(project, files, ...flags) {
     '--outDir',
     'out',
   ];
-  run(project, process.execPath, tsc, ...strictly, ...flags, ...files);
+  // The oldest TypeScript that the docs promise, and the one that builds the package.
+  for (const compiler of ['typescript-5.4', 'typescript']) {
+    run(project, process.execPath, join(root, 'node_modules', compiler, 'bin/tsc'), ...strictly, ...flags, ...files);
+  }
 }
 
 function checkProject(project) {
@@ -52,6 +37,19 @@ function checkProject(project) {
   // The core needs no types but its own: not Node's, the DOM's or lodash's.
   for (const extension of ['mts', 'cts']) consumer('core.ts', `core.${extension}`);
   checkTypes(project, ['core.mts'], '--module', 'node16');
+
+  const declared = readFileSync(join(project, 'out/core.d.mts'), 'utf8').match(
+    /^export declare (const|function) generic.*/gm,
+  );
+  deepStrictEqual(
+    declared.map((line) => line.length < 220 && line.endsWith(';')),
+    [true, true, true, true],
+  );
+  writeFileSync(
+    join(project, 'nullable.mts'),
+    "import { seq } from 'rubyseq';\nseq([{ n: 1 as number | null }]).sum('n');",
+  );
+  throws(() => checkTypes(project, ['nullable.mts'], '--module', 'node16'), /NumberKeyOrPassMissingSkip/);
 
   run(project, 'npm', 'install', '@types/lodash');
   for (const extension of ['mts', 'cts', 'ts']) consumer('entries.ts', `entries.${extension}`);
@@ -69,7 +67,7 @@ function checkProject(project) {
         `import('./out/${name}.${to}').then(async (m) => console.log(JSON.stringify(await m.results)))`,
       );
     deepStrictEqual(JSON.parse(exported('core')), [[8, 6], 0, [3], 14]);
-    deepStrictEqual(JSON.parse(exported('entries')), [[2, 1], [1], { a: 1 }, true, [2]]);
+    deepStrictEqual(JSON.parse(exported('entries')), [[2, 1], [1], { a: 1 }, true, [2], 1, true]);
   }
 
   const mixed = `import('rubyseq').then(({ Seq }) => console.log(require('rubyseq/lodash')([]).toSeq() instanceof Seq))`;
@@ -83,36 +81,87 @@ function checkProject(project) {
   equal(loaded, 'core.cjs,index.cjs,range.cjs\n');
 }
 
-test('from the tarball', () => {
-  const tarball = join(
-    scratch,
-    run(root, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', scratch).trim(),
+function checkMethodModules(project) {
+  const require = createRequire(join(project, 'package.json'));
+  const _ = require('rubyseq/lodash');
+  const lodash = createRequire(import.meta.url)('lodash');
+  const names = Object.keys(lodash).filter((name) => existsSync(join(root, `node_modules/lodash/${name}.js`)));
+  ok(names.length > 300);
+  for (const name of names) {
+    for (const path of [name, `${name}.js`]) equal(require(`rubyseq/lodash/${path}`), _[name], path);
+  }
+}
+
+function bundle(project, contents) {
+  const stdin = { contents, resolveDir: project };
+  const { metafile, outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'cjs',
+    write: false,
+    metafile: true,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
+    ([, { bytesInOutput }]) => bytesInOutput > 0,
   );
+  const files = inputs.map(([file]) => file.split('/').at(-1)).filter((file) => file !== '<stdin>');
+  return { files: files.sort(), size: gzipSync(outputFiles[0].contents).length, code: outputFiles[0].text };
+}
+
+function checkBundles(project) {
+  deepStrictEqual(bundle(project, "export { seq } from 'rubyseq';").files, ['base.mjs', 'core.mjs']);
+  for (const [name, limit] of [
+    ['groupBy', 10_000],
+    ['debounce', 3000],
+  ]) {
+    for (const code of [
+      `export { ${name} } from 'rubyseq/lodash'`,
+      `export { default } from 'rubyseq/lodash/${name}'`,
+      `module.exports = require('rubyseq/lodash/${name}')`,
+    ]) {
+      ok(bundle(project, code).size <= limit, code);
+    }
+  }
+  const output = (code) => run(project, process.execPath, '-e', bundle(project, code).code);
+  const mixed = `import _, { get } from 'rubyseq/lodash'; import { Seq } from 'rubyseq';
+    console.log(require('rubyseq/lodash') === _, require('rubyseq/lodash/get') === get, require('rubyseq').Seq === Seq)`;
+  equal(output(mixed), 'true true true\n');
+  const alone = `import { curry, partial, pick, reduce, map } from 'rubyseq/lodash';
+    console.log(partial(map, partial.placeholder, 'a')([{ a: 1 }]), curry(Math.max)(1)(2), pick.length, reduce.length)`;
+  equal(output(alone), '[ 1 ] 2 0 3\n');
+}
+
+test('from the tarball', () => {
+  const tarball = pack();
   run(root, 'npx', 'publint', 'run', tarball, '--strict');
   run(root, 'npx', 'attw', tarball);
   const project = projectWith(tarball);
   checkProject(project);
 
   const installed = join(project, 'node_modules/rubyseq');
-  deepStrictEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
+  deepStrictEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
+  for (const page of [
+    'README.md',
+    ...readdirSync(join(installed, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]) {
+    for (const [, target] of readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+      ok(existsSync(join(installed, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
   match(
     readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
     /es-toolkit[^]*Permission is hereby granted/,
   );
-  for (const file of ['core.mjs', 'core.cjs', 'lodash.mjs', 'lodash.cjs', 'async.mjs', 'async.cjs']) {
+  for (const file of ['core.mjs', 'core.cjs', 'lodash-functions.mjs', 'lodash.cjs', 'async.mjs', 'async.cjs']) {
     const map = JSON.parse(readFileSync(join(installed, 'dist', `${file}.map`), 'utf8'));
     equal(map.sourcesContent.filter(Boolean).length, map.sources.length);
   }
 
-  const stdin = { contents: "export { seq } from 'rubyseq';", resolveDir: project };
-  const { metafile } = buildSync({ stdin, bundle: true, format: 'esm', write: false, metafile: true });
-  const bundled = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
-    ([, { bytesInOutput }]) => bytesInOutput > 0,
-  );
-  deepStrictEqual(
-    bundled.map(([file]) => file.split('/').at(-1)),
-    ['core.mjs'],
-  );
+  checkMethodModules(project);
+  checkBundles(project);
 });
 
 test("by the README's line, from a git URL at the last commit", () => {

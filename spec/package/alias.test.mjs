@@ -1,0 +1,79 @@
+// Runs each alias recipe, as the docs print it, on an app whose dependency graphlib requires lodash's method modules.
+import { deepStrictEqual } from 'node:assert/strict';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pack, projectWith, root, run } from './projects.mjs';
+
+const project = projectWith(pack());
+const tool = (path, ...args) => run(project, process.execPath, join(root, 'node_modules', path), ...args);
+const write = (name, text) => writeFileSync(join(project, name), text);
+const resultOf = (file) => JSON.parse(run(project, process.execPath, file));
+
+for (const name of ['graphlib', 'lodash', 'lodash-es']) {
+  cpSync(join(root, 'node_modules', name), join(project, 'node_modules', name), { recursive: true });
+}
+for (const name of ['esbuild', 'webpack'])
+  symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
+
+const page = readFileSync(join(root, 'docs/from-lodash.md'), 'utf8');
+for (const [, code, name] of page.matchAll(/^```javascript\n(\/\/ (\S+)\n[^]*?)^```/gm)) write(name, code);
+
+mkdirSync(join(project, 'src'));
+write(
+  'src/index.js',
+  `import ours from 'rubyseq/lodash';
+  import _ from 'lodash';
+  import get from 'lodash/get.js';
+  import { groupBy } from 'lodash-es';
+  import set from 'lodash-es/set';
+  import fp from 'lodash/fp.js';
+  import baseGet from 'lodash/_baseGet.js';
+  import { Graph, alg } from 'graphlib';
+  import used from 'graphlib/lib/lodash.js';
+
+  console.log(JSON.stringify({
+    ours: [_ === ours, get === ours.get, groupBy === ours.groupBy, set === ours.set, used.each === ours.each],
+    theirs: [fp.map('a')([{ a: 1 }]), baseGet({ a: 2 }, 'a')],
+    order: alg.topsort(new Graph().setEdge('b', 'c').setEdge('a', 'b')),
+  }));`,
+);
+const expected = { ours: [true, true, true, true, true], theirs: [[1], 2], order: ['a', 'b', 'c'] };
+
+test('Vite', () => {
+  write('index.html', '<script type="module" src="/src/index.js"></script>');
+  write(
+    'with-output.mjs',
+    `import config from './vite.config.mjs';
+    export default { ...config, build: { modulePreload: false, rollupOptions: { output: { entryFileNames: 'vite.mjs' } } } };`,
+  );
+  tool('vite/bin/vite.js', 'build', '--config', 'with-output.mjs');
+  deepStrictEqual(resultOf('dist/vite.mjs'), expected);
+});
+
+test('webpack', () => {
+  const build = `require('webpack')({ mode: 'production', ...require('./webpack.config.js') }, (error, stats) => {
+    if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+  })`;
+  run(project, process.execPath, '-e', build);
+  deepStrictEqual(resultOf('dist/main.js'), expected);
+});
+
+test('esbuild', () => {
+  run(project, process.execPath, 'build.mjs');
+  deepStrictEqual(resultOf('dist/index.js'), expected);
+});
+
+test('jest', () => {
+  run(project, join(root, 'node_modules/.bin/esbuild'), 'src/index.js', '--format=cjs', '--outfile=app.js');
+  write(
+    'app.test.js',
+    `test('the app', () => {
+      const log = jest.spyOn(console, 'log').mockImplementation(() => {});
+      require('./app.js');
+      require('node:fs').writeFileSync('from-jest.json', log.mock.calls[0][0]);
+    });`,
+  );
+  tool('jest/bin/jest.js', 'app.test.js');
+  deepStrictEqual(JSON.parse(readFileSync(join(project, 'from-jest.json'))), expected);
+});
