@@ -26,7 +26,7 @@ const server = createServer((request, response) => {
   if (pathname === '/')
     return response.setHeader('Content-Type', 'text/html').end('<script type="module" src="/page.mjs"></script>');
   const file = new URL(pathname === '/page.mjs' ? 'page.mjs' : `../../dist${pathname}`, import.meta.url);
-  if (!/^\/\w+\.mjs$/.test(pathname) || !existsSync(file)) return response.writeHead(404).end();
+  if (!/^\/[\w-]+\.mjs$/.test(pathname) || !existsSync(file)) return response.writeHead(404).end();
   return response.setHeader('Content-Type', 'text/javascript').end(readFileSync(file));
 });
 let browser;

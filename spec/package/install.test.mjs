@@ -7,6 +7,7 @@ import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { publint } from 'publint';
 import { pack, projectWith, root, run } from './projects.mjs';
 
 function checkTypes(project, files, ...flags) {
@@ -123,7 +124,10 @@ function checkBundles(project) {
       ok(bundle(project, code).size <= limit, code);
     }
   }
-  const output = (code) => run(project, process.execPath, '-e', bundle(project, code).code);
+  function output(code) {
+    writeFileSync(join(project, 'bundle.cjs'), bundle(project, code).code);
+    return run(project, process.execPath, 'bundle.cjs');
+  }
   const mixed = `import _, { get } from 'rubyseq/lodash'; import { Seq } from 'rubyseq';
     console.log(require('rubyseq/lodash') === _, require('rubyseq/lodash/get') === get, require('rubyseq').Seq === Seq)`;
   equal(output(mixed), 'true true true\n');
@@ -132,9 +136,16 @@ function checkBundles(project) {
   equal(output(alone), '[ 1 ] 2 0 3\n');
 }
 
-test('from the tarball', () => {
+test('from the tarball', async () => {
   const tarball = pack();
-  run(root, 'npx', 'publint', 'run', tarball, '--strict');
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
+  // What a bundler gets for `require` has to be CommonJS, or it could not be a function.
+  const isBundlerShim = ({ code, path }) =>
+    code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && path.includes('require') && path[1].startsWith('./lodash');
+  deepStrictEqual(
+    messages.filter((message) => !isBundlerShim(message)),
+    [],
+  );
   run(root, 'npx', 'attw', tarball);
   const project = projectWith(tarball);
   checkProject(project);
