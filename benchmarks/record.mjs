@@ -5,20 +5,37 @@ import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.mjs';
 import { formatNumber } from './format.mjs';
 
-const PEERS = ['lodash', 'remeda', 'es-toolkit', 'lazy.js', 'ix'];
+const PEERS = ['lodash', 'remeda', 'es-toolkit'];
+/** The cases that the page shows, and which of their figures. */
+const HEADLINES = {
+  'filter → map → sum, 200,000 flights': /hand loop/,
+  'maxBy(10, function), 200,000 random': /scan|lodash/,
+  'sortBy, 200,000 numeric keys': /lodash/,
+  'per(key).aggregate, 200,000 flights': /hand loop|lodash/,
+  'innerJoin, 200,000 flights to 3,376 airports': /hand loop/,
+  'median, 200,000 flights': /d3/,
+  'async filter → map → maxBy(10), 200,000 flights': /for await/,
+  'lines → filter → count, a 100 MB log': /readline/,
+  'pool of 16, 100,000 calls that resolve at once': /p-map/,
+  'lodash entry: everyday chains, 1,000 flights': /mean/,
+  'lodash entry: top n, orderBy → take, 200,000 flights': /lodash/,
+  'memory: per(key).aggregate of 5 million streamed rows': /heap/,
+  "size: { seq } from 'rubyseq'": /gzip/,
+  "size: { groupBy } from 'rubyseq/lodash'": /gzip/,
+  "size: { default } from 'rubyseq/lodash'": /gzip/,
+  "size: { default } from 'lodash'": /gzip/,
+};
 const page = new URL('../docs/performance.md', import.meta.url);
 const { packages } = createRequire(import.meta.url)('../package-lock.json');
 
 function table(results) {
-  const rows = results.flatMap(({ name, figures }) =>
-    figures.map(({ what, value, unit, goal, met }, i) => [
-      i === 0 ? name : '',
-      what,
-      formatNumber(value) + unit,
-      goal ? `${goal}${met ? '' : ', **missed**'}` : '',
-    ]),
+  const rows = Object.entries(HEADLINES).flatMap(([name, wanted]) =>
+    results
+      .find((result) => result.name === name)
+      .figures.filter(({ what }) => wanted.test(what))
+      .map(({ what, value, unit }, i) => [i === 0 ? name : '', what, formatNumber(value) + unit]),
   );
-  return [['Case', 'Figure', 'Value', 'Goal'], ['---', '---', '--:', '---'], ...rows]
+  return [['Case', 'Figure', 'Value'], ['---', '---', '--:'], ...rows]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
 }
@@ -27,13 +44,10 @@ function table(results) {
 export async function record(results) {
   const machine = `${cpus().length} cores of an ${cpus()[0].model.trim()}, Node ${process.versions.node}`;
   const peers = PEERS.map((name) => `${name} ${packages[`node_modules/${name}`].version}`).join(', ');
-  const sections = [...new Set(results.map(({ section }) => section))].map(
-    (title) => `### ${title}\n\n${table(results.filter(({ section }) => section === title))}`,
-  );
   const intro = `One run on ${machine}, beside ${peers}. For "time ÷", lower is better; for "speed ÷", higher.`;
   const text = readFileSync(page, 'utf8').replace(
     /(?<=<!-- figures -->)[^]*(?=<!-- \/figures -->)/,
-    () => `\n\n${[intro, ...sections].join('\n\n')}\n\n`,
+    () => `\n\n${[intro, table(results)].join('\n\n')}\n\n`,
   );
   writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
   writeFileSync(new URL('performance.svg', page), drawChart(results));

@@ -86,7 +86,9 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
       },
       rarely(variables, write) {
         if (at > 0 || !canResume) return write(...variables);
-        const held = variables.map((variable) => declare(at, `held_${variable}`, 'undefined'));
+        const held = variables.map((variable) =>
+          declare(at, `held${variable[0].toUpperCase()}${variable.slice(1)}`, 'undefined'),
+        );
         aside = write(...held);
         return `${held.map((copy, i) => `${copy} = ${variables[i]};`).join('\n')}\nbreak hot;`;
       },
@@ -119,8 +121,9 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   if (Array.isArray(items)) body = writeArrayLoop(outer, 'items');
   else body = source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0');
   if (aside) {
+    // With no condition of its own, V8 would merge this loop with the inner one.
     body = `
-      for (;;) {
+      while (run.cut === 0) {
         hot: {
           ${body}
           break;

@@ -58,9 +58,13 @@ export class Order implements Shape {
   /** Checks a key and gives its ordinal, or `SKIP`. An array may be the caller's own, so store only its `keepable`. */
   read(key: unknown, index: number): unknown {
     if (typeof key !== 'object') return fits(key, this) ? key : this.readAny(key, index);
-    if (this.kind === 'array' && Array.isArray(key) && allFit(key, this.parts!)) return key;
+    if (Array.isArray(key) && this.isOwnOrdinal(key)) return key;
     const time = this.kind === 'date' && key instanceof Date ? key.valueOf() : NaN;
     return typeof time === 'number' && time === time ? time : this.readAny(key, index);
+  }
+
+  isOwnOrdinal(key: unknown[]): boolean {
+    return this.kind === 'array' && allFit(key, this.parts!);
   }
 
   keepable(ordinal: unknown): unknown {

@@ -87,7 +87,8 @@ export class Rank implements Reducer<Keeper<Order>> {
     const textBar = `${self}.textBarOf(${keeper})`;
     const losesAsText = `${textBar} !== undefined && ${key} ${loses} ${textBar}`;
     const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self}.barOf(${keeper}, 'date')`;
-    const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : ${losesAsDate}`;
+    const losesAsList = `${keeper}.order.isOwnOrdinal(${key}) && !${keeper}.admits(${key})`;
+    const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : Array.isArray(${key}) ? ${losesAsList} : ${losesAsDate}`;
     const offer = (value: string, key: string, index: string): string => `
       if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
         ${self}.keep(${keeper}, ${value}, ${key}, ${key});
