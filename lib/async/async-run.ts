@@ -77,7 +77,8 @@ export class AsyncRun extends SteppedRun {
       this.cursors.push(items);
       return items;
     }
-    this.scope.custody.meetElements(items, willOpen);
+    // The plan's own collection was met when the run began.
+    if (items !== this.plan.source.iterable || willOpen) this.scope.custody.meetElements(items, willOpen);
     return super.open(items);
   }
 
@@ -85,25 +86,28 @@ export class AsyncRun extends SteppedRun {
     this.feed = { cursor: this.open(items, at <= this.lastOpener), sink, position: at + 1, outer: this.feed };
   }
 
-  /** Runs until an element comes out or something has to be waited for. See `Reader`. */
+  /** See `Reader`. */
   poll(wake: Wake): unknown {
-    const { scope } = this;
     this.wake = wake;
-    if (this.busy) return PENDING;
     if (this.failure) throw this.failure[0];
     if (!this.started && !this.ended) this.start();
-    while (!this.ended && !scope.stopped) {
-      const { output, feed } = this;
-      if (output !== NOTHING) {
-        this.output = NOTHING;
-        return output;
-      }
+    if (this.busy || this.advance() === PENDING) return PENDING;
+    const output = this.ended || this.scope.stopped ? NOTHING : this.output;
+    this.output = NOTHING;
+    return output;
+  }
+
+  /** Runs until an element comes out, the run ends, or something has to be waited for. */
+  private advance(): typeof PENDING | undefined {
+    const { scope } = this;
+    while (this.output === NOTHING && !this.ended && !scope.stopped) {
+      const { feed } = this;
       let outcome: unknown = scope.pace.step();
       if (outcome) return this.waitFor(outcome as Promise<void>);
       if (!feed) outcome = this.finishOne();
       else if (this.cut > feed.position) outcome = this.endFeed();
       else if (feed.cursor instanceof Reader) {
-        const value = feed.cursor.poll(wake);
+        const value = feed.cursor.poll(this.proceed);
         if (value === PENDING) return PENDING;
         outcome = this.deliver(value);
       } else {
@@ -115,7 +119,7 @@ export class AsyncRun extends SteppedRun {
       // Most sinks return nothing, and so skip the `instanceof`.
       if (outcome && outcome instanceof Promise) return this.waitFor(outcome);
     }
-    return NOTHING;
+    return undefined;
   }
 
   /** Stops every stage, and closes all that is open. */
@@ -197,14 +201,26 @@ export class AsyncRun extends SteppedRun {
 
   private readonly deliver = (value: unknown): unknown => (value === NOTHING ? this.endFeed() : this.feed!.sink(value));
 
-  private readonly resume = (): void => {
-    this.busy = false;
+  /** Goes on after a wait, and wakes the caller only when there is something to take. */
+  private readonly proceed = (): void => {
+    if (this.busy || this.failure) return;
+    try {
+      if (this.advance() === PENDING) return;
+    } catch (error) {
+      this.failure = [error];
+    }
     this.wake();
   };
 
+  private readonly resume = (): void => {
+    this.busy = false;
+    this.proceed();
+  };
+
   private readonly fail = (error: unknown): void => {
+    this.busy = false;
     this.failure = [error];
-    this.resume();
+    this.wake();
   };
 }
 

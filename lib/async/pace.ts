@@ -10,7 +10,7 @@ declare const setTimeout: (callback: () => void) => unknown;
 /** A busy run lets the event loop turn once in this many milliseconds. */
 const BREATH_MS = 15;
 /** It looks at the clock at least once in this many steps, and at every step while steps are slow. */
-const LONGEST_STRIDE = 32;
+const LONGEST_STRIDE = 64;
 
 /** Taken before a test can replace it with a fake. */
 const realTimeout = typeof setTimeout === 'function' ? setTimeout : undefined;

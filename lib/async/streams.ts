@@ -48,6 +48,9 @@ export abstract class StreamReader extends Reader {
     super();
   }
 
+  /** Listens, if it had been let go. */
+  listen(): void {}
+
   /** It will wait for a while, and may then be handed to a callback. */
   hold(): void {}
 
@@ -109,22 +112,25 @@ function iterateWebStream(stream: WebStream): AsyncIterator<unknown> {
 class NodeStreamReader extends StreamReader {
   private reader: Reader | undefined = undefined;
   private ended = false;
+  private stopped = false;
 
   constructor(private readonly stream: NodeStream) {
     super(stream);
-    this.hold();
   }
 
-  override hold(): void {
+  override listen(): void {
     const { stream } = this;
-    this.letGo(false);
+    stream.off('error', this.fail);
     stream.on('error', this.fail);
+    if (this.reader || this.stopped) return;
     // A listener stops a stream that flows, and keeps Node from draining the pipes of a child process that exits.
-    if (stream.readableFlowing || ('setNoDelay' in stream && stream.fd !== 0)) stream.on('readable', this.stay);
+    this.stopped = Boolean(stream.readableFlowing) || ('setNoDelay' in stream && stream.fd !== 0);
+    if (this.stopped) stream.on('readable', this.stay);
   }
 
   override letGo(guarded: boolean): void {
-    this.stream.off('readable', this.stay);
+    if (this.stopped) this.stream.off('readable', this.stay);
+    this.stopped = false;
     if (!guarded) this.stream.off('error', this.fail);
   }
 
@@ -162,12 +168,10 @@ class ReadlineReader extends StreamReader {
     readline.on('close', this.end);
     readline.input?.on?.('close', this.inputClosed);
     readline.input?.on?.('error', ignore);
-    this.listen();
     if (readline.input?.destroyed) this.inputClosed();
   }
 
   override hold(): void {
-    this.listen();
     if (!this.ended) this.readline.pause();
   }
 
@@ -183,7 +187,6 @@ class ReadlineReader extends StreamReader {
     if (this.ended) return NOTHING;
     this.lines = [];
     this.position = 0;
-    this.listen();
     this.readline.resume();
     return this.wait(wake);
   }
@@ -199,7 +202,7 @@ class ReadlineReader extends StreamReader {
     if (input && input.fd !== 0 && input !== output) input.destroy?.();
   }
 
-  private listen(): void {
+  override listen(): void {
     const { readline } = this;
     readline.off('line', this.add);
     readline.on('line', this.add);
@@ -250,5 +253,6 @@ export function streamReader(value: object): StreamReader | undefined {
   if (!isAsyncIterable(value) && !hasMethod(value, 'getReader')) return undefined;
   const reader = readers.get(value) ?? newReader(value);
   if (reader) readers.set(value, reader);
+  reader?.listen();
   return reader;
 }

@@ -1,7 +1,7 @@
 import { checkOptions, type UserFunction } from '../errors/arguments';
 
 /** From about this many elements, finding a loop in the cache costs less than the loop saves. */
-export const LOOK_UP_FROM = 64;
+export const LOOK_UP_FROM = 32;
 const MAX_FUNCTIONS = 256;
 const MAX_ENTRIES = 16_384;
 /** Longer source text tells no more about which function it is. */

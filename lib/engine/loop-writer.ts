@@ -27,7 +27,8 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   let mayStop = false;
   /** What runs when the loop has been left for one element. */
   let aside = '';
-  const canResume = Array.isArray(items) || source.inline === writeTypedArrayLoop;
+  const ahead = Array.isArray(items) ? { array: 'items', position: declare(-1, 'position', '0') } : undefined;
+  const canResume = ahead !== undefined || source.inline === writeTypedArrayLoop;
 
   function name(hint: string): string {
     const count = (uses.get(hint) ?? 0) + 1;
@@ -67,6 +68,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
       sink: 'sink',
       at,
       value,
+      ahead: at === 0 ? ahead : undefined,
       get index() {
         counter.name ??= declare(at, 'index', '-1');
         return counter.name;
@@ -118,7 +120,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
 
   const outer = loopFor({}, 'source', -1, name('value'), {});
   let body: string;
-  if (Array.isArray(items)) body = writeArrayLoop(outer, 'items');
+  if (ahead) body = writeArrayLoop(outer, ahead.array, ahead.position);
   else body = source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0');
   if (aside) {
     // With no condition of its own, V8 would merge this loop with the inner one.

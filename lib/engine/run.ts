@@ -1,9 +1,8 @@
-import { invoke } from '../protocol/callback';
+import { invoke, type Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Puller } from '../protocol/source';
-import type { Sink } from '../protocol/stage';
-import { TO_ARRAY } from '../reducers/collect';
+import type { Sink, Stage } from '../protocol/stage';
 import { Terminal } from '../stages/fold';
 import { BaseRun } from './base-run';
 import type { Cursor } from './cursor';
@@ -73,24 +72,53 @@ export function withTerminal(plan: Plan, reducer: Reducer): Plan {
   return rewritten(linked(plan, new Terminal(reducer), 'new'));
 }
 
-/** Reduces an array from `from` on. With no stage in between, that needs no run and no sink. */
-export function reduceArray(items: readonly unknown[], reducer: Reducer, state: unknown, from: number): unknown {
+/** A stage that needs no sink, within one run. */
+interface Passage {
+  readonly stage: Stage;
+  readonly callback: Callback;
+  readonly state: unknown;
+  readonly next: Passage | undefined;
+  count: number;
+}
+
+/** Steps a reducer over an array from `from` on, through `first` and the passages after it. */
+export function reduceArray(
+  items: readonly unknown[],
+  reducer: Reducer,
+  state: unknown,
+  from: number,
+  first?: Passage,
+): unknown {
   const { callback } = reducer;
   const stops = reducer.done !== undefined;
+  let index = from;
   for (let i = from; i < items.length && !(stops && reducer.done!(state)); i++) {
-    const value = items[i];
-    state = reducer.step(state, value, callback ? invoke(callback, value, i, state) : value, i);
+    let value = items[i];
+    let passage = first;
+    for (; passage !== undefined; passage = passage.next) {
+      value = passage.stage.pass!(invoke(passage.callback, value, passage.count++), value, passage.state);
+      if (typeof value === 'symbol' && value === NOTHING) break;
+    }
+    if (passage !== undefined) continue;
+    state = reducer.step(state, value, callback ? invoke(callback, value, index, state) : value, index);
+    index++;
   }
   return reducer.finish(state);
 }
 
 /** Runs a plan into a reducer, and gives its result. */
 export function run(plan: Plan, reducer: Reducer): unknown {
-  // A sort's own array is the result, and needs no copy.
-  if (reducer === TO_ARRAY && plan.stage?.select) return run(plan.previous!, (plan.stage as Terminal).parts[0]);
+  const combined = plan.stage?.into?.(reducer);
+  if (combined) return run(plan.previous!, combined);
   const items = plan.source.open();
-  if (plan.length === 0 && Array.isArray(items) && !worthLookingUp(items.length)) {
-    return reduceArray(items, reducer, reducer.start(), 0);
+  if (Array.isArray(items) && !worthLookingUp(items.length)) {
+    let first: Passage | undefined;
+    let link = plan;
+    for (; link.stage?.pass; link = link.previous!) {
+      const { stage } = link;
+      first = { stage, callback: stage.callback!, state: stage.begin?.(), next: first, count: 0 };
+    }
+    if (!link.stage) return reduceArray(items, reducer, reducer.start(), 0, first);
   }
   return reducer.finish(new EagerRun(withTerminal(plan, reducer)).execute(items));
 }

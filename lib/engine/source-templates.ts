@@ -2,8 +2,7 @@ import type { Loop } from '../protocol/loop';
 import { checkResult } from './cursor';
 
 /** Reads the length anew for each element, as an array's iterator does. */
-export function writeArrayLoop({ value, name, variable, next, wanted }: Loop, array: string): string {
-  const position = variable('position', '0');
+export function writeArrayLoop({ value, name, next, wanted }: Loop, array: string, position: string): string {
   const index = name('index');
   const body = next(value, index);
   return `
@@ -15,7 +14,7 @@ export function writeArrayLoop({ value, name, variable, next, wanted }: Loop, ar
 }
 
 export function writeTypedArrayLoop(loop: Loop): string {
-  return writeArrayLoop(loop, loop.variable('array', `${loop.self}.iterable`));
+  return writeArrayLoop(loop, loop.variable('array', `${loop.self}.iterable`), loop.variable('position', '0'));
 }
 
 /** The template of `Cursor#pull`, for an iterator. */
@@ -27,7 +26,7 @@ export function writeIteratorLoop({ value, name, use, next, wanted }: Loop, curs
     const ${iterator} = ${cursor}.items;
     while (${wanted()}) {
       ${cursor}.live = false;
-      const ${step} = ${use('checkResult', checkResult)}(${iterator}.next());
+      const ${step} = ${use('checkResult', checkResult)}(${iterator}.next(), 'seq');
       if (${step}.done) break;
       const ${value} = ${step}.value;
       ${cursor}.live = true;

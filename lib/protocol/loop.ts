@@ -28,6 +28,8 @@ export interface Loop {
   readonly index: string;
   /** The sink of the stages that the loop does not hold. */
   readonly sink: string;
+  /** For the first stage over an array: that array, and the variable that holds the position of its next element. */
+  readonly ahead?: { readonly array: string; readonly position: string };
   /** Calls the part's callback on the current element. Only a fold has a `state`. */
   call(this: void, state?: string): string;
   /** The code of the later stages, for the element in the variable `value`. A source also says its `index`. */

@@ -1,5 +1,6 @@
 import type { Callback } from './callback';
 import type { Loop, Part } from './loop';
+import type { Reducer } from './reducer';
 import type { Extent, Items, Puller, Source } from './source';
 
 /**
@@ -47,6 +48,14 @@ export interface Stage extends Part {
   readonly detail?: number | string;
   /** Its plain form. */
   open(next: Sink, run: Run, at: number): Sink;
+  /**
+   * For a stage that only asks its callback about each element: what it then passes on, or `NOTHING`. `state` is what
+   * `begin` made for the run. An array can go through such stages with no sinks.
+   */
+  pass?(answer: unknown, value: unknown, state: unknown): unknown;
+  begin?(): unknown;
+  /** One reducer that does the work of this stage and of `reducer` after it, if there is a quicker one. */
+  into?(reducer: Reducer): Reducer | undefined;
   /** Its template: the code that does in a generated loop what its sink does. */
   inline?(loop: Loop): string;
   /**

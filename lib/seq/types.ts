@@ -4,6 +4,7 @@ import type { Pending } from './pending';
 
 /** The kinds of sequence, by name. `Seq` and `AsyncSeq` each add themselves, from above. */
 export interface Chains<T, S extends boolean> {
+  /** Only there so that the interface has a member of its own. */
   unknown: [T, S];
 }
 

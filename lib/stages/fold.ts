@@ -2,6 +2,7 @@ import type { Loop } from '../protocol/loop';
 import { MAX_RESERVED, writeStep, type Reducer } from '../protocol/reducer';
 import type { Extent, Items } from '../protocol/source';
 import type { Cell, Picks, Run, Sink, Stage } from '../protocol/stage';
+import { TO_ARRAY } from '../reducers/collect';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
 export class Terminal implements Stage {
@@ -67,6 +68,11 @@ export class Gathering extends Terminal {
     readonly select?: Stage['select'],
   ) {
     super(reducer);
+  }
+
+  /** A sort's own array is the result, and needs no copy. */
+  into(reducer: Reducer): Reducer | undefined {
+    return this.select && reducer === TO_ARRAY ? this.parts[0] : undefined;
   }
 
   protected override cellFor(next: Sink, run: Run, at: number): Cell {

@@ -6,6 +6,7 @@ import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
+const COPY_FROM = 16;
 
 export class EachSlice implements Stage {
   readonly name = 'eachSlice';
@@ -36,7 +37,7 @@ export class EachSlice implements Stage {
     };
   }
 
-  inline({ self, run, at, value, variable, next, after }: Loop): string {
+  inline({ self, run, at, value, ahead, variable, next, after }: Loop): string {
     const size = variable('size', `${self}.detail`);
     const room = variable('room', `${self}.room`);
     const slice = variable('slice', '[]');
@@ -47,9 +48,24 @@ export class EachSlice implements Stage {
         ${slice} = ${slice}.slice(0, ${count});
         ${body}
       }`);
-    return `
+    let fill = `
       if (${count} === 0) ${slice} = new Array(${room});
-      ${slice}[${count}++] = ${value};
+      ${slice}[${count}++] = ${value};`;
+    if (ahead) {
+      const { array, position } = ahead;
+      // No callback runs within a slice, so a long one can be copied at once. That would keep holes, and a subclass.
+      fill = `
+        if (${size} >= ${COPY_FROM} && ${count} === 0 && ${array}.constructor === Array) {
+          ${slice} = ${array}.slice(${position} - 1, ${position} - 1 + ${size});
+          if (${slice}.includes(undefined)) ${slice} = Array.from(${slice});
+          ${count} = ${slice}.length;
+          ${position} += ${count} - 1;
+        } else {
+          ${fill}
+        }`;
+    }
+    return `
+      ${fill}
       if (${count} === ${size}) {
         ${count} = 0;
         ${body}

@@ -2,6 +2,7 @@ import { refuseEndless } from '../errors/limits';
 import { KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
+import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 
@@ -12,12 +13,20 @@ export class Uniq implements Stage {
   constructor(readonly callback: Callback) {}
 
   open(next: Sink, run: Run): Sink {
-    const seen = new KeyIndex(this.name);
+    const seen = this.begin();
     return run.ask(this.callback, (key, value) => seen.isNew(key) && next(value));
   }
 
-  inline({ self, value, variable, use, call, next }: Loop): string {
-    const seen = variable('seen', `new ${use('KeyIndex', KeyIndex)}(${self}.name)`);
+  begin(): KeyIndex {
+    return new KeyIndex(this.name);
+  }
+
+  pass(key: unknown, value: unknown, seen: KeyIndex): unknown {
+    return seen.isNew(key) ? value : NOTHING;
+  }
+
+  inline({ self, value, variable, call, next }: Loop): string {
+    const seen = variable('seen', `${self}.begin()`);
     return `
       if (${seen}.isNew(${call()})) {
         ${next(value)}

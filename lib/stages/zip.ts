@@ -80,11 +80,16 @@ export class Zip implements Stage {
 
   private writePairs({ self, run, value, name, variable, use, stop, next }: Loop): string {
     const other = variable('other', `${run}.open(${self}.sources[0].open())`);
+    const items = variable('otherItems', `${other}.items`);
+    const taken = variable('taken', '0');
+    const nothing = use('NOTHING', NOTHING);
     const part = name('part');
     const row = name('row');
-    const ended = `${part} === ${use('NOTHING', NOTHING)}`;
+    const ended = `${part} === ${nothing}`;
     return `
-      const ${part} = ${other}.pull();
+      let ${part} = ${nothing};
+      if (!Array.isArray(${items})) ${part} = ${other}.pull();
+      else if (${taken} < ${items}.length) ${part} = ${items}[${taken}++];
       ${this.variant === 'shortest' ? `if (${ended}) ${stop()}\nelse ` : ''}{
         const ${row} = [${value}, ${ended} ? undefined : ${part}];
         ${next(row)}

@@ -34,6 +34,18 @@ describe('no line is lost', () => {
     ['in a later chain', () => asyncSeq(openLines(paths[0])).chain(asyncSeq(paths.slice(1).map(openLines)).flatten())],
   ])('%s', async (_name, make) => expect(await make().sum(Number)).toBe(3 * range(1, 50_000).sum()));
 
+  test.each([(lines) => lines, (lines) => asyncSeq(lines)])(
+    'when the run pauses just after the callback %s',
+    async (give) => {
+      const slowly = (lines) => {
+        for (const end = Date.now() + 20; Date.now() < end;);
+        return give(lines);
+      };
+      const inputs = [1, 2, 3].map(() => createInterface({ input: Readable.from(['a\n', 'b\n']) }));
+      expect(await asyncSeq(inputs).flatMap(slowly).join()).toBe('ababab');
+    },
+  );
+
   test('of a child process that exits before it is reached', async () => {
     const child = spawn(process.execPath, ['-p', '"late"']);
     expect(

@@ -138,7 +138,7 @@ describe('over sources and callbacks that misbehave', () => {
   };
 
   /** Every size at which some path changes lies between two of these. */
-  const size = fc.constantFrom(0, 1, 2, 9, 17, 33, 63, 64, 65, 130, 300);
+  const size = fc.constantFrom(0, 1, 2, 9, 17, 31, 32, 33, 65, 130, 300);
 
   function observe(kind, values, deed, moment, finish) {
     const source = SOURCES[kind](values);

@@ -221,3 +221,15 @@ test.each([
   expect(call).toThrow(Kind);
   expect(call).toThrow(message);
 });
+
+test.each([
+  [['b', 'a', 'b']],
+  [['a', 'constructor', '__proto__', 'a', 'constructor']],
+  [['2', 'a', 1, undefined, 'a', 1, Symbol.iterator]],
+])('groupBy into an object gives what the pairs give, for the keys %p', (keys) => {
+  for (const elements of [keys, Array(20).fill(keys).flat()]) {
+    const groups = seq(elements).groupBy((key) => key);
+    expect(groups.toObject()).toEqual(Object.fromEntries(groups));
+    expect(Reflect.ownKeys(groups.toObject())).toEqual(Reflect.ownKeys(Object.fromEntries(groups)));
+  }
+});

@@ -28,7 +28,7 @@ test.each(Object.entries(KINDS))('%s rank as a stable sort does, at every size',
   check(
     fc.property(
       fc
-        .constantFrom(2, 11, 12, 25, 63, 64, 127, 128, 300)
+        .constantFrom(2, 11, 12, 25, 31, 32, 127, 128, 300)
         .chain((n) => fc.array(value, { minLength: n, maxLength: n })),
       fc.constantFrom('random', 'sorted', 'reversed'),
       fc.constantFrom(1, 3, 16, 17, 40),

@@ -49,7 +49,7 @@ type Method = (this: Wrapper, ...args: Value[]) => Value;
 export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean, deferred = fn): Method {
   return function (...args) {
     if (unwraps && !this.__chain__) return fn.call(owner, (this as Value).value(), ...args);
-    return withAction(wrap, this, action(fn, args, owner, false, deferred));
+    return withAction(wrap, this, { func: fn, deferred, args, thisArg: owner, narrows: false });
   };
 }
 

@@ -21,13 +21,13 @@ export interface Wrapper {
 export type Wrap = (source: Value, actions: readonly Action[], explicit: boolean) => Wrapper;
 
 /** The first action of a chain whose source is a `Fusion`. */
-export const RUN_FUSION = action(
-  (fusion) => settle(fusion.evaluate()),
-  [],
-  undefined,
-  false,
-  (fusion) => fusion.evaluate(),
-);
+export const RUN_FUSION: Action = {
+  func: (fusion) => settle(fusion.evaluate()),
+  deferred: (fusion) => fusion.evaluate(),
+  args: [],
+  thisArg: undefined,
+  narrows: false,
+};
 
 export function evaluate({ __wrapped__: source, __actions__: actions }: Wrapper): Value {
   return runActions(source, actions);
@@ -62,8 +62,8 @@ export function fusionOf(wrapper: Wrapper): Fusion {
   return openFusion(wrapper) ?? new Fusion(new WrapperUpstream(wrapper));
 }
 
-export function action(func: Fn, args: Value[], thisArg?: Value, narrows = false, deferred = func): Action {
-  return { func, deferred, args, thisArg, narrows };
+export function action(func: Fn, args: Value[], thisArg?: Value, narrows = false): Action {
+  return { func, deferred: func, args, thisArg, narrows };
 }
 
 export function withAction(wrap: Wrap, wrapper: Wrapper, next: Action): Wrapper {

@@ -7,6 +7,17 @@ declare module 'rubyseq' {
   }
 }
 
+declare module 'rubyseq/async' {
+  interface AsyncSeq<T> {
+    third(): Promise<T | undefined>;
+  }
+}
+
+export const third = (): Promise<number | undefined> =>
+  asyncSeq([1])
+    .map((n) => n)
+    .third();
+
 Seq.define('second', function () {
   return this.drop(1).first();
 });
