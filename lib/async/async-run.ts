@@ -6,7 +6,7 @@ import { NOTHING } from '../protocol/nothing';
 import type { Items, Puller, Source } from '../protocol/source';
 import type { Cell, Sink, Then } from '../protocol/stage';
 import { lastOpenerOf, type Custody } from './custody';
-import type { Pace } from './pace';
+import { Pace } from './pace';
 import { isPump, type PumpRun } from './pump';
 import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from './reader';
 import { asyncInner, PromisedReader } from './sources';
@@ -15,11 +15,11 @@ import { asyncInner, PromisedReader } from './sources';
 export interface Scope {
   stopped: boolean;
   readonly custody: Custody;
-  readonly pace: Pace;
 }
 
 /** The async driver. It feeds the same sinks as the others, and waits only for what is a promise. */
 export class AsyncRun extends SteppedRun {
+  private readonly pace = new Pace();
   private output: unknown = NOTHING;
   private started = false;
   private ended = false;
@@ -102,7 +102,7 @@ export class AsyncRun extends SteppedRun {
     const { scope } = this;
     while (this.output === NOTHING && !this.ended && !scope.stopped) {
       const { feed } = this;
-      let outcome: unknown = scope.pace.step();
+      let outcome: unknown = this.pace.step();
       if (outcome) return this.waitFor(outcome as Promise<void>);
       if (!feed) outcome = this.finishOne();
       else if (this.cut > feed.position) outcome = this.endFeed();

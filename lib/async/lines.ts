@@ -109,7 +109,7 @@ function toBytes(chunk: unknown): Uint8Array {
     'lines',
     'chunks of bytes or text',
     chunk,
-    typeof chunk === 'number' ? 'Put one buffer in an array.' : '',
+    typeof chunk === 'number' ? 'Put one buffer in an array, and open streams with flatten(1).' : '',
   );
 }
 

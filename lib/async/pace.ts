@@ -15,8 +15,20 @@ const LONGEST_STRIDE = 64;
 /** Taken before a test can replace it with a fake. */
 const realTimeout = typeof setTimeout === 'function' ? setTimeout : undefined;
 
-/** Resolves after the event loop has turned. A message does that without a timer, which a test may have stopped. */
+let comingTurn: Promise<void> | undefined;
+let turnsTaken = 0;
+
+/** Resolves after the event loop has turned. */
 export function nextTurn(): Promise<void> {
+  comingTurn ??= requestTurn().then(() => {
+    comingTurn = undefined;
+    turnsTaken++;
+  });
+  return comingTurn;
+}
+
+/** A message needs no timer, which a test may have stopped. */
+function requestTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel !== 'function') {
       if (realTimeout) realTimeout(resolve);
@@ -34,14 +46,15 @@ export function nextTurn(): Promise<void> {
 
 /**
  * A source that is always ready would keep a run in microtasks. No timer could then abort it, and a Node stream's queue
- * of `nextTick` callbacks would grow without end.
+ * of `nextTick` callbacks would grow without end. Each part of a run has its own pace, so that a busy one starves no other.
  */
 export class Pace {
   private stride = 1;
   private stepsLeft = 1;
-  private lookedAt = Date.now();
-  private breathedAt = this.lookedAt;
-  private breath: Promise<void> | undefined = undefined;
+  private lookedAt = 0;
+  private turn = -1;
+  /** When it first ran in that turn. */
+  private busySince = 0;
 
   /** Counts a step. If it is time to let the event loop turn, gives a promise to wait for. */
   step(): Promise<void> | undefined {
@@ -50,13 +63,11 @@ export class Pace {
 
   private look(): Promise<void> | undefined {
     const now = Date.now();
-    if (Math.abs(now - this.breathedAt) > BREATH_MS) {
-      this.breath ??= nextTurn().then(() => {
-        this.breathedAt = Date.now();
-        this.breath = undefined;
-      });
-      return this.breath;
+    if (this.turn !== turnsTaken) {
+      this.turn = turnsTaken;
+      this.busySince = now;
     }
+    if (Math.abs(now - this.busySince) > BREATH_MS) return nextTurn();
     this.stride = now - this.lookedAt > 1 ? 1 : Math.min(2 * this.stride, LONGEST_STRIDE);
     this.stepsLeft = this.stride;
     this.lookedAt = now;

@@ -2,7 +2,7 @@ import { sourcesOf, type Plan } from '../engine/plan';
 import { NOTHING } from '../protocol/nothing';
 import { AsyncRun, type Scope } from './async-run';
 import { Custody } from './custody';
-import { nextTurn, Pace } from './pace';
+import { nextTurn } from './pace';
 import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from './reader';
 
 /** What is used of an `AbortSignal`. */
@@ -32,7 +32,7 @@ export class PlanReader extends Reader {
     private readonly signal: Signal | undefined,
   ) {
     super();
-    this.scope = { stopped: false, custody: new Custody(plan), pace: new Pace() };
+    this.scope = { stopped: false, custody: new Custody(plan) };
     this.run = new AsyncRun(plan, this.scope);
   }
 

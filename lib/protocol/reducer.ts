@@ -1,8 +1,15 @@
 import type { Loop, Part } from './loop';
-import type { Picks } from './stage';
 
 /** Above this, V8 would make a preallocated array a slow one. */
 export const MAX_RESERVED = 2 ** 24;
+
+/** How a stage or a reducer picks by position. */
+export interface Picks {
+  readonly first?: number;
+  readonly last?: number;
+  readonly drop?: number;
+  readonly reverse?: boolean;
+}
 
 /**
  * A terminal, as start, step and finish. It never changes: all that it learns from elements is in `State`, so one reducer

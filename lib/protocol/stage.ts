@@ -1,6 +1,6 @@
 import type { Callback } from './callback';
 import type { Loop, Part } from './loop';
-import type { Reducer } from './reducer';
+import type { Picks, Reducer } from './reducer';
 import type { Extent, Items, Puller, Source } from './source';
 
 /**
@@ -79,13 +79,6 @@ export interface Stage extends Part {
   readonly picks?: Picks;
   /** For a sort: a stage that yields only the first or last `n` of its output. */
   select?(n: number, fromEnd: boolean): Stage;
-}
-
-export interface Picks {
-  readonly first?: number;
-  readonly last?: number;
-  readonly drop?: number;
-  readonly reverse?: boolean;
 }
 
 export function sameExtent(input: Extent): Extent {

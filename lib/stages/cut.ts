@@ -1,7 +1,8 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
+import type { Picks } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
-import { resized, type Picks, type Run, type Sink, type Stage } from '../protocol/stage';
+import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
 
 export class Take implements Stage {
   readonly name = 'take';

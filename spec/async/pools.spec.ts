@@ -107,6 +107,23 @@ test('a pool keeps splatting, and refuses bad options', async () => {
   expect(() => seq([]).map(String, { concurrency: 2 })).toThrow(/Pools belong to asyncSeq/);
 });
 
+test('a part of a run that is always busy starves no other', async () => {
+  const busy = asyncSeq(range(1, null));
+  expect(await busy.map(async (n) => n, { concurrency: Infinity }).first(2)).toEqual([1, 2]);
+  expect(
+    await busy
+      .filter((n) => n === 1)
+      .eachSlice(2, { within: 5 })
+      .first(),
+  ).toEqual([1]);
+  expect(
+    await busy
+      .filter(() => false)
+      .merge(range(1, 5000))
+      .first(5000),
+  ).toHaveLength(5000);
+});
+
 describe('merge', () => {
   async function* slow() {
     yield sleep(5, 'slow');
