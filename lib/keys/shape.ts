@@ -38,11 +38,24 @@ export function addColumns(columns: Column[], ordinals: unknown[], shape: Shape,
   if (kind === 'desc') return addColumns(columns, ordinals, parts![0], -sign);
   if (!parts) {
     columns.push({ values: ordinals, sign });
-    return ordinals.every((ordinal) => typeof ordinal === 'number' || typeof ordinal === 'string');
+    return areNumbersOrStrings(ordinals);
   }
-  if (!ordinals.every((ordinal) => Array.isArray(ordinal) && ordinal.length === parts.length)) return false;
-  return parts.every((part, i) => {
-    const values = ordinals.map((ordinal) => (ordinal as unknown[])[i]);
-    return addColumns(columns, values, part, sign);
-  });
+  for (let part = 0; part < parts.length; part++) {
+    // A copy can hold values of any kind. A new array would first store numbers unboxed, and then have to convert them.
+    const values = ordinals.slice();
+    for (let i = 0; i < values.length; i++) {
+      const ordinal = ordinals[i];
+      if (!Array.isArray(ordinal) || ordinal.length !== parts.length) return false;
+      values[i] = ordinal[part];
+    }
+    if (!addColumns(columns, values, parts[part], sign)) return false;
+  }
+  return true;
+}
+
+function areNumbersOrStrings(values: unknown[]): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (typeof values[i] !== 'number' && typeof values[i] !== 'string') return false;
+  }
+  return true;
 }

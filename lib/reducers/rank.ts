@@ -40,7 +40,8 @@ export class Rank implements Reducer<Keeper<Order>> {
 
   /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
   get variant(): number {
-    return Math.min(this.ranking.n, PODIUM_UP_TO) * OPERATORS.length + OPERATORS.indexOf(this.loses);
+    const { n } = this.ranking;
+    return n === Infinity ? -1 : Math.min(n, PODIUM_UP_TO) * OPERATORS.length + OPERATORS.indexOf(this.loses);
   }
 
   /** The operator by which a number loses to the bar. */
@@ -81,6 +82,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   inlineAlone({ self, value, index, name, variable, call, rarely }: Loop, keeper: string): string {
+    if (this.ranking.n === Infinity) return `${self}.step(${keeper}, ${value}, ${call()}, ${index});`;
     const { loses } = this;
     const key = name('key');
     const bar = variable('bar', 'NaN');

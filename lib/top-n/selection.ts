@@ -56,7 +56,8 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
   }
 
   get worstKey(): unknown {
-    return this.keys?.[this.worst];
+    // Reading index -1 would be a slow look-up by name.
+    return this.worst < 0 ? undefined : this.keys![this.worst];
   }
 
   admits(key: unknown): boolean {

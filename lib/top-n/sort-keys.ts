@@ -58,6 +58,11 @@ function scoreOf(text: string, offset: number): number {
   return score;
 }
 
+function allEqual(values: readonly unknown[], positions: number[], from: number, to: number): boolean {
+  for (let i = from + 1; i < to; i++) if (values[positions[i]] !== values[positions[from]]) return false;
+  return true;
+}
+
 function sortByColumns(positions: number[], columns: Column[], sortWhole: (from: number, to: number) => void): void {
   const scores = new Array<number>(positions.length).fill(0.5);
 
@@ -74,7 +79,7 @@ function sortByColumns(positions: number[], columns: Column[], sortWhole: (from:
       const score = scores[positions[start]];
       while (end < to && scores[positions[end]] === score) end++;
       if (end - start === 1) continue;
-      if (isText && score % BASE !== 0) sortTies(start, end, column, offset + CHARACTERS);
+      if (isText && !allEqual(values, positions, start, end)) sortTies(start, end, column, offset + CHARACTERS);
       else if (column + 1 < columns.length) sortTies(start, end, column + 1, 0);
     }
   }

@@ -61,9 +61,11 @@ export function sortSpan(
   for (let i = 0; i < count; i++) edges[i + 1] += edges[i];
   for (let i = 0; i < count; i++) positions[edges[((sign * scores[span[i]] - lowest) * scale) | 0]++] = span[i];
   for (let i = 0, start = from; i < count; i++) {
-    if (edges[i] - start > 1) sortSpan(scores, sign, positions, start, edges[i], round + 1);
+    if (edges[i] - start > INSERT_UP_TO) sortSpan(scores, sign, positions, start, edges[i], round + 1);
     start = edges[i];
   }
+  // One pass sorts all the small buckets, since no position has to leave its own.
+  insertionSort(scores, sign, positions, from, to);
 }
 
 function insertionSort(scores: ArrayLike<number>, sign: number, positions: number[], from: number, to: number): void {
