@@ -5,11 +5,13 @@ const MAX_PROBES = 12;
 const FREE = 0;
 /** A typed array is slow to make, and so is a large plain one. */
 const TYPED_FROM = 1024;
+/** Copying these is quicker than filling new ones. */
+const FIRST_SLOTS = freeSlots(32);
 
 /** A hash table from 32-bit integers to positions. It is quicker than a Map to make, to fill and to read. */
 export class IntegerTable {
   /** Pairs of a position plus one, and its key. */
-  private slots = freeSlots(32);
+  private slots: number[] | Int32Array = FIRST_SLOTS.slice();
   private shift = 32 - 5;
   private count = 0;
   private overflow: Map<number, number> | undefined = undefined;

@@ -1,6 +1,6 @@
 import type { Column } from '../keys/shape';
 import type { KeyOrder } from './keeper';
-import { allPositions, sortSpan } from './stable-sort';
+import { allPositions, newScores, sortSpan } from './stable-sort';
 
 /** Fewer keys than this are sorted sooner by comparing them. */
 const COLUMNS_FROM = 12;
@@ -64,7 +64,7 @@ function allEqual(values: readonly unknown[], positions: number[], from: number,
 }
 
 function sortByColumns(positions: number[], columns: Column[], sortWhole: (from: number, to: number) => void): void {
-  const scores = new Array<number>(positions.length).fill(0.5);
+  const scores = newScores(positions.length);
 
   function sortTies(from: number, to: number, column: number, offset: number): void {
     if (to - from < 4 || offset > LONGEST_PREFIX || column > LONGEST_PREFIX) return sortWhole(from, to);

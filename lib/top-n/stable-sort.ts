@@ -9,6 +9,14 @@ export function allPositions(count: number): number[] {
   return positions;
 }
 
+/**
+ * Room for scores, as unboxed numbers. The sorts below must get no other kind of array: once V8 has seen one there, it
+ * boxes the scores of every later sort.
+ */
+export function newScores(count: number): number[] {
+  return new Array<number>(count).fill(0.5);
+}
+
 /** The positions 0 to `count` - 1, sorted by `compare`. Equals keep their order. */
 export function sortPositions(count: number, compare: (a: number, b: number) => number): number[] {
   return allPositions(count).sort(compare);
@@ -20,7 +28,7 @@ export function sortPositions(count: number, compare: (a: number, b: number) => 
  * A radix sort from the most significant end, whose one digit has as many values as there are scores: it deals the
  * positions into buckets that divide the span of the scores evenly, and then sorts each bucket in the same way.
  */
-export function sortScores(scores: ArrayLike<number>, count: number, sign: number): number[] {
+export function sortScores(scores: number[], count: number, sign: number): number[] {
   const positions = allPositions(count);
   sortSpan(scores, sign, positions, 0, count, 0);
   return positions;
@@ -28,7 +36,7 @@ export function sortScores(scores: ArrayLike<number>, count: number, sign: numbe
 
 /** Sorts the positions at `from` up to `to` by their scores. */
 export function sortSpan(
-  scores: ArrayLike<number>,
+  scores: number[],
   sign: number,
   positions: number[],
   from: number,
@@ -68,7 +76,7 @@ export function sortSpan(
   insertionSort(scores, sign, positions, from, to);
 }
 
-function insertionSort(scores: ArrayLike<number>, sign: number, positions: number[], from: number, to: number): void {
+function insertionSort(scores: number[], sign: number, positions: number[], from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
     const position = positions[i];
     const score = sign * scores[position];

@@ -14,6 +14,11 @@ const KINDS = {
   Dates: [fc.nat(40), (n) => new Date(n), plainly],
   'numbers and bigints': [fc.nat(40), (n) => (n % 5 ? n : BigInt(n)), plainly],
   pairs: [fc.tuple(text, number), (pair) => pair, (a, b) => plainly(a[0], b[0]) || plainly(a[1], b[1])],
+  'pairs led by a few long names': [
+    fc.tuple(fc.constantFrom('north', 'northeast', 'x'.repeat(70), `${'x'.repeat(70)}y`), number),
+    (pair) => pair,
+    (a, b) => plainly(a[0], b[0]) || plainly(a[1], b[1]),
+  ],
   'pairs with desc': [
     fc.tuple(fc.nat(2), text),
     ([n, s]) => [n, desc(s)],

@@ -1,6 +1,6 @@
 import { isDate } from '../../keys/equality';
 import { Selection, type Quota } from '../../top-n/selection';
-import { sortPositions, sortScores } from '../../top-n/stable-sort';
+import { allPositions, newScores, sortPositions, sortScores } from '../../top-n/stable-sort';
 import { isNumeric, release, type Column } from './columns';
 import { compareAscending } from './values';
 import type { Value } from './types';
@@ -103,9 +103,9 @@ function offerNumbers(selection: Selection, keys: Column, sign: number): void {
 /** Stable sorts by one numeric column after another, last first. */
 function sortByColumns(columns: Column[], signs: number[]): ArrayLike<number> {
   const { length } = columns[0];
-  let order = sortScores(columns.at(-1)!, length, signs.at(-1)!);
-  for (let column = columns.length - 2; column >= 0; column--) {
-    const keys = new Array<number>(length);
+  const keys = newScores(length);
+  let order = allPositions(length);
+  for (let column = columns.length - 1; column >= 0; column--) {
     for (let i = 0; i < length; i++) keys[i] = columns[column][order[i]];
     const moves = sortScores(keys, length, signs[column]);
     for (let i = 0; i < length; i++) moves[i] = order[moves[i]];
