@@ -22,7 +22,8 @@ export function top(self: Self, ranker: Ranker, first: unknown, second: unknown,
 /** The same, but `maxBy(fn)` of a short array is a scan, which makes a reducer only if a key is not a number. */
 export function extremeBy(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
   const items = second === undefined && third === undefined && scannable(self, ranker, first);
-  if (!items) return top(self, ranker, first, second, third);
+  // The copied arguments keep V8 from inlining `top`, which would make this function too large to be inlined itself.
+  if (!items) return Reflect.apply(top, undefined, [self, ranker, first, second, third].slice());
   const key = first as UserFunction;
   // The JIT cannot see through a variable that a closure captures, so the scan gets `first` itself.
   return scan(items, first as UserFunction, ranker.sign, (interruption) => resume(items, ranker, key, interruption));
