@@ -1,6 +1,6 @@
 import { planOf, type Plan } from '../engine/plan';
 import { SteppedRun } from '../engine/stepped-run';
-import { awaited, invoke, type Callback } from '../protocol/callback';
+import { awaited, callerOf, type Callback } from '../protocol/callback';
 import { isThenable } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Items, Puller, Source } from '../protocol/source';
@@ -8,7 +8,7 @@ import type { Cell, Sink, Then } from '../protocol/stage';
 import { lastOpenerOf, type Custody } from './custody';
 import { Pace } from './pace';
 import { isPump, type PumpRun } from './pump';
-import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from './reader';
+import { closeTogether, ignore, IteratorReader, PENDING, Reader, type Failure, type Wake } from './reader';
 import { asyncInner, PromisedReader } from './sources';
 
 /** What the parts of one run share. Each pump begins a new part. */
@@ -23,7 +23,7 @@ export class AsyncRun extends SteppedRun {
   private output: unknown = NOTHING;
   private started = false;
   private ended = false;
-  /** A sink is waiting for a promise. */
+  /** It is waiting for a promise. */
   private busy = false;
   private failure: Failure | undefined = undefined;
   private wake: Wake = ignore;
@@ -45,10 +45,11 @@ export class AsyncRun extends SteppedRun {
 
   override ask(callback: Callback, then: Then, cell?: Cell): Sink {
     const { mapping } = this;
+    const call = callerOf(callback, cell);
     let count = 0;
     return (value) => {
       const index = count++;
-      const answer = invoke(callback, value, index, cell?.state);
+      const answer = call(value, index);
       if (!isThenable(answer)) return then(answer, value, index);
       return this.later(awaited(callback, answer), then, value, index, mapping);
     };
@@ -56,9 +57,10 @@ export class AsyncRun extends SteppedRun {
 
   override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
     const then: Then = (answer, value) => !answer !== keepsIf && next(value);
+    const call = callerOf(callback);
     let count = 0;
     return (value) => {
-      const answer = invoke(callback, value, count++);
+      const answer = call(value, count++);
       if (typeof answer === 'boolean') return answer === keepsIf && next(value);
       return isThenable(answer) ? this.later(awaited(callback, answer), then, value, 0, false) : then(answer, value, 0);
     };
@@ -106,6 +108,7 @@ export class AsyncRun extends SteppedRun {
       if (outcome) return this.waitFor(outcome as Promise<void>);
       if (!feed) outcome = this.finishOne();
       else if (this.cut > feed.position) outcome = this.endFeed();
+      else if (feed.cursor instanceof IteratorReader) return this.waitForNext(feed.cursor);
       else if (feed.cursor instanceof Reader) {
         const value = feed.cursor.poll(this.proceed);
         if (value === PENDING) return PENDING;
@@ -113,7 +116,7 @@ export class AsyncRun extends SteppedRun {
       } else {
         const value = feed.cursor.pull();
         outcome = isThenable(value)
-          ? this.later(Promise.resolve(value), this.deliver, 0, 0, false)
+          ? this.later(Promise.resolve(value), this.deliverLater, 0, 0, false)
           : this.deliver(value);
       }
       // Most sinks return nothing, and so skip the `instanceof`.
@@ -199,7 +202,18 @@ export class AsyncRun extends SteppedRun {
     return PENDING;
   }
 
-  private readonly deliver = (value: unknown): unknown => (value === NOTHING ? this.endFeed() : this.feed!.sink(value));
+  /** An iterator's element is never ready, so polling would take two rounds of `advance` for each. */
+  private waitForNext(reader: IteratorReader): typeof PENDING {
+    reader.ask().then(this.receive, this.failToRead);
+    this.busy = true;
+    return PENDING;
+  }
+
+  private deliver(value: unknown): unknown {
+    return value === NOTHING ? this.endFeed() : this.feed!.sink(value);
+  }
+
+  private readonly deliverLater: Then = (value) => this.deliver(value);
 
   /** Goes on after a wait, and wakes the caller only when there is something to take. */
   private readonly proceed = (): void => {
@@ -210,6 +224,23 @@ export class AsyncRun extends SteppedRun {
       this.failure = [error];
     }
     this.wake();
+  };
+
+  private readonly receive = (result: IteratorResult<unknown>): void => {
+    try {
+      const value = (this.feed!.cursor as IteratorReader).take(result);
+      const outcome = !this.ended && !this.scope.stopped && this.deliver(value);
+      if (outcome && outcome instanceof Promise) return void this.waitFor(outcome);
+    } catch (error) {
+      return this.fail(error);
+    }
+    this.busy = false;
+    this.proceed();
+  };
+
+  private readonly failToRead = (error: unknown): void => {
+    (this.feed!.cursor as IteratorReader).abandon();
+    this.fail(error);
   };
 
   private readonly resume = (): void => {

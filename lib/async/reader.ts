@@ -86,14 +86,33 @@ export class IteratorReader extends Reader {
     }
     if (this.failure) throw this.failure[0];
     if (this.ended) return NOTHING;
-    if (!this.asking) {
-      this.ended = true;
-      const result = this.iterator.next();
-      this.ended = false;
-      this.asking = true;
-      Promise.resolve(result).then(this.receive, this.fail);
-    }
+    if (!this.asking) this.ask().then(this.receive, this.fail);
     return this.wait(wake);
+  }
+
+  /** Calls `next()`. A driver that does this in place of `poll` hands the outcome to `take` or to `abandon`. */
+  ask(): Promise<IteratorResult<unknown>> {
+    this.ended = true;
+    const result = this.iterator.next();
+    this.ended = false;
+    this.asking = true;
+    return result instanceof Promise ? result : Promise.resolve(result);
+  }
+
+  /** The element in a result, or `NOTHING`. */
+  take(result: IteratorResult<unknown>): unknown {
+    const closed = this.ended;
+    this.asking = false;
+    this.ended = true;
+    if (checkResult(result, 'asyncSeq').done) return NOTHING;
+    const { value } = result;
+    this.ended = closed;
+    return value;
+  }
+
+  /** Notes that `next()` has failed. */
+  abandon(): void {
+    this.ended = true;
   }
 
   /** Does not wait for a source that is stalled, since its `return` may never settle. */
@@ -105,10 +124,8 @@ export class IteratorReader extends Reader {
   }
 
   private readonly receive = (result: IteratorResult<unknown>): void => {
-    this.asking = false;
     try {
-      if (checkResult(result, 'asyncSeq').done) this.ended = true;
-      else this.arrived = result.value;
+      this.arrived = this.take(result);
     } catch (error) {
       return this.fail(error);
     }
@@ -116,7 +133,7 @@ export class IteratorReader extends Reader {
   };
 
   private readonly fail = (error: unknown): void => {
-    this.ended = true;
+    this.abandon();
     this.failure = [error];
     this.notify();
   };

@@ -38,6 +38,13 @@ export function invoke(callback: Callback, value: unknown, index: number, state?
   return style === 'key' ? given(value) : given(value, index);
 }
 
+/** `invoke` for one callback. Most need nothing but the call, and are their own caller. */
+export function callerOf(callback: Callback, cell?: { state: unknown }): (value: unknown, index: number) => unknown {
+  const { given, style, splat } = callback;
+  if (typeof given === 'function' && style === 'value' && !splat) return given;
+  return (value, index) => invoke(callback, value, index, cell?.state);
+}
+
 /** The promise that a callback gave in an async run. Keys may give none. */
 export function awaited({ style, method }: Callback, answer: PromiseLike<unknown>): Promise<unknown> {
   const promise = Promise.resolve(answer);
