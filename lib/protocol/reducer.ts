@@ -34,8 +34,11 @@ export interface Reducer<State = unknown> extends Part {
 
 /** The code of one step of any reducer. */
 export function writeStep(reducer: Reducer, loop: Loop, state: string): string {
-  if (reducer.inline) return reducer.inline(loop, state);
-  const { self, value, index, call } = loop;
+  return reducer.inline ? reducer.inline(loop, state) : writeCallOfStep(loop, state);
+}
+
+/** The code of a step that only calls the reducer's `step`. */
+export function writeCallOfStep({ self, value, index, call }: Loop, state: string): string {
   return `${state} = ${self}.step(${state}, ${value}, ${call(state)}, ${index});`;
 }
 

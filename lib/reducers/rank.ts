@@ -1,7 +1,7 @@
 import { Order, SKIP, type OrderRules } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import type { Reducer } from '../protocol/reducer';
+import { writeCallOfStep, type Reducer } from '../protocol/reducer';
 import type { Keeper } from '../top-n/keeper';
 import { Podium, PODIUM_UP_TO } from '../top-n/podium';
 import { firstWins, Selection, type Quota } from '../top-n/selection';
@@ -81,8 +81,10 @@ export class Rank implements Reducer<Keeper<Order>> {
       }`;
   }
 
-  inlineAlone({ self, value, index, name, variable, call, rarely }: Loop, keeper: string): string {
-    if (this.ranking.n === Infinity) return `${self}.step(${keeper}, ${value}, ${call()}, ${index});`;
+  inlineAlone(loop: Loop, keeper: string): string {
+    // A whole sort keeps every element, and never has a bar.
+    if (this.ranking.n === Infinity) return writeCallOfStep(loop, keeper);
+    const { self, value, index, name, variable, call, rarely } = loop;
     const { loses } = this;
     const key = name('key');
     const bar = variable('bar', 'NaN');

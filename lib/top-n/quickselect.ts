@@ -1,4 +1,6 @@
-const scratch = new Array<number>(512).fill(0.5);
+import { newScores } from './stable-sort';
+
+const scratch = newScores(512);
 
 /**
  * Rearranges `work` from `low` to `high` so that `rank` holds what a sort would put there, with nothing greater before

@@ -1,7 +1,7 @@
 import type { Keeper, KeyOrder } from './keeper';
 import { quickselect } from './quickselect';
 import { sortKeys } from './sort-keys';
-import { sortScores } from './stable-sort';
+import { newScores, sortScores } from './stable-sort';
 
 /** What to select. Many selections can share one. */
 export interface Quota {
@@ -138,7 +138,7 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
   /** Scores that order as the keys do, and tie where they tie. */
   private scoreKeys(keys: unknown[]): number[] {
     const compare = (a: number, b: number): number => this.order.compare(keys[a], keys[b]);
-    const scores = new Array<number>(keys.length);
+    const scores = newScores(keys.length);
     let score = 0.5;
     sortKeys(keys, this.order, this.order.sign).forEach((position, i, sorted) => {
       if (i > 0 && compare(sorted[i - 1], position) !== 0) score += this.direction;
