@@ -1,10 +1,10 @@
 import { planOf, type Plan } from '../engine/plan';
 import { SteppedRun } from '../engine/stepped-run';
-import { awaited, callerOf, type Callback } from '../protocol/callback';
+import { awaited, callerOf, type Callback, type Cell } from '../protocol/callback';
 import { isThenable } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Items, Puller, Source } from '../protocol/source';
-import type { Cell, Sink, Then } from '../protocol/stage';
+import type { Sink, Then } from '../protocol/stage';
 import { lastOpenerOf, type Custody } from './custody';
 import { Pace } from './pace';
 import { isPump, type PumpRun } from './pump';
@@ -41,6 +41,11 @@ export class AsyncRun extends SteppedRun {
 
   protected override get entry(): string {
     return 'asyncSeq';
+  }
+
+  /** Whether its stages may still be fed. */
+  private get live(): boolean {
+    return !this.ended && !this.scope.stopped;
   }
 
   override ask(callback: Callback, then: Then, cell?: Cell): Sink {
@@ -94,15 +99,14 @@ export class AsyncRun extends SteppedRun {
     if (this.failure) throw this.failure[0];
     if (!this.started && !this.ended) this.start();
     if (this.busy || this.advance() === PENDING) return PENDING;
-    const output = this.ended || this.scope.stopped ? NOTHING : this.output;
+    const output = this.live ? this.output : NOTHING;
     this.output = NOTHING;
     return output;
   }
 
   /** Runs until an element comes out, the run ends, or something has to be waited for. */
   private advance(): typeof PENDING | undefined {
-    const { scope } = this;
-    while (this.output === NOTHING && !this.ended && !scope.stopped) {
+    while (this.output === NOTHING && this.live) {
       const { feed } = this;
       let outcome: unknown = this.pace.step();
       if (outcome) return this.waitFor(outcome as Promise<void>);
@@ -191,7 +195,7 @@ export class AsyncRun extends SteppedRun {
   /** Apart from the sinks, so that only a promise pays for the closure. */
   private later(promise: Promise<unknown>, then: Then, value: unknown, index: number, mapping: boolean): unknown {
     return promise.then((answer) => {
-      if (!this.ended && !this.scope.stopped) return then(answer, value, index);
+      if (this.live) return then(answer, value, index);
       return mapping && this.scope.custody.meetAnswer(answer);
     });
   }
@@ -226,10 +230,11 @@ export class AsyncRun extends SteppedRun {
     this.wake();
   };
 
+  /** It runs for every element, so it calls no closure that it can do without, such as `resume`. */
   private readonly receive = (result: IteratorResult<unknown>): void => {
     try {
       const value = (this.feed!.cursor as IteratorReader).take(result);
-      const outcome = !this.ended && !this.scope.stopped && this.deliver(value);
+      const outcome = this.live && this.deliver(value);
       if (outcome && outcome instanceof Promise) return void this.waitFor(outcome);
     } catch (error) {
       return this.fail(error);

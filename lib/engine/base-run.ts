@@ -1,6 +1,6 @@
-import { invoke, type Callback } from '../protocol/callback';
+import { invoke, type Callback, type Cell } from '../protocol/callback';
 import { sized, type Items, type Puller } from '../protocol/source';
-import type { Cell, Run, Sink, Then } from '../protocol/stage';
+import type { Run, Sink, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
 import { checkEnds, extentOf, stagesOf, type Plan } from './plan';
 import { innerItems } from './sources';

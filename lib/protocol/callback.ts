@@ -12,6 +12,11 @@ export interface Callback {
   readonly method: string;
 }
 
+/** Holds the state that a `fold` callback reads. */
+export interface Cell {
+  state: unknown;
+}
+
 export const AWAIT_FIRST = 'Await it first, with withMap(fn).';
 
 /** The arguments that a splatted callback gets for an element. */
@@ -39,7 +44,7 @@ export function invoke(callback: Callback, value: unknown, index: number, state?
 }
 
 /** `invoke` for one callback. Most need nothing but the call, and are their own caller. */
-export function callerOf(callback: Callback, cell?: { state: unknown }): (value: unknown, index: number) => unknown {
+export function callerOf(callback: Callback, cell?: Cell): (value: unknown, index: number) => unknown {
   const { given, style, splat } = callback;
   if (typeof given === 'function' && style === 'value' && !splat) return given;
   return (value, index) => invoke(callback, value, index, cell?.state);

@@ -1,4 +1,4 @@
-import type { Callback } from './callback';
+import type { Callback, Cell } from './callback';
 import type { Loop, Part } from './loop';
 import type { Picks, Reducer } from './reducer';
 import type { Extent, Items, Puller, Source } from './source';
@@ -11,11 +11,6 @@ export type Sink = (value: unknown) => unknown;
 
 /** The rest of a sink, which takes a callback's answer for an element. */
 export type Then = (answer: unknown, value: unknown, index: number) => unknown;
-
-/** Holds the state that a `fold` callback reads. */
-export interface Cell {
-  state: unknown;
-}
 
 /**
  * What a sink may ask of the driver that runs it. `at` is a stage's position in the pipeline. As a `Cell` it holds the

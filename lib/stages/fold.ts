@@ -1,7 +1,8 @@
+import type { Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { MAX_RESERVED, writeStep, type Picks, type Reducer } from '../protocol/reducer';
 import type { Extent, Items } from '../protocol/source';
-import type { Cell, Run, Sink, Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
 import { TO_ARRAY } from '../reducers/collect';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */

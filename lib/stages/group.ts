@@ -1,9 +1,9 @@
 import { KeyIndex } from '../keys/key-index';
-import type { Callback } from '../protocol/callback';
+import type { Callback, Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { writeStepIn, type Reducer } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
-import type { Cell, Run, Sink, Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
 import { ToObject } from '../reducers/collect';
 
 /** One run's groups: their keys and their reducer's states, in first-seen order. */
