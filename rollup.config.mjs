@@ -84,12 +84,25 @@ function mergeAugmentations() {
   };
 }
 
+/**
+ * A user who has declared a method that later became built in has two declarations of it. Theirs wins, as their
+ * definition does, but the compiler would report the difference (TS2430) at our interface, in a file that they cannot edit.
+ */
+function openInterfaces() {
+  return {
+    name: 'open-interfaces',
+    generateBundle(_options, { 'core.d.cts': core }) {
+      core.code = core.code.replace(/^interface (Async)?Seq</gm, '// @ts-ignore A declaration of your own wins.\n$&');
+    },
+  };
+}
+
 export default [
   code('es', 'mjs', 'lib/lodash/index.ts', [pureInitialisers(['base', 'lodash-functions']), companions()]),
   code('cjs', 'cjs', 'lib/lodash/default.ts'),
   {
     input: typed,
-    plugins: [dts(), esDeclarations(), mergeAugmentations()],
+    plugins: [dts(), esDeclarations(), mergeAugmentations(), openInterfaces()],
     output: {
       dir: 'dist',
       entryFileNames: '[name].d.cts',

@@ -3,6 +3,7 @@ import type {} from './async/async-seq';
 
 export { configure } from './engine/generated';
 export { SizeError } from './errors/size-error';
+export { byValue } from './keys/by-value';
 export { desc, type Desc } from './keys/desc';
 export { range, Range } from './range/range';
 export type { Per } from './seq/per';

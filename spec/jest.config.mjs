@@ -11,14 +11,14 @@ export default {
       rootDir,
       testMatch: ['<rootDir>/spec/**/*.spec.ts'],
       setupFilesAfterEnv: ['<rootDir>/spec/support/no-warm-up.ts'],
-      testPathIgnorePatterns: ['<rootDir>/spec/types/'],
+      testPathIgnorePatterns: ['<rootDir>/spec/types/', '<rootDir>/spec/releases/'],
       transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }] },
     },
     {
       // Only these specs are type-checked: a wrong type fails them.
       displayName: 'types',
       rootDir,
-      testMatch: ['<rootDir>/spec/types/*.spec.ts'],
+      testMatch: ['<rootDir>/spec/types/*.spec.ts', '<rootDir>/spec/releases/*.spec.ts'],
       transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/types/tsconfig.json' }] },
     },
   ],

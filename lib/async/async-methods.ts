@@ -5,7 +5,7 @@ import { each } from '../reducers/fold';
 import { refuseSurplus } from '../seq/arity';
 import { toCallback, toMapper } from '../seq/callbacks';
 import type { Enumerable } from '../seq/enumerable';
-import { finish, pass, Pipeline, produce, toSources } from '../seq/pipeline';
+import { finish, pass, Pipeline, produce, toSources, type CallbackOn } from '../seq/pipeline';
 import type { Anything, Async, Callback, Chain, Guard, Input, Item, Opened, Present } from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
@@ -27,6 +27,11 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    */
   map<Name extends keyof T & (string | symbol)>(name: Name, options?: PoolOptions): Chain<Async, Awaited<T[Name]>>;
   map<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Awaited<U>>;
+  map<U extends Anything, Self extends Pipeline<unknown>>(
+    this: Self,
+    fn: CallbackOn<Self, S, U>,
+    options?: PoolOptions,
+  ): Chain<Async, Awaited<U>>;
   map(fn: unknown, options?: unknown): unknown {
     const callback = toMapper(this, 'map', fn);
     return produce(this, poolFor('map', callback, options) ?? new Mapping('map', callback));
@@ -43,6 +48,11 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
     options?: PoolOptions,
   ): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
   flatMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Opened<Async, Awaited<U>>>;
+  flatMap<U extends Anything, Self extends Pipeline<unknown>>(
+    this: Self,
+    fn: CallbackOn<Self, S, U>,
+    options?: PoolOptions,
+  ): Chain<Async, Opened<Async, Awaited<U>>>;
   flatMap(fn: unknown, options?: unknown): unknown {
     const callback = toMapper(this, 'flatMap', fn);
     const limits = toLimits('flatMap', options);

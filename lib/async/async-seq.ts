@@ -1,6 +1,7 @@
 import { nestedPlanOf, type Plan } from '../engine/plan';
 import { withTerminal } from '../engine/run';
 import { checkOptions, refuse } from '../errors/arguments';
+import { handOver } from '../errors/data-error';
 import { ENUMERABLE } from '../seq/enumerable';
 import { define, include } from '../seq/include';
 import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
@@ -78,8 +79,13 @@ function asyncDriver(signal: Signal | undefined): Driver {
     wrap: (plan: Plan) => create(AsyncSeq, plan, driver),
     async reduce(plan, reducer) {
       const reader = new PlanReader(withTerminal(plan, reducer), signal);
-      await reader.pull();
-      return reducer.finish(reader.run.state);
+      const site = new Error();
+      try {
+        await reader.pull();
+        return reducer.finish(reader.run.state);
+      } catch (error) {
+        throw handOver(error, site);
+      }
     },
     toSource: toAsyncSource,
     iterate: (plan) => new PlanReader(plan, signal),

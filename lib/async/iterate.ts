@@ -1,4 +1,5 @@
 import { inheritHelpers } from '../engine/iterate';
+import { handOver } from '../errors/data-error';
 import { NOTHING } from '../protocol/nothing';
 import { ignore, quietly, type Reader } from './reader';
 import { schedule } from './timers';
@@ -12,19 +13,21 @@ export class ReaderIterator implements AsyncIterableIterator<unknown> {
   /** The calls that have not settled, oldest first. */
   readonly #turns = new Set<Promise<void>>();
   #latest: Promise<void> | undefined;
+  /** Where the loop began. */
+  readonly #site = new Error();
 
   constructor(reader: Reader) {
     this.#reader = reader;
   }
 
   next(): Promise<IteratorResult<unknown>> {
-    return this.#inTurn(() => this.#reader.pull().then(toResult));
+    return this.#inTurn(() => this.#reader.pull().then(toResult, this.#fail));
   }
 
   return(value?: unknown): Promise<IteratorResult<unknown>> {
     void this.#closeIfStalled([...this.#turns]);
     return this.#inTurn(async () => {
-      await this.#reader.close();
+      await Promise.resolve(this.#reader.close()).catch(this.#fail);
       return { value: await value, done: true };
     });
   }
@@ -38,6 +41,10 @@ export class ReaderIterator implements AsyncIterableIterator<unknown> {
   [Symbol.asyncIterator](): this {
     return this;
   }
+
+  readonly #fail = (error: unknown): never => {
+    throw handOver(error, this.#site);
+  };
 
   #inTurn(call: () => Promise<IteratorResult<unknown>>): Promise<IteratorResult<unknown>> {
     const result = this.#turns.size > 0 ? this.#latest!.then(call) : call();

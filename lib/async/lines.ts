@@ -1,4 +1,5 @@
 import { checkCount, checkOptions, refuse } from '../errors/arguments';
+import { dataError, refuseData } from '../errors/data-error';
 import { tagOf } from '../errors/describe';
 import type { Items } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
@@ -99,13 +100,13 @@ class LineCutter {
 
 function* failAfter(lines: string[], error: Error): Generator<string, never, undefined> {
   yield* lines;
-  throw error;
+  throw dataError(error);
 }
 
 function toBytes(chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   if (tagOf(chunk) === 'ArrayBuffer') return new Uint8Array(chunk as ArrayBuffer);
-  return refuse(
+  return refuseData(
     'lines',
     'chunks of bytes or text',
     chunk,

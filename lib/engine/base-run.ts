@@ -1,4 +1,5 @@
 import { invoke, type Callback, type Cell } from '../protocol/callback';
+import { NOTHING } from '../protocol/nothing';
 import { sized, type Items, type Puller } from '../protocol/source';
 import type { Run, Sink, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
@@ -47,6 +48,10 @@ export abstract class BaseRun implements Run {
   atEnd(at: number, flush: () => unknown): void {
     this.flushes ??= new Array(this.plan.length);
     this.flushes[at] = flush;
+  }
+
+  atClose(action: () => unknown): void {
+    this.cursors.push({ pull: () => NOTHING, close: action });
   }
 
   endlessAfter(at: number): void {

@@ -1,3 +1,4 @@
+import { pointAt } from '../errors/data-error';
 import { isPlainObject } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Sink } from '../protocol/stage';
@@ -34,9 +35,7 @@ class PulledRun extends SteppedRun {
     const unread = !this.started && !this.ended;
     this.ended = true;
     try {
-      for (const source of unread ? sourcesOf(this.plan) : []) {
-        this.cursors.push({ pull: () => NOTHING, close: () => source.discard?.() });
-      }
+      for (const source of unread ? sourcesOf(this.plan) : []) this.atClose(() => source.discard?.());
       this.closeAll();
     } catch (error) {
       this.fail(error);
@@ -50,7 +49,7 @@ class PulledRun extends SteppedRun {
   private fail(error: unknown): never {
     this.ended = true;
     this.running = false;
-    this.abandon(error);
+    this.abandon(pointAt(error));
   }
 
   private start(): void {

@@ -1,3 +1,4 @@
+import { handOver } from '../errors/data-error';
 import { invoke, type Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
@@ -108,8 +109,16 @@ export function reduceArray(
 
 /** Runs a plan into a reducer, and gives its result. */
 export function run(plan: Plan, reducer: Reducer): unknown {
+  try {
+    return reduce(plan, reducer);
+  } catch (error) {
+    throw handOver(error);
+  }
+}
+
+function reduce(plan: Plan, reducer: Reducer): unknown {
   const combined = plan.stage?.into?.(reducer);
-  if (combined) return run(plan.previous!, combined);
+  if (combined) return reduce(plan.previous!, combined);
   const items = plan.source.open();
   if (Array.isArray(items) && !worthLookingUp(items.length)) {
     let first: Passage | undefined;

@@ -1,4 +1,5 @@
 import { refuse } from '../errors/arguments';
+import { dataError, refuseData } from '../errors/data-error';
 import { tagOf } from '../errors/describe';
 import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } from '../protocol/kinds';
 import { sized, type Extent, type Items, type Source } from '../protocol/source';
@@ -13,9 +14,8 @@ const FRESH: unknown[] = [Set.prototype.values, Map.prototype.entries, Uint8Arra
 /** Records that a run has taken an iterator or a stream, and throws if one had before. */
 export function claim<T extends object>(iterator: T, entry: string): T {
   if (spent.has(iterator)) {
-    throw new TypeError(
-      `${entry}: the source is a one-shot iterator, and has been run already. Call cache() before the first run, or pass a function that makes it.`,
-    );
+    const cure = 'Call cache() before the first run, or pass a function that makes it.';
+    throw dataError(new TypeError(`${entry}: the source is a one-shot iterator, and has been run already. ${cure}`));
   }
   spent.add(iterator);
   return iterator;
@@ -105,7 +105,8 @@ function toOtherSource(method: string, input: unknown, entry: string): Source {
     return madeSource(tagOf(input), () => {
       const made: unknown = input();
       if (isIterable(made)) return new IterableSource(made, entry).open();
-      return refuse(method, 'the function to return an iterable', made, isAsync(made) ? USE_ASYNC : '');
+      const cure = isAsync(made) ? USE_ASYNC : input.length > 0 ? 'For a key, use a method that ends in By.' : '';
+      return refuseData(method, 'the function to return an iterable', made, cure);
     });
   }
   if (isPlainObject(input) && !isAsync(input)) {

@@ -6,15 +6,19 @@ export type UserFunction = (...args: unknown[]) => unknown;
 /** The values that each option of a method accepts: a list of words, or the name of a type. */
 export type OptionRules = Record<string, readonly string[] | string>;
 
-/** Throws the one form of argument error: the method, what it takes, what it got and, if there is one, the cure. */
-export function refuse(
+/** The one form of argument error: the method, what it takes, what it got and, if there is one, the cure. */
+export function refusal(
   method: string,
   takes: string,
   got: unknown,
   cure = '',
   Kind: new (message: string) => Error = TypeError,
-): never {
-  throw new Kind(`${method}: expected ${takes}, got ${describe(got)}.${cure && ' '}${cure}`);
+): Error {
+  return new Kind(`${method}: expected ${takes}, got ${describe(got)}.${cure && ' '}${cure}`);
+}
+
+export function refuse(...args: Parameters<typeof refusal>): never {
+  throw refusal(...args);
 }
 
 export function checkFunction(method: string, fn: unknown, cure = 'Write one, such as (row) => row.ok.'): UserFunction {
@@ -38,7 +42,7 @@ const NO_OPTIONS = {};
 /** Unknown names are refused, so that a misspelt option is never ignored. */
 export function checkOptions<Options extends object>(method: string, options: unknown, rules: OptionRules): Options {
   if (options === undefined) return NO_OPTIONS as Options;
-  if (!isOptions(options) || Symbol.iterator in options) refuse(method, 'an options object', options);
+  if (!isOptions(options)) refuse(method, 'an options object', options);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) refuse(method, `an option among ${Object.keys(rules).join(', ')}`, name);
     const rule = rules[name];

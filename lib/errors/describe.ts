@@ -11,7 +11,15 @@ export function describe(value: unknown, nested = false): string {
   }
   const tag = tagOf(value);
   if (tag === 'Date' && Number.isNaN(Date.prototype.getTime.call(value))) return 'Invalid Date';
-  return tag === 'Object' ? 'an object' : `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
+  if (tag === 'Date') return Date.prototype.toISOString.call(value);
+  const name = tag === 'Object' ? classNameOf(value) : tag;
+  if (name !== 'Object') return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`;
+  return 'an object';
+}
+
+export function classNameOf(value: object): string {
+  const name: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor?.name;
+  return typeof name === 'string' && name !== '' ? name : 'Object';
 }
 
 /** The built-in name of a value's kind, such as `Date` or `Map`. It is the same in every realm. */

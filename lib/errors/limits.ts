@@ -1,3 +1,5 @@
+import { dataError } from './data-error';
+
 /** Sinks call one another, so a pipeline's length is bounded by the stack. This leaves it room to spare. */
 export const MAX_STAGES = 1000;
 
@@ -7,10 +9,12 @@ export const MAX_DEPTH = 1000;
 /** Stops a walk into nested values that has gone too deep, as a walk round a cycle must. */
 export function checkDepth(method: string, depth: number): void {
   if (depth >= MAX_DEPTH) {
-    throw new RangeError(`${method}: a value is cyclic, or is nested deeper than the limit of ${MAX_DEPTH} levels.`);
+    const problem = `a value is cyclic, or is nested deeper than the limit of ${MAX_DEPTH} levels`;
+    throw dataError(new RangeError(`${method}: ${problem}.`));
   }
 }
 
 export function refuseEndless(method: string): never {
-  throw new RangeError(`${method}: needs all of an endless sequence. Bound it first, with take(n) or takeWhile.`);
+  const cure = 'Bound it first, with take(n) or takeWhile.';
+  throw dataError(new RangeError(`${method}: needs all of an endless sequence. ${cure}`));
 }

@@ -1,3 +1,5 @@
+import { dataError } from './data-error';
+
 /**
  * Thrown when a sequence has another length than the call demands: by `single`, `only`, `atMostOne`, `zipExact` and
  * `transpose`.
@@ -10,5 +12,6 @@ export class SizeError extends Error {
 }
 
 export function wrongSize(actual: number | string, expected: number | string, where = ''): SizeError {
-  return new SizeError(`${where && `${where}: `}wrong collection size (actual ${actual}, expected ${expected})`);
+  const problem = `wrong collection size (actual ${actual}, expected ${expected})`;
+  return dataError(new SizeError(where ? `${where}: ${problem}` : problem));
 }

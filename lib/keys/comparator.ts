@@ -1,11 +1,11 @@
-import { refuse, type UserFunction } from '../errors/arguments';
+import type { UserFunction } from '../errors/arguments';
+import { refuseData } from '../errors/data-error';
 import { isThenable } from '../protocol/kinds';
 
 export type Compare = (a: unknown, b: unknown) => number;
 
 /** The caller's comparator, with its answers checked. */
-export function checkedComparator(method: string, comparator: UserFunction): Compare {
-  const useKey = `For a key, use ${method}By.`;
+export function checkedComparator(method: string, comparator: UserFunction, cure: string): Compare {
   let mayBeKey = comparator.length === 1;
   return (a, b) => {
     const outcome = comparator(a, b);
@@ -14,7 +14,7 @@ export function checkedComparator(method: string, comparator: UserFunction): Com
       if (outcome !== outcome && a === b && Object(a) !== a) return 0;
       // The error below stands for the promise, which nothing will await.
       if (isThenable(outcome)) outcome.then(undefined, () => {});
-      refuse(method, 'the comparator to return a number', outcome, useKey);
+      refuseData(method, 'the comparator to return a number', outcome, cure);
     }
     // `(a, b = 0) => a - b` declares one parameter too. It is let alone once its answers show that it reads another.
     mayBeKey &&= comparator(a, a) === outcome;
@@ -23,7 +23,7 @@ export function checkedComparator(method: string, comparator: UserFunction): Com
       mayBeKey = comparator(b, a) === other;
       // A comparator that never says 0 gives 1 or -1 for every tie.
       if (mayBeKey && (other !== outcome || ![-1, 0, 1].includes(Number(outcome)))) {
-        refuse(method, 'a comparator of two elements', comparator, useKey);
+        refuseData(method, 'a comparator of two elements', comparator, cure);
       }
     }
     return Number(outcome);

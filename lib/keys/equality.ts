@@ -1,11 +1,7 @@
-import { tagOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
+import { isDate } from '../protocol/kinds';
 
-export function isDate(value: unknown): value is Date {
-  return typeof (value as Date | undefined)?.getTime === 'function' && tagOf(value) === 'Date';
-}
-
-/** Primitives by SameValueZero, arrays and Dates by value, other objects by identity. */
+/** The equality of elements: primitives by SameValueZero, arrays and Dates by value, other objects by identity. */
 export function equal(method: string, a: unknown, b: unknown, depth = 0): boolean {
   if (typeof a !== 'object') return a === b || (a !== a && b !== b);
   if (!Array.isArray(a)) return a === b || (isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime()));

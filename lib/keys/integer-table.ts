@@ -1,5 +1,5 @@
 /** 2³² ÷ the golden ratio. Multiplying by it spreads neighbouring keys evenly. */
-const SPREAD = 0x9e3779b9 | 0;
+export const SPREAD = 0x9e3779b9 | 0;
 /** A key whose first so many slots are taken goes to a Map, so that no choice of keys can make look-ups slow. */
 const MAX_PROBES = 12;
 const FREE = 0;
@@ -60,7 +60,8 @@ export class IntegerTable {
   }
 }
 
-function freeSlots(count: number): number[] | Int32Array {
+/** Twice `count` zeros. */
+export function freeSlots(count: number): number[] | Int32Array {
   if (count >= TYPED_FROM) return new Int32Array(2 * count);
   const slots = new Array<number>(2 * count);
   for (let i = 0; i < slots.length; i++) slots[i] = FREE;

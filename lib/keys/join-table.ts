@@ -1,70 +1,111 @@
-import { refuse } from '../errors/arguments';
+import { refusal } from '../errors/arguments';
+import { dataError } from '../errors/data-error';
+import { classNameOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
-import { isDate } from './equality';
+import { isDate, isPlainObject } from '../protocol/kinds';
+import { isByValue } from './by-value';
 import { KeyIndex } from './key-index';
 import { isMissing } from './order';
 
 const NONE: unknown[] = [];
+/** So many keys of a foreign kind, with no match among them, are judged at once: the input may never end. */
+const JUDGE_AT = 10_000;
 
 /** The rows of one side of a join, by key. As in SQL, a missing key, or one with a missing part, matches nothing. */
 export class JoinTable {
   private readonly index: KeyIndex;
+  private readonly keys: unknown[] = [];
   private readonly rows: unknown[][] = [];
-  private readonly kinds = new Set<string>();
-  /** Whether some key of the other side has been of a kind that the table has. */
+  /** The kinds of its keys. They are needed only if the other side's first key finds no match. */
+  private kinds: Set<string> | undefined = undefined;
+  private readonly classNames = new Map<unknown, string>();
+  /** Whether some key of the other side has matched, or has been of a kind that the table has. */
   private comparable = false;
-  /** A word among keys of another kind. It may be a stray, such as `'n/a'`, so it is refused only if all are such. */
-  private stray: string | undefined = undefined;
+  /** The first key of a kind that the table lacks. */
+  private foreign: unknown = undefined;
+  private foreignCount = 0;
 
-  constructor(private readonly method: string) {
-    this.index = new KeyIndex(method);
+  constructor(
+    private readonly method: string,
+    /** The other side's key, as it was given. */
+    private readonly given: unknown,
+  ) {
+    this.index = new KeyIndex(method, 'keys');
   }
 
-  add(key: unknown, row: unknown): void {
-    const kind = this.kindOf(key, 0);
-    if (!kind) return;
+  /** Gives the rows that have this key, as `matchesOf` will. */
+  add(key: unknown, row: unknown): unknown[] {
+    if (this.hasMissingPart(key, false, 0)) return NONE;
     const position = this.index.position(key);
     if (position < this.rows.length) this.rows[position].push(row);
     else {
       this.rows.push([row]);
-      this.kinds.add(kind);
+      this.keys.push(key);
     }
+    return this.rows[position];
   }
 
   /** The rows that have this key. The array is not to be changed. */
   matchesOf(key: unknown): unknown[] {
     const position = this.index.position(key, false);
-    if (position < 0) return this.miss(key);
+    if (position < 0) return this.comparable ? NONE : this.miss(key);
     this.comparable = true;
     return this.rows[position];
   }
 
-  /** For when the other side has ended. */
-  checkKinds(): void {
-    if (this.stray !== undefined && !this.comparable) this.refuseKind(this.stray);
+  /** Throws if nothing has matched, and both sides have had keys, but of no common kind. */
+  judge(): void {
+    if (this.comparable || this.foreign === undefined) return;
+    const wanted = `a key of the other side's kind (${[...this.kinds!].join(' or ')})`;
+    throw dataError(refusal(this.method, wanted, this.foreign, 'Convert the keys to one kind.'), this.given);
   }
 
   private miss(key: unknown): unknown[] {
-    const kind = this.kindOf(key, 0);
-    if (!kind || this.kinds.size === 0) return NONE;
-    if (this.kinds.has(kind)) this.comparable = true;
-    else if (typeof key === 'string' && !/\d/.test(key)) this.stray ??= key;
-    else if (typeof key !== 'string' || !this.comparable) this.refuseKind(key);
+    const kind = this.hasMissingPart(key, false, 0) ? undefined : this.kindOf(key, false);
+    this.kinds ??= new Set(this.keys.flatMap((own) => this.kindOf(own, false) ?? []));
+    if (kind === undefined || this.kinds.size === 0) return NONE;
+    this.comparable = this.kinds.has(kind);
+    this.foreign ??= key;
+    // A word, such as 'n/a', is a stray rather than a number or an id in the wrong form.
+    const isWord = typeof key === 'string' && !/\d/.test(key);
+    if (!isWord && ++this.foreignCount === JUDGE_AT) this.judge();
     return NONE;
   }
 
-  private refuseKind(key: unknown): never {
-    const kinds = [...this.kinds].join(' or ');
-    refuse(this.method, `a key of the other side's kind (${kinds})`, key, 'Convert the keys to one kind.');
+  private hasMissingPart(key: unknown, inContent: boolean, depth: number): boolean {
+    if (typeof key !== 'object' || key === null) return isMissing(key);
+    if (isDate(key)) return isMissing(key.getTime());
+    checkDepth(this.method, depth);
+    const content = inContent || isByValue(key);
+    const parts = Array.isArray(key) ? key : content && isPlainObject(key) ? Object.values(key) : NONE;
+    for (const part of parts) if (this.hasMissingPart(part, content, depth + 1)) return true;
+    return false;
   }
 
-  /** `undefined` for a key that matches nothing. */
-  private kindOf(key: unknown, depth: number): string | undefined {
-    if (isMissing(key)) return undefined;
-    if (isDate(key)) return isMissing(key.getTime()) ? undefined : 'Date';
-    if (!Array.isArray(key)) return typeof key;
-    checkDepth(this.method, depth);
-    const parts = Array.from(key, (part) => this.kindOf(part, depth + 1));
-    return parts.includes(undefined) ? undefined : `[${parts.join(', ')}]`;
+  /** A blank string is of no kind, and nor is a key that holds one. */
+  private kindOf(key: unknown, inContent: boolean): string | undefined {
+    if (typeof key === 'string' && key.trim() === '') return undefined;
+    if (typeof key !== 'object' || key === null) return typeof key;
+    if (isDate(key)) return 'Date';
+    const content = inContent || isByValue(key);
+    const isArray = Array.isArray(key);
+    if (!isArray && !isPlainObject(key)) return this.index.valueClassOf(key) ? this.classKindOf(key) : 'object';
+    if (!isArray && !content) return 'object';
+    const names = isArray ? [...key.keys()] : Object.keys(key).sort();
+    const kinds = names.map((name) => this.kindOf(Reflect.get(key, name), content));
+    if (kinds.includes(undefined)) return undefined;
+    return isArray ? `[${kinds.join(', ')}]` : `{ ${names.map((name, i) => `${name}: ${kinds[i]}`).join(', ')} }`;
+  }
+
+  /** Two copies of a library have classes of one name, whose instances are never equal. */
+  private classKindOf(instance: object): string {
+    const { classNames } = this;
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    if (!classNames.has(prototype)) {
+      let name = classNameOf(instance);
+      while ([...classNames.values()].includes(name)) name = `another ${name}`;
+      classNames.set(prototype, name);
+    }
+    return classNames.get(prototype)!;
   }
 }

@@ -1,34 +1,54 @@
+import { tagOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
-import { isDate } from './equality';
+import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
+import { isByValue } from './by-value';
 import { IntegerTable } from './integer-table';
+import { ListTable } from './list-table';
+import { ValueClass } from './value-class';
 
-/** One whole number for each two, and a small one for small ones (Szudzik's pairing). Exact for all that a Map holds. */
-function pair(a: number, b: number): number {
-  return a >= b ? a * a + a + b : b * b + a;
+/**
+ * What is equal by value, besides primitives, arrays and Dates. Among `elements`, nothing. Among `keys`, instances of a
+ * `ValueClass`. Within `byValue` it is `content`: also plain objects and typed arrays.
+ */
+export type Equality = 'elements' | 'keys' | 'content';
+
+/** The first integer of a list says what it stands for. */
+const ARRAY = 0;
+const RECORD = 1;
+const TYPED_ARRAY = 2;
+
+/** What an index needs for keys that have parts. */
+interface Composites {
+  readonly parts: KeyIndex;
+  readonly table: ListTable;
+  /** The list that is being looked up. */
+  readonly list: number[];
 }
 
 /**
- * Numbers distinct keys 0, 1, 2… in the order they are first seen, with the equality of `equal`.
+ * Numbers distinct keys 0, 1, 2… in the order they are first seen.
  *
- * An array is reduced to a number in time linear in its length: an inner index numbers its parts, and each prefix is
- * paired with the next part. No key is ever turned into text, so `1` and `'1'` cannot meet.
+ * A key that has parts becomes a list of integers, in time linear in its size: an inner index numbers the parts. No key
+ * is ever turned into text, so `1` and `'1'` cannot meet.
  */
 export class KeyIndex {
   size = 0;
   private integers: IntegerTable | undefined = undefined;
   private plain: Map<unknown, number> | undefined = undefined;
   private dates: Map<unknown, number> | undefined = undefined;
-  private arrays: { parts: KeyIndex; prefixes: KeyIndex; byLength: Map<unknown, number>[] } | undefined = undefined;
+  private composites: Composites | undefined = undefined;
+  private classes: Map<unknown, ValueClass | undefined> | undefined = undefined;
 
   constructor(
     private readonly method: string,
+    private readonly equality: Equality,
     private readonly depth = 0,
   ) {}
 
   /** The key's position, which for a new key is the former `size`. With `add` off, a new key gives -1. */
-  position(key: unknown, add = true): number {
+  position(key: unknown, add = true, equality = this.equality): number {
     if (typeof key === 'number' && (key | 0) === key) return this.placeInteger(key | 0, add);
-    return typeof key === 'object' ? this.placeObject(key, add) : this.placePlain(key, add);
+    return typeof key === 'object' && key !== null ? this.placeObject(key, add, equality) : this.placePlain(key, add);
   }
 
   /** Adds a key, and says whether it is new. */
@@ -57,26 +77,85 @@ export class KeyIndex {
     return this.size++;
   }
 
-  private placeObject(key: unknown, add: boolean): number {
-    if (Array.isArray(key)) return this.placeArray(key, add);
-    if (!isDate(key)) return this.placePlain(key, add);
-    this.dates ??= new Map();
-    return this.lookUp(this.dates, key.getTime(), add);
+  private placeObject(key: object, add: boolean, outer: Equality): number {
+    const equality = isByValue(key) ? 'content' : outer;
+    if (Array.isArray(key)) return this.placeList(ARRAY, key, add, equality);
+    if (isDate(key)) {
+      this.dates ??= new Map();
+      return this.lookUp(this.dates, key.getTime(), add);
+    }
+    if (equality === 'elements') return this.placePlain(key, add);
+    if (isPlainObject(key)) return equality === 'content' ? this.placeRecord(key, add) : this.placePlain(key, add);
+    const valueClass = this.valueClassOf(key);
+    if (valueClass) return this.placeInstance(key, valueClass, add);
+    if (equality === 'content' && isTypedArray(key))
+      return this.placeList(TYPED_ARRAY, [tagOf(key), ...key], add, outer);
+    return this.placePlain(key, add);
   }
 
-  private placeArray(key: unknown[], add: boolean): number {
-    const { method, depth } = this;
-    checkDepth(method, depth);
-    this.arrays ??= { parts: new KeyIndex(method, depth + 1), prefixes: new KeyIndex(method), byLength: [] };
-    const { parts, prefixes, byLength } = this.arrays;
-    let code = 0;
-    for (let i = 0; i < key.length; i++) {
-      const prefix = i > 1 ? prefixes.position(code, add) : code;
-      const part = parts.position(key[i], add);
-      if (prefix < 0 || part < 0) return -1;
-      code = i > 0 ? pair(prefix, part) : part;
+  private openComposites(): Composites {
+    if (!this.composites) {
+      checkDepth(this.method, this.depth);
+      const parts = new KeyIndex(this.method, this.equality, this.depth + 1);
+      this.composites = { parts, table: new ListTable(), list: [] };
     }
-    byLength[key.length] ??= new Map();
-    return this.lookUp(byLength[key.length], code, add);
+    return this.composites;
   }
+
+  private placeList(kind: number, key: readonly unknown[], add: boolean, equality: Equality): number {
+    const { parts, table, list } = this.openComposites();
+    list[0] = kind;
+    for (let i = 0; i < key.length; i++) list[i + 1] = parts.position(key[i], add, equality);
+    const position = table.place(list, key.length + 1, add ? this.size : -1);
+    if (position === this.size) this.size++;
+    return position;
+  }
+
+  /** A record is its names and values, in the order of the names' own numbers. */
+  private placeRecord(record: Record<PropertyKey, unknown>, add: boolean): number {
+    const { parts } = this.openComposites();
+    const names = Reflect.ownKeys(record).filter((name) => Object.prototype.propertyIsEnumerable.call(record, name));
+    const numbered = names.map((name) => ({ name, number: parts.position(name, add) }));
+    numbered.sort((a, b) => a.number - b.number);
+    const flat: unknown[] = [];
+    for (const { name } of numbered) flat.push(name, record[name]);
+    return this.placeList(RECORD, flat, add, 'content');
+  }
+
+  /** The class of an instance that may be a value. */
+  valueClassOf(instance: object): ValueClass | undefined {
+    const prototype: unknown = Object.getPrototypeOf(instance);
+    this.classes ??= new Map();
+    if (!this.classes.has(prototype)) this.classes.set(prototype, ValueClass.of(instance));
+    return this.classes.get(prototype);
+  }
+
+  private placeInstance(instance: object, valueClass: ValueClass, add: boolean): number {
+    const form = valueClass.formOf(instance);
+    if (form === undefined) return this.placePlain(instance, add);
+    const alike = valueClass.byForm.get(form);
+    if (alike) {
+      const known = alike.find((other) => other.instance === instance || valueClass.agree(other.instance, instance));
+      if (known) return known.position;
+      // Invalid dates and the like share a form and equal nothing, so a list of them would make the time quadratic.
+      if (!valueClass.agree(instance, instance)) return this.placePlain(instance, add);
+    }
+    if (!add) return -1;
+    if (alike) alike.push({ instance, position: this.size });
+    else valueClass.byForm.set(form, [{ instance, position: this.size }]);
+    return this.size++;
+  }
+}
+
+/** What a stage compares: the answers of a key, or else the elements themselves. */
+export function indexFor(method: string, { style }: { readonly style: string }): KeyIndex {
+  return new KeyIndex(method, style === 'key' ? 'keys' : 'elements');
+}
+
+/** A test of whether a key equals `first`. */
+export function equalsKey(method: string, first: unknown): (key: unknown) => boolean {
+  if (typeof first !== 'object') return (key) => key === first || (key !== key && first !== first);
+  const index = new KeyIndex(method, 'keys');
+  index.position(first);
+  return (key) => index.position(key, false) === 0;
 }

@@ -1,9 +1,13 @@
 import type { UserFunction } from '../errors/arguments';
+import { dataError, isUnknownName } from '../errors/data-error';
 import { describe } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
+import type { Callback } from '../protocol/callback';
+import { isDate } from '../protocol/kinds';
 import { checkedComparator, type Compare } from './comparator';
 import { Desc } from './desc';
-import { addColumns, allFit, comparePlain, fits, newShape, type Column, type Shape } from './shape';
+import { addColumns, comparePlain, fits, newShape, type Column, type Shape } from './shape';
+import { isRootMethod } from './value-class';
 
 /** What to do with an element whose key is `null`, `undefined`, `NaN` or an invalid Date. */
 export type Missing = 'skip' | 'last' | 'first';
@@ -22,7 +26,18 @@ export interface OrderRules {
   readonly reversed: boolean;
   readonly missing: Missing | undefined;
   readonly comparator: UserFunction | undefined;
+  /** The comparator came as `{ compare }`, and so sees no missing key and no `desc`. */
+  readonly comparesKeys: boolean;
   readonly collator: Collator | undefined;
+  /** The key, for errors to name. */
+  readonly callback: Callback | undefined;
+}
+
+/** A key that is being read, as an error tells of it. */
+interface Reading {
+  readonly key: unknown;
+  readonly index: number;
+  readonly element: unknown;
 }
 
 /** What `Order#read` gives for an element that is to be dropped. */
@@ -45,45 +60,50 @@ export class Order implements Shape {
   private readonly flip: number;
   private readonly comparator: Compare | undefined;
   private sawMissing = false;
-  /** Every ordinal so far is ordered by `<`, or is a flat array of such. */
-  private plain: boolean;
 
   constructor(private readonly rules: OrderRules) {
+    const { name, comparator, comparesKeys } = rules;
     this.sign = rules.sign;
-    this.plain = rules.collator === undefined;
     this.flip = rules.reversed ? -1 : 1;
-    this.comparator = rules.comparator && checkedComparator(rules.name, rules.comparator);
+    const cure = comparesKeys ? 'Write (a, b) => a.cmp(b), or its like.' : `For a key, use ${name}By.`;
+    this.comparator = comparator && checkedComparator(name, comparator, cure);
   }
 
-  /** Checks a key and gives its ordinal, or `SKIP`. An array may be the caller's own, so store only its `keepable`. */
-  read(key: unknown, index: number): unknown {
-    if (typeof key !== 'object') return fits(key, this) ? key : this.readAny(key, index);
-    if (Array.isArray(key) && this.isOwnOrdinal(key)) return key;
+  /** Checks an element's key, and gives its ordinal or `SKIP`. */
+  read(key: unknown, index: number, element: unknown): unknown {
+    if (typeof key !== 'object') return fits(key, this) ? key : this.readAny({ key, index, element });
     const time = this.kind === 'date' && key instanceof Date ? key.valueOf() : NaN;
-    return typeof time === 'number' && time === time ? time : this.readAny(key, index);
+    return typeof time === 'number' && time === time ? time : this.readAny({ key, index, element });
   }
 
-  isOwnOrdinal(key: unknown[]): boolean {
-    return this.kind === 'array' && allFit(key, this.parts!);
-  }
-
-  keepable(ordinal: unknown): unknown {
-    return this.kind === 'array' && Array.isArray(ordinal) ? ordinal.slice() : ordinal;
+  /**
+   * `compare` for a key that has not been read, which saves making its ordinal. It gives `NaN` unless the key is a flat
+   * array of the settled shape.
+   */
+  compareList(key: unknown[], ordinal: unknown): number {
+    const { parts } = this;
+    if (this.kind !== 'array' || !Array.isArray(ordinal) || this.rules.collator) return NaN;
+    if (key.length !== ordinal.length) return NaN;
+    let outcome = 0;
+    for (let i = 0; i < key.length; i++) {
+      let part = key[i];
+      let shape = parts![i];
+      let sign = 1;
+      if (shape.kind === 'desc') {
+        if (!(part instanceof Desc)) return NaN;
+        part = part.key;
+        shape = shape.parts![0];
+        sign = -1;
+      }
+      if (!fits(part, shape) || typeof ordinal[i] !== typeof part) return NaN;
+      if (outcome === 0) outcome = sign * comparePlain(part, ordinal[i]);
+    }
+    return this.sign * this.flip * outcome;
   }
 
   /** Negative if the ordinal `a` comes first. Missing keys keep their end whatever the sign. */
   compare(a: unknown, b: unknown, sign = this.sign): number {
-    const { comparator } = this;
-    if (comparator && a !== MISSING && b !== MISSING) return sign * comparator(a, b);
-    const direction = sign * this.flip;
-    if (!this.plain) return this.compareParts(a, b, this, direction);
-    if (!Array.isArray(a)) return direction * comparePlain(a, b);
-    const others = b as unknown[];
-    for (let i = 0; i < a.length && i < others.length; i++) {
-      const outcome = comparePlain(a[i], others[i]);
-      if (outcome !== 0) return direction * outcome;
-    }
-    return direction * (a.length - others.length);
+    return this.compareParts(a, b, this, sign * this.flip);
   }
 
   /** Ordinals as columns of numbers or of strings, if `<` on those is all of their order. */
@@ -98,11 +118,14 @@ export class Order implements Shape {
       shape = shape.parts![0];
       sign = -sign;
     }
+    if (typeof a === 'symbol' || typeof b === 'symbol') {
+      const last = Number(a === MISSING) - Number(b === MISSING);
+      if (a === MISSING || b === MISSING) return this.rules.missing === 'first' ? -last : last;
+    }
+    const { comparator } = this;
+    if (comparator) return sign * comparator(a, b);
     const { collator } = this.rules;
     if (collator && typeof a === 'string' && typeof b === 'string') return a === b ? 0 : sign * collator.compare(a, b);
-    if (a === MISSING || b === MISSING) {
-      return (Number(a === MISSING) - Number(b === MISSING)) * (this.rules.missing === 'first' ? -1 : 1);
-    }
     if (!Array.isArray(a)) return sign * comparePlain(a, b);
     const others = b as unknown[];
     for (let i = 0; i < a.length && i < others.length; i++) {
@@ -112,70 +135,113 @@ export class Order implements Shape {
     return sign * (a.length - others.length);
   }
 
-  private readAny(key: unknown, index: number): unknown {
-    const { missing } = this.rules;
+  private readAny(reading: Reading): unknown {
+    const { key } = reading;
+    const { missing, comparesKeys } = this.rules;
     this.sawMissing = false;
     let ordinal = key;
-    if (!this.comparator) {
-      ordinal = this.readPart(key, this, 0, key, index);
+    if (comparesKeys) ordinal = this.readCompared(key, this, 0, reading);
+    else if (!this.comparator) {
+      ordinal = this.readPart(key, this, 0, reading);
       if (this.scoreSign === 0 && ordinal !== MISSING) this.scoreSign = this.compare(1, 0);
-    } else if (missing && isMissing(primitiveOf(key))) ordinal = this.readMissing(key, index);
+    } else if (missing && isMissingAsItIs(key)) ordinal = this.readMissing(reading);
     return this.sawMissing && missing === 'skip' ? SKIP : ordinal;
   }
 
-  private readMissing(key: unknown, index: number): unknown {
-    if (!this.rules.missing) this.fail(key, index, "has no order. Pass { missing: 'skip' } or { missing: 'last' }");
+  private readMissing(reading: Reading): unknown {
     this.sawMissing = true;
-    if (this.rules.missing !== 'skip') this.plain = false;
-    return MISSING;
+    if (this.rules.missing) return MISSING;
+    const given = this.rules.callback?.given;
+    const cure = "{ missing: 'skip' } or { missing: 'last' }";
+    if (isUnknownName(given, reading.element)) {
+      this.fail(
+        reading,
+        `has no order: the element has no property ${describe(given)}. Check the name, or pass ${cure}`,
+      );
+    }
+    const takesTwo = typeof given === 'function' && given.length > 1 && !this.rules.callback!.splat;
+    const hint = takesTwo ? '. A key gets one argument: for a comparator, use sort, min or max' : '';
+    this.fail(reading, `has no order. Pass ${cure}${hint}`);
   }
 
-  private readPart(part: unknown, shape: Shape, depth: number, key: unknown, index: number): unknown {
+  /** For `{ compare }`, which gets the whole key but for any `desc` around it. */
+  private readCompared(part: unknown, shape: Shape, depth: number, reading: Reading): unknown {
+    if (part instanceof Desc) {
+      if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, reading);
+      return this.readCompared(part.key, shape.parts![0], depth + 1, reading);
+    }
+    if (isMissingAsItIs(part)) return this.readMissing(reading);
+    if (Array.isArray(part) && part.some((inner) => inner instanceof Desc)) {
+      this.fail(reading, 'has desc around a part, but compare orders whole keys. Reverse that part in compare');
+    }
+    if (shape.kind !== 'compared') this.settle(shape, 'compared', depth, reading);
+    return part;
+  }
+
+  private readPart(part: unknown, shape: Shape, depth: number, reading: Reading): unknown {
     if (Array.isArray(part)) {
-      if (shape.kind !== 'array') this.settle(shape, 'array', depth, key, index);
+      if (shape.kind !== 'array') this.settle(shape, 'array', depth, reading);
       const shapes = shape.parts!;
       const ordinals = new Array<unknown>(part.length);
       for (let i = 0; i < part.length; i++) {
         if (i === shapes.length) shapes.push(newShape());
         const inner: unknown = part[i];
-        ordinals[i] = fits(inner, shapes[i]) ? inner : this.readPart(inner, shapes[i], depth + 1, key, index);
+        ordinals[i] = fits(inner, shapes[i]) ? inner : this.readPart(inner, shapes[i], depth + 1, reading);
       }
       return ordinals;
     }
     if (part instanceof Desc) {
-      if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, key, index);
+      if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, reading);
       const inner = shape.parts![0];
-      return fits(part.key, inner) ? part.key : this.readPart(part.key, inner, depth + 1, key, index);
+      return fits(part.key, inner) ? part.key : this.readPart(part.key, inner, depth + 1, reading);
     }
     const primitive = primitiveOf(part);
-    if (isMissing(primitive)) return this.readMissing(key, index);
+    if (isMissing(primitive)) return this.readMissing(reading);
     const kind = kindOf(part, primitive);
-    if (!kind) this.fail(key, index, 'has no order. Use a number, string, boolean, Date or an array of them');
-    if (shape.kind !== kind) this.settle(shape, kind, depth, key, index);
+    if (!kind) {
+      this.fail(reading, 'has no order. Use a number, string, boolean, Date or an array of them, or pass { compare }');
+    }
+    if (shape.kind !== kind) this.settle(shape, kind, depth, reading);
     return kind === 'boolean' ? Number(primitive) : primitive;
   }
 
-  private settle(shape: Shape, kind: string, depth: number, key: unknown, index: number): void {
-    if (shape.kind) this.fail(key, index, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind`);
+  private settle(shape: Shape, kind: string, depth: number, reading: Reading): void {
+    if (shape.kind) this.fail(reading, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind`);
     if (kind === 'array' || kind === 'desc') {
       checkDepth(this.rules.name, depth);
       shape.parts = [newShape()];
-      if (kind === 'desc' || depth > 0) this.plain = false;
     }
     shape.kind = kind;
   }
 
-  private fail(key: unknown, index: number, problem: string): never {
+  private fail({ key, index }: Reading, problem: string): never {
+    const { name, callback } = this.rules;
     const shown = key instanceof Desc ? `desc(${describe(key.key)})` : describe(key);
-    throw new TypeError(`${this.rules.name}: element ${index} has the key ${shown}, which ${problem}.`);
+    throw dataError(
+      new TypeError(`${name}: element ${index} has the key ${shown}, which ${problem}.`),
+      callback?.given,
+    );
   }
 }
 
 /** The number that a Date or its like stands for; any other value as it is. */
 function primitiveOf(key: unknown): unknown {
   if (typeof key !== 'object' || key === null) return key;
-  const value: unknown = typeof key.valueOf === 'function' && key.valueOf();
-  return typeof value === 'number' ? value : key;
+  try {
+    const value: unknown = key.valueOf();
+    return typeof value === 'number' ? value : key;
+  } catch {
+    // As Temporal's values say that they have no order by `<`.
+    return key;
+  }
+}
+
+/** Tells a missing key without calling `valueOf`. A date library's values have one, and say whether they are valid. */
+function isMissingAsItIs(key: unknown): boolean {
+  if (typeof key !== 'object' || key === null) return isMissing(key);
+  if (isDate(key)) return isMissing(key.getTime());
+  if (!('isValid' in key) || isRootMethod(key, 'valueOf')) return false;
+  return (typeof key.isValid === 'function' ? key.isValid() : key.isValid) === false;
 }
 
 export function isMissing(primitive: unknown): boolean {

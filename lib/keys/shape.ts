@@ -19,12 +19,6 @@ export function fits(part: unknown, { kind }: Shape): boolean {
   return typeof part === 'number' ? kind === 'number' && part === part : typeof part === 'string' && kind === 'string';
 }
 
-export function allFit(parts: unknown[], shapes: Shape[]): boolean {
-  if (parts.length > shapes.length) return false;
-  for (let i = 0; i < parts.length; i++) if (!fits(parts[i], shapes[i])) return false;
-  return true;
-}
-
 /** Compares two primitives of one kind. Each kind has its own `<`, which the JIT can then specialise. */
 export function comparePlain(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;

@@ -1,4 +1,5 @@
 import type { UserFunction } from '../errors/arguments';
+import { dataError } from '../errors/data-error';
 import { NOTHING } from './nothing';
 import { checkNamed } from './property-name';
 
@@ -55,5 +56,6 @@ export function awaited({ style, method }: Callback, answer: PromiseLike<unknown
   const promise = Promise.resolve(answer);
   if (style !== 'key') return promise;
   promise.catch(() => {});
-  throw new TypeError(`${method}: a key gave a promise, but asyncSeq's keys are synchronous. ${AWAIT_FIRST}`);
+  const problem = "a key gave a promise, but asyncSeq's keys are synchronous";
+  throw dataError(new TypeError(`${method}: ${problem}. ${AWAIT_FIRST}`));
 }

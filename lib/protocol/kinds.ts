@@ -1,3 +1,5 @@
+import { tagOf } from '../errors/describe';
+
 const arrayIterator = Array.prototype[Symbol.iterator];
 
 /** Whether indexing a value is the same as iterating it. Another realm's arrays have another copy of the iterator. */
@@ -7,6 +9,11 @@ export function isPlainArray(value: unknown): value is unknown[] {
 
 function isForeignArray(array: unknown[]): boolean {
   return array[Symbol.iterator] === array.values && !Object.hasOwn(array, Symbol.iterator);
+}
+
+/** A typed array of any kind. They all have the members that are used here. */
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && 'length' in value;
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -31,9 +38,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** An object that is not an array: what a row of data is. */
-export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+export function isDate(value: unknown): value is Date {
+  return typeof (value as Date | undefined)?.getTime === 'function' && tagOf(value) === 'Date';
 }
 
 /** The name that a function or an iterator gives its own kind, such as `AsyncFunction` or `Set Iterator`. */

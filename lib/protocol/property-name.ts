@@ -1,23 +1,30 @@
-import { refuse } from '../errors/arguments';
+import { refuseData } from '../errors/data-error';
+import { isDate } from './kinds';
 
-/** Gives `found`, which was read from `element` by `name`, unless the name was meant as something else. */
+const PATH = /^[^.[\]]+(\.[^.[\]]+|\[[^.[\]]+\])+$/;
+const STEP = /[^.[\]]+/g;
+
+/** Gives `found`, which was read from `element` by `name`, unless the name is proved to mean something else. */
 export function checkNamed(found: unknown, element: unknown, name: string | symbol, method: string): unknown {
-  if (found === undefined || typeof found === 'function') {
-    const meant = typeof name === 'string' && meaningOf(name, Object(element), found);
-    if (meant) refuse(method, `the name of a property, not of ${meant}`, name, 'Use a function.');
+  if (found === undefined) {
+    if (isPath(name, element)) refuseData(method, 'the name of a property, not of a path', name, 'Use a function.');
+  } else if (typeof found === 'function' && isBuiltInMethod(name, element)) {
+    refuseData(method, 'the name of a property, not of a method', name, 'Use a function.');
   }
   return found;
 }
 
-/** What the name stands for in this element, if not a property. */
-function meaningOf(name: string, element: object, found: unknown): string | false {
-  if (found) return name !== 'constructor' && !Object.hasOwn(element, name) && 'a method';
-  if (element instanceof Map && element.has(name)) return "a Map's key";
-  if (!(name.includes('.') || name.includes('[')) || name in element) return false;
-  let holder: unknown = element;
-  for (const step of name.match(/[^.[\]]+/g) ?? [name]) {
-    if (!(step in Object(holder))) return false;
+function isBuiltInMethod(name: string | symbol, element: unknown): boolean {
+  const hasOnlyBuiltIns = Object(element) !== element || Array.isArray(element) || isDate(element);
+  return hasOnlyBuiltIns && typeof name === 'string' && name !== 'constructor' && !Object.hasOwn(element!, name);
+}
+
+function isPath(name: string | symbol, element: unknown): boolean {
+  if (typeof name !== 'string' || !PATH.test(name) || name in Object(element)) return false;
+  let holder = element;
+  for (const step of name.match(STEP)!) {
+    if (typeof holder !== 'object' || holder === null || !(step in holder)) return false;
     holder = (holder as Record<string, unknown>)[step];
   }
-  return 'a path';
+  return true;
 }

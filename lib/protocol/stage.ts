@@ -31,6 +31,8 @@ export interface Run extends Cell {
   stop(at: number): void;
   /** Calls `flush` when the input of the stage at `at` has ended, unless that stage has been stopped. */
   atEnd(at: number, flush: () => unknown): void;
+  /** Calls `action` when the run is over, however it ended. An earlier error wins over any from `action`. */
+  atClose(action: () => unknown): void;
   /** How many elements will reach the stage at `at`, if that is known. */
   sizeAt(at: number): number | undefined;
   /** Throws if a stage after `at` needs all of its output, which has turned out to be endless. */

@@ -1,5 +1,5 @@
 import { refuse } from '../errors/arguments';
-import { isDate } from '../keys/equality';
+import { isDate } from '../protocol/kinds';
 
 /** What a range can end in. */
 export type Endpoint = number | bigint | string | Date;

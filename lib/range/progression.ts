@@ -1,5 +1,5 @@
 import { refuse } from '../errors/arguments';
-import { isDate } from '../keys/equality';
+import { isDate } from '../protocol/kinds';
 import type { Ends } from './ends';
 
 /** Evenly spaced values, any of which can be had in O(1). */

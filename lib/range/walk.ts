@@ -1,6 +1,6 @@
 import { madeSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
-import { isDate } from '../keys/equality';
+import { isDate } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
 import { formatEnds, type Ends } from './ends';

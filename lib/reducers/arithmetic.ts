@@ -1,7 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
-import { skipOrRefuse, type Terms } from './terms';
+import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
 
 /** A sum that also adds up the rounding error of each addition, as Ruby's does (Kahan–Babuška). */
 class Total {
@@ -9,10 +9,8 @@ class Total {
   error = -0;
   count = 0;
   big: bigint | undefined = undefined;
-
-  value(): number | bigint {
-    return this.big ?? (Number.isFinite(this.sum) ? this.sum + this.error + 0 : this.sum);
-  }
+  /** The sum of the terms that are infinite or `NaN`. Kept apart, they cannot be taken for an overflow. */
+  unbounded = 0;
 }
 
 /** `sum` and `mean`. */
@@ -29,8 +27,10 @@ export class Summing implements Reducer<Total> {
     return new Total();
   }
 
-  step(total: Total, _value: unknown, term: unknown, index: number): Total {
-    if (typeof term !== 'number' || term !== term || total.big !== undefined) return this.addOther(total, term, index);
+  step(total: Total, value: unknown, term: unknown, index: number): Total {
+    if (typeof term !== 'number' || term - term !== 0 || total.big !== undefined) {
+      return this.addOther(total, value, term, index);
+    }
     const { sum } = total;
     const newSum = sum + term;
     const added = newSum - sum;
@@ -40,7 +40,7 @@ export class Summing implements Reducer<Total> {
     return total;
   }
 
-  inlineAlone({ self, index, name, variable, call, after }: Loop, total: string): string {
+  inlineAlone({ self, value, index, name, variable, call, after }: Loop, total: string): string {
     const [sum, error] = [variable('sum', '-0'), variable('error', '-0')];
     const count = variable('count', '0');
     const numbers = variable('numbers', 'true');
@@ -51,7 +51,7 @@ export class Summing implements Reducer<Total> {
       ${total}.count = ${count};`);
     return `
       const ${term} = ${call()};
-      if (typeof ${term} === 'number' && ${term} === ${term} && ${numbers}) {
+      if (typeof ${term} === 'number' && ${term} - ${term} === 0 && ${numbers}) {
         const ${newSum} = ${sum} + ${term};
         const ${added} = ${newSum} - ${sum};
         ${error} += ${sum} - (${newSum} - ${added}) + (${term} - ${added});
@@ -59,24 +59,27 @@ export class Summing implements Reducer<Total> {
         ${count}++;
       } else {
         ${total}.count = ${count};
-        ${count} = ${self}.addOther(${total}, ${term}, ${index}).count;
+        ${count} = ${self}.addOther(${total}, ${value}, ${term}, ${index}).count;
         ${numbers} = ${total}.big === undefined;
       }`;
   }
 
-  finish(total: Total): unknown {
-    if (this.name === 'sum') return total.value();
-    return total.count > 0 ? Number(total.value()) / total.count : undefined;
+  finish({ sum, error, count, big, unbounded }: Total): unknown {
+    const total = big ?? (unbounded !== 0 ? unbounded : sum + (Number.isFinite(error) ? error : 0) + 0);
+    if (this.name === 'sum') return total;
+    if (count === 0) return undefined;
+    return unbounded !== 0 ? unbounded : checkOverflow(this.terms, Number(total)) / count;
   }
 
-  addOther(total: Total, term: unknown, index: number): Total {
-    if (typeof term === 'bigint' && (total.count === 0 || total.big !== undefined)) {
-      total.big = (total.big ?? 0n) + term;
-      total.count++;
-    } else {
-      const kind = total.count === 0 ? 'number or a bigint' : `${typeof total.value()} like those before it`;
-      skipOrRefuse(this.terms, term, index, kind);
+  addOther(total: Total, value: unknown, term: unknown, index: number): Total {
+    const isBig = total.big !== undefined;
+    if (typeof term === 'bigint' && (total.count === 0 || isBig)) total.big = (total.big ?? 0n) + term;
+    else if (typeof term === 'number' && !isBig && !(term !== term && this.terms.missing)) total.unbounded += term;
+    else {
+      skipOrRefuse(this.terms, value, term, index, kindAfter(total.count, isBig));
+      return total;
     }
+    total.count++;
     return total;
   }
 }

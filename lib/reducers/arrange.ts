@@ -1,4 +1,4 @@
-import { refuse } from '../errors/arguments';
+import { refuseData } from '../errors/data-error';
 import { wrongSize } from '../errors/size-error';
 
 /** Fisher–Yates, in place. */
@@ -13,7 +13,7 @@ export function shuffle(values: unknown[], random: () => number): unknown[] {
 export function transpose(rows: unknown[]): unknown[][] {
   const table = rows as unknown[][];
   table.forEach((row, i) => {
-    if (!Array.isArray(row)) refuse('transpose', `element ${i} to be an array`, row);
+    if (!Array.isArray(row)) refuseData('transpose', `element ${i} to be an array`, row);
     if (row.length !== table[0].length) throw wrongSize(row.length, table[0].length, `transpose: element ${i}`);
   });
   return Array.from(table[0] ?? [], (_first, column) => table.map((row) => row[column]));

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/arguments';
+import { refuseData } from '../errors/data-error';
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
@@ -87,7 +87,12 @@ export function toSet(callback: Callback | undefined): Reducer<Set<unknown>> {
 
 function checkPair(method: string, pair: unknown, index: number): unknown[] {
   if (Array.isArray(pair) && pair.length === 2) return pair;
-  return refuse(method, `element ${index} to be a [key, value] pair`, pair, 'To look up by a key, use indexBy first.');
+  return refuseData(
+    method,
+    `element ${index} to be a [key, value] pair`,
+    pair,
+    'To look up by a key, use indexBy first.',
+  );
 }
 
 export function toMap(callback: Callback | undefined): Reducer<Map<unknown, unknown>> {
@@ -123,11 +128,11 @@ export class ToObject implements Reducer<Properties> {
     const key = pair[0] as PropertyKey;
     // Every object would become the one name '[object Object]', and entries would be lost.
     if ((typeof key === 'object' && key !== null) || typeof key === 'function') {
-      refuse(this.name, `element ${index} to have a primitive key`, key, 'Use toMap.');
+      refuseData(this.name, `element ${index} to have a primitive key`, key, 'Use toMap.');
     }
     if (!(key in object)) object[key] = pair[1];
     else if (this.of === 'groups' && Object.hasOwn(object, key)) {
-      refuse(this.name, `the key of group ${index} to make a property name of its own`, key, 'Use toMap.');
+      refuseData(this.name, `the key of group ${index} to make a property name of its own`, key, 'Use toMap.');
     } else {
       // Assigning an inherited name could reach a setter, or a frozen property.
       Object.defineProperty(object, key, { value: pair[1], writable: true, enumerable: true, configurable: true });

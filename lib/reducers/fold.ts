@@ -1,8 +1,7 @@
 import { tagOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
-import { isDate } from '../keys/equality';
 import type { Callback } from '../protocol/callback';
-import { isPlainObject } from '../protocol/kinds';
+import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import { asItIs } from './collect';
@@ -32,7 +31,7 @@ export function copyOf(value: unknown, depth = 0): unknown {
     Array.from(entries, ([key, inner]) => [key, copy(inner)]);
   if (Array.isArray(value)) return value.map(copy);
   // A Buffer's own `slice` would share its memory.
-  if (ArrayBuffer.isView(value) && 'length' in value) return Uint8Array.prototype.slice.call(value);
+  if (isTypedArray(value)) return Uint8Array.prototype.slice.call(value);
   if (isDate(value)) return new Date(value.getTime());
   if (tagOf(value) === 'Set') return new Set(value as Set<unknown>);
   if (tagOf(value) === 'Map') return new Map(pairs(value as Map<unknown, unknown>));

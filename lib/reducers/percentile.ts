@@ -1,6 +1,13 @@
 import type { Reducer } from '../protocol/reducer';
 import { selectRanks } from '../top-n/quickselect';
-import { skipOrRefuse, type Terms } from './terms';
+import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
+
+interface Sample {
+  readonly numbers: number[];
+  count: number;
+  /** The terms are bigints. */
+  big: boolean;
+}
 
 /** The number a `share` of the way from `low` to `high`, which may be infinite or too far apart to subtract. */
 function between(low: number, high: number, share: number): number {
@@ -12,18 +19,21 @@ function between(low: number, high: number, share: number): number {
  * One percentile, or an array of them, interpolated linearly between the two nearest ranks. It holds every number, and
  * selects those ranks without sorting.
  */
-export function percentile(terms: Terms, wanted: number | number[]): Reducer<{ numbers: number[]; count: number }> {
+export function percentile(terms: Terms, wanted: number | number[]): Reducer<Sample> {
   return {
     name: terms.name,
     callback: terms.callback,
     // The first slot makes it an array of unboxed numbers.
-    start: () => ({ numbers: [0.5], count: 0 }),
+    start: () => ({ numbers: [0.5], count: 0, big: false }),
     reserve(state, size) {
       state.numbers.length = size;
     },
-    step(state, _value, term, index) {
-      if (typeof term === 'number' && term === term) state.numbers[state.count++] = term;
-      else skipOrRefuse(terms, term, index, 'number');
+    step(state, value, term, index) {
+      if (typeof term === 'number' && term === term && !state.big) state.numbers[state.count++] = term;
+      else if (typeof term === 'bigint' && (state.big || state.count === 0)) {
+        state.big = true;
+        state.numbers[state.count++] = checkOverflow(terms, Number(term));
+      } else skipOrRefuse(terms, value, term, index, kindAfter(state.count, state.big));
       return state;
     },
     finish({ numbers, count }) {

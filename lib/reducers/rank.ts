@@ -12,7 +12,6 @@ import { asItIs, firstOf, type Finish } from './collect';
  * that it has: V8 is slow to add a field to a spread copy.
  */
 export interface Ranking extends OrderRules, Quota {
-  readonly callback: Callback | undefined;
   /** Keep `[element, key]` pairs. */
   readonly withValue: boolean;
 }
@@ -41,7 +40,12 @@ export class Rank implements Reducer<Keeper<Order>> {
   /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
   get variant(): number {
     const { n } = this.ranking;
-    return n === Infinity ? -1 : Math.min(n, PODIUM_UP_TO) * OPERATORS.length + OPERATORS.indexOf(this.loses);
+    return !this.hasBar ? -1 : Math.min(n, PODIUM_UP_TO) * OPERATORS.length + OPERATORS.indexOf(this.loses);
+  }
+
+  /** A whole sort keeps every element, and only a comparator can tell which of its keys lose. */
+  private get hasBar(): boolean {
+    return this.ranking.n < Infinity && !this.ranking.comparator;
   }
 
   /** The operator by which a number loses to the bar. */
@@ -62,9 +66,16 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
-    const ordinal = keeper.order.read(key, index);
-    if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, keeper.order.keepable(ordinal));
+    if (Array.isArray(key) && this.losesAsList(keeper, key)) return keeper;
+    const ordinal = keeper.order.read(key, index, value);
+    if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, ordinal);
     return keeper;
+  }
+
+  losesAsList(keeper: Keeper<Order>, key: unknown[]): boolean {
+    const outcome = keeper.order.compareList(key, keeper.worstKey);
+    if (outcome === 0) return firstWins(this.ranking);
+    return this.ranking.fromEnd ? outcome < 0 : outcome > 0;
   }
 
   keep(keeper: Keeper<Order>, value: unknown, key: unknown, ordinal: unknown): void {
@@ -82,8 +93,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   inlineAlone(loop: Loop, keeper: string): string {
-    // A whole sort keeps every element, and never has a bar.
-    if (this.ranking.n === Infinity) return writeCallOfStep(loop, keeper);
+    if (!this.hasBar) return writeCallOfStep(loop, keeper);
     const { self, value, index, name, variable, call, rarely } = loop;
     const { loses } = this;
     const key = name('key');
@@ -91,7 +101,7 @@ export class Rank implements Reducer<Keeper<Order>> {
     const textBar = `${self}.textBarOf(${keeper})`;
     const losesAsText = `${textBar} !== undefined && ${key} ${loses} ${textBar}`;
     const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self}.barOf(${keeper}, 'date')`;
-    const losesAsList = `${keeper}.order.isOwnOrdinal(${key}) && !${keeper}.admits(${key})`;
+    const losesAsList = `${self}.losesAsList(${keeper}, ${key})`;
     const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : Array.isArray(${key}) ? ${losesAsList} : ${losesAsDate}`;
     const offer = (value: string, key: string, index: string): string => `
       if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
@@ -147,6 +157,7 @@ export function plainRanking(name: string, sign: number, n: number, callback: Ca
     reversed: false,
     fromEnd: false,
     comparator: undefined,
+    comparesKeys: false,
     collator: undefined,
     missing: undefined,
     order: 'rank',

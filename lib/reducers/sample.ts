@@ -1,4 +1,5 @@
-import { refuseNumber } from '../errors/arguments';
+import { refusal } from '../errors/arguments';
+import { dataError } from '../errors/data-error';
 import type { Order } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import type { Reducer } from '../protocol/reducer';
@@ -26,7 +27,9 @@ export function sample(
     step(keeper, value, answer, index) {
       if (!weight) return top.step(keeper, value, random(), index);
       if (!(typeof answer === 'number' && answer >= 0 && answer < Infinity)) {
-        refuseNumber(name, `element ${index} to have a finite weight of 0 or more`, answer);
+        const Kind = typeof answer === 'number' ? RangeError : TypeError;
+        const wanted = `element ${index} to have a finite weight of 0 or more`;
+        throw dataError(refusal(name, wanted, answer, '', Kind), weight.given);
       }
       return answer ? top.step(keeper, value, Math.log(answer) - Math.log(-Math.log(random())), index) : keeper;
     },

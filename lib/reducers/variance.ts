@@ -1,10 +1,12 @@
 import type { Reducer } from '../protocol/reducer';
-import { skipOrRefuse, type Terms } from './terms';
+import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
 
 interface Moments {
   count: number;
   /** The first number. The others are taken relative to it, so large numbers that lie close together lose no digits. */
   origin: number;
+  /** The same, if the terms are bigints. */
+  bigOrigin: bigint | undefined;
   mean: number;
   /** The sum of the squared distances from the mean. */
   squares: number;
@@ -15,15 +17,21 @@ export function variance(terms: Terms, of: 'sample' | 'population'): Reducer<Mom
   return {
     name: terms.name,
     callback: terms.callback,
-    start: () => ({ count: 0, origin: -0, mean: -0, squares: -0 }),
-    step(moments, _value, term, index) {
-      if (typeof term !== 'number' || !Number.isFinite(term)) {
-        skipOrRefuse(terms, term, index, 'finite number');
+    start: () => ({ count: 0, origin: -0, bigOrigin: undefined, mean: -0, squares: -0 }),
+    step(moments, value, term, index) {
+      const isBig = moments.bigOrigin !== undefined;
+      let offset: number;
+      if (typeof term === 'number' && Number.isFinite(term) && !isBig) {
+        if (moments.count === 0) moments.origin = term;
+        offset = term - moments.origin;
+      } else if (typeof term === 'bigint' && (isBig || moments.count === 0)) {
+        moments.bigOrigin ??= term;
+        offset = Number(term - moments.bigOrigin);
+      } else {
+        skipOrRefuse(terms, value, term, index, kindAfter(moments.count, isBig, 'finite number'));
         return moments;
       }
-      if (moments.count === 0) moments.origin = term;
       moments.count++;
-      const offset = term - moments.origin;
       const distance = offset - moments.mean;
       moments.mean += distance / moments.count;
       moments.squares += distance * (offset - moments.mean);
@@ -32,7 +40,8 @@ export function variance(terms: Terms, of: 'sample' | 'population'): Reducer<Mom
     finish({ count, squares }) {
       const freedom = of === 'sample' ? count - 1 : count;
       if (freedom < 1) return undefined;
-      return terms.name === 'stdev' ? Math.sqrt(squares / freedom) : squares / freedom;
+      const spread = checkOverflow(terms, squares) / freedom;
+      return terms.name === 'stdev' ? Math.sqrt(spread) : spread;
     },
   };
 }

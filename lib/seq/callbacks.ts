@@ -1,8 +1,10 @@
 import { checkFunction, checkOptions, refuse, type UserFunction } from '../errors/arguments';
+import { byValue, isByValue } from '../keys/by-value';
 import { equal } from '../keys/equality';
+import { equalsKey } from '../keys/key-index';
 import { valueCallback, type Callback } from '../protocol/callback';
 import { DRIVER, PLAN, type Pipeline } from './pipeline';
-import { checkOneParameter, checkSynchronous } from './slips';
+import { checkSynchronous } from './slips';
 import type { RandomOptions } from './types';
 
 type Self = Pipeline<unknown>;
@@ -45,20 +47,19 @@ function checkKey(method: string, key: unknown, cure?: string): Callback['given'
   return refuse(method, 'a key (a function or a property name)', key, several);
 }
 
-export function checkKeyFunction(method: string, key: UserFunction, splat: boolean, inAsyncSeq: boolean): void {
-  checkSynchronous(method, key, inAsyncSeq);
-  if (!splat && key.length > 1) checkOneParameter(method, key);
-}
-
 /** `self` is `undefined` for a key that is not called on a pipeline's own elements, and so is never splatted. */
 export function toKey(self: Self | undefined, method: string, key: unknown, cure?: string): Callback {
   const given = checkKey(method, key, cure);
   const splat = self !== undefined && self[PLAN].splat;
-  if (typeof given === 'function') checkKeyFunction(method, given, splat, self !== undefined && self[DRIVER].async);
+  if (typeof given === 'function') checkSynchronous(method, given, self !== undefined && self[DRIVER].async);
   return { given, style: 'key', splat, method };
 }
 
 export function toEquals(method: string, wanted: unknown): Callback {
+  if (typeof wanted === 'object' && wanted !== null && isByValue(wanted)) {
+    const equalsWanted = equalsKey(method, wanted);
+    return valueCallback((value) => equalsWanted(byValue(value)));
+  }
   return valueCallback((value) => equal(method, wanted, value));
 }
 

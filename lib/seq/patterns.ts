@@ -2,10 +2,8 @@ import { refuse } from '../errors/arguments';
 import { tagOf } from '../errors/describe';
 import { valueCallback, type Callback } from '../protocol/callback';
 import { isPlainObject } from '../protocol/kinds';
-import type { Reducer } from '../protocol/reducer';
 import { toEquals, toPredicate } from './callbacks';
 import type { Pipeline } from './pipeline';
-import { refusingShorthand, shorthandOf } from './slips';
 
 type Self = Pipeline<unknown>;
 type Test = (value: unknown) => boolean;
@@ -57,21 +55,10 @@ function matcherOf(pattern: unknown): Test | undefined {
 export function toPattern(self: Self, method: string, pattern: unknown, given: number): Callback {
   if (given === 0) refuse(method, 'a pattern (a RegExp, a Range, a class, a predicate or a value)', pattern);
   const test = isClass(pattern) ? instanceTest(pattern) : matcherOf(pattern);
-  if (test) return valueCallback(test);
-  return typeof pattern === 'function' ? toPredicate(self, method, pattern) : toEquals(method, pattern);
+  return test ? valueCallback(test) : toSought(self, method, pattern);
 }
 
-/** The reducer that `make` gives for a predicate or a value. */
-export function seeking(self: Self, method: string, wanted: unknown, make: (test: Callback) => Reducer): Reducer {
-  if (typeof wanted === 'function') return make(toPredicate(self, method, wanted));
-  const reducer = make(toEquals(method, wanted));
-  const meant = shorthandOf(wanted) ?? matcherOf(wanted);
-  return meant ? refusingShorthand(reducer, wanted, meant) : reducer;
-}
-
-/** The reducer that `make` gives for a pattern. */
-export function matching(self: Self, method: string, pattern: unknown, make: (test: Callback) => Reducer): Reducer {
-  // `Boolean` is a class to `grep`, but `every(Boolean)` means truthiness to any JavaScript reader.
-  const isPattern = pattern !== Boolean && (isClass(pattern) || matcherOf(pattern));
-  return isPattern ? make(toPattern(self, method, pattern, 1)) : seeking(self, method, pattern, make);
+/** The test of a predicate or a value. */
+export function toSought(self: Self, method: string, wanted: unknown): Callback {
+  return typeof wanted === 'function' ? toPredicate(self, method, wanted) : toEquals(method, wanted);
 }

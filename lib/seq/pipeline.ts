@@ -6,8 +6,7 @@ import { refuse } from '../errors/arguments';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
-import { checkNotCallback } from './slips';
-import type { Mode } from './types';
+import type { Callback, Mode } from './types';
 
 // No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
 /** @internal */
@@ -29,8 +28,6 @@ export interface Driver {
   readonly grouped: boolean;
   wrap(plan: Plan): unknown;
   reduce(plan: Plan, reducer: Reducer): unknown;
-  /** The plan's elements, if they are those of an array and a terminal may read them itself. */
-  bareArray?(plan: Plan): readonly unknown[] | undefined;
   toSource(method: string, input: unknown): Source;
   iterate(plan: Plan): Items;
   /** Opens readers of one shared run. */
@@ -59,6 +56,12 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
     return `${this.constructor.name}<${explain(this[PLAN])}>`;
   }
 }
+
+/**
+ * A callback on the elements of `Self`. A method that has overloads can be called on a union, such as `Seq<A> | Seq<B>`,
+ * only by a signature that is the same for every member, and so names no `T`.
+ */
+export type CallbackOn<Self extends Pipeline<unknown>, S extends boolean, R> = Callback<Self[typeof TYPES][0], S, R>;
 
 /**
  * An instance of a subclass, whose constructor the types hide.
@@ -99,8 +102,5 @@ export function asSource(self: Pipeline<unknown>): Source {
 
 /** @internal */
 export function toSources(self: Pipeline<unknown>, method: string, inputs: readonly unknown[]): Source[] {
-  return inputs.map((input) => {
-    checkNotCallback(method, input);
-    return self[DRIVER].toSource(method, input);
-  });
+  return inputs.map((input) => self[DRIVER].toSource(method, input));
 }

@@ -7,7 +7,7 @@ import { toKey } from './callbacks';
 import type { Pipeline } from './pipeline';
 import type { TopOptions } from './types';
 
-const ORDER_RULES: OptionRules = { missing: ['skip', 'last', 'first'], collator: 'object' };
+const ORDER_RULES: OptionRules = { missing: ['skip', 'last', 'first'], collator: 'object', compare: 'function' };
 export const TOP_RULES: OptionRules = {
   ...ORDER_RULES,
   order: ['rank', 'ascending', 'source'],
@@ -83,8 +83,13 @@ function setOptions(ranking: Draft, options: unknown, rules: OptionRules): Ranki
   if (typeof options === 'string' || typeof options === 'function' || Array.isArray(options)) {
     refuse(name, 'an options object', options, 'To reverse use desc(key); for several keys, return an array.');
   }
-  if ('compare' in Object(options)) refuse(name, 'an options object', options, 'Pass { collator }.');
-  const { missing, collator, order = 'rank', ties = 'first' } = checkOptions<TopOptions>(name, options, rules);
+  const checked = checkOptions<TopOptions & { compare?: unknown }>(name, options, rules);
+  const { missing, collator, compare, order = 'rank', ties = 'first' } = checked;
+  if (compare !== undefined) {
+    if (ranking.comparator) refuse(name, 'a comparator or { compare }, not both', compare);
+    ranking.comparator = checkFunction(name, compare);
+    ranking.comparesKeys = true;
+  }
   if (collator !== undefined && typeof collator?.compare !== 'function') refuse(name, 'an Intl.Collator', collator);
   if (collator && ranking.comparator) refuse(name, 'a comparator or a collator, not both', collator);
   return Object.assign(ranking, { missing, collator, order, ties });

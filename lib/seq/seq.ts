@@ -4,8 +4,7 @@ import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { run } from '../engine/run';
 import { madeSource, toSource } from '../engine/sources';
-import { checkFunction, refuse } from '../errors/arguments';
-import { isPlainArray } from '../protocol/kinds';
+import { checkFunction } from '../errors/arguments';
 import type { Source } from '../protocol/source';
 import { product } from '../stages/combine';
 import { ENUMERABLE, type Enumerable } from './enumerable';
@@ -106,9 +105,6 @@ export const syncDriver: Driver = {
   grouped: false,
   wrap: fromPlan,
   reduce: run,
-  bareArray({ length, splat, source: { iterable } }) {
-    return length === 0 && !splat && isPlainArray(iterable) ? iterable : undefined;
-  },
   toSource: toSyncSource,
   iterate,
   share: (plan) => ({ open: cached(iterate(plan)) }),
@@ -139,13 +135,6 @@ export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEnt
  */
 export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => Iterable<T>)): Seq<T>;
 export function seq<O extends object>(source: EntrySource<O>): Seq<[string, O[Exclude<keyof O, symbol>]]>;
-export function seq(source: unknown, surplus?: unknown): unknown {
-  // As a callback, `seq` also gets an index, or a key and the collection.
-  if (arguments.length === 2) checkSecondArgument(surplus);
+export function seq(source: unknown): unknown {
   return fromPlan(source instanceof Seq ? { ...source[PLAN], splat: false } : planOf(toSource('seq', source)));
-}
-
-function checkSecondArgument(surplus: unknown): void {
-  if (Object(surplus) !== surplus) return;
-  refuse('seq', 'one source', surplus, 'Go on with chain, zip or map; for a signal use asyncSeq.');
 }

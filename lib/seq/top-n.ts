@@ -1,11 +1,12 @@
 import { checkCount, isOptions, type OptionRules } from '../errors/arguments';
+import { handOver } from '../errors/data-error';
 import { Desc } from '../keys/desc';
 import type { Missing } from '../keys/order';
 import { invoke } from '../protocol/callback';
 import { Rank } from '../reducers/rank';
 import { INSPECT } from './pipeline';
 import { TOP_RULES, toRanking } from './rankings';
-import type { RankKey, TopOptions } from './types';
+import type { CompareOptions, RankKey, TopOptions, Untyped } from './types';
 
 const RULES: OptionRules = { ...TOP_RULES, direction: ['min', 'max'] };
 
@@ -30,7 +31,13 @@ export class TopN<T> {
 
   constructor(n: number, key?: RankKey<T, false, never>, options?: TopNOptions);
   constructor(n: number, key: RankKey<T, false, Missing>, options: TopNOptions & { missing: Missing });
-  constructor(n: number, options: TopNOptions);
+  constructor(
+    n: number,
+    key: RankKey<T, false, Missing, 'compare'>,
+    options: TopNOptions & Required<CompareOptions<Untyped>>,
+  );
+  constructor(n: number, key: undefined, options: TopNOptions & CompareOptions<NonNullable<T>>);
+  constructor(n: number, options: TopNOptions & CompareOptions<NonNullable<T>>);
   constructor(n: number, key?: unknown, options?: unknown) {
     const name = 'TopN';
     if (options === undefined && isOptions(key) && !(key instanceof Desc)) [key, options] = [undefined, key];
@@ -50,7 +57,11 @@ export class TopN<T> {
   add(value: T): this {
     const { callback } = this.reducer;
     const index = this.added++;
-    this.reducer.step(this.keeper, value, callback ? invoke(callback, value, index) : value, index);
+    try {
+      this.reducer.step(this.keeper, value, callback ? invoke(callback, value, index) : value, index);
+    } catch (error) {
+      throw handOver(error);
+    }
     return this;
   }
 

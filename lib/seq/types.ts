@@ -1,3 +1,4 @@
+import type { GivesItsArgument } from '../keys/by-value';
 import type { Desc } from '../keys/desc';
 import type { Collator, Missing } from '../keys/order';
 import type { Pending } from './pending';
@@ -111,11 +112,13 @@ export type Key<T, S extends boolean, V = Anything> =
   (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | keyof Names<T, V>;
 
 /** What the key `K` gives for a `T`. */
-export type KeyOf<T, K> = K extends (...args: never) => infer R
-  ? R
-  : K extends Desc<infer Inner>
-    ? Desc<KeyOf<T, Inner>>
-    : T[K & keyof T];
+export type KeyOf<T, K> = K extends GivesItsArgument
+  ? T
+  : K extends (...args: never) => infer R
+    ? R
+    : K extends Desc<infer Inner>
+      ? Desc<KeyOf<T, Inner>>
+      : T[K & keyof T];
 
 /** A key that has an order. */
 export type Ordered<Also = never> =
@@ -124,11 +127,52 @@ export type Ordered<Also = never> =
 /** An ordered key, which may be nullable only if the option `missing` is given, as `X`. */
 export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefined>;
 
-/** A key, or `desc` of one. The compiler's message shows this type's name, and so names the cure. */
-type KeyNonNullOrPassMissing<T, S extends boolean, X> = Key<T, S, Rankable<X>> | Desc<Key<T, S, Rankable<X>>>;
+/** What a key may give. `O` has the names of the options that are given, and `compare` among them admits any key. */
+type Admitted<X, O> = 'compare' extends O ? ([X] extends [never] ? NonNullable<unknown> : unknown) : Rankable<X>;
 
-/** The tuple keeps this name from replacing that one. */
-export type RankKey<T, S extends boolean, X> = [KeyNonNullOrPassMissing<T, S, X>][0];
+/** A key, or `desc` of one. */
+export type RankKey<T, S extends boolean, X, O = never> = Key<T, S, Admitted<X, O>> | Desc<Key<T, S, Admitted<X, O>>>;
+
+/** Any key as it is written. As a constraint, it keeps a name's literal type. */
+export type Written = PropertyKey | object;
+
+/** No value is of these three types. They are there for the compiler's message to show, and so name the fault. */
+export interface UnknownPropertyName<Name> {
+  readonly unknownPropertyName: [Name, never];
+}
+export interface KeyNonNullOrPassMissing {
+  readonly passMissing: never;
+}
+export interface NumberKeyOrPassMissingSkip {
+  readonly passMissingSkip: never;
+}
+
+/** Beside a key's type, it infers the key `K` and adds no value: only a name for what is wrong, should `K` not fit. */
+export type Fault<T, K, Otherwise = KeyNonNullOrPassMissing> = unknown extends K
+  ? never
+  : K extends never
+    ? K
+    : K extends Desc<infer Inner>
+      ? Fault<T, Inner, Otherwise>
+      : K extends keyof T | object
+        ? Otherwise
+        : UnknownPropertyName<K>;
+
+/** What `compare` gets of a key. */
+export type Compared<V> = NonNullable<WithoutDesc<WithoutDesc<V>>>;
+type WithoutDesc<V> = V extends Desc<infer Inner> ? Inner : V;
+
+export interface CompareOptions<V> {
+  /** Orders whole keys of any type, as a comparator does. It sees no missing key and no `desc`, which both still work. */
+  compare?: Comparator<V>;
+}
+
+export type OrderOption = keyof MissingOptions | 'compare';
+export type TopOption = keyof TopOptions | 'compare';
+
+/** `Options`, and `compare` for the key `K`. It infers `O`, the names that are given. */
+export type ByKey<Options, T, K, O extends string> = Options &
+  CompareOptions<[K] extends [never] ? Untyped : Compared<KeyOf<T, K>>> & { [Name in O]?: unknown };
 
 /** An element with its key. */
 export type Ranked<E, T, K, X> = [E, [X] extends ['skip'] ? NonNullable<KeyOf<T, K>> : KeyOf<T, K>];
@@ -147,7 +191,7 @@ export interface MissingOptions<X extends Missing = Missing> {
 }
 
 export interface SkipOptions<X extends 'skip' = 'skip'> {
-  /** Leaves out a term that is `null`, `undefined` or `NaN`. Without this, it is an error. */
+  /** Leaves out a term that is `null`, `undefined` or `NaN`. Without this it is an error, but for `NaN` in a sum or a mean. */
   missing?: X;
 }
 
@@ -265,3 +309,6 @@ export type Window<T, N extends number, Done extends T[] = []> = number extends 
       : Window<T, N, [...Done, T]>;
 
 export type Present<T> = Exclude<T, null | undefined | false>;
+
+/** What can be looked for among elements of type `T`. An array of any length can, where they are tuples. */
+export type Sought<T> = T | (T extends readonly (infer Part)[] ? readonly Part[] : never);

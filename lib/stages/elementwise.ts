@@ -55,19 +55,3 @@ export class Filtering implements Stage {
       }`;
   }
 }
-
-/** Passes every element on, after showing the first to `check`. */
-export function checkingFirst(check: (value: unknown) => void): Stage {
-  return {
-    name: 'check',
-    extent: sameExtent,
-    open(next) {
-      let checked = false;
-      return (value) => {
-        if (!checked) check(value);
-        checked = true;
-        return next(value);
-      };
-    },
-  };
-}

@@ -1,4 +1,5 @@
-import { KeyIndex } from '../keys/key-index';
+import { addPlace } from '../errors/data-error';
+import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback, Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { writeStepIn, type Reducer } from '../protocol/reducer';
@@ -14,15 +15,21 @@ class Groups {
 
   constructor(
     method: string,
+    key: Callback,
     private readonly reducer: Reducer,
   ) {
-    this.index = new KeyIndex(method);
+    this.index = indexFor(method, key);
   }
 
   positionOf(key: unknown): number {
     const position = this.index.position(key);
     if (position === this.keys.length) this.add(key);
     return position;
+  }
+
+  /** Throws an error that came from the group at `position`. */
+  fail(error: unknown, position: number): never {
+    throw addPlace(error, 'group', this.keys[position]);
   }
 
   private add(key: unknown): void {
@@ -76,7 +83,7 @@ class GroupingByName implements Reducer<Named> {
   }
 
   private indexed(arrays: Named['arrays']): Groups {
-    const groups = new Groups(this.name, this.grouping.parts[0]);
+    const groups = new Groups(this.name, this.callback, this.grouping.parts[0]);
     for (const [name, array] of Object.entries(arrays)) groups.states[groups.positionOf(name)] = array;
     return groups;
   }
@@ -114,14 +121,19 @@ export class Grouping implements Stage {
     const advance = (answer: unknown, value: unknown): void => {
       states[position] = reducer.step(states[position], value, answer, index);
     };
+    const fail = (error: unknown): never => groups.fail(error, position);
     const ask = reducer.callback && run.ask(reducer.callback, advance, cell);
     return run.ask(this.callback, (key, value, keyIndex) => {
       index = keyIndex;
       position = groups.positionOf(key);
       if (stops && reducer.done!(states[position])) return undefined;
-      if (!ask) return advance(value, value);
       cell.state = states[position];
-      return ask(value);
+      try {
+        const outcome = ask ? ask(value) : advance(value, value);
+        return outcome instanceof Promise ? outcome.catch(fail) : outcome;
+      } catch (error) {
+        return fail(error);
+      }
     });
   }
 
@@ -137,17 +149,26 @@ export class Grouping implements Stage {
     const position = name('group');
     return `
       const ${position} = ${groups}.positionOf(${call()});
-      ${writeStepIn(reducer, part(0), `${states}[${position}]`)}`;
+      try {
+        ${writeStepIn(reducer, part(0), `${states}[${position}]`)}
+      } catch (error) {
+        ${groups}.fail(error, ${position});
+      }`;
   }
 
   start(next: Sink, run: Run, at: number): Groups {
     const [reducer] = this.parts;
-    const groups = new Groups(this.name, reducer);
+    const groups = new Groups(this.name, this.callback, reducer);
     run.atEnd(at, () => {
       const { keys, states } = groups;
       let position = 0;
       const pass: Sink = (key) => {
-        const result = reducer.finish(states[position]);
+        let result: unknown;
+        try {
+          result = reducer.finish(states[position]);
+        } catch (error) {
+          groups.fail(error, position);
+        }
         states[position++] = undefined;
         return next([key, result]);
       };

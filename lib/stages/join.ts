@@ -22,7 +22,7 @@ export class Join implements Stage {
 
   open(next: Sink, run: Run, at: number): Sink {
     const { table, load } = this.start(run, at);
-    run.atEnd(at, () => table.checkKinds());
+    run.atEnd(at, () => table.judge());
     const probe = run.ask(this.callback, (key, value) => {
       const matches = this.partners(table.matchesOf(key));
       if (matches.length === 1) return next([value, matches[0]]);
@@ -38,7 +38,7 @@ export class Join implements Stage {
     const position = name('position');
     const pair = name('pair');
     const body = next(pair);
-    after(`if (${run}.cut <= ${at}) ${join}.table.checkKinds();`);
+    after(`if (${run}.cut <= ${at}) ${join}.table.judge();`);
     return `
       if (!${loaded}) ${join}.load();
       ${loaded} = true;
@@ -50,8 +50,9 @@ export class Join implements Stage {
   }
 
   start(run: Run, at: number): { table: JoinTable; load: () => unknown } {
-    const table = new JoinTable(this.name);
-    const add = run.ask(this.otherKey, (key, row) => table.add(key, row));
+    const table = new JoinTable(this.name, this.callback.given);
+    run.atClose(() => table.judge());
+    const add = run.ask(this.otherKey, (key, row) => void table.add(key, row));
     return { table, load: loader(this.name, this.sources[0], add, run, at) };
   }
 

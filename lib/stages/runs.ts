@@ -1,4 +1,4 @@
-import { equal } from '../keys/equality';
+import { equalsKey } from '../keys/key-index';
 import { valueCallback, type Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Extent } from '../protocol/source';
@@ -81,15 +81,15 @@ export function eachCons(n: number, step: number): Stage {
     readsAll: n === Infinity,
     extent: (input) => resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1)),
     open(next) {
-      const window: unknown[] = [];
-      let untilNext = n;
+      let window: unknown[] = [];
+      let skips = 0;
       return (value) => {
-        if (window.length === n) window.shift();
-        window.push(value);
-        untilNext--;
-        if (untilNext > 0) return undefined;
-        untilNext = step;
-        return next(window.slice());
+        if (skips > 0) return void skips--;
+        if (window.push(value) < n) return undefined;
+        const full = window;
+        window = full.slice(step);
+        skips = step - n;
+        return next(full);
       };
     },
   };
@@ -125,11 +125,15 @@ export function chunk(key: Callback): Stage {
     name: 'chunk',
     open(next, run, at) {
       const keys: unknown[] = [];
+      let continues: (key: unknown) => boolean;
       const batch = new Batch((items) => next([keys.shift(), items]), run, at);
       return run.ask(key, (answer, value) => {
         if (answer === null || answer === undefined) return batch.restart([]);
-        const starts = keys.length === 0 || !equal('chunk', keys[0], answer);
-        if (starts) keys.push(answer);
+        const starts = keys.length === 0 || !continues(answer);
+        if (starts) {
+          keys.push(answer);
+          continues = equalsKey('chunk', answer);
+        }
         return batch.add(value, starts);
       });
     },

@@ -1,5 +1,5 @@
 import { refuseEndless } from '../errors/limits';
-import { KeyIndex } from '../keys/key-index';
+import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
@@ -18,7 +18,7 @@ export class Uniq implements Stage {
   }
 
   begin(): KeyIndex {
-    return new KeyIndex(this.name);
+    return indexFor(this.name, this.callback);
   }
 
   pass(key: unknown, value: unknown, seen: KeyIndex): unknown {
@@ -50,41 +50,43 @@ export function afterLoading(loaders: (() => unknown)[], sink: Sink, run: Run, a
   };
 }
 
-/** Keeps the elements whose key passes a test, which `judge` makes for each run from the keys of the other sources. */
-function membership(
-  name: string,
-  sources: readonly Source[],
-  key: Callback,
-  judge: (others: KeyIndex[]) => (key: unknown) => boolean,
-): Stage {
+/** Keeps the elements whose key the other sources lack. One index holds the keys of them all. */
+export function difference(name: string, sources: readonly Source[], key: Callback): Stage {
   return {
     name,
     sources,
     open(next, run, at) {
-      const indexes = sources.map(() => new KeyIndex(name));
-      const loaders = sources.map((source, i) => {
-        const add = run.ask(key, (member) => void indexes[i].position(member));
-        return loader(name, source, add, run, at);
-      });
-      const keeps = judge(indexes);
-      const test = run.ask(key, (answer, value) => keeps(answer) && next(value));
+      const index = indexFor(name, key);
+      const add = run.ask(key, (member) => void index.position(member));
+      const test = run.ask(key, (answer, value) => index.position(answer, false) < 0 && next(value));
+      const loaders = sources.map((source) => loader(name, source, add, run, at));
       return afterLoading(loaders, test, run, at);
     },
   };
 }
 
+/** Keeps the first element of each key that every other source has. */
 export function intersection(name: string, sources: readonly Source[], key: Callback): Stage {
-  return membership(name, sources, key, (others) => {
-    const seen = new KeyIndex(name);
-    return (answer) => others.every((other) => other.position(answer, false) >= 0) && seen.isNew(answer);
-  });
-}
-
-export function difference(name: string, sources: readonly Source[], key: Callback): Stage {
-  return membership(
+  return {
     name,
     sources,
-    key,
-    (others) => (answer) => others.every((other) => other.position(answer, false) < 0),
-  );
+    open(next, run, at) {
+      const index = indexFor(name, key);
+      /** For each key, how many sources in a row have had it. The input counts as the last. */
+      const streaks: number[] = [];
+      function extendsStreak(member: unknown, source: number): boolean {
+        const position = index.position(member, source === 0);
+        if (position === streaks.length) streaks.push(0);
+        if (position < 0 || streaks[position] !== source) return false;
+        streaks[position]++;
+        return true;
+      }
+      const loaders = sources.map((source, i) => {
+        const add = run.ask(key, (member) => void extendsStreak(member, i));
+        return loader(name, source, add, run, at);
+      });
+      const test = run.ask(key, (answer, value) => extendsStreak(answer, sources.length) && next(value));
+      return afterLoading(loaders, test, run, at);
+    },
+  };
 }

@@ -40,6 +40,8 @@ export class Zip implements Stage {
     let inputEnded = false;
     /** Whether some other source had a part for the latest row. */
     let filled = true;
+    /** A source has ended, and so the latest row is not passed on. */
+    let abandoned = false;
 
     /** Puts a source's part in a row, and says whether the row goes on. */
     function place(part: unknown, row: unknown[], source: number): boolean {
@@ -54,19 +56,21 @@ export class Zip implements Stage {
       return !ended || length !== 'shortest';
     }
 
-    const fill = pullers.reduceRight(
-      (after: Sink, puller, i): Sink => {
-        const pull = valueCallback(() => puller.pull());
-        return run.ask(pull, (part, row) => place(part, row as unknown[], i + 1) && after(row));
-      },
-      (row) => (filled || !inputEnded) && next(row),
-    );
+    let row: unknown[];
+    const pull = valueCallback((source) => pullers[(source as number) - 1].pull());
+    const fill = run.ask(pull, (part, source) => {
+      abandoned = !place(part, row, source as number);
+      return !abandoned && source === pullers.length && (filled || !inputEnded) && next(row);
+    });
+    const fillUnlessAbandoned: Sink = (source) => abandoned || fill(source);
+    const others = pullers.map((_puller, i) => i + 1);
     const startRow: Sink = (value) => {
-      const row = new Array<unknown>(pullers.length + 1);
+      row = new Array<unknown>(pullers.length + 1);
       row[0] = value;
       rows++;
       filled = false;
-      return fill(row);
+      if (others.length === 0) return inputEnded || next(row);
+      return others.length === 1 ? fill(1) : run.emit(others, fillUnlessAbandoned, at);
     };
     if (length === 'exact' || length === 'longest') {
       run.atEnd(at, () => {

@@ -5,17 +5,46 @@ export interface Head {
   /** Which source. Of equal keys, the lower number comes first. */
   readonly source: number;
   readonly key: unknown;
+  readonly value: unknown;
 }
 
-/** Puts a head in its place among others, which stand last to first so that `pop` gives the next. O(log k) comparisons. */
-export function insertHead<H extends Head>(heads: H[], head: H, order: KeyOrder): void {
-  let low = 0;
-  let high = heads.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const other = heads[middle];
-    if ((order.compare(head.key, other.key) || head.source - other.source) < 0) low = middle + 1;
-    else high = middle;
+/** The heads of k sources, in a binary heap: adding one or taking the first costs O(log k). */
+export class Frontier {
+  private readonly heap: Head[] = [];
+
+  constructor(private readonly order: KeyOrder) {}
+
+  get size(): number {
+    return this.heap.length;
   }
-  heads.splice(low, 0, head);
+
+  add(head: Head): void {
+    const { heap } = this;
+    let at = heap.length;
+    while (at > 0 && this.precedes(head, heap[(at - 1) >> 1])) {
+      heap[at] = heap[(at - 1) >> 1];
+      at = (at - 1) >> 1;
+    }
+    heap[at] = head;
+  }
+
+  takeFirst(): Head {
+    const { heap } = this;
+    const first = heap[0];
+    const moved = heap.pop()!;
+    if (heap.length === 0) return first;
+    let at = 0;
+    for (let child = 1; child < heap.length; child = 2 * at + 1) {
+      if (child + 1 < heap.length && this.precedes(heap[child + 1], heap[child])) child++;
+      if (!this.precedes(heap[child], moved)) break;
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = moved;
+    return first;
+  }
+
+  private precedes(a: Head, b: Head): boolean {
+    return (this.order.compare(a.key, b.key) || a.source - b.source) < 0;
+  }
 }

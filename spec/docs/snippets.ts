@@ -14,7 +14,7 @@ export const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
 /** Doc comments leave these imports out, and so may pages. */
 const IMPORTS = {
-  rubyseq: ['seq', 'range', 'desc', 'configure', 'Seq', 'TopN', 'SizeError'],
+  rubyseq: ['seq', 'range', 'desc', 'byValue', 'configure', 'Seq', 'TopN', 'SizeError'],
   'rubyseq/async': ['asyncSeq', 'AsyncSeq'],
 };
 

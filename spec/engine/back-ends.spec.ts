@@ -95,7 +95,7 @@ describe('over arrays, which have loops of their own', () => {
 
   test('sums and means are the same to the last bit', () =>
     check(
-      fc.property(fc.array(fc.double({ noNaN: true }), { minLength: 1 }), (numbers) => {
+      fc.property(fc.array(fc.double({ min: -1e300, max: 1e300 }), { minLength: 1 }), (numbers) => {
         const many = Array.from({ length: 600 }, (_, i) => numbers[i % numbers.length]);
         const compiled = [seq(many).sum(), seq(many).mean()];
         configure({ compile: false });

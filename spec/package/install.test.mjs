@@ -51,6 +51,13 @@ function checkProject(project) {
     "import { seq } from 'rubyseq';\nseq([{ n: 1 as number | null }]).sum('n');",
   );
   throws(() => checkTypes(project, ['nullable.mts'], '--module', 'node16'), /NumberKeyOrPassMissingSkip/);
+  writeFileSync(join(project, 'mistyped.mts'), "import { seq } from 'rubyseq';\nseq([{ cents: 1 }]).sortBy('cnets');");
+  throws(
+    () => checkTypes(project, ['mistyped.mts'], '--module', 'node16'),
+    ({ message }) => message.includes('UnknownPropertyName<"cnets">') && !/null|missing/i.test(message),
+  );
+  consumer('own-methods.ts', 'own-methods.mts');
+  checkTypes(project, ['own-methods.mts'], '--module', 'node16');
 
   run(project, 'npm', 'install', '@types/lodash');
   for (const extension of ['mts', 'cts', 'ts']) consumer('entries.ts', `entries.${extension}`);

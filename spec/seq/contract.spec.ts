@@ -36,10 +36,12 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
     });
   }
 
+  // To a method that takes any number of sequences, a function is one more of them.
+  const takesSequences = /^(chain|product|union|intersection|difference|mergeSorted|zip)/.test(name);
   test('ignores no surplus argument', () => {
     const args = row.args(...[0, 1, 2].map(() => (given) => given));
-    const surplus = Array(4).fill((value) => value);
-    const refusal = new RegExp(`^${name}: expected .+, got a function`);
+    const surplus = Array(4).fill(takesSequences ? true : (value) => value);
+    const refusal = new RegExp(`^${name}: expected .+, got ${takesSequences ? 'true' : 'a function'}`);
     for (const chain of [seq(elements), asyncSeq(elements)])
       expect(() => chain[name](...args, ...surplus)).toThrow(refusal);
   });

@@ -1,5 +1,5 @@
-// Calls as users of Array methods, lodash, Ruby, Python and LINQ write them. Each does what was meant, or names the cure.
-import { configure, range, seq, TopN } from '../../lib';
+// Calls as users of other libraries write them: those that are refused with a cure, and their neighbours that work.
+import { configure, seq, TopN } from '../../lib';
 import { asyncSeq } from '../../lib/async';
 
 const PEOPLE = [
@@ -21,15 +21,14 @@ const REFUSED = [
   [/count comes first/, (s) => s.maxBy(age, 2)],
   [/desc/, (s) => s.sortBy('age', 'desc')],
   [/returns? an array/, (s) => s.sortBy(['age', 'id'])],
-  [/for a comparator/, (s) => s.sortBy((a, b) => a.age - b.age)],
-  [/withIndex/, (s) => s.groupBy((_person, index) => index % 2)],
-  [/collator/, (s) => s.sort(new Intl.Collator())],
+  [/for a comparator/, (s) => s.sortBy((a, b) => a - b).toArray(), [2, 1]],
   [/unionBy/, (s) => s.union([{ id: 4 }], 'id').toArray()],
+  [/groupJoin/, (s) => s.differenceBy([{ user: 2 }], 'badge', 'user').toArray(), [{ badge: 1 }]],
+  [/differenceBy/, (s) => s.difference([], 'id').toArray(), [1, null, { id: 1 }]],
+  [/function/, (s) => s.uniq('toLowerCase').toArray(), ['a']],
+  [/function/, (s) => s.groupBy('getDay').toArray(), [new Date(0)]],
+  [/function/, (s) => s.map('sort').toArray(), [[1]]],
   [/intersectionBy/, (s) => s.intersection(PEOPLE, 'id').toArray()],
-  [/differenceBy/, (s) => s.difference(PEOPLE, age)],
-  [/keys or values/, (s) => s.difference(new Map([[1, 'a']])).toArray(), [1, 2]],
-  [/put it in an array/, (s) => s.chain({ id: 4 }).toArray()],
-  [/zipWith/, (s) => s.zip([1], (a, b) => [a, b])],
   [/function/, (s) => s.groupBy('home.city').toArray()],
   [/function/, (s) => s.uniq('home.city').toArray()],
   [/function/, (s) => s.map('home.city').toArray()],
@@ -59,10 +58,6 @@ const REFUSED = [
   [/indexBy/, (s) => s.toMap((person) => person.id)],
   [/withMap/, (s) => s.groupBy(async (person) => person.id)],
   [/withMap/, (s) => s.maxBy(async (person) => person.id)],
-  [/Write a function/, (s) => s.count('active')],
-  [/Write a function/, (s) => s.any({ age: 20 })],
-  [/Write a function/, (s) => s.findIndex(/b/), ['a', 'b']],
-  [/Write a function/, (s) => s.count(range(1, 2)), [1, 5]],
   [/Write one/, (s) => s.filter({ active: true })],
   [/find or filter/, (s) => s.first(age)],
   [/function comes before/, (s) => s.reduce(0, (a, b) => a + b)],
@@ -71,11 +66,15 @@ const REFUSED = [
   [/following each/, (s) => s.eachSlice(2, age)],
   [/eachSlice/, (s) => s.chunk(2)],
   [/innerJoin/, (s) => s.join(PEOPLE)],
-  [/missing: 'skip'/, (s) => s.sum(), [1, NaN]],
   [/Leave it out/, (s) => s.includes(1, 1)],
 ];
 
 const KEPT = [
+  [(s) => s.mergeSorted('bd').join(), ['a', 'c'], 'abcd'],
+  [(s) => s.map('a.1').toArray(), [{ a: 'xy' }], [undefined]],
+  [(s) => s.map('constructor').toArray(), ['a'], [String]],
+  [(s) => s.chain((page) => [page ?? 1]).toArray(), [], [1]],
+  [(s) => s.sort(new Intl.Collator('de')).join(), ['z', 'ä'], 'äz'],
   [(s) => s.sort((...pair) => pair[0] - pair[1]).toArray(), [3, 1, 2], [1, 2, 3]],
   [(s) => s.sort((a, b = 0) => a - b).toArray(), [3, 1, 2], [1, 2, 3]],
   [(s) => s.sort(() => Math.random() - 0.5).count(), [3, 1, 2], 3],
@@ -159,10 +158,9 @@ test('promises as elements and keys go on working', async () => {
   ).toBe(2);
 });
 
-test('TopN and seq refuse the same', () => {
+test('TopN refuses the same', () => {
   expect(() => new TopN(2, async (n) => n)).toThrow(/async/);
   expect(() => new TopN(2, 'home.city').add(PEOPLE[0])).toThrow(/function/);
-  expect(() => seq([1], [2])).toThrow(/chain/);
 });
 
 test.each([

@@ -104,7 +104,8 @@ describe('real data', () => {
     const movies = seq(readDataset('movies.json'));
     expect(() => movies.maxBy(3, 'IMDB Rating')).toThrow(
       new TypeError(
-        "maxBy: element 3 has the key null, which has no order. Pass { missing: 'skip' } or { missing: 'last' }.",
+        "maxBy: element 3 has the key null, which has no order. Pass { missing: 'skip' } or { missing: 'last' }." +
+          ' (In property "IMDB Rating".)',
       ),
     );
     const best = movies.maxBy(3, 'IMDB Rating', { missing: 'skip' });

@@ -34,7 +34,7 @@ function firstSighting(size: number): Fn {
     return (key) => !keys.includes(key) && keys.push(key);
   }
   const seen = new Set();
-  const numbers = new KeyIndex('uniq');
+  const numbers = new KeyIndex('uniq', 'elements');
   return (key) => (typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size);
 }
 

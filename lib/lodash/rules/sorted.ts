@@ -1,4 +1,4 @@
-import { isDate } from '../../keys/equality';
+import { isDate } from '../../protocol/kinds';
 import { Selection, type Quota } from '../../top-n/selection';
 import { allPositions, newScores, sortPositions, sortScores } from '../../top-n/stable-sort';
 import { isNumeric, release, type Column } from './columns';

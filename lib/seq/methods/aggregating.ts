@@ -29,7 +29,6 @@ export abstract class Aggregating<T, S extends boolean, M extends Mode> extends 
     const driver = this[DRIVER];
     const g = create(Aggregator, this[PLAN], {
       ...driver,
-      bareArray: undefined,
       reduce: (_plan, reducer) => new Pending(reducer),
     });
     const calls = checkFunction('aggregate', describe)(g);

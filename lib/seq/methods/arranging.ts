@@ -12,16 +12,20 @@ import { itself, toKey, toRandom } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
 import type {
+  ByKey,
   Chain,
   Comparator,
+  Fault,
   Kept,
   Key,
   KeyOf,
   MissingOptions,
   Mode,
+  OrderOption,
   RandomOptions,
   Rankable,
   RankKey,
+  Written,
 } from '../types';
 
 const SORT: Ranker = { name: 'sort', sign: 1, by: 'comparator' };
@@ -48,9 +52,13 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    *
    * @example
    * seq(['abc', 'd', 'ef']).sortBy('length').toArray() // => ['d', 'ef', 'abc']
+   * seq(['10', '9']).sortBy(String, { compare: (a, b) => Number(a) - Number(b) }).toArray() // => ['9', '10']
    * seq(['a', 'bb', 'cc']).sortBy((word) => [desc(word.length), word]).first(2) // => ['bb', 'cc']
    */
-  sortBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Chain<M, T, S> {
+  sortBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Chain<M, T, S> {
     return pass(this, sort(toRanking(this, SORT_BY, Infinity, key, options)));
   }
 

@@ -1,10 +1,10 @@
 import { checkCount } from '../../errors/arguments';
+import type { Callback } from '../../protocol/callback';
 import { chain, cycle, product } from '../../stages/combine';
-import { checkingFirst } from '../../stages/elementwise';
 import { difference, intersection, Uniq } from '../../stages/sets';
 import { itself, toKey } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
-import { checkOfOthers } from '../slips';
+import { refusingKeyNames } from '../slips';
 import type { Chain, Input, Item, Key, Mode, Row } from '../types';
 
 /** Other sequences, and then a key that works on their elements and on a `T`. */
@@ -34,7 +34,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1]).chain([2, 3], new Set(['a'])).toArray() // => [1, 2, 3, 'a']
    */
   chain<Others extends Input<M>[]>(...others: Others): Chain<M, T | Row<M, Others>[number], S> {
-    return pass(checked(this, 'chain', others), chain('chain', toSources(this, 'chain', others)));
+    return pass(this, chain('chain', toSources(this, 'chain', others)));
   }
 
   /**
@@ -75,8 +75,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 1, 2]).union([2, 3]).toArray() // => [1, 2, 3]
    */
   union<Others extends Input<M>[]>(...others: Others): Chain<M, T | Row<M, Others>[number], S> {
-    const all = pass<Self>(this, chain('union', toSources(this, 'union', others)));
-    return pass(checked(all, 'union', others), new Uniq(itself));
+    return combineSets(this, 'union', others, itself);
   }
 
   /**
@@ -86,8 +85,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb']).unionBy(['c', 'ddd'], 'length').toArray() // => ['a', 'bb', 'ddd']
    */
   unionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T | Item<M, Others[number]>, S> {
-    const key = toKey(this, 'unionBy', args.at(-1));
-    return pass(pass(this, chain('unionBy', toSources(this, 'unionBy', args.slice(0, -1)))), new Uniq(key));
+    return combineSets(this, 'unionBy', args.slice(0, -1), toKey(this, 'unionBy', args.at(-1)));
   }
 
   /**
@@ -97,10 +95,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 2, 3]).intersection([3, 2]).toArray() // => [2, 3]
    */
   intersection(...others: Input<M>[]): Chain<M, T, S> {
-    return pass(
-      checked(this, 'intersection', others),
-      intersection('intersection', toSources(this, 'intersection', others), itself),
-    );
+    return combineSets(this, 'intersection', others, itself);
   }
 
   /**
@@ -110,8 +105,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'cc']).intersectionBy(['dd'], 'length').toArray() // => ['bb']
    */
   intersectionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
-    const key = toKey(this, 'intersectionBy', args.at(-1));
-    return pass(this, intersection('intersectionBy', toSources(this, 'intersectionBy', args.slice(0, -1)), key));
+    return combineSets(this, 'intersectionBy', args.slice(0, -1), toKey(this, 'intersectionBy', args.at(-1)));
   }
 
   /**
@@ -121,8 +115,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 1, 2, 3]).difference([2]).toArray() // => [1, 1, 3]
    */
   difference(...others: Input<M>[]): Chain<M, T, S> {
-    const sources = toSources(this, 'difference', others);
-    return pass(checked(this, 'difference', others), difference('difference', sources, itself));
+    return combineSets(this, 'difference', others, itself);
   }
 
   /**
@@ -132,15 +125,15 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).differenceBy(['dd'], 'length').toArray() // => ['a', 'c']
    */
   differenceBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
-    const key = toKey(this, 'differenceBy', args.at(-1));
-    return pass(this, difference('differenceBy', toSources(this, 'differenceBy', args.slice(0, -1)), key));
+    return combineSets(this, 'differenceBy', args.slice(0, -1), toKey(this, 'differenceBy', args.at(-1)));
   }
 }
 
 type Self = Pipeline<unknown>;
 
-/** The same elements, with a check of the first if the arguments may be a slip. */
-function checked(self: Self, method: string, others: unknown[]): Self {
-  const check = checkOfOthers(method, others);
-  return check ? pass(self, checkingFirst(check)) : self;
+function combineSets<R>(self: Self, method: string, others: unknown[], key: Callback): R {
+  const sources = toSources(self, method, others);
+  const checked = refusingKeyNames(method, key, others);
+  if (method.startsWith('union')) return pass(pass(self, chain(method, sources)), new Uniq(checked));
+  return pass(self, (method.startsWith('difference') ? difference : intersection)(method, sources, checked));
 }

@@ -1,4 +1,3 @@
-import { refuse } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
 import { Join } from '../../stages/join';
@@ -6,7 +5,21 @@ import { mergeSorted } from '../../stages/merge-sorted';
 import { toKey } from '../callbacks';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
-import type { Chain, Input, Item, Key, MissingOptions, Mode, Rankable, RankKey } from '../types';
+import type {
+  ByKey,
+  Chain,
+  CompareOptions,
+  Fault,
+  Input,
+  Item,
+  Key,
+  MissingOptions,
+  Mode,
+  OrderOption,
+  Rankable,
+  RankKey,
+  Written,
+} from '../types';
 
 /** A key that both sides have. */
 type SharedKey<T, S extends boolean, O> = Key<T | O, S>;
@@ -76,6 +89,9 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
     this: Pipeline<Rankable<X>>,
     ...args: [...others: Others, options: MissingOptions<X>]
   ): Chain<M, Merged<T | Item<M, Others[number]>, X>, S>;
+  mergeSorted<Others extends Input<M>[], X extends Missing = never>(
+    ...args: [...others: Others, options: MissingOptions<X> & Required<CompareOptions<NonNullable<T>>>]
+  ): Chain<M, Merged<T | Item<M, Others[number]>, X>, S>;
   mergeSorted(...args: unknown[]): unknown {
     return merge(this, { name: 'mergeSorted', sign: 1, by: 'comparator' }, args);
   }
@@ -89,8 +105,17 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   mergeSortedBy<Others extends Input<M>[]>(
     ...args: [...others: Others, key: NoInfer<RankKey<T | Item<M, Others[number]>, S, never>>]
   ): Chain<M, T | Item<M, Others[number]>, S>;
-  mergeSortedBy<Others extends Input<M>[], X extends Missing = never>(
-    ...args: [...others: Others, key: NoInfer<RankKey<T | Item<M, Others[number]>, S, X>>, options: MissingOptions<X>]
+  mergeSortedBy<
+    Others extends Input<M>[],
+    X extends Missing = never,
+    K extends Written = never,
+    O extends OrderOption = never,
+  >(
+    ...args: [
+      ...others: Others,
+      key: NoInfer<RankKey<T | Item<M, Others[number]>, S, X, O>> | Fault<T, K>,
+      options: ByKey<MissingOptions<X>, T, K, O>,
+    ]
   ): Chain<M, T | Item<M, Others[number]>, S>;
   mergeSortedBy(...args: unknown[]): unknown {
     return merge(this, { name: 'mergeSortedBy', sign: 1, by: 'key' }, args);
@@ -115,7 +140,5 @@ function merge(self: Self, ranker: Ranker, args: unknown[]): unknown {
   const endsInOptions = last === undefined || (isPlainObject(last) && !isSequence);
   const options = endsInOptions ? args.pop() : undefined;
   const ranking = toRanking(self, ranker, Infinity, ranker.by === 'key' ? args.pop() : undefined, options);
-  const name = args.find((other) => typeof other === 'string');
-  if (name !== undefined) refuse(ranker.name, 'sorted sequences', name, 'For a key, use mergeSortedBy.');
-  return pass(self, mergeSorted(toSources(self, ranker.name, args), ranking, ranking.callback));
+  return pass(self, mergeSorted(toSources(self, ranker.name, args), ranking));
 }

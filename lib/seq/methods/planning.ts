@@ -23,7 +23,6 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
     return create(Per, this[PLAN], {
       ...driver,
       grouped: true,
-      bareArray: undefined,
       reduce: (plan, reducer) => driver.wrap(withStage(plan, new Grouping('per', callback, reducer), 'new')),
     });
   }

@@ -5,9 +5,9 @@ import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/col
 import { copyOf, fold } from '../../reducers/fold';
 import { sample } from '../../reducers/sample';
 import { toFold, toKey, toRandom } from '../callbacks';
-import { seeking } from '../patterns';
+import { toSought } from '../patterns';
 import { DRIVER, finish, Pipeline } from '../pipeline';
-import type { Absent, Callback, Fold, Key, Mode, RandomOptions, Result } from '../types';
+import type { Absent, Callback, Fold, Key, Mode, RandomOptions, Result, Sought } from '../types';
 
 /** Terminals that also work for each group of `per(key)`. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -65,13 +65,9 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
    * seq([1, 2, 2]).count((n) => n < 2) // => 1
    */
   count(predicate?: Callback<T, S>): Result<M, number>;
-  count(value: T): Result<M, number>;
+  count(value: Sought<T>): Result<M, number>;
   count(wanted?: unknown): unknown {
-    if (arguments.length === 0) return finish(this, new Counting('count'));
-    return finish(
-      this,
-      seeking(this, 'count', wanted, (test) => new Counting('count', test)),
-    );
+    return finish(this, new Counting('count', arguments.length === 0 ? undefined : toSought(this, 'count', wanted)));
   }
 
   /**

@@ -5,9 +5,9 @@ import { collectFirst } from '../../reducers/collect';
 import { search, type Hit } from '../../reducers/search';
 import { isPresent } from '../../stages/transform';
 import { toEquals, toPredicate } from '../callbacks';
-import { matching, seeking } from '../patterns';
+import { toPattern, toSought } from '../patterns';
 import { finish, Pipeline } from '../pipeline';
-import type { Callback, Guard, Mode, Pattern, Present, Result, Settled } from '../types';
+import type { Callback, Guard, Mode, Pattern, Present, Result, Settled, Sought } from '../types';
 
 /** Terminals that stop as soon as they have their answer. */
 export abstract class Searching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -42,13 +42,11 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2]).findIndex((n) => n > 5) // => undefined
    */
   findIndex(predicate: Callback<T, S>): Result<M, number | undefined>;
-  findIndex(value: T): Result<M, number | undefined>;
+  findIndex(value: Sought<T>): Result<M, number | undefined>;
   findIndex(wanted: unknown): unknown {
     checkGiven('findIndex', arguments.length);
-    return finish(
-      this,
-      seeking(this, 'findIndex', wanted, (test) => firstHit('findIndex', test, (hit) => hit?.[2])),
-    );
+    const reducer = firstHit('findIndex', toSought(this, 'findIndex', wanted), (hit) => hit?.[2]);
+    return finish(this, reducer);
   }
 
   /**
@@ -71,7 +69,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([[1, 2], [3, 4]]).includes([3, 4]) // => true
    */
-  includes(value: T): Result<M, boolean> {
+  includes(value: Sought<T>): Result<M, boolean> {
     checkGiven('includes', arguments.length);
     return finish(this, firstHit('includes', toEquals('includes', value), Boolean));
   }
@@ -180,7 +178,12 @@ function quantify<R>(
   given: number,
   make: (test?: Test) => Reducer,
 ): R {
-  return finish(self, given === 0 ? make() : matching(self, method, pattern, make));
+  if (given === 0) return finish(self, make());
+  // `Boolean` is a class to `grep`, but `every(Boolean)` means truthiness to any JavaScript reader.
+  return finish(
+    self,
+    make(pattern === Boolean ? toSought(self, method, pattern) : toPattern(self, method, pattern, 1)),
+  );
 }
 
 function firstHit(

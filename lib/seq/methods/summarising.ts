@@ -5,7 +5,17 @@ import type { Terms } from '../../reducers/terms';
 import { variance } from '../../reducers/variance';
 import { toKey } from '../callbacks';
 import { finish, Pipeline } from '../pipeline';
-import type { Absent, Key, Mode, Result, SkipOptions, VarianceOptions } from '../types';
+import type {
+  Absent,
+  Fault,
+  Key,
+  Mode,
+  NumberKeyOrPassMissingSkip,
+  Result,
+  SkipOptions,
+  VarianceOptions,
+  Written,
+} from '../types';
 
 const SKIP_RULES: OptionRules = { missing: ['skip'] };
 const VARIANCE_RULES: OptionRules = { ...SKIP_RULES, population: 'boolean' };
@@ -13,8 +23,7 @@ const VARIANCE_RULES: OptionRules = { ...SKIP_RULES, population: 'boolean' };
 /** `N`, which may be nullable only if the option `missing` is given, as `X`. */
 type Term<N, X> = [X] extends [never] ? N : N | null | undefined;
 
-/** The compiler's message shows this type's name, and so names the cure. */
-type NumberKeyOrPassMissingSkip<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
+type NumberKey<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
 
 type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
 
@@ -22,7 +31,7 @@ type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: nu
 export abstract class Summarising<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The sum of the elements or their keys: all numbers, or all bigints. Rounding errors are compensated, as in Ruby.
-   * With no elements it is the number `0`.
+   * With no elements it is the number `0`. A `NaN` makes it `NaN`.
    *
    * @example
    * seq([0.1, 0.2, 0.3]).sum() // => 0.6
@@ -34,8 +43,8 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   sum<X extends 'skip' = never>(this: Pipeline<Term<number, X>>, options: SkipOptions<X>): Result<M, number>;
   sum<X extends 'skip' = never>(this: Pipeline<Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
   sum<X extends 'skip' = never>(key: Key<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
-  sum<X extends 'skip' = never>(
-    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+  sum<X extends 'skip' = never, K extends Written = never>(
+    key: NumberKey<T, S, number, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
     options?: SkipOptions<X>,
   ): Result<M, number>;
   sum(key?: unknown, options?: unknown): unknown {
@@ -43,7 +52,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   }
 
   /**
-   * The mean of the elements or their keys, or `undefined` if there are none.
+   * The mean of the elements or their keys, or `undefined` if there are none. A `NaN` makes it `NaN`.
    *
    * @example
    * seq([1, 2, 6]).mean() // => 3
@@ -52,8 +61,8 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     this: Pipeline<Term<number | bigint, X>>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
-  mean<X extends 'skip' = never>(
-    key: NumberKeyOrPassMissingSkip<T, S, number | bigint, X>,
+  mean<X extends 'skip' = never, K extends Written = never>(
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   mean(key?: unknown, options?: unknown): unknown {
@@ -68,11 +77,11 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * seq([4, 1, 3, 2]).median() // => 2.5
    */
   median<X extends 'skip' = never>(
-    this: Pipeline<Term<number, X>>,
+    this: Pipeline<Term<number | bigint, X>>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
-  median<X extends 'skip' = never>(
-    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+  median<X extends 'skip' = never, K extends Written = never>(
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   median(key?: unknown, options?: unknown): unknown {
@@ -87,13 +96,13 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * seq([1, 2, 3, 4]).percentile([0, 25, 100]) // => [1, 1.75, 4]
    */
   percentile<const P extends number | readonly number[], X extends 'skip' = never>(
-    this: Pipeline<Term<number, X>>,
+    this: Pipeline<Term<number | bigint, X>>,
     p: P,
     options?: SkipOptions<X>,
   ): Result<M, Percentiles<P> | Absent<M, X>>;
-  percentile<const P extends number | readonly number[], X extends 'skip' = never>(
+  percentile<const P extends number | readonly number[], X extends 'skip' = never, K extends Written = never>(
     p: P,
-    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
     options?: SkipOptions<X>,
   ): Result<M, Percentiles<P> | Absent<M, X>>;
   percentile(p: unknown, key?: unknown, options?: unknown): unknown {
@@ -109,11 +118,11 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * seq([1e9 + 1, 1e9 + 2, 1e9 + 3]).variance() // => 1
    */
   variance<X extends 'skip' = never>(
-    this: Pipeline<Term<number, X>>,
+    this: Pipeline<Term<number | bigint, X>>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
-  variance<X extends 'skip' = never>(
-    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+  variance<X extends 'skip' = never, K extends Written = never>(
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   variance(key?: unknown, options?: unknown): unknown {
@@ -127,11 +136,11 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * seq([2, 4, 4, 4, 5, 5, 7, 9]).stdev({ population: true }) // => 2
    */
   stdev<X extends 'skip' = never>(
-    this: Pipeline<Term<number, X>>,
+    this: Pipeline<Term<number | bigint, X>>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
-  stdev<X extends 'skip' = never>(
-    key: NumberKeyOrPassMissingSkip<T, S, number, X>,
+  stdev<X extends 'skip' = never, K extends Written = never>(
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   stdev(key?: unknown, options?: unknown): unknown {

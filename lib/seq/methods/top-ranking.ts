@@ -1,26 +1,27 @@
 import type { Missing } from '../../keys/order';
-import { refuseSurplus } from '../arity';
-import { allTied, bothEnds, extremeBy, top } from '../extremes';
+import { allTied, bothEnds, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
 import type {
   Absent,
+  ByKey,
   Comparator,
+  Fault,
   Kept,
   MissingOptions,
   Mode,
+  OrderOption,
   Rankable,
   Ranked,
   RankKey,
   Result,
+  TopOption,
   TopOptions,
+  Written,
 } from '../types';
 
 /** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
-  /** These check their own surplus, since the JIT inlines nothing through `limitArguments`. @internal */
-  static readonly variadic = ['minBy', 'maxBy'];
-
   /**
    * The smallest element, in natural order or that of `compare`. Of equals, the earlier wins.
    *
@@ -81,7 +82,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minBy('length') // => 'fg'
    */
-  minBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T | Absent<M, X>>;
+  minBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, T | Absent<M, X>>;
   /**
    * The `n` elements with the smallest keys, smallest first. Of equals, the earlier wins.
    * One pass, O(n) memory.
@@ -89,10 +93,13 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minBy(2, (word) => word.length) // => ['fg', 'hijk']
    */
-  minBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
-  minBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
-    if (surplus !== undefined) refuseSurplus('minBy', 3, surplus);
-    return extremeBy(this, rankers.MIN_BY, first, second, third);
+  minBy<X extends Missing = never, K extends Written = never, O extends TopOption = never>(
+    n: number,
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
+  ): Result<M, T[]>;
+  minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MIN_BY, first, second, third);
   }
 
   /**
@@ -101,7 +108,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxBy('length') // => 'abcde'
    */
-  maxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T | Absent<M, X>>;
+  maxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, T | Absent<M, X>>;
   /**
    * The `n` elements with the largest keys, largest first. Of equals, the earlier wins.
    * One pass, O(n) memory.
@@ -109,10 +119,13 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxBy(2, (word) => word.length) // => ['abcde', 'hijk']
    */
-  maxBy<X extends Missing = never>(n: number, key: RankKey<T, S, X>, options?: TopOptions<X>): Result<M, T[]>;
-  maxBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
-    if (surplus !== undefined) refuseSurplus('maxBy', 3, surplus);
-    return extremeBy(this, rankers.MAX_BY, first, second, third);
+  maxBy<X extends Missing = never, K extends Written = never, O extends TopOption = never>(
+    n: number,
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
+  ): Result<M, T[]>;
+  maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MAX_BY, first, second, third);
   }
 
   /**
@@ -121,9 +134,9 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minWithValue('length') // => ['fg', 2]
    */
-  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  minWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
     key: K,
-    options?: MissingOptions<X>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
   /**
    * `[element, key]` for each of the `n` elements with the smallest keys. One pass, O(n) memory.
@@ -131,10 +144,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minWithValue(2, 'length') // => [['fg', 2], ['hijk', 4]]
    */
-  minWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  minWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends TopOption = never>(
     n: number,
     key: K,
-    options?: TopOptions<X>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X>[]>;
   minWithValue(first?: unknown, second?: unknown, third?: unknown): unknown {
     return top(this, rankers.MIN_WITH_VALUE, first, second, third);
@@ -146,9 +159,9 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxWithValue('length') // => ['abcde', 5]
    */
-  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  maxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
     key: K,
-    options?: MissingOptions<X>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
   /**
    * `[element, key]` for each of the `n` elements with the largest keys. One pass, O(n) memory.
@@ -156,10 +169,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxWithValue(2, 'length') // => [['abcde', 5], ['hijk', 4]]
    */
-  maxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  maxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends TopOption = never>(
     n: number,
     key: K,
-    options?: TopOptions<X>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X>[]>;
   maxWithValue(first?: unknown, second?: unknown, third?: unknown): unknown {
     return top(this, rankers.MAX_WITH_VALUE, first, second, third);
@@ -186,7 +199,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minmaxBy('length') // => ['fg', 'abcde']
    */
-  minmaxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, Ends<T, M, X>> {
+  minmaxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, Ends<T, M, X>> {
     return bothEnds(this, rankers.MINMAX_BY, key, options);
   }
 
@@ -196,9 +212,9 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minmaxWithValue('length') // => [['fg', 2], ['abcde', 5]]
    */
-  minmaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  minmaxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
     key: K,
-    options?: MissingOptions<X>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ends<Ranked<T, T, K, X>, M, X>> {
     return bothEnds(this, rankers.MINMAX_WITH_VALUE, key, options);
   }
@@ -209,7 +225,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMinBy('length') // => ['fg', 'hi']
    */
-  allMinBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T[]> {
+  allMinBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, T[]> {
     return allTied(this, rankers.ALL_MIN_BY, key, options);
   }
 
@@ -219,9 +238,9 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMinWithValue('length') // => [['fg', 'hi'], 2]
    */
-  allMinWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  allMinWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
     key: K,
-    options?: MissingOptions<X>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
     return allTied(this, rankers.ALL_MIN_WITH_VALUE, key, options);
   }
@@ -232,7 +251,10 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMaxBy('length') // => ['abc', 'jkl']
    */
-  allMaxBy<X extends Missing = never>(key: RankKey<T, S, X>, options?: MissingOptions<X>): Result<M, T[]> {
+  allMaxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | Fault<T, K>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, T[]> {
     return allTied(this, rankers.ALL_MAX_BY, key, options);
   }
 
@@ -242,9 +264,9 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMaxWithValue('length') // => [['abc', 'jkl'], 3]
    */
-  allMaxWithValue<K extends RankKey<T, S, X>, X extends Missing = never>(
+  allMaxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
     key: K,
-    options?: MissingOptions<X>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
     return allTied(this, rankers.ALL_MAX_WITH_VALUE, key, options);
   }

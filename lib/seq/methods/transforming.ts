@@ -3,8 +3,8 @@ import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
 import { Mapping } from '../../stages/elementwise';
 import { filterMap, FlatMap, flatten, scan, tap, withMap } from '../../stages/transform';
-import { toCallback, toFold, toMapper, toPredicate } from '../callbacks';
-import { pass, Pipeline, produce } from '../pipeline';
+import { toCallback, toFold, toMapper } from '../callbacks';
+import { pass, Pipeline, produce, type CallbackOn } from '../pipeline';
 import type { Anything, Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
@@ -20,6 +20,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    */
   map<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Settled<M, T[Name]>>;
   map<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
+  map<U extends Anything, Self extends Pipeline<unknown>>(
+    this: Self,
+    fn: CallbackOn<Self, S, U>,
+  ): Chain<M, Settled<M, U>>;
   map(fn: unknown): unknown {
     return produce(this, new Mapping('map', toMapper(this, 'map', fn)));
   }
@@ -41,6 +45,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    */
   flatMap<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Opened<M, Settled<M, T[Name]>>>;
   flatMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Opened<M, Settled<M, U>>>;
+  flatMap<U extends Anything, Self extends Pipeline<unknown>>(
+    this: Self,
+    fn: CallbackOn<Self, S, U>,
+  ): Chain<M, Opened<M, Settled<M, U>>>;
   flatMap(fn: unknown): unknown {
     return produce(this, new FlatMap(toMapper(this, 'flatMap', fn)));
   }
@@ -60,7 +68,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([0, 1, 2]).filterMap((n) => n % 2 === 0 && n * 10).toArray() // => [0, 20]
    */
   filterMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Present<Settled<M, U>>> {
-    return produce(this, filterMap(toPredicate(this, 'filterMap', fn)));
+    return produce(this, filterMap(toCallback(this, 'filterMap', fn)));
   }
 
   /**

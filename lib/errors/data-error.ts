@@ -1,0 +1,65 @@
+import { refusal } from './arguments';
+import { describe, tagOf } from './describe';
+
+/** What is known of where a data error arose. */
+interface Whereabouts {
+  readonly message: string;
+  readonly places: string[];
+}
+
+/** The errors that are still on their way out of the run that met them. */
+const travelling = new WeakMap<object, Whereabouts>();
+
+/** Marks an error as one about the data, which will learn its group and its caller. `key` is the key as it was given. */
+export function dataError<E extends Error>(error: E, key?: unknown): E {
+  travelling.set(error, { message: error.message, places: [] });
+  if (typeof key === 'string' || typeof key === 'symbol') addPlace(error, 'property', key);
+  return error;
+}
+
+/** `refuse`, for a value that a run has met. */
+export function refuseData(...args: Parameters<typeof refusal>): never {
+  throw dataError(refusal(...args));
+}
+
+/** Adds to a data error's message. Any other error is left as it is. */
+export function addPlace(error: unknown, kind: 'property' | 'group', name: unknown): unknown {
+  const whereabouts = travelling.get(error as object);
+  if (!whereabouts) return error;
+  whereabouts.places.push(`${kind} ${label(name)}`);
+  (error as Error).message = `${whereabouts.message} (In ${whereabouts.places.join(' of ')}.)`;
+  return error;
+}
+
+/** A group's key, with the parts of a record and the text of an id, by which the caller can find it. */
+function label(key: unknown): string {
+  if (tagOf(key) !== 'Object') return describe(key);
+  try {
+    const text = String(key);
+    if (text !== '[object Object]') return describe(text);
+  } catch {
+    // An object with no prototype has no text.
+  }
+  const parts = Object.entries(key as object).slice(0, 5);
+  return `{ ${parts.map(([name, part]) => `${name}: ${describe(part)}`).join(', ')} }`;
+}
+
+/** Gives a data error the stack of `site`, since its own is filled by the library's frames. */
+export function pointAt(error: unknown, site?: Error): unknown {
+  if (!travelling.has(error as object)) return error;
+  const { stack } = site ?? new Error();
+  (error as Error).stack = stack?.replace(/^Error.*/, () => String(error));
+  return error;
+}
+
+/** The same where a terminal was called. From there on the error is the caller's, even inside another run's callback. */
+export function handOver(error: unknown, site?: Error): unknown {
+  pointAt(error, site);
+  travelling.delete(error as object);
+  return error;
+}
+
+/** Whether a key is a name that the element does not have, and so may be mistyped. */
+export function isUnknownName(key: unknown, element: unknown): key is string {
+  return typeof key === 'string' && element !== null && element !== undefined && !(key in Object(element));
+}

@@ -1,0 +1,46 @@
+import { isPlainObject, isTypedArray } from '../protocol/kinds';
+
+/** Its constructor hands on the object that it is given, so a subclass adds its private fields to that. */
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** A private field is a mark that no comparison, copy or print of the object can see. */
+class Marked extends Given {
+  readonly #byValue = true;
+
+  static has(object: object): boolean {
+    return #byValue in object && object.#byValue;
+  }
+}
+
+declare const GIVES_ITS_ARGUMENT: unique symbol;
+
+/** Exists only in types: the compiler cannot work out what a generic function gives when it is itself the key. */
+export interface GivesItsArgument {
+  readonly [GIVES_ITS_ARGUMENT]: true;
+}
+
+/** Whether `byValue` made this key. */
+export function isByValue(key: object): boolean {
+  return Marked.has(key);
+}
+
+/**
+ * A key that is equal by content: for plain objects in any order of properties, arrays, typed arrays, and instances
+ * that are values, such as ids and dates, at any depth. `key` itself is not changed.
+ *
+ * @example
+ * seq([{ a: 1, b: [2] }, { b: [2], a: 1 }]).uniq(byValue).count() // => 1
+ * seq(['ab', 'ac']).tallyBy((word) => byValue({ initial: word[0] })).toArray() // => [[{ initial: 'a' }, 2]]
+ */
+export const byValue = markedCopy as (<K>(key: K) => K) & GivesItsArgument;
+
+function markedCopy<K>(key: K): K {
+  if (Array.isArray(key)) return new Marked(key.slice()) as K;
+  if (isTypedArray(key)) return new Marked(key.subarray()) as K;
+  if (!isPlainObject(key)) return key;
+  return new Marked(Object.setPrototypeOf({ ...key }, Object.getPrototypeOf(key))) as K;
+}

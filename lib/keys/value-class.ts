@@ -1,0 +1,74 @@
+import { isIterable, isTypedArray } from '../protocol/kinds';
+
+type Instance = Record<string, ((other?: unknown) => unknown) | undefined>;
+
+const EQUALITY_METHODS = ['equals', 'isEqual', 'isSame', 'eq'];
+const FORM_METHODS = ['valueOf', 'toJSON', 'toString'];
+
+/** A class whose instances are values: they have an equality method, and a primitive form that serves as a hash. */
+export class ValueClass {
+  /** The instances met so far, and their positions, by form. */
+  readonly byForm = new Map<unknown, { instance: object; position: number }[]>();
+  /** The methods to try. Those that failed on the first instance are left out, since throwing is slow. */
+  private formMethods: string[];
+  private settled = false;
+
+  private constructor(
+    private readonly equality: string,
+    instance: object,
+  ) {
+    // A collection's `toJSON` would copy all of it, and give no primitive.
+    const useless = (name: string): boolean =>
+      name === 'toJSON' ? isIterable(instance) : isRootMethod(instance, name);
+    this.formMethods = FORM_METHODS.filter((name) => !useless(name));
+  }
+
+  /** The class of an instance, if it has an equality method. */
+  static of(instance: object): ValueClass | undefined {
+    const equality = EQUALITY_METHODS.find((name) => typeof (instance as Instance)[name] === 'function');
+    return equality === undefined ? undefined : new ValueClass(equality, instance);
+  }
+
+  /** `undefined` if the instance has none. */
+  formOf(instance: object): unknown {
+    if (isTypedArray(instance)) return hashOfBytes(instance);
+    const { formMethods } = this;
+    for (let i = 0; i < formMethods.length; i++) {
+      const form = primitiveFrom(instance, formMethods[i]);
+      if (form === undefined) continue;
+      if (!this.settled) this.formMethods = formMethods.slice(i);
+      this.settled = true;
+      return form;
+    }
+    return undefined;
+  }
+
+  /** Only `true` agrees: a query builder's `eq` gives an expression. */
+  agree(a: object, b: object): boolean {
+    return (a as Instance)[this.equality]?.(b) === true;
+  }
+}
+
+/** Whether a method is just the one that every object of its realm has. */
+export function isRootMethod(instance: object, name: string): boolean {
+  let root = instance;
+  while (Object.getPrototypeOf(root) !== null) root = Object.getPrototypeOf(root);
+  return (instance as Instance)[name] === (root as Instance)[name];
+}
+
+function primitiveFrom(instance: object, method: string): unknown {
+  try {
+    const form = (instance as Instance)[method]?.();
+    return Object(form) === form ? undefined : (form ?? undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+/** FNV-1a, cut to the 30 bits that every engine stores unboxed. */
+function hashOfBytes({ buffer, byteOffset, byteLength }: Uint8Array): number {
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return hash >>> 2;
+}
