@@ -30,3 +30,7 @@ export function raceCase(name, setUp, goals, normalise) {
     },
   };
 }
+
+export function geometricMean(ratios) {
+  return Math.exp(ratios.reduce((total, ratio) => total + Math.log(ratio), 0) / ratios.length);
+}

@@ -2,14 +2,17 @@
 import { parseArgs } from 'node:util';
 import asyncCases from './cases/async.mjs';
 import dataWork from './cases/data-work.mjs';
+import dbBenchmark from './cases/db-benchmark.mjs';
 import grid, { gridMeans } from './cases/grid.mjs';
 import lodash from './cases/lodash.mjs';
 import memory from './cases/memory.mjs';
+import methods, { methodMeans } from './cases/methods.mjs';
 import pipelines from './cases/pipelines.mjs';
 import ranking from './cases/ranking.mjs';
 import size from './cases/size.mjs';
 import sources from './cases/sources.mjs';
 import stages from './cases/stages.mjs';
+import statics from './cases/statics.mjs';
 import streams from './cases/streams.mjs';
 import types from './cases/types.mjs';
 import { formatNumber, formatTime } from './format.mjs';
@@ -17,14 +20,17 @@ import { PIPELINES, warmUp } from './warm-up.mjs';
 
 const all = [
   grid,
+  methods,
   pipelines,
   sources,
   ranking,
   stages,
   dataWork,
+  dbBenchmark,
   asyncCases,
   streams,
   lodash,
+  statics,
   memory,
   size,
   types,
@@ -63,7 +69,7 @@ for (const { name, cell, measure } of chosen) {
   results.push({ name, cell, ...(await measure()) });
   print(results.at(-1));
 }
-const means = gridMeans(results);
+const means = [...gridMeans(results), ...methodMeans(results)];
 means.forEach(print);
 results.push(...means);
 if (values.record) {

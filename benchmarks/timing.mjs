@@ -6,11 +6,15 @@ const ROUNDS = 5;
 /** Results land here, so that the JIT cannot drop the work that made them. */
 export let lastResult;
 
-function sample(fn, isAsync) {
+/** Seconds for one sample, and for all of a contender's in one round. The tables of many rows go by the brief ones. */
+const FULL = { minTime: 0.012, maxTime: 0.06 };
+const BRIEF = { minTime: 0.003, maxTime: 0.012 };
+
+function sample(fn, isAsync, pace) {
   const test = isAsync
     ? { defer: true, fn: (deferred) => void fn().then(() => deferred.resolve()) }
     : { fn: () => void (lastResult = fn()) };
-  const bench = new Benchmark({ ...test, minTime: 0.015, maxTime: 0.12, minSamples: 3, delay: 0 });
+  const bench = new Benchmark({ ...test, ...pace, minSamples: 3, delay: 0 });
   return new Promise((resolve, reject) => {
     bench.on('complete', () => (bench.error ? reject(bench.error) : resolve(bench.stats.sample))).run();
   });
@@ -33,18 +37,18 @@ export async function race(name, contenders, normalise = (result) => result) {
   const expected = normalise(await first);
   for (const [who, fn] of entries)
     deepStrictEqual(normalise(await fn()), expected, `${name}: ${who} gives another result`);
-  return time(contenders, first instanceof Promise);
+  return time(contenders, { isAsync: first instanceof Promise });
 }
 
 /** Seconds a call for each contender. */
-export async function time(contenders, isAsync = false) {
+export async function time(contenders, { isAsync = false, brief = false } = {}) {
   const entries = Object.entries(contenders);
   const rounds = Array.from({ length: ROUNDS }, () => []);
   for (const round of rounds) {
     for (const [, fn] of entries) {
       // This spares each the garbage of the one before, but throws optimised code away, so the fastest sample counts.
-      globalThis.gc?.();
-      round.push(Math.min(...(await sample(fn, isAsync))));
+      if (!brief) globalThis.gc?.();
+      round.push(Math.min(...(await sample(fn, isAsync, brief ? BRIEF : FULL))));
     }
   }
   return Object.fromEntries(timesOf(rounds).map((time, i) => [entries[i][0], time]));

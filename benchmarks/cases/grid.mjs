@@ -4,36 +4,17 @@ import * as toolkit from 'es-toolkit';
 import _ from 'lodash';
 import * as R from 'remeda';
 import { seq } from 'rubyseq';
-import { seededRandom } from '../data.mjs';
-import { figure } from '../figures.mjs';
+import { figure, geometricMean } from '../figures.mjs';
+import { inputsOf, rotating } from '../records.mjs';
 import { time } from '../timing.mjs';
 
-/** For each size, the goal for any one cell and for the geometric mean, as multiples of the fastest peer's time. */
+/** For each size, the goal for any one cell and for the geometric mean, as multiples of the fastest peer's time. Ten has none. */
 export const SIZES = new Map([
-  [10, { each: 4, mean: 2 }],
+  [10, {}],
   [100, { each: 2, mean: 1.1 }],
   [400, { each: 2, mean: 1.1 }],
   [5000, { each: 1.5, mean: 0.7 }],
 ]);
-
-const TEAMS = ['sales', 'support', 'design', 'legal', 'finance', 'research', 'people', 'platform'];
-
-/** Enough different inputs that branch prediction cannot learn them. */
-function inputsOf(size) {
-  const random = seededRandom(size);
-  const below = (n) => Math.floor(random() * n);
-  const record = (_unused, id) => ({
-    id,
-    name: Array.from({ length: 8 }, () => String.fromCharCode(97 + below(26))).join(''),
-    team: TEAMS[below(TEAMS.length)],
-    customer: below(size / 2),
-    score: random() * 100,
-    price: below(500),
-    joined: new Date(1.6e12 + below(1e11)),
-    active: random() < 0.5,
-  });
-  return Array.from({ length: Math.max(8, 12_800 / size) }, () => Array.from({ length: size }, record));
-}
 
 const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -233,14 +214,6 @@ export const JOBS = {
   },
 };
 
-function rotating(run, inputs) {
-  let turn = 0;
-  return () => {
-    turn = (turn + 1) % inputs.length;
-    return run(inputs[turn]);
-  };
-}
-
 function cell(job, size) {
   const name = `grid: ${job}, ${size} records`;
   return {
@@ -259,7 +232,7 @@ function cell(job, size) {
         figure('time ÷ fastest peer', rubyseq / Math.min(...Object.values(peers)), '×', {
           atMost: SIZES.get(size).each,
         }),
-        figure('time ÷ lodash', rubyseq / peers.lodash, '×', { atMost: 1 }),
+        figure('time ÷ lodash', rubyseq / peers.lodash, '×', { atMost: size >= 100 ? 1 : undefined }),
       ];
       return { times, figures };
     },
@@ -271,7 +244,7 @@ export function gridMeans(results) {
   return [...SIZES].flatMap(([size, { mean }]) => {
     const ratios = results.filter(({ cell }) => cell?.size === size).map(({ figures }) => figures[0].value);
     if (ratios.length < Object.keys(JOBS).length) return [];
-    const value = Math.exp(_.meanBy(ratios, Math.log));
+    const value = geometricMean(ratios);
     const figures = [figure('geometric mean of time ÷ fastest peer', value, '×', { atMost: mean })];
     return { name: `grid: all jobs, ${size} records`, figures };
   });

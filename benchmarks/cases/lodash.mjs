@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import lodash from 'lodash';
 import ours from 'rubyseq/lodash';
 import { flights } from '../data.mjs';
-import { fasterThan, figure, raceCase } from '../figures.mjs';
+import { fasterThan, figure, geometricMean, raceCase } from '../figures.mjs';
 import { race, timesOf } from '../timing.mjs';
 
 const hour = (flight) => Math.floor(flight.time);
@@ -52,7 +52,7 @@ function everydayCase(size) {
         const times = await race(name, both(chain, rows, byId));
         figures.push(figure(`${name}: speed ÷ lodash`, times.lodash / times.rubyseq, '×', { atLeast: 0.9 }));
       }
-      const mean = Math.exp(lodash.meanBy(figures, ({ value }) => Math.log(value)));
+      const mean = geometricMean(figures.map(({ value }) => value));
       return { figures: [...figures, figure('geometric mean of speed ÷ lodash', mean, '×', { atLeast: 1.5 })] };
     },
   };

@@ -1,5 +1,5 @@
 import { nestedPlanOf, type Plan } from '../engine/plan';
-import { withTerminal } from '../engine/run';
+import { withTerminal } from '../engine/rewrite';
 import { checkOptions, refuse } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
 import { ENUMERABLE } from '../seq/enumerable';

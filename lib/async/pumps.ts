@@ -3,8 +3,9 @@ import { checkCount, checkOptions, refuseNumber } from '../errors/arguments';
 import { valueCallback, type Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
-import { sameExtent, type Stage } from '../protocol/stage';
-import { chain } from '../stages/combine';
+import type { Stage } from '../protocol/stage';
+import { sameExtent } from '../protocol/traits';
+import { addingAll } from '../stages/combine';
 import { EachSlice } from '../stages/runs';
 import { FlatMap, isPresent } from '../stages/transform';
 import { Batches } from './batches';
@@ -65,7 +66,7 @@ export function pooledFlatMap(callback: Callback, limits: Limits): Stage[] {
 
 export function merge(sources: readonly Source[]): Stage {
   return pumpStage({
-    ...chain('merge', sources),
+    ...addingAll('merge', sources),
     pump: (input, run) => new Interleave([input, ...sources.map((source) => run.read(source))]),
   });
 }

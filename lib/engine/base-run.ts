@@ -5,6 +5,7 @@ import type { Run, Sink, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
 import { checkEnds, extentOf, stagesOf, type Plan } from './plan';
 import { innerItems } from './sources';
+import type { Window } from './window';
 
 /** What every driver shares: how far one run has stopped, and what it has open. */
 export abstract class BaseRun implements Run {
@@ -18,7 +19,10 @@ export abstract class BaseRun implements Run {
   private flushes: (() => unknown)[] | undefined = undefined;
   private flushed = 0;
 
-  constructor(protected readonly plan: Plan) {}
+  /** How many elements at the start of an array source are not read. */
+  skipped = 0;
+
+  constructor(protected plan: Plan) {}
 
   abstract emit(items: Items, sink: Sink, at: number): unknown;
 
@@ -82,6 +86,14 @@ export abstract class BaseRun implements Run {
       checkEnds(plan.source.extent(), stagesOf(plan), this.cut);
     }
     return origin;
+  }
+
+  /** Goes on with what a window has left to run, and gives its elements. */
+  protected narrowTo(window: Window): Items {
+    const { plan, items, skipped } = window.remainder();
+    this.plan = plan;
+    this.skipped = skipped;
+    return items;
   }
 
   /** Makes the sinks of the stages from position `from` on, last to first, and gives the first. */

@@ -6,6 +6,7 @@ import { worthLookingUp } from './generated';
 import { findLoop } from './loop-finder';
 import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
+import { Window } from './window';
 
 /** The driver of `for…of`. */
 class PulledRun extends SteppedRun {
@@ -53,10 +54,12 @@ class PulledRun extends SteppedRun {
   }
 
   private start(): void {
-    const { plan } = this;
     this.started = true;
-    const items = plan.source.open();
-    this.origin = this.open(items);
+    const source = this.plan.source.open();
+    const window = Window.of(this.plan, source);
+    const items = window ? this.narrowTo(window) : source;
+    const { plan } = this;
+    this.origin = Object.assign(this.open(items), { count: this.skipped });
     const last: Sink = (value) => {
       this.output = value;
     };

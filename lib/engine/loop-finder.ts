@@ -56,10 +56,10 @@ function identify(entry: CacheEntry, { name, inline, variant, done, callback, pa
   let found = entry.child(inline).child(name).child(variant);
   if (done) found = found.child('done');
   if (callback) {
-    const { given, style, splat } = callback;
+    const { given, style, splat, sought } = callback;
     found = found
       .child(typeof given === 'function' && style)
-      .child(splat)
+      .child(sought === undefined ? splat : typeof sought)
       .child(fingerprint(given));
   }
   if (parts) {

@@ -3,7 +3,8 @@ import type { Loop, Part } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import { checkNamed } from '../protocol/property-name';
 import type { Items, Source } from '../protocol/source';
-import { sameExtent, type Stage } from '../protocol/stage';
+import type { Stage } from '../protocol/stage';
+import { sameExtent } from '../protocol/traits';
 import type { Draft } from './generated';
 import { writeArrayLoop, writeIteratorLoop, writeTypedArrayLoop } from './source-templates';
 
@@ -27,7 +28,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   let mayStop = false;
   /** What runs when the loop has been left for one element. */
   let aside = '';
-  const ahead = Array.isArray(items) ? { array: 'items', position: declare(-1, 'position', '0') } : undefined;
+  const ahead = Array.isArray(items) ? { array: 'items', position: declare(-1, 'position', 'run.skipped') } : undefined;
   const canResume = ahead !== undefined || source.inline === writeTypedArrayLoop;
 
   function name(hint: string): string {
@@ -79,6 +80,10 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
         mayStop = true;
         return `run.stop(${at});`;
       },
+      leave() {
+        const isOutermost = stages.slice(0, at).every((stage) => stage.yields === 'once');
+        return isOutermost ? `run.stop(${at});\nbreak reading;` : loop.stop();
+      },
       wanted: () => (mayStop ? `run.cut <= ${at + 1}` : 'true'),
       name,
       variable: (hint, initial) => declare(at, hint, initial),
@@ -119,20 +124,18 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   }
 
   const outer = loopFor({}, 'source', -1, name('value'), {});
-  let body: string;
-  if (ahead) body = writeArrayLoop(outer, ahead.array, ahead.position);
-  else body = source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0');
-  if (aside) {
-    // With no condition of its own, V8 would merge this loop with the inner one.
-    body = `
-      while (run.cut === 0) {
-        hot: {
-          ${body}
-          break;
-        }
-        ${aside}
-      }`;
-  }
+  const reading = ahead
+    ? writeArrayLoop(outer, ahead.array, ahead.position)
+    : (source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0'));
+  const resuming = `
+    while (run.cut === 0) {
+      hot: {
+        ${reading}
+        break;
+      }
+      ${aside}
+    }`;
+  const body = aside ? resuming : `reading: if (run.cut === 0) {\n${reading}\n}`;
   const title = [...stages.map((stage) => stage.name), 'loop'].join('_');
   const pushing = `
     ${body}
@@ -156,7 +159,8 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
 function writeCall(loop: Loop, callback: Callback | undefined, state: string | undefined): string {
   const { self, value, variable, use } = loop;
   if (!callback) return value;
-  const { given, style, splat } = callback;
+  const { given, style, splat, sought } = callback;
+  if (sought !== undefined) return `(${value} === ${variable('sought', `${self}.callback.sought`)})`;
   if (typeof given !== 'function') {
     const name = variable('name', `${self}.callback.given`);
     const method = variable('method', `${self}.callback.method`);

@@ -2,13 +2,18 @@ import type { Loop } from '../protocol/loop';
 import { checkResult } from './cursor';
 
 /** Reads the length anew for each element, as an array's iterator does. */
-export function writeArrayLoop({ value, name, next, wanted }: Loop, array: string, position: string): string {
+export function writeArrayLoop(
+  { run, value, name, variable, next, wanted }: Loop,
+  array: string,
+  position: string,
+): string {
   const index = name('index');
+  const skipped = variable('skipped', `${run}.skipped`);
   const body = next(value, index);
   return `
     while (${position} < ${array}.length && ${wanted()}) {
-      const ${index} = ${position}++;
-      const ${value} = ${array}[${index}];
+      const ${index} = ${position} - ${skipped};
+      const ${value} = ${array}[${position}++];
       ${body}
     }`;
 }

@@ -42,5 +42,8 @@ function markedCopy<K>(key: K): K {
   if (Array.isArray(key)) return new Marked(key.slice()) as K;
   if (isTypedArray(key)) return new Marked(key.subarray()) as K;
   if (!isPlainObject(key)) return key;
-  return new Marked(Object.setPrototypeOf({ ...key }, Object.getPrototypeOf(key))) as K;
+  const prototype = Object.getPrototypeOf(key) as object | null;
+  // Marking is several times as quick before the copy as after it, but `assign` would take `__proto__` for the setter.
+  if (prototype === Object.prototype && !Object.hasOwn(key, '__proto__')) return Object.assign(new Marked({}), key);
+  return new Marked({ __proto__: prototype, ...key }) as K;
 }

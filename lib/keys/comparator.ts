@@ -9,6 +9,7 @@ export function checkedComparator(method: string, comparator: UserFunction, cure
   let mayBeKey = comparator.length === 1;
   return (a, b) => {
     const outcome = comparator(a, b);
+    if (typeof outcome === 'number' && outcome === outcome && !mayBeKey) return outcome;
     if (typeof outcome !== 'bigint' && (typeof outcome !== 'number' || outcome !== outcome)) {
       // `Infinity - Infinity` is NaN.
       if (outcome !== outcome && a === b && Object(a) !== a) return 0;

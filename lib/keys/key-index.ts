@@ -14,8 +14,15 @@ export type Equality = 'elements' | 'keys' | 'content';
 
 /** The first integer of a list says what it stands for. */
 const ARRAY = 0;
-const RECORD = 1;
-const TYPED_ARRAY = 2;
+const TYPED_ARRAY = 1;
+const FIRST_RECORD = 2;
+
+/** The names of a record: as it has them, in one order for all records, and as a number. */
+interface Layout {
+  readonly written: PropertyKey[];
+  readonly sorted: PropertyKey[];
+  readonly kind: number;
+}
 
 /** What an index needs for keys that have parts. */
 interface Composites {
@@ -23,6 +30,8 @@ interface Composites {
   readonly table: ListTable;
   /** The list that is being looked up. */
   readonly list: number[];
+  /** That of the latest record, which the next one mostly shares. */
+  layout: Layout | undefined;
 }
 
 /**
@@ -97,7 +106,7 @@ export class KeyIndex {
     if (!this.composites) {
       checkDepth(this.method, this.depth);
       const parts = new KeyIndex(this.method, this.equality, this.depth + 1);
-      this.composites = { parts, table: new ListTable(), list: [] };
+      this.composites = { parts, table: new ListTable(), list: [], layout: undefined };
     }
     return this.composites;
   }
@@ -111,15 +120,22 @@ export class KeyIndex {
     return position;
   }
 
-  /** A record is its names and values, in the order of the names' own numbers. */
+  /** A record is the list of its values, in the order of its layout. */
   private placeRecord(record: Record<PropertyKey, unknown>, add: boolean): number {
-    const { parts } = this.openComposites();
-    const names = Reflect.ownKeys(record).filter((name) => Object.prototype.propertyIsEnumerable.call(record, name));
-    const numbered = names.map((name) => ({ name, number: parts.position(name, add) }));
-    numbered.sort((a, b) => a.number - b.number);
-    const flat: unknown[] = [];
-    for (const { name } of numbered) flat.push(name, record[name]);
-    return this.placeList(RECORD, flat, add, 'content');
+    const composites = this.openComposites();
+    const names: PropertyKey[] = Object.keys(record);
+    for (const symbol of Object.getOwnPropertySymbols(record)) {
+      if (Object.prototype.propertyIsEnumerable.call(record, symbol)) names.push(symbol);
+    }
+    let { layout } = composites;
+    if (layout?.written.length !== names.length || !layout.written.every((name, i) => name === names[i])) {
+      const { parts } = composites;
+      const sorted = names.slice().sort((a, b) => parts.position(a) - parts.position(b));
+      layout = { written: names, sorted, kind: FIRST_RECORD + parts.position(sorted) };
+      composites.layout = layout;
+    }
+    const values = layout.sorted.map((name) => record[name]);
+    return this.placeList(layout.kind, values, add, 'content');
   }
 
   /** The class of an instance that may be a value. */

@@ -6,7 +6,7 @@ import type { Callback } from '../protocol/callback';
 import { isDate } from '../protocol/kinds';
 import { checkedComparator, type Compare } from './comparator';
 import { Desc } from './desc';
-import { addColumns, comparePlain, fits, newShape, type Column, type Shape } from './shape';
+import { addColumns, comparePlain, directionOf, fits, newShape, type Column, type Shape } from './shape';
 import { isRootMethod } from './value-class';
 
 /** What to do with an element whose key is `null`, `undefined`, `NaN` or an invalid Date. */
@@ -60,6 +60,8 @@ export class Order implements Shape {
   private readonly flip: number;
   private readonly comparator: Compare | undefined;
   private sawMissing = false;
+  /** For a key that is an array, the `directionOf` each part. */
+  private signs: number[] | undefined = undefined;
 
   constructor(private readonly rules: OrderRules) {
     const { name, comparator, comparesKeys } = rules;
@@ -71,6 +73,7 @@ export class Order implements Shape {
 
   /** Checks an element's key, and gives its ordinal or `SKIP`. */
   read(key: unknown, index: number, element: unknown): unknown {
+    if (this.comparator && !this.rules.missing && !this.rules.comparesKeys) return key;
     if (typeof key !== 'object') return fits(key, this) ? key : this.readAny({ key, index, element });
     const time = this.kind === 'date' && key instanceof Date ? key.valueOf() : NaN;
     return typeof time === 'number' && time === time ? time : this.readAny({ key, index, element });
@@ -81,28 +84,31 @@ export class Order implements Shape {
    * array of the settled shape.
    */
   compareList(key: unknown[], ordinal: unknown): number {
-    const { parts } = this;
-    if (this.kind !== 'array' || !Array.isArray(ordinal) || this.rules.collator) return NaN;
-    if (key.length !== ordinal.length) return NaN;
+    const { signs } = this;
+    if (signs === undefined || !Array.isArray(ordinal) || key.length !== ordinal.length || key.length > signs.length)
+      return NaN;
     let outcome = 0;
     for (let i = 0; i < key.length; i++) {
       let part = key[i];
-      let shape = parts![i];
-      let sign = 1;
-      if (shape.kind === 'desc') {
+      const other: unknown = ordinal[i];
+      const sign = signs[i];
+      if (sign < 0) {
         if (!(part instanceof Desc)) return NaN;
         part = part.key;
-        shape = shape.parts![0];
-        sign = -1;
       }
-      if (!fits(part, shape) || typeof ordinal[i] !== typeof part) return NaN;
-      if (outcome === 0) outcome = sign * comparePlain(part, ordinal[i]);
+      if (typeof part === 'number' && typeof other === 'number' && part === part && sign !== 0) {
+        if (outcome === 0 && part !== other) outcome = part < other ? -sign : sign;
+      } else if (typeof part === 'string' && typeof other === 'string' && sign !== 0) {
+        if (outcome === 0 && part !== other) outcome = part < other ? -sign : sign;
+      } else return NaN;
     }
     return this.sign * this.flip * outcome;
   }
 
   /** Negative if the ordinal `a` comes first. Missing keys keep their end whatever the sign. */
   compare(a: unknown, b: unknown, sign = this.sign): number {
+    const { comparator } = this;
+    if (comparator && this.kind === undefined && !this.rules.missing) return sign * comparator(a, b);
     return this.compareParts(a, b, this, sign * this.flip);
   }
 
@@ -212,6 +218,7 @@ export class Order implements Shape {
       shape.parts = [newShape()];
     }
     shape.kind = kind;
+    if (this.kind === 'array' && !this.rules.collator) this.signs = this.parts!.map(directionOf);
   }
 
   private fail({ key, index }: Reading, problem: string): never {

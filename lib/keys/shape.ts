@@ -19,6 +19,13 @@ export function fits(part: unknown, { kind }: Shape): boolean {
   return typeof part === 'number' ? kind === 'number' && part === part : typeof part === 'string' && kind === 'string';
 }
 
+/** 1 for a part that is a number or a string, -1 for `desc` of one, and 0 for any other. */
+export function directionOf({ kind, parts }: Shape): number {
+  const inner = kind === 'desc' ? parts![0].kind : kind;
+  if (inner !== 'number' && inner !== 'string') return 0;
+  return kind === 'desc' ? -1 : 1;
+}
+
 /** Compares two primitives of one kind. Each kind has its own `<`, which the JIT can then specialise. */
 export function comparePlain(a: unknown, b: unknown): number {
   if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;

@@ -11,6 +11,8 @@ export interface Callback {
   readonly splat: boolean;
   /** The method that it was given to. */
   readonly method: string;
+  /** If all that `given` does is to compare an element with this value by `===`, a generated loop does so itself. */
+  readonly sought?: NonNullable<unknown>;
 }
 
 /** Holds the state that a `fold` callback reads. */

@@ -46,3 +46,10 @@ export function isDate(value: unknown): value is Date {
 export function ownTag(value: object): string | undefined {
   return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
 }
+
+/** A plain array of a part of any array, with `undefined` for its holes. */
+export function denseSlice(array: readonly unknown[], start: number, end: number): unknown[] {
+  const slice = Object.getPrototypeOf(array) === Array.prototype ? array.slice(start, end) : undefined;
+  if (slice && !slice.includes(undefined)) return slice;
+  return Array.from({ length: Math.min(end, array.length) - start }, (_unused, i) => array[start + i]);
+}

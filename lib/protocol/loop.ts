@@ -36,6 +36,8 @@ export interface Loop {
   next(this: void, value: string, index?: string): string;
   /** A statement that ends this stage's input. */
   stop(this: void): string;
+  /** The same as a template's last act. Where it can be, it is a `break`, and the loop has nothing to check. */
+  leave(this: void): string;
   /** A condition: the later stages still take input. Ask for it after `next`. */
   wanted(this: void): string;
   /** A name that nothing else in the loop has. */

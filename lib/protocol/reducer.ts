@@ -1,15 +1,8 @@
 import type { Loop, Part } from './loop';
+import type { Picks } from './traits';
 
 /** Above this, V8 would make a preallocated array a slow one. */
 export const MAX_RESERVED = 2 ** 24;
-
-/** How a stage or a reducer picks by position. */
-export interface Picks {
-  readonly first?: number;
-  readonly last?: number;
-  readonly drop?: number;
-  readonly reverse?: boolean;
-}
 
 /**
  * A terminal, as start, step and finish. It never changes: all that it learns from elements is in `State`, so one reducer
@@ -28,7 +21,7 @@ export interface Reducer<State = unknown> extends Part {
   finish(state: State): unknown;
   /** The template of `step`, where that beats a call. `state` is a variable. */
   inline?(loop: Loop, state: string): string;
-  /** The same for a loop that has just one state, and so can keep its fields in variables. */
+  /** The same for a loop that has just one state: it can keep fields in variables, and it stops the loop when done. */
   inlineAlone?(loop: Loop, state: string): string;
 }
 

@@ -1,7 +1,7 @@
 import type { Callback, Cell } from './callback';
 import type { Loop, Part } from './loop';
-import type { Picks, Reducer } from './reducer';
-import type { Extent, Items, Puller, Source } from './source';
+import type { Items, Puller } from './source';
+import type { Traits } from './traits';
 
 /**
  * Takes one element. It passes on at most one element or one `emit`, as its last act, and returns what that returned.
@@ -39,20 +39,10 @@ export interface Run extends Cell {
   endlessAfter(at: number): void;
 }
 
-/** An immutable step of a plan. All state is made in `open`, or by the template, once per run. */
-export interface Stage extends Part {
-  /** Its argument, as `explain()` shows it. */
-  readonly detail?: number | string;
+/** An immutable step of a plan: its traits, and how it runs. All state is made once per run, in `open` or the template. */
+export interface Stage extends Traits, Part {
   /** Its plain form. */
   open(next: Sink, run: Run, at: number): Sink;
-  /**
-   * For a stage that only asks its callback about each element: what it then passes on, or `NOTHING`. `state` is what
-   * `begin` made for the run. An array can go through such stages with no sinks.
-   */
-  pass?(answer: unknown, value: unknown, state: unknown): unknown;
-  begin?(): unknown;
-  /** One reducer that does the work of this stage and of `reducer` after it, if there is a quicker one. */
-  into?(reducer: Reducer): Reducer | undefined;
   /** Its template: the code that does in a generated loop what its sink does. */
   inline?(loop: Loop): string;
   /**
@@ -60,29 +50,4 @@ export interface Stage extends Part {
    * can leave the loop there and come back. `late`: also after the loop. `never`: only through the sink.
    */
   readonly yields?: 'once' | 'late' | 'never';
-  /** Its output's extent. Without this the size is unknown, and an endless input stays endless. */
-  extent?(input: Extent): Extent;
-  /** It passes nothing on until its input has ended. */
-  readonly readsAll?: boolean;
-  /** The other sources that it reads. Only a stage that has this list, be it empty, can make a finite input endless. */
-  readonly sources?: readonly Source[];
-  /** Whether it yields one pair for each distinct key (`true`), or may spoil that by adding elements (`false`). */
-  readonly groups?: boolean;
-  /** Its callback's answers go on as elements. */
-  readonly maps?: boolean;
-  /** It opens inner iterables. */
-  readonly flattens?: boolean;
-  /** How it picks by position. A sort followed by such stages can become a selection. */
-  readonly picks?: Picks;
-  /** For a sort: a stage that yields only the first or last `n` of its output. */
-  select?(n: number, fromEnd: boolean): Stage;
-}
-
-export function sameExtent(input: Extent): Extent {
-  return input;
-}
-
-/** The extent of a stage whose output's size follows from its input's. */
-export function resized({ size, endless }: Extent, resize: (size: number) => number): Extent {
-  return { size: size === undefined || size === Infinity ? size : resize(size), endless };
 }

@@ -32,8 +32,7 @@ function writeCountingLoop({ self, value, name, variable, next, wanted }: Loop):
   const index = name('index');
   const body = next(value, index);
   return `
-    for (let ${index} = 0; ${index} < ${size} && ${wanted()}; ${index}++) {
-      const ${value} = ${begin} + ${index} * ${step};
+    for (let ${index} = 0, ${value} = ${begin}; ${index} < ${size} && ${wanted()}; ${index}++, ${value} += ${step}) {
       ${body}
     }`;
 }

@@ -1,6 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
+import type { Picks } from '../protocol/traits';
 import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
 
 /** A sum that also adds up the rounding error of each addition, as Ruby's does (Kahan–Babuška). */
@@ -28,7 +29,7 @@ export class Summing implements Reducer<Total> {
   }
 
   step(total: Total, value: unknown, term: unknown, index: number): Total {
-    if (typeof term !== 'number' || term - term !== 0 || total.big !== undefined) {
+    if (typeof term !== 'number' || !Number.isFinite(term) || total.big !== undefined) {
       return this.addOther(total, value, term, index);
     }
     const { sum } = total;
@@ -51,7 +52,7 @@ export class Summing implements Reducer<Total> {
       ${total}.count = ${count};`);
     return `
       const ${term} = ${call()};
-      if (typeof ${term} === 'number' && ${term} - ${term} === 0 && ${numbers}) {
+      if (Number.isFinite(${term}) && ${numbers}) {
         const ${newSum} = ${sum} + ${term};
         const ${added} = ${newSum} - ${sum};
         ${error} += ${sum} - (${newSum} - ${added}) + (${term} - ${added});
@@ -86,10 +87,14 @@ export class Summing implements Reducer<Total> {
 
 /** Counts the elements that pass the callback, or all of them. */
 export class Counting implements Reducer<number> {
+  readonly picks: Picks | undefined;
+
   constructor(
     readonly name: string,
     readonly callback?: Callback,
-  ) {}
+  ) {
+    this.picks = callback ? undefined : { count: true };
+  }
 
   start(): number {
     return 0;

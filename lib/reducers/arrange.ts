@@ -5,7 +5,9 @@ import { wrongSize } from '../errors/size-error';
 export function shuffle(values: unknown[], random: () => number): unknown[] {
   for (let i = values.length - 1; i > 0; i--) {
     const j = Math.floor(random() * (i + 1));
-    [values[i], values[j]] = [values[j], values[i]];
+    const swapped = values[i];
+    values[i] = values[j];
+    values[j] = swapped;
   }
   return values;
 }

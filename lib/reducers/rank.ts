@@ -68,7 +68,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
     if (Array.isArray(key) && this.losesAsList(keeper, key)) return keeper;
     const ordinal = keeper.order.read(key, index, value);
-    if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, ordinal);
+    if (ordinal !== SKIP && keeper.admits(ordinal)) keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
     return keeper;
   }
 
@@ -76,10 +76,6 @@ export class Rank implements Reducer<Keeper<Order>> {
     const outcome = keeper.order.compareList(key, keeper.worstKey);
     if (outcome === 0) return firstWins(this.ranking);
     return this.ranking.fromEnd ? outcome < 0 : outcome > 0;
-  }
-
-  keep(keeper: Keeper<Order>, value: unknown, key: unknown, ordinal: unknown): void {
-    keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
   }
 
   /** Nearly every element fails the bar, so that one comparison is all the loop does for it. */
@@ -103,11 +99,8 @@ export class Rank implements Reducer<Keeper<Order>> {
     const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self}.barOf(${keeper}, 'date')`;
     const losesAsList = `${self}.losesAsList(${keeper}, ${key})`;
     const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : Array.isArray(${key}) ? ${losesAsList} : ${losesAsDate}`;
-    const offer = (value: string, key: string, index: string): string => `
-      if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
-        ${self}.keep(${keeper}, ${value}, ${key}, ${key});
-        ${bar} = +${keeper}.bar;
-      } else ${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}), 'number');`;
+    const offer = (value: string, key: string, index: string): string =>
+      `${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}), 'number');`;
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${losesOtherwise})) {
@@ -130,20 +123,46 @@ export class Rank implements Reducer<Keeper<Order>> {
 }
 
 /** `[min, max]` in one pass, with each key computed once. */
-export function rankBothEnds(ranking: Ranking): Reducer<Keeper<Order>[]> {
-  const min = new Rank({ ...ranking, sign: 1 }, firstOf);
-  const max = new Rank({ ...ranking, sign: -1 }, firstOf);
-  return {
-    name: ranking.name,
-    callback: ranking.callback,
-    start: (sibling) => [min.start(sibling?.[0]), max.start(sibling?.[1])],
-    step(ends, value, key, index) {
-      min.step(ends[0], value, key, index);
-      max.step(ends[1], value, key, index);
-      return ends;
-    },
-    finish: (ends) => [min.finish(ends[0]), max.finish(ends[1])],
-  };
+export class RankBothEnds implements Reducer<Keeper<Order>[]> {
+  readonly name: string;
+  readonly callback: Callback | undefined;
+  /** Which end has the lowest number. */
+  readonly variant: number;
+  readonly ends: Rank[];
+
+  constructor(ranking: Ranking) {
+    this.name = ranking.name;
+    this.callback = ranking.callback;
+    this.variant = ranking.reversed ? 1 : 0;
+    this.ends = [1, -1].map((sign) => new Rank({ ...ranking, sign }, firstOf));
+  }
+
+  start(sibling?: Keeper<Order>[]): Keeper<Order>[] {
+    return this.ends.map((end, i) => end.start(sibling?.[i]));
+  }
+
+  step(keepers: Keeper<Order>[], value: unknown, key: unknown, index: number): Keeper<Order>[] {
+    this.ends[0].step(keepers[0], value, key, index);
+    this.ends[1].step(keepers[1], value, key, index);
+    return keepers;
+  }
+
+  inlineAlone({ self, value, index, name, variable, call }: Loop, keepers: string): string {
+    const key = name('key');
+    const [lowest, highest] = [variable('lowest', 'NaN'), variable('highest', 'NaN')];
+    const barOf = (end: number): string => `+${self}.ends[${end}].barOf(${keepers}[${end}], 'number')`;
+    return `
+      const ${key} = ${call()};
+      if (!(typeof ${key} === 'number' && ${key} >= ${lowest} && ${key} <= ${highest})) {
+        ${self}.step(${keepers}, ${value}, ${key}, ${index});
+        ${lowest} = ${barOf(this.variant)};
+        ${highest} = ${barOf(1 - this.variant)};
+      }`;
+  }
+
+  finish(keepers: Keeper<Order>[]): unknown {
+    return this.ends.map((end, i) => end.finish(keepers[i]));
+  }
 }
 
 /** The top `n` by a key, with every option at its default. */

@@ -7,32 +7,64 @@ import type { Keeper } from '../top-n/keeper';
 import type { Finish } from './collect';
 import { plainRanking, Rank } from './rank';
 
+interface Draw {
+  readonly keeper: Keeper<Order>;
+  /** How many elements to pass over. The one after them has a key above `floor`. */
+  skips: number;
+  floor: number;
+}
+
 /**
  * A sample without replacement is the top n by a random key. Efraimidis and Spirakis rank by `log(u) / weight`; the key
  * here is a logarithm of that, which orders alike and neither overflows nor underflows for extreme weights.
  */
-export function sample(
-  name: string,
-  n: number,
-  random: () => number,
-  weight?: Callback,
-  finish?: Finish,
-): Reducer<Keeper<Order>> {
-  const top = new Rank(plainRanking(name, -1, n, undefined), finish);
-  return {
-    name,
-    callback: weight,
-    done: top.done,
-    start: () => top.start(),
-    step(keeper, value, answer, index) {
-      if (!weight) return top.step(keeper, value, random(), index);
-      if (!(typeof answer === 'number' && answer >= 0 && answer < Infinity)) {
-        const Kind = typeof answer === 'number' ? RangeError : TypeError;
-        const wanted = `element ${index} to have a finite weight of 0 or more`;
-        throw dataError(refusal(name, wanted, answer, '', Kind), weight.given);
-      }
-      return answer ? top.step(keeper, value, Math.log(answer) - Math.log(-Math.log(random())), index) : keeper;
-    },
-    finish: (keeper) => top.finish(keeper),
-  };
+export class Sampling implements Reducer<Draw> {
+  readonly done: Reducer<Draw>['done'];
+  private readonly top: Rank;
+
+  constructor(
+    readonly name: string,
+    n: number,
+    private readonly random: () => number,
+    /** The weight. */
+    readonly callback?: Callback,
+    finish?: Finish,
+  ) {
+    this.top = new Rank(plainRanking(name, -1, n, undefined), finish);
+    this.done = this.top.done;
+  }
+
+  start(): Draw {
+    return { keeper: this.top.start(), skips: 0, floor: 0 };
+  }
+
+  step(draw: Draw, value: unknown, answer: unknown, index: number): Draw {
+    if (this.callback) this.offerWeighted(draw, value, answer, index);
+    else if (draw.skips > 0) draw.skips--;
+    else this.offer(draw, value, index);
+    return draw;
+  }
+
+  finish(draw: Draw): unknown {
+    return this.top.finish(draw.keeper);
+  }
+
+  /** One draw tells how many keys would fail the bar. A caller's own `random` is still called for every element. */
+  private offer(draw: Draw, value: unknown, index: number): void {
+    const { random } = this;
+    const { bar } = this.top.step(draw.keeper, value, draw.floor + (1 - draw.floor) * random(), index);
+    if (random !== Math.random || !(bar > 0)) return;
+    draw.floor = bar;
+    draw.skips = Math.floor(Math.log(1 - random()) / Math.log(bar));
+  }
+
+  private offerWeighted({ keeper }: Draw, value: unknown, weight: unknown, index: number): void {
+    if (!(typeof weight === 'number' && weight >= 0 && weight < Infinity)) {
+      const Kind = typeof weight === 'number' ? RangeError : TypeError;
+      const wanted = `element ${index} to have a finite weight of 0 or more`;
+      throw dataError(refusal(this.name, wanted, weight, '', Kind), this.callback!.given);
+    }
+    const { random } = this;
+    if (weight > 0) this.top.step(keeper, value, Math.log(weight) - Math.log(-Math.log(random())), index);
+  }
 }

@@ -1,26 +1,41 @@
 import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
 
 /** An element that a search accepted. */
 export type Hit = [value: unknown, answer: unknown, index: number];
 
 /** Stops at the `limit`-th element whose answer `accepts` passes, and gives what `finish` makes of the hits. */
-export function search(
-  name: string,
-  callback: Callback | undefined,
-  limit: number,
-  finish: (hits: Hit[]) => unknown,
-  accepts: (answer: unknown) => unknown = Boolean,
-): Reducer<Hit[]> {
-  return {
-    name,
-    callback,
-    start: () => [],
-    step(hits, value, answer, index) {
-      if (accepts(answer)) hits.push([value, answer, index]);
-      return hits;
-    },
-    done: (hits) => hits.length >= limit,
-    finish,
-  };
+export class Search implements Reducer<Hit[]> {
+  constructor(
+    readonly name: string,
+    readonly callback: Callback | undefined,
+    private readonly limit: number,
+    readonly finish: (hits: Hit[]) => unknown,
+    readonly accepts: (answer: unknown) => unknown = Boolean,
+  ) {}
+
+  start(): Hit[] {
+    return [];
+  }
+
+  step(hits: Hit[], value: unknown, answer: unknown, index: number): Hit[] {
+    if (this.accepts(answer)) hits.push([value, answer, index]);
+    return hits;
+  }
+
+  done(hits: Hit[]): boolean {
+    return hits.length >= this.limit;
+  }
+
+  /** Its test and its limit go with its name, so the loop can hold them as constants. */
+  inlineAlone({ self, value, index, name, use, call, leave }: Loop, hits: string): string {
+    const answer = name('answer');
+    return `
+      const ${answer} = ${call()};
+      if (${use('accepts', this.accepts)}(${answer})) {
+        ${self}.step(${hits}, ${value}, ${answer}, ${index});
+        ${this.limit === 1 ? leave() : `if (${self}.done(${hits})) {\n${leave()}\n}`}
+      }`;
+  }
 }

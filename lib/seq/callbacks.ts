@@ -2,6 +2,8 @@ import { checkFunction, checkOptions, refuse, type UserFunction } from '../error
 import { byValue, isByValue } from '../keys/by-value';
 import { equal } from '../keys/equality';
 import { equalsKey } from '../keys/key-index';
+import { isMissing } from '../keys/order';
+import { isDate } from '../protocol/kinds';
 import { valueCallback, type Callback } from '../protocol/callback';
 import { DRIVER, PLAN, type Pipeline } from './pipeline';
 import { checkSynchronous } from './slips';
@@ -60,7 +62,9 @@ export function toEquals(method: string, wanted: unknown): Callback {
     const equalsWanted = equalsKey(method, wanted);
     return valueCallback((value) => equalsWanted(byValue(value)));
   }
-  return valueCallback((value) => equal(method, wanted, value));
+  const test = valueCallback((value) => equal(method, wanted, value));
+  const isStrict = !isMissing(wanted) && !Array.isArray(wanted) && !isDate(wanted);
+  return isStrict ? { given: test.given, style: 'value', splat: false, method, sought: wanted! } : test;
 }
 
 export function toRandom(method: string, options: unknown): () => number {

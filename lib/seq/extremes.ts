@@ -1,9 +1,19 @@
+import { mayGenerate } from '../engine/generated';
+import { reduceArray } from '../engine/run';
+import type { UserFunction } from '../errors/arguments';
+import { handOver } from '../errors/data-error';
+import { isPlainArray } from '../protocol/kinds';
 import { firstOf } from '../reducers/collect';
-import { Rank, rankBothEnds } from '../reducers/rank';
-import { finish, type Pipeline } from './pipeline';
+import { Rank, RankBothEnds } from '../reducers/rank';
+import { scan, type Interruption } from '../top-n/scan';
+import { DRIVER, finish, PLAN, type Pipeline } from './pipeline';
 import { startsWithCount, toRanking, toTopRanking, type Ranker } from './rankings';
+import { checkSynchronous } from './slips';
 
 type Self = Pipeline<unknown>;
+
+/** Below this, setting up a run costs more than all of a scan. */
+const SCAN_BELOW = 128;
 
 /** The extreme element, or with a count first, the top n. */
 export function top(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
@@ -11,8 +21,34 @@ export function top(self: Self, ranker: Ranker, first: unknown, second: unknown,
   return finish(self, new Rank(ranking, startsWithCount(ranker, first, second) ? undefined : firstOf));
 }
 
+/** The same, but `maxBy(fn)` of a short array is a scan, which makes a reducer only if a key is not a number. */
+export function extremeBy(self: Self, ranker: Ranker, key: unknown, second: unknown, third: unknown): unknown {
+  const { length, splat, source } = self[PLAN];
+  const items = source.iterable;
+  const isBare = length === 0 && !splat && !self[DRIVER].async && isPlainArray(items);
+  const isShort = isBare && (items.length < SCAN_BELOW || !mayGenerate());
+  if (!isShort || typeof key !== 'function' || second !== undefined || third !== undefined) {
+    return top(self, ranker, key, second, third);
+  }
+  const keyOf = key as UserFunction;
+  checkSynchronous(ranker.name, keyOf, false);
+  return scan(items, keyOf, ranker.sign, (interruption) => resume(items, ranker, keyOf, interruption));
+}
+
+function resume(items: readonly unknown[], ranker: Ranker, keyOf: UserFunction, interruption: Interruption): unknown {
+  const { best, bestKey, value, key, index } = interruption;
+  const reducer = new Rank(toRanking(undefined, ranker, 1, keyOf, undefined), firstOf);
+  const keeper = reducer.start();
+  if (index > 0) reducer.step(keeper, best, bestKey, 0);
+  try {
+    return reduceArray(items, reducer, reducer.step(keeper, value, key, index), index + 1);
+  } catch (error) {
+    throw handOver(error);
+  }
+}
+
 export function bothEnds<R>(self: Self, ranker: Ranker, by: unknown, options: unknown): R {
-  return finish(self, rankBothEnds(toRanking(self, ranker, 1, by, options)));
+  return finish(self, new RankBothEnds(toRanking(self, ranker, 1, by, options)));
 }
 
 function sharingOneKey(tied: unknown[]): unknown {

@@ -1,5 +1,7 @@
+import type { Loop } from '../protocol/loop';
 import { sized, type Extent, type Source } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
+import type { Traits } from '../protocol/traits';
 
 /** How many elements `cycle` remembers of an input that it could read again. */
 const CYCLE_MEMORY = 2 ** 16;
@@ -15,7 +17,8 @@ export function mergeSizes(extents: Extent[], merge: (a: number, b: number) => n
   return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((a, b) => merge(a, b));
 }
 
-export function chain(name: string, sources: readonly Source[]): Stage {
+/** The traits of a stage that passes on every element of its input and of other sources. */
+export function addingAll(name: string, sources: readonly Source[]): Traits {
   return {
     name,
     sources,
@@ -25,11 +28,31 @@ export function chain(name: string, sources: readonly Source[]): Stage {
       if (extents.some(({ size }) => size === Infinity)) return sized(Infinity);
       return { size: mergeSizes(extents, (a, b) => a + b), endless: extents.some(({ endless }) => endless) };
     },
+  };
+}
+
+export function chain(name: string, sources: readonly Source[]): Stage {
+  return {
+    ...addingAll(name, sources),
     open(next, run, at) {
       run.atEnd(at, () => run.emit(sources, (source) => run.emit((source as Source).open(), next, at), at));
       return next;
     },
+    inline: writeChain,
+    yields: 'late',
   };
+}
+
+function writeChain({ self, run, at, value, name, each, next, wanted, after }: Loop): string {
+  const [source, items] = [name('source'), name('items')];
+  const body = next(value);
+  after(`
+    if (${run}.cut <= ${at}) for (const ${source} of ${self}.sources) {
+      if (!(${wanted()})) break;
+      const ${items} = ${source}.open();
+      ${each(items, (element) => `{\nconst ${value} = ${element};\n${body}\n}`)}
+    }`);
+  return body;
 }
 
 /**

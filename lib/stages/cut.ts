@@ -1,8 +1,8 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import type { Picks } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
-import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { resized, type Picks } from '../protocol/traits';
 
 export class Take implements Stage {
   readonly name = 'take';
@@ -69,24 +69,51 @@ export class Drop implements Stage {
   }
 }
 
-export function takeWhile(test: Callback): Stage {
-  return {
-    name: 'takeWhile',
-    extent: () => sized(undefined),
-    open: (next, run, at) => run.ask(test, (answer, value) => (answer ? next(value) : run.stop(at))),
-  };
+export class TakeWhile implements Stage {
+  readonly name = 'takeWhile';
+  readonly yields = 'once';
+
+  constructor(readonly callback: Callback) {}
+
+  extent(): Extent {
+    return sized(undefined);
+  }
+
+  open(next: Sink, run: Run, at: number): Sink {
+    return run.ask(this.callback, (answer, value) => (answer ? next(value) : run.stop(at)));
+  }
+
+  inline({ value, call, next, leave }: Loop): string {
+    return `
+      if (${call()}) {
+        ${next(value)}
+      } else {
+        ${leave()}
+      }`;
+  }
 }
 
-export function dropWhile(test: Callback): Stage {
-  return {
-    name: 'dropWhile',
-    open(next, run) {
-      let dropping = true;
-      const ask = run.ask(test, (answer, value) => {
-        dropping = Boolean(answer);
-        return !dropping && next(value);
-      });
-      return (value) => (dropping ? ask(value) : next(value));
-    },
-  };
+export class DropWhile implements Stage {
+  readonly name = 'dropWhile';
+  readonly yields = 'once';
+
+  constructor(readonly callback: Callback) {}
+
+  open(next: Sink, run: Run): Sink {
+    let dropping = true;
+    const ask = run.ask(this.callback, (answer, value) => {
+      dropping = Boolean(answer);
+      return !dropping && next(value);
+    });
+    return (value) => (dropping ? ask(value) : next(value));
+  }
+
+  inline({ value, variable, call, next }: Loop): string {
+    const dropping = variable('dropping', 'true');
+    return `
+      if (!${dropping} || !${call()}) {
+        ${dropping} = false;
+        ${next(value)}
+      }`;
+  }
 }

@@ -1,7 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { NOTHING } from '../protocol/nothing';
-import { sameExtent, type Run, type Sink, type Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { sameExtent } from '../protocol/traits';
 
 /** Replaces each element by the callback's answer. */
 export class Mapping implements Stage {
@@ -16,10 +16,6 @@ export class Mapping implements Stage {
 
   open(next: Sink, run: Run): Sink {
     return run.ask(this.callback, next);
-  }
-
-  pass(answer: unknown): unknown {
-    return answer;
   }
 
   inline({ name, call, next }: Loop): string {
@@ -42,10 +38,6 @@ export class Filtering implements Stage {
 
   open(next: Sink, run: Run): Sink {
     return run.sift(this.callback, this.variant === 'passing', next);
-  }
-
-  pass(answer: unknown, value: unknown): unknown {
-    return !answer === (this.variant === 'failing') ? value : NOTHING;
   }
 
   inline({ value, call, next }: Loop): string {

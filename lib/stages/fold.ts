@@ -1,9 +1,9 @@
 import type { Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { MAX_RESERVED, writeStep, type Picks, type Reducer } from '../protocol/reducer';
+import { MAX_RESERVED, writeStep, type Reducer } from '../protocol/reducer';
 import type { Extent, Items } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { TO_ARRAY } from '../reducers/collect';
+import type { Picks } from '../protocol/traits';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
 export class Terminal implements Stage {
@@ -32,15 +32,16 @@ export class Terminal implements Stage {
     return reducer.callback ? run.ask(reducer.callback, advance, cell) : (value) => advance(value, value);
   }
 
-  inline({ self, run, at, sink, variable, part, stop, after }: Loop): string {
+  inline({ self, run, at, sink, variable, part, leave, after }: Loop): string {
     const [reducer] = this.parts;
     const inner = part(0);
     const cell = variable('cell', `${self}.start(${sink}, ${run}, ${at})`);
     const state = variable('state', `${cell}.state`);
     after(`${cell}.state = ${state};`);
+    if (reducer.inlineAlone) return reducer.inlineAlone(inner, state);
     return `
-      ${reducer.inlineAlone?.(inner, state) ?? writeStep(reducer, inner, state)}
-      ${reducer.done ? `if (${inner.self}.done(${state})) ${stop()}` : ''}`;
+      ${writeStep(reducer, inner, state)}
+      ${reducer.done ? `if (${inner.self}.done(${state})) {\n${leave()}\n}` : ''}`;
   }
 
   start(next: Sink, run: Run, at: number): Cell {
@@ -66,14 +67,10 @@ export class Gathering extends Terminal {
     reducer: Reducer,
     readonly extent?: (input: Extent) => Extent,
     readonly detail?: number | string,
-    readonly select?: Stage['select'],
+    /** For a sort: a stage that yields only the first or last `n` of its output. */
+    readonly select?: (n: number, fromEnd: boolean) => Stage,
   ) {
     super(reducer);
-  }
-
-  /** A sort's own array is the result, and needs no copy. */
-  into(reducer: Reducer): Reducer | undefined {
-    return this.select && reducer === TO_ARRAY ? this.parts[0] : undefined;
   }
 
   protected override cellFor(next: Sink, run: Run, at: number): Cell {

@@ -5,10 +5,9 @@ import type { Loop } from '../protocol/loop';
 import { writeStepIn, type Reducer } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { ToObject } from '../reducers/collect';
 
 /** One run's groups: their keys and their reducer's states, in first-seen order. */
-class Groups {
+export class Groups {
   readonly keys: unknown[] = [];
   readonly states: unknown[] = [];
   private readonly index: KeyIndex;
@@ -36,56 +35,6 @@ class Groups {
     const { states } = this;
     this.keys.push(key);
     states.push(this.reducer.start(states.length > 0 ? states[0] : undefined));
-  }
-}
-
-const { hasOwnProperty } = Object.prototype;
-
-interface Named {
-  readonly arrays: Record<string, unknown[]>;
-  /** All the groups, once a key has not been a string, or has been a name that objects inherit. */
-  groups: Groups | undefined;
-}
-
-/** `groupBy` and `toObject` in one. While the keys are strings, the object itself can be their index. */
-class GroupingByName implements Reducer<Named> {
-  readonly name = 'groupBy';
-  readonly callback: Callback;
-
-  constructor(
-    private readonly grouping: Grouping,
-    private readonly toObject: ToObject,
-  ) {
-    this.callback = grouping.callback;
-  }
-
-  start(): Named {
-    return { arrays: {}, groups: undefined };
-  }
-
-  step(state: Named, value: unknown, key: unknown): Named {
-    const { arrays } = state;
-    const isName = typeof key === 'string' && !state.groups;
-    if (isName && hasOwnProperty.call(arrays, key)) arrays[key].push(value);
-    else if (isName && !(key in Object.prototype)) arrays[key] = [value];
-    else {
-      state.groups ??= this.indexed(arrays);
-      (state.groups.states[state.groups.positionOf(key)] as unknown[]).push(value);
-    }
-    return state;
-  }
-
-  finish({ arrays, groups }: Named): unknown {
-    if (!groups) return arrays;
-    const object = this.toObject.start();
-    groups.keys.forEach((key, i) => this.toObject.step(object, undefined, [key, groups.states[i]], i));
-    return object;
-  }
-
-  private indexed(arrays: Named['arrays']): Groups {
-    const groups = new Groups(this.name, this.callback, this.grouping.parts[0]);
-    for (const [name, array] of Object.entries(arrays)) groups.states[groups.positionOf(name)] = array;
-    return groups;
   }
 }
 
@@ -135,11 +84,6 @@ export class Grouping implements Stage {
         return fail(error);
       }
     });
-  }
-
-  into(reducer: Reducer): Reducer | undefined {
-    const fits = this.name === 'groupBy' && reducer instanceof ToObject && !reducer.callback;
-    return fits ? new GroupingByName(this, reducer) : undefined;
   }
 
   inline({ self, run, at, sink, name, variable, call, part }: Loop): string {

@@ -2,10 +2,19 @@ import { JoinTable } from '../keys/join-table';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
-import { sameExtent, type Run, type Sink, type Stage } from '../protocol/stage';
-import { afterLoading, loader } from './sets';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { sameExtent } from '../protocol/traits';
+import { afterTasks } from './ruled';
+import { loader } from './sets';
 
 const NO_MATCH = [undefined];
+
+/** `slice` is several times as slow on arrays this short. */
+function copyOf(matches: unknown[]): unknown[] {
+  const copy = new Array<unknown>(matches.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = matches[i];
+  return copy;
+}
 
 /** A hash join. It reads the other source into a table when its first element arrives, and streams its input. */
 export class Join implements Stage {
@@ -28,7 +37,7 @@ export class Join implements Stage {
       if (matches.length === 1) return next([value, matches[0]]);
       return matches.length > 0 && run.emit(matches, (match) => next([value, match]), at);
     });
-    return afterLoading([load], probe, run, at);
+    return afterTasks([load], probe, run, at);
   }
 
   inline({ self, run, at, value, name, variable, call, next, wanted, after }: Loop): string {
@@ -58,7 +67,7 @@ export class Join implements Stage {
 
   /** What an element with these matches is paired with. */
   partners(matches: unknown[]): unknown[] {
-    if (this.name === 'groupJoin') return [matches.slice()];
+    if (this.name === 'groupJoin') return [copyOf(matches)];
     return matches.length === 0 && this.name === 'leftJoin' ? NO_MATCH : matches;
   }
 }

@@ -5,7 +5,7 @@ import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { Frontier } from '../top-n/frontier';
-import { chain } from './combine';
+import { addingAll } from './combine';
 
 /**
  * Merges its input, which is source 0, with other sorted sources. It holds one element of each, and reads a source
@@ -14,7 +14,7 @@ import { chain } from './combine';
 export function mergeSorted(sources: readonly Source[], rules: OrderRules): Stage {
   const { name, callback: key } = rules;
   return {
-    ...chain(name, sources),
+    ...addingAll(name, sources),
     ...(rules.missing === 'skip' && { extent: undefined }),
     open(next, run, at) {
       const order = new Order(rules);

@@ -1,8 +1,13 @@
+import type { UserFunction } from '../errors/arguments';
 import { equalsKey } from '../keys/key-index';
-import { valueCallback, type Callback } from '../protocol/callback';
+import type { Callback, Cell } from '../protocol/callback';
+import { NOTHING } from '../protocol/nothing';
+import { denseSlice } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Extent } from '../protocol/source';
-import { resized, type Run, type Sink, type Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { resized } from '../protocol/traits';
+import { ruled, type Rule } from './ruled';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
@@ -37,7 +42,7 @@ export class EachSlice implements Stage {
     };
   }
 
-  inline({ self, run, at, value, ahead, variable, next, after }: Loop): string {
+  inline({ self, run, at, value, ahead, variable, use, next, after }: Loop): string {
     const size = variable('size', `${self}.detail`);
     const room = variable('room', `${self}.room`);
     const slice = variable('slice', '[]');
@@ -53,11 +58,10 @@ export class EachSlice implements Stage {
       ${slice}[${count}++] = ${value};`;
     if (ahead) {
       const { array, position } = ahead;
-      // No callback runs within a slice, so a long one can be copied at once. That would keep holes, and a subclass.
+      // No callback runs within a slice, so a long one can be copied at once.
       fill = `
-        if (${size} >= ${COPY_FROM} && ${count} === 0 && ${array}.constructor === Array) {
-          ${slice} = ${array}.slice(${position} - 1, ${position} - 1 + ${size});
-          if (${slice}.includes(undefined)) ${slice} = Array.from(${slice});
+        if (${size} >= ${COPY_FROM} && ${count} === 0) {
+          ${slice} = ${use('denseSlice', denseSlice)}(${array}, ${position} - 1, ${position} - 1 + ${size});
           ${count} = ${slice}.length;
           ${position} += ${count} - 1;
         } else {
@@ -75,110 +79,94 @@ export class EachSlice implements Stage {
 
 /** A full window of `n` starts at every `step`-th element. */
 export function eachCons(n: number, step: number): Stage {
-  return {
-    name: 'eachCons',
-    detail: n,
-    readsAll: n === Infinity,
-    extent: (input) => resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1)),
-    open(next) {
-      let window: unknown[] = [];
-      let skips = 0;
-      return (value) => {
-        if (skips > 0) return void skips--;
-        if (window.push(value) < n) return undefined;
-        const full = window;
-        window = full.slice(step);
-        skips = step - n;
-        return next(full);
-      };
+  const extent = (input: Extent): Extent =>
+    resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1));
+  return ruled(
+    { name: 'eachCons', detail: n, readsAll: n === Infinity, extent },
+    {
+      // A count below 0 stands for elements that lie between two windows.
+      start: () => ({ window: [] as unknown[], count: 0 }),
+      pass(value, _answer, state) {
+        const { window } = state;
+        if (state.count >= 0) window[state.count] = value;
+        if (++state.count < n) return NOTHING;
+        state.window = new Array<unknown>(n);
+        state.count = n - step;
+        for (let i = step; i < n; i++) state.window[i - step] = window[i];
+        return window;
+      },
     },
-  };
+  );
 }
 
-/** Collects neighbours into arrays. What is left at the end is passed on too. */
-class Batch {
+/** Collects neighbours into an array. As a `Cell`, it holds the latest of them. */
+class Batch implements Cell {
+  state: unknown = NOTHING;
   items: unknown[] = [];
 
-  constructor(
-    private readonly next: Sink,
-    run: Run,
-    at: number,
-  ) {
-    run.atEnd(at, () => this.restart([]));
-  }
-
-  /** Passes on the batch, if there is one, and goes on with `items`. */
+  /** Gives the batch so far, or `NOTHING` if it is empty, and goes on with `items`. */
   restart(items: unknown[]): unknown {
     const finished = this.items;
     this.items = items;
-    return finished.length > 0 && this.next(finished);
+    return finished.length > 0 ? finished : NOTHING;
   }
 
   add(value: unknown, startsBatch: unknown): unknown {
-    return startsBatch ? this.restart([value]) : void this.items.push(value);
+    this.state = value;
+    if (startsBatch) return this.restart([value]);
+    this.items.push(value);
+    return NOTHING;
+  }
+}
+
+function batching(name: string, callback: Callback, pass: Rule<Batch>['pass']): Stage {
+  return ruled({ name }, { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) });
+}
+
+/** A batch of neighbours with one key. */
+class Chunk extends Batch {
+  key: unknown = undefined;
+  hasKey: (key: unknown) => boolean = () => false;
+
+  override restart(items: unknown[]): unknown {
+    const finished = super.restart(items);
+    return finished === NOTHING ? finished : [this.key, finished];
   }
 }
 
 /** As in Ruby, an element whose key is `null` or `undefined` is dropped, and ends the chunk. */
-export function chunk(key: Callback): Stage {
-  return {
-    name: 'chunk',
-    open(next, run, at) {
-      const keys: unknown[] = [];
-      let continues: (key: unknown) => boolean;
-      const batch = new Batch((items) => next([keys.shift(), items]), run, at);
-      return run.ask(key, (answer, value) => {
-        if (answer === null || answer === undefined) return batch.restart([]);
-        const starts = keys.length === 0 || !continues(answer);
-        if (starts) {
-          keys.push(answer);
-          continues = equalsKey('chunk', answer);
-        }
-        return batch.add(value, starts);
-      });
+export function chunk(callback: Callback): Stage {
+  return ruled(
+    { name: 'chunk' },
+    {
+      callback,
+      start: () => new Chunk(),
+      pass(value, key, current) {
+        if (key === null || key === undefined) return current.restart([]);
+        if (current.items.length > 0 && current.hasKey(key)) return current.add(value, false);
+        const finished = current.restart([value]);
+        current.key = key;
+        current.hasKey = equalsKey('chunk', key);
+        return finished;
+      },
+      rest: (current) => current.restart([]),
     },
-  };
+  );
 }
 
 /** Cuts between the neighbours that pass `test`, or between those that fail it. */
-export function sliceBetween(
-  name: string,
-  test: (a: unknown, b: unknown) => unknown,
-  cuts: 'passing' | 'failing',
-): Stage {
-  return {
-    name,
-    open(next, run, at) {
-      const batch = new Batch(next, run, at);
-      let previous: unknown;
-      const ask = valueCallback((value, index) => index > 0 && test(previous, value));
-      return run.ask(ask, (answer, value) => {
-        previous = value;
-        return batch.add(value, cuts === 'passing' ? answer : !answer);
-      });
-    },
-  };
+export function sliceBetween(name: string, test: UserFunction, cuts: 'passing' | 'failing'): Stage {
+  const callback: Callback = { given: (a, b) => test(a, b), style: 'fold', splat: false, method: name };
+  return batching(name, callback, (value, answer, batch) => batch.add(value, cuts === 'passing' ? answer : !answer));
 }
 
 export function sliceBefore(test: Callback): Stage {
-  return {
-    name: 'sliceBefore',
-    open(next, run, at) {
-      const batch = new Batch(next, run, at);
-      return run.ask(test, (answer, value) => batch.add(value, answer));
-    },
-  };
+  return batching('sliceBefore', test, (value, answer, batch) => batch.add(value, answer));
 }
 
 export function sliceAfter(test: Callback): Stage {
-  return {
-    name: 'sliceAfter',
-    open(next, run, at) {
-      const batch = new Batch(next, run, at);
-      return run.ask(test, (answer, value) => {
-        batch.add(value, false);
-        return answer && batch.restart([]);
-      });
-    },
-  };
+  return batching('sliceAfter', test, (value, answer, batch) => {
+    batch.add(value, false);
+    return answer ? batch.restart([]) : NOTHING;
+  });
 }

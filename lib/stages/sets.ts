@@ -1,92 +1,71 @@
 import { refuseEndless } from '../errors/limits';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
-import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
+import { ruled, type Task } from './ruled';
 
-export class Uniq implements Stage {
-  readonly name = 'uniq';
-  readonly yields = 'once';
-
-  constructor(readonly callback: Callback) {}
-
-  open(next: Sink, run: Run): Sink {
-    const seen = this.begin();
-    return run.ask(this.callback, (key, value) => seen.isNew(key) && next(value));
-  }
-
-  begin(): KeyIndex {
-    return indexFor(this.name, this.callback);
-  }
-
-  pass(key: unknown, value: unknown, seen: KeyIndex): unknown {
-    return seen.isNew(key) ? value : NOTHING;
-  }
-
-  inline({ self, value, variable, call, next }: Loop): string {
-    const seen = variable('seen', `${self}.begin()`);
-    return `
-      if (${seen}.isNew(${call()})) {
-        ${next(value)}
-      }`;
-  }
+export function uniq(callback: Callback): Stage {
+  return ruled(
+    { name: 'uniq' },
+    {
+      callback,
+      start: () => indexFor('uniq', callback),
+      pass: (value, key, seen) => (seen.isNew(key) ? value : NOTHING),
+    },
+  );
 }
 
 /** A task that reads all of another source into `sink`. */
-export function loader(name: string, source: Source, sink: Sink, run: Run, at: number): () => unknown {
+export function loader(name: string, source: Source, sink: Sink, run: Run, at: number): Task {
   if (source.extent().endless) refuseEndless(name);
   return () => run.emit(source.open(), sink, at);
 }
 
-/** A sink that first runs `loaders`, when its first element arrives. */
-export function afterLoading(loaders: (() => unknown)[], sink: Sink, run: Run, at: number): Sink {
-  let loaded = false;
-  return (value) => {
-    if (loaded) return sink(value);
-    loaded = true;
-    return run.emit([...loaders, () => sink(value)], (task) => (task as () => unknown)(), at);
-  };
-}
-
 /** Keeps the elements whose key the other sources lack. One index holds the keys of them all. */
-export function difference(name: string, sources: readonly Source[], key: Callback): Stage {
-  return {
-    name,
-    sources,
-    open(next, run, at) {
-      const index = indexFor(name, key);
-      const add = run.ask(key, (member) => void index.position(member));
-      const test = run.ask(key, (answer, value) => index.position(answer, false) < 0 && next(value));
-      const loaders = sources.map((source) => loader(name, source, add, run, at));
-      return afterLoading(loaders, test, run, at);
+export function difference(name: string, sources: readonly Source[], callback: Callback): Stage {
+  return ruled<KeyIndex>(
+    { name, sources },
+    {
+      callback,
+      start: () => indexFor(name, callback),
+      tasks(index, run, at) {
+        const add = run.ask(callback, (key) => void index.position(key));
+        return sources.map((source) => loader(name, source, add, run, at));
+      },
+      pass: (value, key, index) => (index.position(key, false) < 0 ? value : NOTHING),
     },
-  };
+  );
 }
 
-/** Keeps the first element of each key that every other source has. */
-export function intersection(name: string, sources: readonly Source[], key: Callback): Stage {
-  return {
-    name,
-    sources,
-    open(next, run, at) {
-      const index = indexFor(name, key);
-      /** For each key, how many sources in a row have had it. The input counts as the last. */
-      const streaks: number[] = [];
-      function extendsStreak(member: unknown, source: number): boolean {
-        const position = index.position(member, source === 0);
-        if (position === streaks.length) streaks.push(0);
-        if (position < 0 || streaks[position] !== source) return false;
-        streaks[position]++;
-        return true;
-      }
-      const loaders = sources.map((source, i) => {
-        const add = run.ask(key, (member) => void extendsStreak(member, i));
-        return loader(name, source, add, run, at);
-      });
-      const test = run.ask(key, (answer, value) => extendsStreak(answer, sources.length) && next(value));
-      return afterLoading(loaders, test, run, at);
+/** For each key, how many sources in a row have had it. */
+interface Streaks {
+  readonly index: KeyIndex;
+  readonly lengths: number[];
+}
+
+function extendsStreak({ index, lengths }: Streaks, key: unknown, source: number): boolean {
+  const position = index.position(key, source === 0);
+  if (position === lengths.length) lengths.push(0);
+  if (position < 0 || lengths[position] !== source) return false;
+  lengths[position]++;
+  return true;
+}
+
+/** Keeps the first element of each key that every other source has. The input counts as the last source. */
+export function intersection(name: string, sources: readonly Source[], callback: Callback): Stage {
+  return ruled<Streaks>(
+    { name, sources },
+    {
+      callback,
+      start: () => ({ index: indexFor(name, callback), lengths: [] }),
+      tasks: (streaks, run, at) =>
+        sources.map((source, i) => {
+          const add = run.ask(callback, (key) => void extendsStreak(streaks, key, i));
+          return loader(name, source, add, run, at);
+        }),
+      pass: (value, key, streaks) => (extendsStreak(streaks, key, sources.length) ? value : NOTHING),
     },
-  };
+  );
 }

@@ -1,20 +1,20 @@
-import { checkDepth } from '../errors/limits';
-import type { Callback } from '../protocol/callback';
+import type { Callback, Cell } from '../protocol/callback';
 import { isPlainArray } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
-import { sameExtent, type Run, type Sink, type Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { sameExtent } from '../protocol/traits';
+import { NOTHING } from '../protocol/nothing';
+import { ruled } from './ruled';
 
-export function withMap(fn: Callback): Stage {
-  return {
-    name: 'withMap',
-    maps: true,
-    extent: sameExtent,
-    open: (next, run) => run.ask(fn, (answer, value) => next([value, answer])),
-  };
+export function withMap(callback: Callback): Stage {
+  return ruled(
+    { name: 'withMap', maps: true, extent: sameExtent },
+    { callback, pass: (value, answer) => [value, answer] },
+  );
 }
 
-export function tap(name: string, fn: Callback): Stage {
-  return { name, extent: sameExtent, open: (next, run) => run.ask(fn, (_answer, value) => next(value)) };
+export function tap(name: string, callback: Callback): Stage {
+  return ruled({ name, extent: sameExtent }, { callback, pass: (value) => value });
 }
 
 /** Ruby's truth: everything but `null`, `undefined` and `false`. */
@@ -22,12 +22,11 @@ export function isPresent(value: unknown): boolean {
   return value !== null && value !== undefined && value !== false;
 }
 
-export function filterMap(fn: Callback): Stage {
-  return {
-    name: 'filterMap',
-    maps: true,
-    open: (next, run) => run.ask(fn, (answer) => isPresent(answer) && next(answer)),
-  };
+export function filterMap(callback: Callback): Stage {
+  return ruled(
+    { name: 'filterMap', maps: true },
+    { callback, pass: (_value, answer) => (isPresent(answer) ? answer : NOTHING) },
+  );
 }
 
 export class FlatMap implements Stage {
@@ -55,43 +54,16 @@ export class FlatMap implements Stage {
   }
 }
 
-export function flatten(levels: number): Stage {
-  return {
-    name: 'flatten',
-    flattens: true,
-    open(next, run, at) {
-      const sinks: Sink[] = [];
-      const path: unknown[] = [];
-      function sinkAt(depth: number): Sink {
-        sinks[depth] ??= (value) => {
-          if (depth >= levels || typeof value !== 'object') return next(value);
-          // A cycle is refused when it first closes, before its elements are yielded over and over.
-          const cyclic = levels === Infinity && depth > 0 && path.lastIndexOf(value, depth - 1) >= 0;
-          if (Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value)) {
-            checkDepth('flatten', cyclic ? Infinity : depth);
-          }
-          path[depth] = value;
-          const items = run.inner(value);
-          return items ? run.emit(items, sinkAt(depth + 1), at) : next(value);
-        };
-        return sinks[depth];
-      }
-      return sinkAt(0);
-    },
-  };
-}
-
-export function scan(fn: Callback, initial: unknown): Stage {
-  return {
-    name: 'scan',
-    extent: sameExtent,
-    open(next, run) {
-      const cell = { state: initial };
-      const advance: Sink = (answer) => {
+export function scan(callback: Callback, initial: () => unknown): Stage {
+  return ruled<Cell>(
+    { name: 'scan', extent: sameExtent },
+    {
+      callback,
+      start: () => ({ state: initial() }),
+      pass(_value, answer, cell) {
         cell.state = answer;
-        return next(answer);
-      };
-      return run.ask(fn, advance, cell);
+        return answer;
+      },
     },
-  };
+  );
 }

@@ -2,28 +2,77 @@ import { wrongSize } from '../errors/size-error';
 import { valueCallback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
-import type { Extent, Source } from '../protocol/source';
+import type { Extent, Puller, Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { extentsOf, mergeSizes } from './combine';
 
 /** Whose length a zip has: its input's, the shortest's, the longest's, or the one that all must have. */
 export type Length = 'input' | 'shortest' | 'longest' | 'exact';
 
+/** One run of a zip: the other sources, and how far they have come. */
+class Zipper {
+  readonly pullers: Puller[];
+  inputEnded = false;
+  /** Whether some other source had a part for the latest row. */
+  filled = true;
+  private rows = 0;
+
+  constructor(
+    private readonly zip: Zip,
+    private readonly run: Run,
+    private readonly at: number,
+  ) {
+    this.pullers = zip.sources.map((source) => run.open(source.open()));
+  }
+
+  startRow(value: unknown): unknown[] {
+    const row = new Array<unknown>(this.pullers.length + 1);
+    row[0] = value;
+    this.rows++;
+    this.filled = false;
+    return row;
+  }
+
+  /** Puts a source's part in a row, and says whether the row goes on. */
+  place(part: unknown, row: unknown[], source: number): boolean {
+    const { rows } = this;
+    const { name, length } = this.zip;
+    const ended = part === NOTHING;
+    if (length === 'exact' && ended !== this.inputEnded) {
+      const [actual, expected] = ended ? [rows - 1, `${rows} or more`] : [`${rows} or more`, rows - 1];
+      throw wrongSize(actual, expected, `${name}: argument ${source}`);
+    }
+    if (ended && length === 'shortest') this.run.stop(this.at);
+    row[source] = ended ? undefined : part;
+    this.filled ||= !ended;
+    return !ended || length !== 'shortest';
+  }
+
+  /** A whole row at once, from sources that need no waiting. */
+  rowFor(value: unknown): unknown[] | undefined {
+    const { pullers } = this;
+    const row = this.startRow(value);
+    for (let i = 0; i < pullers.length; i++) if (!this.place(pullers[i].pull(), row, i + 1)) return undefined;
+    return this.filled || !this.inputEnded ? row : undefined;
+  }
+}
+
 export class Zip implements Stage {
-  readonly yields = 'once';
-  readonly inline: Stage['inline'];
+  readonly yields: 'once' | 'late';
+  /** Whether it makes pairs, and none after its input has ended. */
+  readonly variant: boolean;
 
   constructor(
     readonly name: string,
     readonly sources: readonly Source[],
-    readonly variant: Length,
+    readonly length: Length,
   ) {
-    const hasTemplate = sources.length === 1 && (variant === 'input' || variant === 'shortest');
-    this.inline = hasTemplate ? this.writePairs : undefined;
+    this.yields = length === 'exact' || length === 'longest' ? 'late' : 'once';
+    this.variant = sources.length === 1 && this.yields === 'once';
   }
 
   extent(input: Extent): Extent {
-    const length = this.variant;
+    const { length } = this;
     if (length === 'input') return input;
     const extents = extentsOf(input, this.sources);
     if (length === 'longest') {
@@ -34,54 +83,58 @@ export class Zip implements Stage {
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const { name, variant: length } = this;
-    const pullers = this.sources.map((source) => run.open(source.open()));
-    let rows = 0;
-    let inputEnded = false;
-    /** Whether some other source had a part for the latest row. */
-    let filled = true;
-    /** A source has ended, and so the latest row is not passed on. */
-    let abandoned = false;
-
-    /** Puts a source's part in a row, and says whether the row goes on. */
-    function place(part: unknown, row: unknown[], source: number): boolean {
-      const ended = part === NOTHING;
-      if (length === 'exact' && ended !== inputEnded) {
-        const [actual, expected] = ended ? [rows - 1, `${rows} or more`] : [`${rows} or more`, rows - 1];
-        throw wrongSize(actual, expected, `${name}: argument ${source}`);
-      }
-      if (ended && length === 'shortest') run.stop(at);
-      row[source] = ended ? undefined : part;
-      filled ||= !ended;
-      return !ended || length !== 'shortest';
-    }
-
-    let row: unknown[];
+    const zipper = this.start(run, at);
+    const { pullers } = zipper;
+    const others = pullers.map((_puller, i) => i + 1);
+    let row: unknown[] | undefined;
     const pull = valueCallback((source) => pullers[(source as number) - 1].pull());
     const fill = run.ask(pull, (part, source) => {
-      abandoned = !place(part, row, source as number);
-      return !abandoned && source === pullers.length && (filled || !inputEnded) && next(row);
+      if (!zipper.place(part, row!, source as number)) row = undefined;
+      return row && source === others.length && (zipper.filled || !zipper.inputEnded) && next(row);
     });
-    const fillUnlessAbandoned: Sink = (source) => abandoned || fill(source);
-    const others = pullers.map((_puller, i) => i + 1);
+    const fillIfWanted: Sink = (source) => row && fill(source);
     const startRow: Sink = (value) => {
-      row = new Array<unknown>(pullers.length + 1);
-      row[0] = value;
-      rows++;
-      filled = false;
-      if (others.length === 0) return inputEnded || next(row);
-      return others.length === 1 ? fill(1) : run.emit(others, fillUnlessAbandoned, at);
+      row = zipper.startRow(value);
+      if (others.length === 0) return zipper.inputEnded || next(row);
+      return others.length === 1 ? fill(1) : run.emit(others, fillIfWanted, at);
     };
-    if (length === 'exact' || length === 'longest') {
+    if (this.yields === 'late') {
       run.atEnd(at, () => {
-        inputEnded = true;
-        filled = true;
-        return run.emit({ next: () => ({ done: !filled, value: undefined }) }, startRow, at);
+        zipper.inputEnded = true;
+        zipper.filled = true;
+        return run.emit({ next: () => ({ done: !zipper.filled, value: undefined }) }, startRow, at);
       });
     }
     return startRow;
   }
 
+  start(run: Run, at: number): Zipper {
+    return new Zipper(this, run, at);
+  }
+
+  inline(loop: Loop): string {
+    if (this.variant) return this.writePairs(loop);
+    const { self, run, at, value, name, variable, stop, next, wanted, after } = loop;
+    const zipper = variable('zipper', `${self}.start(${run}, ${at})`);
+    const row = name('row');
+    const body = next(row);
+    if (this.yields === 'late') {
+      after(`
+        ${zipper}.inputEnded = ${run}.cut <= ${at};
+        while (${zipper}.inputEnded && ${wanted()}) {
+          const ${row} = ${zipper}.rowFor(undefined);
+          if (${row} === undefined) break;
+          ${body}
+        }`);
+    }
+    return `
+      const ${row} = ${zipper}.rowFor(${value});
+      if (${row} !== undefined) {
+        ${body}
+      } else ${stop()}`;
+  }
+
+  /** A pair that is written out need not be made at all, if a later stage only takes it apart. */
   private writePairs({ self, run, value, name, variable, use, stop, next }: Loop): string {
     const other = variable('other', `${run}.open(${self}.sources[0].open())`);
     const items = variable('otherItems', `${other}.items`);
@@ -94,7 +147,7 @@ export class Zip implements Stage {
       let ${part} = ${nothing};
       if (!Array.isArray(${items})) ${part} = ${other}.pull();
       else if (${taken} < ${items}.length) ${part} = ${items}[${taken}++];
-      ${this.variant === 'shortest' ? `if (${ended}) ${stop()}\nelse ` : ''}{
+      ${this.length === 'shortest' ? `if (${ended}) ${stop()}\nelse ` : ''}{
         const ${row} = [${value}, ${ended} ? undefined : ${part}];
         ${next(row)}
       }`;

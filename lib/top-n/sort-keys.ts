@@ -33,8 +33,16 @@ function sortByComparing(
   to: number,
 ): void {
   if (to - from >= COLUMNS_FROM) {
-    const span = positions.slice(from, to).sort((a, b) => order.compare(keys[a], keys[b], sign));
-    for (let i = from; i < to; i++) positions[i] = span[i - from];
+    // A merge sort. The runtime's own would have to call back into JavaScript for each comparison.
+    const middle = (from + to) >> 1;
+    sortByComparing(keys, order, sign, positions, from, middle);
+    sortByComparing(keys, order, sign, positions, middle, to);
+    if (order.compare(keys[positions[middle]], keys[positions[middle - 1]], sign) >= 0) return;
+    const left = positions.slice(from, middle);
+    for (let i = 0, right = middle, at = from; i < left.length; at++) {
+      const takesRight = right < to && order.compare(keys[positions[right]], keys[left[i]], sign) < 0;
+      positions[at] = takesRight ? positions[right++] : left[i++];
+    }
     return;
   }
   for (let i = from + 1; i < to; i++) {

@@ -4,6 +4,7 @@ import { toIteratee } from '../rules/iteratees';
 import { invokePath } from '../rules/paths';
 import { Sorted } from '../rules/sorted';
 import { appended, runActions, type Action } from './actions';
+import type { Name } from './names';
 import type { Fn, Value } from '../rules/types';
 
 const UNBOUNDED = 2 ** 32 - 1;
@@ -136,7 +137,7 @@ export class Fusion implements Upstream {
 type Fuser = (fusion: Fusion, args: Value[]) => Fusion;
 
 /** How each method that can fuse extends a fusion. Each gives a new one. */
-export const FUSERS: Record<string, Fuser> = {
+export const FUSERS: { [N in Exclude<Name, 'toString'>]?: Fuser } = {
   map: (fusion, args) => fusion.step('map', args[0]),
   filter: (fusion, args) => fusion.step('filter', args[0]),
   takeWhile: (fusion, args) => fusion.step('takeWhile', args[0]),

@@ -9,6 +9,7 @@ import { settle } from '../rules/sorted';
 import { flattenInto, isIndex } from '../rules/values';
 import { appended, type Action } from './actions';
 import { FUSERS, Fusion } from './fusion';
+import { NARROWING, TAKING_CALLBACKS, UNWRAPPING, type Name } from './names';
 import {
   action,
   fusionOf,
@@ -21,27 +22,6 @@ import {
   type Wrapper,
 } from './wrapper';
 import type { Fn, Value } from '../rules/types';
-
-/** The functions that end an implicit chain with their result. All others go on with it. */
-const UNWRAPPING = new Set(
-  `add attempt camelCase capitalize ceil clamp clone cloneDeep cloneDeepWith cloneWith conformsTo deburr defaultTo
-   divide each eachRight endsWith eq escape escapeRegExp every find findIndex findKey findLast findLastIndex
-   findLastKey first floor forEach forEachRight forIn forInRight forOwn forOwnRight get gt gte has hasIn head
-   identity includes indexOf inRange invoke isArguments isArray isArrayBuffer isArrayLike isArrayLikeObject isBoolean
-   isBuffer isDate isElement isEmpty isEqual isEqualWith isError isFinite isFunction isInteger isLength isMap isMatch
-   isMatchWith isNaN isNative isNil isNull isNumber isObject isObjectLike isPlainObject isRegExp isSafeInteger isSet
-   isString isSymbol isTypedArray isUndefined isWeakMap isWeakSet join kebabCase last lastIndexOf lowerCase
-   lowerFirst lt lte max maxBy mean meanBy min minBy multiply noConflict noop now nth pad padEnd padStart parseInt
-   random reduce reduceRight repeat replace result round runInContext sample size snakeCase some sortedIndex
-   sortedIndexBy sortedIndexOf sortedLastIndex sortedLastIndexBy sortedLastIndexOf startCase startsWith stubArray
-   stubFalse stubObject stubString stubTrue subtract sum sumBy template times toFinite toInteger toLength toLower
-   toNumber toSafeInteger toString toUpper trim trimEnd trimStart truncate unescape uniqueId upperCase upperFirst`.split(
-    /\s+/,
-  ),
-);
-/** The functions that only pick by position, and so can leave a sort undone. */
-const NARROWING = ['take', 'takeRight', 'drop', 'dropRight', 'slice', 'initial', 'tail'];
-const TAKING_CALLBACKS = ['map', 'filter', 'reject', 'takeWhile', 'takeRightWhile', 'dropWhile', 'dropRightWhile'];
 
 type Method = (this: Wrapper, ...args: Value[]) => Value;
 
@@ -66,8 +46,8 @@ function fused(wrap: Wrap, wrapper: Wrapper, fusion: Fusion, fallback: Action): 
   return wrap(fusion, [RUN_FUSION], wrapper.__chain__);
 }
 
-function fusingMethod(wrap: Wrap, name: string, lodash: Value): Method {
-  const [fn, fuse, narrows] = [lodash[name], FUSERS[name], NARROWING.includes(name)];
+function fusingMethod(wrap: Wrap, name: Name, lodash: Value): Method {
+  const [fn, fuse, narrows] = [lodash[name], FUSERS[name as keyof typeof FUSERS]!, NARROWING.includes(name)];
   const takesCallback = TAKING_CALLBACKS.includes(name);
   return function (...args) {
     const step = action(fn, args, lodash, narrows);
@@ -101,12 +81,13 @@ function arrayMethod(wrap: Wrap, name: 'pop' | 'push' | 'shift' | 'sort' | 'spli
 /** Every method of a wrapper, given the functions of its `_`. */
 export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, Method> {
   const methods: Record<PropertyKey, Method> = Object.create(null);
-  for (const [name, fn] of Object.entries<Fn>(lodash)) {
+  const unwrapping = new Set(UNWRAPPING);
+  for (const [name, fn] of Object.entries(lodash) as [Name, Fn][]) {
     if (typeof fn !== 'function') continue;
     const deferred = Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn;
     methods[name] = Object.hasOwn(FUSERS, name)
       ? fusingMethod(wrap, name, lodash)
-      : methodFor(wrap, fn, lodash, UNWRAPPING.has(name), deferred);
+      : methodFor(wrap, fn, lodash, unwrapping.has(name), deferred);
   }
   for (const name of ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'] as const)
     methods[name] = arrayMethod(wrap, name);

@@ -10,13 +10,12 @@ type Assign = (object: Value, source: Value, customizer?: Fn) => void;
 /** A function that takes `(object, ...sources)` and, if it is `customizable`, a customizer last. */
 function assigner(assignOne: Assign, customizable = false): Fn {
   return (...args) => {
-    const [target, ...sources] = args;
-    const customizer =
-      customizable && sources.length > 1 && typeof sources.at(-1) === 'function' ? sources.pop() : undefined;
-    const asIteratee = isIterateeCall(args[1], args[2], args[3]);
-    const object = Object(target);
-    for (const source of asIteratee ? [args[1]] : sources) {
-      if (source) assignOne(object, source, asIteratee && sources.length < 3 ? undefined : customizer);
+    const customizer = customizable && args.length > 2 && typeof args.at(-1) === 'function' ? args.at(-1) : undefined;
+    const end = customizer ? args.length - 1 : args.length;
+    const asIteratee = args.length > 3 && isIterateeCall(args[1], args[2], args[3]);
+    const object = Object(args[0]);
+    for (let i = 1; i < (asIteratee ? 2 : end); i++) {
+      if (args[i]) assignOne(object, args[i], asIteratee && end < 4 ? undefined : customizer);
     }
     return object;
   };
@@ -50,8 +49,9 @@ export function toPlainObject(value: Value): Value {
 
 export const defaults = assigner((object, source) => {
   for (const key of keysIn(source)) {
-    const isInherited = eq(object[key], (Object.prototype as Value)[key]) && !hasOwn(object, key);
-    if (object[key] === undefined || isInherited) write(object, key, source[key]);
+    const old = object[key];
+    const isUnset = old === undefined || (eq(old, (Object.prototype as Value)[key]) && !hasOwn(object, key));
+    if (isUnset) write(object, key, source[key]);
   }
 });
 
@@ -78,8 +78,10 @@ function mergeWithin(target: Value, source: Value, customizer: Fn | undefined, s
 }
 
 function mergedValue(object: Value, source: Value, key: string, customizer: Fn | undefined, stack: Stack): Value {
+  const found = source[key];
+  if (!isObject(found) && !customizer) return found;
   const old = safeGet(object, key);
-  const incoming = isObject(source[key]) ? safeGet(source, key) : source[key];
+  const incoming = isObject(found) ? safeGet(source, key) : found;
   if (stack.has(incoming)) return stack.get(incoming);
   const custom = customizer?.(old, incoming, key, object, source, stack);
   if (custom !== undefined) return custom;

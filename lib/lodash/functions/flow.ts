@@ -1,16 +1,23 @@
 import { active } from '../rules/realm';
 import { checkFunction, flattenInto } from '../rules/values';
 import { origins } from './wrapping';
+import type * as arrays from './arrays';
+import type * as collections from './collections';
+import type * as searching from './searching';
+import type * as slicing from './slicing';
 import type { Fn, Value } from '../rules/types';
 
-/** The methods that lodash's `flow` turns into steps of a chain. */
-const FUSABLE = `compact drop dropRight filter find findLast head initial invokeMap last map reject reverse slice tail take
-  takeRight takeRightWhile takeWhile toArray`;
+/** The functions that lodash's `flow` turns into steps of a chain. */
+// prettier-ignore
+const FUSABLE: readonly (keyof typeof arrays | keyof typeof collections | keyof typeof searching | keyof typeof slicing)[] = [
+  'compact', 'drop', 'dropRight', 'filter', 'find', 'findLast', 'head', 'initial', 'invokeMap', 'last', 'map', 'reject',
+  'reverse', 'slice', 'tail', 'take', 'takeRight', 'takeRightWhile', 'takeWhile', 'toArray',
+];
 
 type Step = [method: string, args: Value[]];
 
 function methodNameOf(fn: Fn, lodash: Value): string | undefined {
-  return FUSABLE.split(/\s+/).find((name) => lodash[name] === fn);
+  return FUSABLE.find((name) => lodash[name] === fn);
 }
 
 /** The step for one of those that is capped, rearranged and curried, and lacks only its data. */

@@ -3,7 +3,7 @@ import { KeyIndex } from '../../keys/key-index';
 import { toIteratee } from '../rules/iteratees';
 import { keysLoop, uniqLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
-import { copyArray, withLength } from '../rules/values';
+import { copyArray, flattenInto, withLength } from '../rules/values';
 import type { Comparator, Fn, Iteratee, List, Value } from '../rules/types';
 
 /** Among so few keys, a search is quicker than a Set. */
@@ -20,9 +20,16 @@ function normalised(value: Value, { same }: Sameness): Value {
   return same || value !== 0 ? value : 0;
 }
 
+function holds(keys: Value[], key: Value): boolean {
+  if (key !== key) return keys.includes(key);
+  for (let i = 0; i < keys.length; i++) if (keys[i] === key) return true;
+  return false;
+}
+
 function membersOf(values: Value, { keyOf = identity, same }: Sameness): (key: Value) => boolean {
-  const keys = keysLoop(values, keyOf);
+  const keys = keyOf === identity ? copyArray(values) : keysLoop(values, keyOf);
   if (same) return (key) => keys.some((other) => same(key, other));
+  if (keys.length <= SEARCH_UP_TO) return (key) => holds(keys, key);
   const set = new Set(keys);
   return (key) => set.has(key);
 }
@@ -31,7 +38,7 @@ function membersOf(values: Value, { keyOf = identity, same }: Sameness): (key: V
 function firstSighting(size: number): Fn {
   if (size <= SEARCH_UP_TO) {
     const keys: Value[] = [];
-    return (key) => !keys.includes(key) && keys.push(key);
+    return (key) => !holds(keys, key) && keys.push(key);
   }
   const seen = new Set();
   const numbers = new KeyIndex('uniq', 'elements');
@@ -49,15 +56,20 @@ function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?:
 
 function excluding(array: Value, others: Value[], how: Sameness): Value[] {
   if (!array.length) return [];
-  const { keyOf = identity } = how;
+  const { keyOf } = how;
   const isUnwanted = membersOf(others, how);
-  return copyArray(array)
-    .filter((value) => !isUnwanted(keyOf(value)))
-    .map((value) => normalised(value, how));
+  const kept: Value[] = [];
+  for (let i = 0, { length } = array; i < length; i++) {
+    const value = array[i];
+    if (!isUnwanted(keyOf ? keyOf(value) : value)) kept.push(normalised(value, how));
+  }
+  return kept;
 }
 
 function joined(arrays: Value[]): Value[] {
-  return arrays.filter(isArrayLikeObject).flatMap((array) => copyArray(array));
+  const all: Value[] = [];
+  for (const array of arrays) if (isArrayLikeObject(array)) flattenInto(all, array, 0);
+  return all;
 }
 
 function subtract([array, ...others]: Value[], how: Sameness): Value[] {
@@ -101,7 +113,7 @@ function withLast(args: Value[]): Sameness {
 }
 
 export const difference = withLength(0, function difference(array: List, ...others: List[]): Value[] {
-  return subtract([array, ...others], {});
+  return isArrayLikeObject(array) ? excluding(array, joined(others), {}) : [];
 });
 
 export const without = withLength(0, function without(array: List, ...unwanted: Value[]): Value[] {

@@ -73,15 +73,23 @@ export function cloneValue(value: Value, how: Cloning, key?: Value, parent?: Val
   if (result === undefined) return parent ? source : {};
   if (kind === 'Array' && !how.deep) return copyArray(source, result);
 
+  const listKeys = how.skipSymbols ? (how.flat ? keysIn : keys) : how.flat ? allKeysIn : allKeys;
+  if (isPlain && !how.deep) {
+    for (const name of listKeys(source)) writeIfChanged(result, name, source[name]);
+    return result;
+  }
+
   const seen = stack ?? new Stack();
   if (seen.has(source)) return seen.get(source);
   seen.set(source, result);
-  const copy = (inner: Value, innerKey: Value): Value =>
-    isPlain && !how.deep ? inner : cloneValue(inner, how, innerKey, source, seen);
-  if (isSet(source)) source.forEach((member: Value) => result.add(copy(member, member)));
-  else if (isMap(source)) source.forEach((member: Value, name: Value) => result.set(name, copy(member, name)));
-  const listKeys = how.skipSymbols ? (how.flat ? keysIn : keys) : how.flat ? allKeysIn : allKeys;
-  for (const name of kind === 'Array' ? source.keys() : listKeys(source))
-    writeIfChanged(result, name, copy(source[name], name));
+  const copy = (inner: Value, innerKey: Value): Value => cloneValue(inner, how, innerKey, source, seen);
+  if (kind === 'Array') {
+    for (let i = 0; i < source.length; i++) result[i] = copy(source[i], i);
+    return result;
+  }
+  if (kind === 'Set' && isSet(source)) source.forEach((member: Value) => result.add(copy(member, member)));
+  else if (kind === 'Map' && isMap(source))
+    source.forEach((member: Value, name: Value) => result.set(name, copy(member, name)));
+  for (const name of listKeys(source)) writeIfChanged(result, name, copy(source[name], name));
   return result;
 }

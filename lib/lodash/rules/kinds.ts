@@ -5,6 +5,7 @@ import type { Value } from './types';
 /** The built-in kind of a value. lodash sees through a `Symbol.toStringTag` that it can overwrite. */
 export function kindOf(value: Value): string {
   if (Array.isArray(value)) return 'Array';
+  if (Object.prototype.toString.call(value) === '[object Object]') return 'Object';
   for (let owner = Object(value); owner && Symbol.toStringTag in owner; owner = Object.getPrototypeOf(owner)) {
     if (Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.writable)
       return typeof value === 'function' ? 'Function' : 'Object';

@@ -33,17 +33,22 @@ export function keysIn(object: Value): string[] {
 
 function symbolsOf(object: Value): symbol[] {
   if (object === null || object === undefined) return [];
-  return Object.getOwnPropertySymbols(object).filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length > 0
+    ? symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(object, key))
+    : symbols;
 }
 
 export function allKeys(object: Value): Key[] {
-  return Array.isArray(object) ? keys(object) : [...keys(object), ...symbolsOf(object)];
+  const found: Key[] = keys(object);
+  if (!Array.isArray(object)) found.push(...symbolsOf(object));
+  return found;
 }
 
 export function allKeysIn(object: Value): Key[] {
-  let found: Key[] = keysIn(object);
+  const found: Key[] = keysIn(object);
   if (Array.isArray(object)) return found;
-  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) found = found.concat(symbolsOf(owner));
+  for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) found.push(...symbolsOf(owner));
   return found;
 }
 
@@ -74,13 +79,15 @@ export function toPairsIn(object: Value): Value[][] {
 
 export function isEmpty(value: Value): boolean {
   if (value === null || value === undefined) return true;
-  const isList =
-    typeof value === 'string' ||
-    typeof value.splice === 'function' ||
-    isBuffer(value) ||
-    isTypedArray(value) ||
-    isArguments(value);
-  if (isList && isArrayLike(value)) return value.length === 0;
+  if (isArrayLike(value) && isList(value)) return value.length === 0;
   if (isMapOrSet(value)) return !value.size;
-  return Object.keys(value).every((name) => name === 'constructor' && isPrototype(value));
+  for (const name in value) {
+    if (Object.hasOwn(value, name) && (name !== 'constructor' || !isPrototype(value))) return false;
+  }
+  return true;
+}
+
+function isList(value: Value): boolean {
+  if (typeof value === 'string' || typeof value.splice === 'function') return true;
+  return isBuffer(value) || isTypedArray(value) || isArguments(value);
 }

@@ -78,14 +78,19 @@ function isProto(key: Value): boolean {
 
 /** Writes to an object of the caller's. lodash is sloppy-mode code, so a write that is not allowed does nothing. */
 export function write(object: Value, key: Value, value: Value): void {
-  if (isProto(key)) put(object, key, value);
-  else if (isObject(object)) Reflect.set(object, key, value);
+  if (isProto(key)) return put(object, key, value);
+  try {
+    object[key] = value;
+  } catch (error) {
+    if ((Object.prototype as Value).__lookupSetter__.call(object, key)) throw error;
+    // This is slower than assigning, but throws only if the object's own code does.
+    if (isObject(object)) Reflect.set(object, key, value);
+  }
 }
 
 /** Writes unless the object has that value already. */
 export function writeIfChanged(object: Value, key: Value, value: Value): void {
-  const old = object[key];
-  if (!hasOwn(object, key) || !eq(old, value)) write(object, key, value);
+  if (!hasOwn(object, key) || !eq(object[key], value)) write(object, key, value);
 }
 
 /** Ordinary values sort first, then symbols, `null`, `undefined` and `NaN`. */

@@ -1,6 +1,7 @@
 import { checkCount } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
-import { resized, sameExtent, type Stage } from '../../protocol/stage';
+import type { Stage } from '../../protocol/stage';
+import { resized, sameExtent } from '../../protocol/traits';
 import { Counting } from '../../reducers/arithmetic';
 import { choices, countChoices, shuffle, transpose } from '../../reducers/arrange';
 import { Collect } from '../../reducers/collect';
@@ -165,7 +166,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
 }
 
 function sort(ranking: Ranking): Stage {
-  const select: Stage['select'] = (n, fromEnd) =>
+  const select: Gathering['select'] = (n, fromEnd) =>
     new Gathering(new Rank({ ...ranking, n, fromEnd }), undefined, `top-n, ${fromEnd ? 'last' : 'first'} ${n}`);
   return new Gathering(new Rank(ranking), ranking.missing === 'skip' ? undefined : sameExtent, undefined, select);
 }

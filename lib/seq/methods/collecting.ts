@@ -3,6 +3,7 @@ import { checkFunction, refuse } from '../../errors/arguments';
 import { partsOf, valueCallback } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
+import { GroupingByName } from '../../stages/group-by-name';
 import { toCallback, toOptionalCallback, toPredicate } from '../callbacks';
 import { DRIVER, finish, pass, Pipeline, PLAN } from '../pipeline';
 import type { Answer, Callback, Guard, Mode, Parts, Result, Settled } from '../types';
@@ -97,6 +98,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toObject<K extends ObjectKey, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toObject', fn);
+    const byName = callback ? undefined : GroupingByName.of(this[PLAN].stage);
+    if (byName) return this[DRIVER].reduce(this[PLAN].previous!, byName);
     return finish(this, new ToObject(callback, !callback && yieldsGroups(this[PLAN]) ? 'groups' : 'pairs'));
   }
 

@@ -1,7 +1,7 @@
 import { checkCount } from '../../errors/arguments';
 import type { Callback } from '../../protocol/callback';
 import { chain, cycle, product } from '../../stages/combine';
-import { difference, intersection, Uniq } from '../../stages/sets';
+import { difference, intersection, uniq } from '../../stages/sets';
 import { itself, toKey } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
 import { refusingKeyNames } from '../slips';
@@ -134,6 +134,6 @@ type Self = Pipeline<unknown>;
 function combineSets<R>(self: Self, method: string, others: unknown[], key: Callback): R {
   const sources = toSources(self, method, others);
   const checked = refusingKeyNames(method, key, others);
-  if (method.startsWith('union')) return pass(pass(self, chain(method, sources)), new Uniq(checked));
+  if (method.startsWith('union')) return pass(pass(self, chain(method, sources)), uniq(checked));
   return pass(self, (method.startsWith('difference') ? difference : intersection)(method, sources, checked));
 }

@@ -3,7 +3,7 @@ import { NOTHING } from '../../protocol/nothing';
 import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
 import { copyOf, fold } from '../../reducers/fold';
-import { sample } from '../../reducers/sample';
+import { Sampling } from '../../reducers/sample';
 import { toFold, toKey, toRandom } from '../callbacks';
 import { toSought } from '../patterns';
 import { DRIVER, finish, Pipeline } from '../pipeline';
@@ -111,7 +111,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
     const one = n === undefined || isOptions(n);
     const size = one ? 1 : checkCount('sample', n);
     const random = toRandom('sample', one ? (n ?? options) : options);
-    return finish(this, sample('sample', size, random, undefined, one ? firstOf : undefined));
+    return finish(this, new Sampling('sample', size, random, undefined, one ? firstOf : undefined));
   }
 
   /**
@@ -125,6 +125,6 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
     checkCount('wsample', n);
     const key = toKey(this, 'wsample', weight);
     const random = toRandom('wsample', options);
-    return finish(this, sample('wsample', n, random, key));
+    return finish(this, new Sampling('wsample', n, random, key));
   }
 }

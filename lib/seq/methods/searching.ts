@@ -2,7 +2,7 @@ import { refuse } from '../../errors/arguments';
 import type { Callback as Test } from '../../protocol/callback';
 import type { Reducer } from '../../protocol/reducer';
 import { collectFirst } from '../../reducers/collect';
-import { search, type Hit } from '../../reducers/search';
+import { Search, type Hit } from '../../reducers/search';
 import { isPresent } from '../../stages/transform';
 import { toEquals, toPredicate } from '../callbacks';
 import { toPattern, toSought } from '../patterns';
@@ -143,8 +143,12 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 3]).one((n) => n > 2) // => true
    */
   one(pattern?: Pattern<T, S>): Result<M, boolean> {
-    return quantify(this, 'one', pattern, arguments.length, (test) =>
-      search('one', test, 2, (hits) => hits.length === 1),
+    return quantify(
+      this,
+      'one',
+      pattern,
+      arguments.length,
+      (test) => new Search('one', test, 2, (hits) => hits.length === 1),
     );
   }
 
@@ -192,5 +196,5 @@ function firstHit(
   result: (hit: Hit | undefined) => unknown,
   accepts?: (answer: unknown) => boolean,
 ): Reducer {
-  return search(method, test, 1, (hits) => result(hits[0]), accepts);
+  return new Search(method, test, 1, (hits) => result(hits[0]), accepts);
 }

@@ -1,8 +1,8 @@
 import { checkCount } from '../../errors/arguments';
 import { valueCallback, type Callback as Test } from '../../protocol/callback';
-import { Drop, dropWhile, Take, takeWhile } from '../../stages/cut';
+import { Drop, DropWhile, Take, TakeWhile } from '../../stages/cut';
 import { Filtering, Mapping } from '../../stages/elementwise';
-import { Uniq } from '../../stages/sets';
+import { uniq } from '../../stages/sets';
 import { itself, toCallback, toKey, toPredicate } from '../callbacks';
 import { toPattern } from '../patterns';
 import { pass, Pipeline, produce } from '../pipeline';
@@ -100,7 +100,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).uniq('length').toArray() // => ['a', 'bb']
    */
   uniq(key?: Key<T, S>): Chain<M, T, S> {
-    return pass(this, new Uniq(key === undefined ? itself : toKey(this, 'uniq', key)));
+    return pass(this, uniq(key === undefined ? itself : toKey(this, 'uniq', key)));
   }
 
   /**
@@ -130,7 +130,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   takeWhile<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
   takeWhile(predicate: Callback<T, S>): Chain<M, T, S>;
   takeWhile(predicate: unknown): unknown {
-    return pass(this, takeWhile(toPredicate(this, 'takeWhile', predicate)));
+    return pass(this, new TakeWhile(toPredicate(this, 'takeWhile', predicate)));
   }
 
   /**
@@ -150,7 +150,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 9, 1]).dropWhile((n) => n < 5).toArray() // => [9, 1]
    */
   dropWhile(predicate: Callback<T, S>): Chain<M, T, S> {
-    return pass(this, dropWhile(toPredicate(this, 'dropWhile', predicate)));
+    return pass(this, new DropWhile(toPredicate(this, 'dropWhile', predicate)));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Missing } from '../../keys/order';
-import { allTied, bothEnds, top } from '../extremes';
+import { allTied, bothEnds, extremeBy, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
 import type {
@@ -99,7 +99,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
   minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
-    return top(this, rankers.MIN_BY, first, second, third);
+    return extremeBy(this, rankers.MIN_BY, first, second, third);
   }
 
   /**
@@ -125,7 +125,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
   maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
-    return top(this, rankers.MAX_BY, first, second, third);
+    return extremeBy(this, rankers.MAX_BY, first, second, third);
   }
 
   /**

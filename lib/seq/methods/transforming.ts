@@ -2,7 +2,8 @@ import { checkCount, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
 import { Mapping } from '../../stages/elementwise';
-import { filterMap, FlatMap, flatten, scan, tap, withMap } from '../../stages/transform';
+import { Flatten } from '../../stages/flatten';
+import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toMapper } from '../callbacks';
 import { pass, Pipeline, produce, type CallbackOn } from '../pipeline';
 import type { Anything, Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
@@ -79,7 +80,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([1, [2, [3]]]).flatten(1).toArray() // => [1, 2, [3]]
    */
   flatten<Depth extends number = -1>(depth?: Depth): Chain<M, Flat<M, T, Depth>> {
-    return produce(this, flatten(depth === undefined ? Infinity : checkCount('flatten', depth)));
+    return produce(this, new Flatten(depth === undefined ? Infinity : checkCount('flatten', depth)));
   }
 
   /**
@@ -92,7 +93,11 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   scan<E>(this: Pipeline<E>, fn: Fold<NoInfer<E>, NoInfer<E>, S, M>): Chain<M, E>;
   scan<A>(fn: Fold<A, T, S, M>, initial: A): Chain<M, A>;
   scan(fn: unknown, initial?: unknown): unknown {
-    return produce(this, scan(toFold(this, 'scan', fn), arguments.length > 1 ? initial : NOTHING));
+    const first = arguments.length > 1 ? initial : NOTHING;
+    return produce(
+      this,
+      scan(toFold(this, 'scan', fn), () => first),
+    );
   }
 
   /**

@@ -1,0 +1,113 @@
+import { deepStrictEqual } from 'node:assert';
+import * as R from 'remeda';
+import { desc, seq } from 'rubyseq';
+import { figure, geometricMean } from '../figures.mjs';
+import { givenFor, ROWS } from '../method-rows.mjs';
+import { inputsOf, rotating } from '../records.mjs';
+import { time } from '../timing.mjs';
+
+const SIZES = [20, 1000, 20_000];
+const inputs = new Map();
+const records = (size) => `${size.toLocaleString('en-US')} records`;
+
+/** Only one size is kept, so that the heap stays small. */
+function inputsFor(size) {
+  if (!inputs.has(size)) {
+    inputs.clear();
+    inputs.set(
+      size,
+      inputsOf(size).map((rows) => [rows, givenFor(rows)]),
+    );
+  }
+  return inputs.get(size);
+}
+
+async function raceRow(name, { compared = (result) => result, ...contenders }, size) {
+  const all = inputsFor(size);
+  const [ours, theirs] = Object.values(contenders).map((run) => compared(run(...all[0])));
+  deepStrictEqual(ours, theirs, name);
+  const timed = Object.entries(contenders).map(([who, run]) => [
+    who,
+    rotating(([rows, given]) => run(rows, given), all),
+  ]);
+  return time(Object.fromEntries(timed), { brief: true });
+}
+
+function methodCase(row, size) {
+  const name = `method: ${row}, ${records(size)}`;
+  const peer = ROWS[row].lodash ? 'lodash' : 'hand loop';
+  return {
+    name,
+    async measure() {
+      const times = await raceRow(name, ROWS[row], size);
+      const atMost = peer === 'lodash' && size >= 1000 ? 1.3 : undefined;
+      return { times, figures: [figure(`time ÷ ${peer}`, times.rubyseq / times[peer], '×', { atMost })] };
+    },
+  };
+}
+
+/** The geometric mean for each size whose rows have all been measured. */
+export function methodMeans(results) {
+  const rows = Object.keys(ROWS).filter((row) => ROWS[row].lodash);
+  return SIZES.flatMap((size) => {
+    const measured = rows.map((row) => results.find(({ name }) => name === `method: ${row}, ${records(size)}`));
+    if (measured.includes(undefined)) return [];
+    const ratios = measured.map(({ figures }) => figures[0].value);
+    const goal = (atMost) => (size >= 1000 ? { atMost } : {});
+    const figures = [
+      figure('geometric mean of time ÷ lodash', geometricMean(ratios), '×', goal(0.75)),
+      figure('worst time ÷ lodash', Math.max(...ratios), '×', goal(1.3)),
+    ];
+    return { name: `every method that lodash has, ${records(size)}`, figures };
+  });
+}
+
+const PICKS = {
+  'last()': (rows) => seq(rows).last(),
+  'last(3)': (rows) => seq(rows).last(3),
+  'count()': (rows) => seq(rows).count(),
+  'reverse → first(3)': (rows) => seq(rows).reverse().first(3),
+  'drop → take': (rows) =>
+    seq(rows)
+      .drop(rows.length - 10)
+      .take(5)
+      .toArray(),
+};
+
+function pickCase([name, pick]) {
+  return {
+    name: `window: ${name}`,
+    async measure() {
+      const [short, long] = [20, 20_000].map((length) => Array.from({ length }, (_unused, id) => ({ id })));
+      const times = await time({ short: () => pick(short), long: () => pick(long) }, { brief: true });
+      return { times, figures: [figure('time at 20,000 ÷ at 20', times.long / times.short, '×', { atMost: 1.2 })] };
+    },
+  };
+}
+
+const COMPOSITE = {
+  rubyseq: (rows) => seq(rows).minBy(3, (r) => [r.team, desc(r.score)]),
+  remeda: (rows) =>
+    R.sortBy(
+      R.takeFirstBy(rows, 3, (r) => r.team, [(r) => r.score, 'desc']),
+      (r) => r.team,
+      [(r) => r.score, 'desc'],
+    ),
+};
+
+function compositeCase(size) {
+  const name = `top 3 by a key with a desc part, ${records(size)}`;
+  return {
+    name,
+    async measure() {
+      const times = await raceRow(name, COMPOSITE, size);
+      return { times, figures: [figure('time ÷ remeda', times.rubyseq / times.remeda, '×', { atMost: 2 })] };
+    },
+  };
+}
+
+export default [
+  ...SIZES.flatMap((size) => Object.keys(ROWS).map((row) => methodCase(row, size))),
+  ...Object.entries(PICKS).map(pickCase),
+  ...[100, 1000, 20_000].map(compositeCase),
+];

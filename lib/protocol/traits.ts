@@ -1,0 +1,40 @@
+import type { Extent, Source } from './source';
+
+/** How a stage or a reducer picks by position, with no look at the elements. */
+export interface Picks {
+  readonly first?: number;
+  readonly last?: number;
+  readonly drop?: number;
+  readonly reverse?: boolean;
+  /** Its result is the number of elements. */
+  readonly count?: boolean;
+}
+
+/** What a stage is, apart from how it runs. This is all that plans and their rewriting look at. */
+export interface Traits {
+  readonly name: string;
+  /** Its argument, as `explain()` shows it. */
+  readonly detail?: number | string;
+  /** Its output's extent. Without this the size is unknown, and an endless input stays endless. */
+  extent?(input: Extent): Extent;
+  /** It passes nothing on until its input has ended. */
+  readonly readsAll?: boolean;
+  /** The other sources that it reads. Only a stage that has this list, be it empty, can make a finite input endless. */
+  readonly sources?: readonly Source[];
+  /** Whether it yields one pair for each distinct key (`true`), or may spoil that by adding elements (`false`). */
+  readonly groups?: boolean;
+  /** Its callback's answers go on as elements. */
+  readonly maps?: boolean;
+  /** It opens inner iterables. */
+  readonly flattens?: boolean;
+  readonly picks?: Picks;
+}
+
+export function sameExtent(input: Extent): Extent {
+  return input;
+}
+
+/** The extent of a stage whose output's size follows from its input's. */
+export function resized({ size, endless }: Extent, resize: (size: number) => number): Extent {
+  return { size: size === undefined || size === Infinity ? size : resize(size), endless };
+}

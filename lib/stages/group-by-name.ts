@@ -1,0 +1,93 @@
+import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
+import { writeStep, type Reducer } from '../protocol/reducer';
+import type { Stage } from '../protocol/stage';
+import { ToObject } from '../reducers/collect';
+import { Grouping, Groups } from './group';
+
+/** The groupings whose reducer has no callback, and whose state is its result. */
+const FUSING = ['groupBy', 'indexBy', 'tally', 'tallyBy'];
+
+interface Named {
+  /** It has no prototype until the end, so that no name is taken. */
+  readonly object: Record<string | number, unknown>;
+  /** The type of the keys. Strings alone, or numbers alone, never make one name of two keys. */
+  type: string | undefined;
+  /** All the groups, once a key has been of another type. */
+  groups: Groups | undefined;
+}
+
+/** A grouping and `toObject` in one: the object itself is the index of the groups. */
+export class GroupingByName implements Reducer<Named> {
+  readonly name: string;
+  readonly callback: Callback;
+  readonly parts: [Reducer];
+
+  private constructor(grouping: Grouping) {
+    this.name = grouping.name;
+    this.callback = grouping.callback;
+    this.parts = grouping.parts;
+  }
+
+  static of(stage: Stage | undefined): GroupingByName | undefined {
+    return stage instanceof Grouping && FUSING.includes(stage.name) ? new GroupingByName(stage) : undefined;
+  }
+
+  start(): Named {
+    return { object: Object.create(null), type: undefined, groups: undefined };
+  }
+
+  step(named: Named, value: unknown, key: unknown, index: number): Named {
+    const [reducer] = this.parts;
+    if (named.type === undefined && !named.groups && (typeof key === 'string' || typeof key === 'number')) {
+      named.type = typeof key;
+    }
+    if (typeof key === named.type) {
+      const { object } = named;
+      object[key as string] = reducer.step(object[key as string] ?? reducer.start(), value, value, index);
+    } else {
+      const groups = named.groups ?? this.index(named);
+      const position = groups.positionOf(key);
+      groups.states[position] = reducer.step(groups.states[position], value, value, index);
+    }
+    return named;
+  }
+
+  inlineAlone({ self, value, index, name, variable, call, part }: Loop, named: string): string {
+    const object = variable('object', `${named}.object`);
+    const [key, old, state] = [name('key'), name('old'), name('state')];
+    const inner = part(0);
+    // The last element of a key wins whatever came before, so there is nothing to look up.
+    const update =
+      this.name === 'indexBy'
+        ? `${object}[${key}] = ${value};`
+        : `
+      const ${old} = ${object}[${key}];
+      let ${state} = ${old} ?? ${inner.self}.start();
+      ${writeStep(this.parts[0], inner, state)}
+      if (${state} !== ${old}) ${object}[${key}] = ${state};`;
+    return `
+      const ${key} = ${call()};
+      if (typeof ${key} === 'string' ? ${named}.type === 'string' : typeof ${key} === 'number' && ${named}.type === 'number') {
+        ${update}
+      } else ${self}.step(${named}, ${value}, ${key}, ${index});`;
+  }
+
+  finish({ object, groups }: Named): unknown {
+    if (!groups) return Object.setPrototypeOf(object, Object.prototype);
+    const toObject = new ToObject(undefined, 'groups');
+    const result = toObject.start();
+    groups.keys.forEach((key, i) => toObject.step(result, undefined, [key, groups.states[i]], i));
+    return result;
+  }
+
+  private index(named: Named): Groups {
+    const groups = new Groups(this.name, this.callback, this.parts[0]);
+    for (const [name, state] of Object.entries(named.object)) {
+      groups.states[groups.positionOf(named.type === 'number' ? Number(name) : name)] = state;
+    }
+    named.type = undefined;
+    named.groups = groups;
+    return groups;
+  }
+}
