@@ -35,7 +35,7 @@ export default tseslint.config(
   { ignores: ['dist', 'docs/api'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }] } },
   // Prettier breaks chains before a computed member, which this rule takes for a missing semicolon.
   { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
@@ -50,7 +50,7 @@ export default tseslint.config(
   },
   {
     // These classes get their methods from `include`, and the types of those from an interface of the same name.
-    files: ['lib/seq/seq.ts', 'lib/seq/per.ts', 'lib/seq/methods/aggregating.ts', 'lib/async/async-{seq,methods}.ts'],
+    files: ['lib/seq/seq.ts', 'lib/seq/group.ts', 'lib/async/async-{seq,methods}.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],

@@ -74,12 +74,12 @@ function esDeclarations() {
   };
 }
 
-/** `Seq` and `AsyncSeq` add themselves to an interface of another file. In one file, that is a plain declaration. */
+/** Some files add to an interface of another. In one file, that is a plain declaration. */
 function mergeAugmentations() {
   return {
     name: 'merge-augmentations',
     generateBundle(_options, { 'core.d.cts': core }) {
-      core.code = core.code.replace(/^declare module '[./\w]+types' \{\n([^]*?)^\}\n/gm, '$1');
+      core.code = core.code.replace(/^declare module '[./\w]+(?:types|group)' \{\n([^]*?)^\}\n/gm, '$1');
     },
   };
 }

@@ -17,3 +17,9 @@ export function seededRandom(seed = 1) {
 export function scored(length, scoreAt) {
   return Array.from({ length }, (_unused, id) => ({ id, score: scoreAt(id) }));
 }
+
+/** The large set of flights has no airports, so these are ten copies of the smaller one. */
+export function routedFlights() {
+  const text = readFileSync(dataset('flights-20k.json'), 'utf8');
+  return Array.from({ length: 10 }, () => JSON.parse(text)).flat();
+}

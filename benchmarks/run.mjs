@@ -4,6 +4,7 @@ import asyncCases from './cases/async.mjs';
 import dataWork from './cases/data-work.mjs';
 import dbBenchmark from './cases/db-benchmark.mjs';
 import grid, { gridMeans } from './cases/grid.mjs';
+import groups from './cases/groups.mjs';
 import lodash from './cases/lodash.mjs';
 import memory from './cases/memory.mjs';
 import methods, { methodMeans } from './cases/methods.mjs';
@@ -26,6 +27,7 @@ const all = [
   ranking,
   stages,
   dataWork,
+  groups,
   dbBenchmark,
   asyncCases,
   streams,

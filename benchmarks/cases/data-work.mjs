@@ -5,14 +5,8 @@ import { median } from 'd3-array';
 import _ from 'lodash';
 import { seq } from 'rubyseq';
 import { dataset } from '../../docs/examples/datasets.mjs';
-import { flights } from '../data.mjs';
+import { flights, routedFlights } from '../data.mjs';
 import { fasterThan, figure, raceCase, timeOf } from '../figures.mjs';
-
-/** The large set of flights has no airports, so these are ten copies of the smaller one. */
-function routedFlights() {
-  const text = readFileSync(dataset('flights-20k.json'), 'utf8');
-  return Array.from({ length: 10 }, () => JSON.parse(text)).flat();
-}
 
 function reportByHand(rows) {
   const groups = new Map();

@@ -31,5 +31,14 @@ export default [
   limitCase('per(key).maxBy(3) of 5 million streamed rows', 'perGroup', 5e6, 48),
   limitCase('per(key).aggregate of 5 million streamed rows', 'report', 5e6, 48),
   limitCase('per(key).maxBy(3) in a million groups', 'manyGroups', 1e6, 512),
+  limitCase('stages in 100 groups of 5 million streamed rows', 'stagedReport', 5e6, 48),
+  {
+    name: 'memory: 500,000 groups of one row, with two stages each',
+    measure: () => ({
+      figures: [
+        figure('live heap a group', (liveHeap('stagedGroups', 5e5, 1024) * 2 ** 20) / 5e5, ' B', { atMost: 1000 }),
+      ],
+    }),
+  },
   ...['eachCons', 'chunkWhile', 'scan', 'cycle'].map(flatCase),
 ];

@@ -48,6 +48,26 @@ const workloads = {
     const groups = asyncSeq(Readable.from(rows())).per('group').aggregate(summary);
     strictEqual(await groups.sum(([, { n }]) => n), length);
   },
+  async stagedReport() {
+    const summary = (g) => ({
+      kinds: g.uniq((row) => row.id % 999).count(),
+      odd: g.filter((row) => row.id % 2).count(),
+    });
+    const groups = asyncSeq(Readable.from(rows()))
+      .per((row) => row.id % 100)
+      .aggregate(summary);
+    strictEqual(await groups.sum(([, { odd }]) => odd), length / 2);
+  },
+  stagedGroups: () =>
+    strictEqual(
+      seq(rows)
+        .per('id')
+        .filter((row) => row.id >= 0)
+        .uniq('id')
+        .count()
+        .count(),
+      length,
+    ),
   manyGroups: () => strictEqual(seq(rows).per('id').maxBy(3, 'id').count(), length),
   eachCons: () => drain((numbers) => numbers.eachCons(3)),
   chunkWhile: () => drain((numbers) => numbers.chunkWhile((_a, b) => b % 3 !== 0)),

@@ -14,6 +14,8 @@ const busiest = seq(flights)
   .per('state')
   .aggregate((g) => ({
     flights: g.count(),
+    late: g.filter((flight) => flight.delay > 15).count(),
+    destinations: g.uniq('destination').count(),
     median: g.median('delay'),
     p95: g.percentile(95, 'delay'),
     worst: g.maxBy(3, 'delay'),

@@ -4,12 +4,14 @@ import type { Stage } from '../protocol/stage';
 import { each } from '../reducers/fold';
 import { refuseSurplus } from '../seq/arity';
 import { toCallback, toMapper } from '../seq/callbacks';
+import { Group } from '../seq/group';
+import { include } from '../seq/include';
 import type { Enumerable } from '../seq/enumerable';
 import { finish, pass, Pipeline, produce, toSources, type CallbackOn } from '../seq/pipeline';
-import type { Anything, Async, Callback, Chain, Guard, Input, Item, Opened, Present } from '../seq/types';
+import type { Anything, Async, Callback, Chain, Guard, Input, Item, Mode, Opened, Present } from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
-import { lines, type LinesOptions } from './lines';
+import { Decoding } from './decoding';
 import type { PoolOptions } from './pool';
 import { eachSliceWithin, merge, pooled, pooledFlatMap, toLimits } from './pumps';
 
@@ -144,19 +146,18 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
   merge<Others extends Input<Async>[]>(...others: Others): Chain<Async, T | Item<Async, Others[number]>> {
     return produce(this, merge(toSources(this, 'merge', others)));
   }
-
-  /**
-   * The lines in chunks of bytes or text, without their ends: LF, CRLF or CR. A byte-order mark picks UTF-8 or UTF-16.
-   *
-   * @example
-   * await asyncSeq(['a\r', '\n\nb', 'c\n']).lines().toArray() // => ['a', '', 'bc']
-   */
-  lines(this: Pipeline<string | ArrayBufferView | ArrayBuffer>, options?: LinesOptions): Chain<Async, string> {
-    return produce(this, lines(options));
-  }
 }
 
-export interface AsyncMethods<T, S extends boolean> extends Enumerable<T, S, Async> {}
+export interface AsyncMethods<T, S extends boolean> extends Enumerable<T, S, Async>, Decoding<T, S, Async> {}
+
+declare module '../seq/group' {
+  interface Group<T, S extends boolean, M extends Mode> extends Decoding<T, S, M> {}
+}
+
+/** @internal */
+export class AsyncGroup extends Group<unknown, boolean, Mode> {}
+
+include(AsyncGroup, [Decoding]);
 
 function poolFor(method: Parameters<typeof pooled>[0], callback: Call, options: unknown): Stage | undefined {
   const limits = toLimits(method, options);

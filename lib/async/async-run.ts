@@ -19,7 +19,7 @@ export interface Scope {
 
 /** The async driver. It feeds the same sinks as the others, and waits only for what is a promise. */
 export class AsyncRun extends SteppedRun {
-  private readonly pace = new Pace();
+  readonly pace = new Pace();
   private output: unknown = NOTHING;
   private started = false;
   private ended = false;
@@ -44,8 +44,12 @@ export class AsyncRun extends SteppedRun {
   }
 
   /** Whether its stages may still be fed. */
-  private get live(): boolean {
+  get live(): boolean {
     return !this.ended && !this.scope.stopped;
+  }
+
+  override wants(at: number): boolean {
+    return this.live && super.wants(at);
   }
 
   override ask(callback: Callback, then: Then, cell?: Cell): Sink {

@@ -7,15 +7,18 @@ import { define, include } from '../seq/include';
 import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
 import type { Anything, Async, Untyped } from '../seq/types';
-import { AsyncMethods } from './async-methods';
+import { AsyncGroup, AsyncMethods } from './async-methods';
 import { cachedAsync } from './cache';
+import { Decoding } from './decoding';
+import { asyncGroups } from './group-run';
 import { ReaderIterator } from './iterate';
 import { PlanReader, type Signal } from './plan-reader';
 import type { Reader } from './reader';
 import { toAsyncSource } from './sources';
 
 declare module '../seq/types' {
-  interface Chains<T, S extends boolean> {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  interface Chains<T, S extends boolean, M extends Mode> {
     async: AsyncSeq<T, S>;
   }
 }
@@ -70,12 +73,13 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
 
 export interface AsyncSeq<T, S extends boolean> extends AsyncMethods<T, S> {}
 
-include(AsyncSeq, [AsyncMethods, ...ENUMERABLE]);
+include(AsyncSeq, [AsyncMethods, Decoding, ...ENUMERABLE]);
 
 function asyncDriver(signal: Signal | undefined): Driver {
   const driver: Driver = {
     async: true,
     grouped: false,
+    groups: { runs: asyncGroups, Class: AsyncGroup },
     wrap: (plan: Plan) => create(AsyncSeq, plan, driver),
     async reduce(plan, reducer) {
       const reader = new PlanReader(withTerminal(plan, reducer), signal);

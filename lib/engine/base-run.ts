@@ -49,6 +49,10 @@ export abstract class BaseRun implements Run {
     if (at >= this.cut) this.cut = at + 1;
   }
 
+  wants(at: number): boolean {
+    return this.cut <= at + 1;
+  }
+
   atEnd(at: number, flush: () => unknown): void {
     this.flushes ??= new Array(this.plan.length);
     this.flushes[at] = flush;
@@ -96,10 +100,10 @@ export abstract class BaseRun implements Run {
     return items;
   }
 
-  /** Makes the sinks of the stages from position `from` on, last to first, and gives the first. */
-  protected connect(last: Sink, from: number): Sink {
+  /** Makes the sinks of the stages from position `from` to the end of `upTo`, last to first, and gives the first. */
+  protected connect(last: Sink, from: number, upTo = this.plan): Sink {
     let sink = last;
-    for (let link = this.plan; link.length > from; link = link.previous!) {
+    for (let link = upTo; link.length > from; link = link.previous!) {
       sink = link.stage!.open(sink, this, link.length - 1);
     }
     return sink;

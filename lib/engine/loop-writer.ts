@@ -1,10 +1,9 @@
-import type { Callback } from '../protocol/callback';
 import type { Loop, Part } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
-import { checkNamed } from '../protocol/property-name';
 import type { Items, Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { sameExtent } from '../protocol/traits';
+import { writeCall } from './call-template';
 import type { Draft } from './generated';
 import { writeArrayLoop, writeIteratorLoop, writeTypedArrayLoop } from './source-templates';
 
@@ -16,7 +15,15 @@ interface Counter {
   name?: string;
 }
 
-const NO_PROPERTIES: unknown = Object.create(null);
+/** A list of stages that is being written: the plan's own, or a group's. All but `stages` and `group` is code. */
+interface Frame {
+  readonly stages: Stage[];
+  readonly list: string;
+  readonly run: string;
+  readonly sink: string;
+  /** `at` is the position of the plan's own stage that the group lies within. */
+  readonly group?: { readonly at: number; readonly locals: string; readonly properties: string[] };
+}
 
 /** Joins the templates of a source and its stages into one function. This file declares every name that it hands out. */
 export function writeLoop(source: Source, items: Items, stages: Stage[], pace: Pace): Draft {
@@ -42,16 +49,25 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
     return hint;
   }
 
-  function writeStage(at: number, value: string, shared: Counter | undefined): string {
-    const stage = stages[at];
+  function writeStage(frame: Frame, at: number, value: string, shared: Counter | undefined): string {
+    const stage = frame.stages[at];
     if (!stage) {
+      if (frame.group) return `${frame.sink}(${value});`;
       mayStop = true;
       return pace === 'pull' ? `return ${value};` : `sink(${value});`;
     }
     const counter = shared ?? {};
-    const self = declare(at, `${stage.name}Stage`, `stages[${at}]`);
-    const code = stage.inline!(loopFor(stage, self, at, value, counter));
+    const self = declare(frame.group?.at ?? at, `${stage.name}Stage`, `${frame.list}[${at}]`);
+    const code = stage.inline!(loopFor(frame, stage, self, at, value, counter));
     return !shared && counter.name ? `${counter.name}++;\n${code}` : code;
+  }
+
+  /** A variable of a group is a property of its `locals`. */
+  function writeGroup(parts: Stage[], list: string, run: string, at: number, value: string): string {
+    const group: Frame['group'] = { at, locals: name('locals'), properties: [] };
+    const code = writeStage({ stages: parts, list, run, sink: `${run}.rest`, group }, 0, value, undefined);
+    if (group.properties.length === 0) return code;
+    return `const ${group.locals} = (${run}.locals ??= { ${group.properties.join(', ')} });\n${code}`;
   }
 
   function declare(at: number, hint: string, initial: string): string {
@@ -60,33 +76,41 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
     return declared;
   }
 
-  function loopFor(part: Partial<Part>, self: string, at: number, value: string, counter: Counter): Loop {
+  function loopFor(frame: Frame, part: Partial<Part>, self: string, at: number, value: string, counter: Counter): Loop {
+    const { run, sink, group } = frame;
+    const constant: Loop['variable'] = (hint, initial) => declare(group?.at ?? at, hint, initial);
     // Counters take up registers, so the stage after a `map` shares that one's.
-    const handedOn = stages[at]?.extent === sameExtent ? counter : undefined;
+    const handedOn = frame.stages[at]?.extent === sameExtent ? counter : undefined;
     const loop: Loop = {
       self,
-      run: 'run',
-      sink: 'sink',
+      run,
+      sink,
+      inGroup: group !== undefined,
       at,
       value,
-      ahead: at === 0 ? ahead : undefined,
+      ahead: at === 0 && !group ? ahead : undefined,
       get index() {
-        counter.name ??= declare(at, 'index', '-1');
+        counter.name ??= loop.variable('index', '-1');
         return counter.name;
       },
-      call: (state) => writeCall(loop, part.callback, state),
-      next: (output, index) => writeStage(at + 1, output, index ? { name: index } : handedOn),
+      call: (state) => writeCall(loop, constant, part.callback, state),
+      next: (output, index) => writeStage(frame, at + 1, output, index ? { name: index } : handedOn),
       stop() {
-        mayStop = true;
-        return `run.stop(${at});`;
+        mayStop ||= !group;
+        return `${run}.stop(${at});`;
       },
       leave() {
-        const isOutermost = stages.slice(0, at).every((stage) => stage.yields === 'once');
+        const isOutermost = !group && stages.slice(0, at).every((stage) => stage.yields === 'once');
         return isOutermost ? `run.stop(${at});\nbreak reading;` : loop.stop();
       },
       wanted: () => (mayStop ? `run.cut <= ${at + 1}` : 'true'),
       name,
-      variable: (hint, initial) => declare(at, hint, initial),
+      variable(hint, initial) {
+        if (!group) return constant(hint, initial);
+        const property = name(hint);
+        group.properties.push(`${property}: ${initial}`);
+        return `${group.locals}.${property}`;
+      },
       use,
       after(code) {
         ending = `${code}\n${ending}`;
@@ -101,9 +125,10 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
       },
       part(position) {
         const inner = part.parts![position];
-        const reducer = declare(at, `${inner.name}Reducer`, `${self}.parts[${position}]`);
-        return loopFor(inner, reducer, at, value, counter);
+        const reducer = constant(`${inner.name}Reducer`, `${self}.parts[${position}]`);
+        return loopFor(frame, inner, reducer, at, value, counter);
       },
+      stagesIn: (inner) => writeGroup(part.parts as Stage[], `${self}.parts`, inner, group?.at ?? at, value),
       each(inner, body) {
         const element = name('element');
         const position = name('position');
@@ -123,7 +148,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
     return loop;
   }
 
-  const outer = loopFor({}, 'source', -1, name('value'), {});
+  const outer = loopFor({ stages, list: 'stages', run: 'run', sink: 'sink' }, {}, 'source', -1, name('value'), {});
   const reading = ahead
     ? writeArrayLoop(outer, ahead.array, ahead.position)
     : (source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0'));
@@ -153,29 +178,6 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
       ${pace === 'push' ? pushing : pulling}
     };`;
   return { name: title, body: indented(code), values };
-}
-
-/** The template of `invoke`. */
-function writeCall(loop: Loop, callback: Callback | undefined, state: string | undefined): string {
-  const { self, value, variable, use } = loop;
-  if (!callback) return value;
-  const { given, style, splat, sought } = callback;
-  if (sought !== undefined) return `(${value} === ${variable('sought', `${self}.callback.sought`)})`;
-  if (typeof given !== 'function') {
-    const name = variable('name', `${self}.callback.given`);
-    const method = variable('method', `${self}.callback.method`);
-    // `value?.[name]` would make the JIT box every number.
-    const found = `(${value} ?? ${use('NO_PROPERTIES', NO_PROPERTIES)})[${name}]`;
-    return `${use('checkNamed', checkNamed)}(${found}, ${value}, ${name}, ${method})`;
-  }
-  const fn = variable(style === 'key' ? 'key' : 'callback', `${self}.callback.given`);
-  const callWith = (args: string): string => `${fn}(${style === 'fold' ? `${state}, ` : ''}${args})`;
-  let call: string;
-  if (splat) {
-    const spread = `${value}.length === 2 ? ${callWith(`${value}[0], ${value}[1]`)} : ${callWith(`...${value}`)}`;
-    call = `(!Array.isArray(${value}) ? ${callWith(value)} : ${spread})`;
-  } else call = callWith(style === 'key' ? value : `${value}, ${loop.index}`);
-  return style === 'fold' ? `(${state} === ${use('NOTHING', NOTHING)} ? ${value} : ${call})` : call;
 }
 
 /** Indents by the braces, since a template cannot know how deep it will stand. */

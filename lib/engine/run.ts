@@ -13,17 +13,19 @@ import type { Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 import { Window } from './window';
 
-const discard: Sink = () => {};
+/** The sink after a terminal. */
+export const discard: Sink = () => {};
 
 /** The driver of terminals. Nothing has to pause, so `emit` is a plain loop. */
-class EagerRun extends BaseRun {
-  emit(items: Items, sink: Sink, at: number, from = 0): void {
+export class EagerRun extends BaseRun {
+  emit(items: Items, sink: Sink, at: number, from = 0): unknown {
     if (Array.isArray(items)) {
       for (let i = from; i < items.length && this.cut <= at + 1; i++) sink(items[i]);
-      return;
+      return undefined;
     }
     this.drain(this.open(items), sink, at);
     this.close();
+    return undefined;
   }
 
   execute(source: Items, reducer: Reducer): unknown {
@@ -32,12 +34,16 @@ class EagerRun extends BaseRun {
     if (window?.stages.length === 1 && reducer === TO_ARRAY) return window.snapshot();
     try {
       this.feed(window ? this.narrowTo(window) : source);
-      for (let flush = this.nextFlush(); flush; flush = this.nextFlush()) flush();
-      this.closeAll();
+      this.flushAll();
     } catch (error) {
       this.abandon(error);
     }
     return reducer.finish(this.state);
+  }
+
+  protected flushAll(): void {
+    for (let flush = this.nextFlush(); flush; flush = this.nextFlush()) flush();
+    this.closeAll();
   }
 
   /** Reads the source, by the generated loop if there is one. */
@@ -57,7 +63,7 @@ class EagerRun extends BaseRun {
     }
     const sink = this.connect(discard, 0);
     const cursor = this.begin() as Cursor | undefined;
-    if (!cursor) return this.emit(items, sink, -1, this.skipped);
+    if (!cursor) return void this.emit(items, sink, -1, this.skipped);
     this.drain(cursor, sink, -1);
     cursor.close();
     if (found && size === undefined && cursor.count >= LOOK_UP_FROM) found.entry.earns(cursor.count);

@@ -5,14 +5,12 @@ const MAX_PROBES = 12;
 const FREE = 0;
 /** A typed array is slow to make, and so is a large plain one. */
 const TYPED_FROM = 1024;
-/** Copying these is quicker than filling new ones. */
-const FIRST_SLOTS = freeSlots(32);
 
 /** A hash table from 32-bit integers to positions. It is quicker than a Map to make, to fill and to read. */
 export class IntegerTable {
-  /** Pairs of a position plus one, and its key. */
-  private slots: number[] | Int32Array = FIRST_SLOTS.slice();
-  private shift = 32 - 5;
+  /** Pairs of a position plus one, and its key. It starts small, since each group may have a table. */
+  private slots: number[] | Int32Array = [FREE, FREE, FREE, FREE];
+  private shift = 32 - 1;
   private count = 0;
   private overflow: Map<number, number> | undefined = undefined;
 

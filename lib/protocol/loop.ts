@@ -21,6 +21,8 @@ export interface Loop {
   /** The stage, reducer or source whose template this is. The caller's values are read from it at run time. */
   readonly self: string;
   readonly run: string;
+  /** It runs once for each group: `run` is then that group's, and so is each `variable`. */
+  readonly inGroup: boolean;
   /** The stage's position in the pipeline. */
   readonly at: number;
   /** The current element, and its index at this stage. */
@@ -55,6 +57,8 @@ export interface Loop {
   rarely(this: void, variables: string[], write: (...held: string[]) => string): string;
   /** What is handed to the template of `parts[position]`. */
   part(this: void, position: number): Loop;
+  /** The code of `parts`, which are stages, for the current element in the run of one group. */
+  stagesIn(this: void, group: string): string;
   /** A loop that runs `body` on each element of the `Items` in the variable `items`. */
   each(this: void, items: string, body: (value: string) => string): string;
 }

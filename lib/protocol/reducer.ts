@@ -1,4 +1,5 @@
 import type { Loop, Part } from './loop';
+import type { Run } from './stage';
 import type { Picks } from './traits';
 
 /** Above this, V8 would make a preallocated array a slow one. */
@@ -11,13 +12,17 @@ export const MAX_RESERVED = 2 ** 24;
  */
 export interface Reducer<State = unknown> extends Part {
   readonly picks?: Picks;
-  /** `sibling` is the state of another group of the same run, if there is one. */
-  start(sibling?: State): State;
+  /** The stages within it, as `explain()` shows them. */
+  readonly detail?: string;
+  /** `sibling` is the state of another group of the same run, if there is one. An async run passes itself as `host`. */
+  start(sibling?: State, host?: Run): State;
   /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
   reserve?(state: State, size: number): void;
   step(state: State, value: unknown, answer: unknown, index: number): State;
   /** Whether the result is settled. A reducer without this needs every element. */
   done?(state: State): boolean;
+  /** For a reducer with stages in an async run: ends their input, before `finish`. It may give a promise. */
+  flush?(state: State): unknown;
   finish(state: State): unknown;
   /** The template of `step`, where that beats a call. `state` is a variable. */
   inline?(loop: Loop, state: string): string;

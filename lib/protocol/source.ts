@@ -27,6 +27,8 @@ export interface Source {
   readonly depth?: number;
   /** Its elements are the `[key, result]` pairs of groups. */
   readonly groups?: boolean;
+  /** It stands for the elements of a group, which are fed to its run. */
+  readonly fed?: boolean;
   /** What the caller gave, if that can be iterated. */
   readonly iterable?: Iterable<unknown>;
   /** Frees what it holds even if it was never opened, such as a stream's file. Async runs call it when they end. */

@@ -29,6 +29,8 @@ export interface Run extends Cell {
   open(items: Items): Puller;
   /** The stage at `at` takes no more input, so neither does any before it. */
   stop(at: number): void;
+  /** Whether the stages after `at` still take elements. An abort can end that while a sink waits. */
+  wants(at: number): boolean;
   /** Calls `flush` when the input of the stage at `at` has ended, unless that stage has been stopped. */
   atEnd(at: number, flush: () => unknown): void;
   /** Calls `action` when the run is over, however it ended. An earlier error wins over any from `action`. */

@@ -3,6 +3,7 @@ import { awaited, invoke, type Callback } from '../protocol/callback';
 import { isThenable } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import { writeStepIn, type Reducer } from '../protocol/reducer';
+import type { Run } from '../protocol/stage';
 
 /** Several reducers over one pass. Its state is an array of theirs. */
 export class Aggregate implements Reducer<unknown[]> {
@@ -10,6 +11,8 @@ export class Aggregate implements Reducer<unknown[]> {
   /** Steps every part. As a callback it can give the driver a promise to wait for. */
   readonly callback: Callback;
   readonly done: Reducer<unknown[]>['done'];
+  readonly flush: Reducer<unknown[]>['flush'];
+  readonly detail: string | undefined;
 
   constructor(
     readonly parts: readonly Reducer[],
@@ -19,10 +22,14 @@ export class Aggregate implements Reducer<unknown[]> {
     const given = (states: unknown[], value: unknown, index: number): unknown => this.advance(states, value, index, 0);
     this.callback = { given: given as UserFunction, style: 'fold', splat: false, method: this.name };
     if (parts.every((part) => part.done)) this.done = (states) => parts.every((part, i) => part.done!(states[i]));
+    if (parts.some((part) => part.flush)) this.flush = this.flushParts;
+    if (parts.some((part) => part.detail)) {
+      this.detail = `aggregate(${parts.map((part) => part.detail ?? part.name).join(', ')})`;
+    }
   }
 
-  start(sibling?: unknown[]): unknown[] {
-    return this.parts.map((part, i) => part.start(sibling?.[i]));
+  start(sibling?: unknown[], host?: Run): unknown[] {
+    return this.parts.map((part, i) => part.start(sibling?.[i], host));
   }
 
   step(states: unknown[]): unknown[] {
@@ -35,6 +42,10 @@ export class Aggregate implements Reducer<unknown[]> {
 
   finish(states: unknown[]): unknown {
     return this.assemble(this.parts.map((part, i) => part.finish(states[i])));
+  }
+
+  private async flushParts(states: unknown[]): Promise<void> {
+    for (const [i, part] of this.parts.entries()) await part.flush?.(states[i]);
   }
 
   private advance(states: unknown[], value: unknown, index: number, from: number): unknown {

@@ -85,7 +85,7 @@ export function toSet(callback: Callback | undefined): Reducer<Set<unknown>> {
   };
 }
 
-function checkPair(method: string, pair: unknown, index: number): unknown[] {
+export function checkPair(method: string, pair: unknown, index: number): unknown[] {
   if (Array.isArray(pair) && pair.length === 2) return pair;
   return refuseData(
     method,

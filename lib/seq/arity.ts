@@ -16,6 +16,7 @@ export function limitArguments(name: string, method: UserFunction): UserFunction
 export function refuseSurplus(name: string, limit: number, surplus: unknown): never {
   let cure = 'Leave it out.';
   if (typeof surplus === 'function') cure = 'Give it to a following each or map, or use a method that ends in By.';
-  else if (typeof surplus === 'object' && 'concurrency' in Object(surplus)) cure = 'Pools belong to asyncSeq.';
+  else if (typeof surplus === 'object' && 'concurrency' in Object(surplus))
+    cure = 'Pools belong to asyncSeq, outside any group: run one before per.';
   refuse(name, `no argument ${limit + 1}`, surplus, cure);
 }

@@ -5,6 +5,7 @@ import { equalsKey } from '../keys/key-index';
 import { isMissing } from '../keys/order';
 import { isDate } from '../protocol/kinds';
 import { valueCallback, type Callback } from '../protocol/callback';
+import { copyOf } from '../reducers/fold';
 import { DRIVER, PLAN, type Pipeline } from './pipeline';
 import { checkSynchronous } from './slips';
 import type { RandomOptions } from './types';
@@ -15,6 +16,10 @@ export const itself: Callback = valueCallback((value) => value);
 
 export function toCallback(self: Self, method: string, fn: unknown): Callback {
   return { given: checkFunction(method, fn), style: 'value', splat: self[PLAN].splat, method };
+}
+
+export function toSplatted(method: string, fn: unknown): Callback {
+  return { given: checkFunction(method, fn), style: 'value', splat: true, method };
 }
 
 export function toOptionalCallback(self: Self, method: string, fn: unknown): Callback | undefined {
@@ -41,6 +46,11 @@ export function toMapper(self: Self, method: string, fn: unknown): Callback {
 export function toFold(self: Self, method: string, fn: unknown): Callback {
   const given = checkFunction(method, fn, 'The function comes before the initial value.');
   return { given, style: 'fold', splat: self[PLAN].splat, method };
+}
+
+/** What a fold starts from. Each group gets a copy, so that they share no accumulator. */
+export function toInitial(self: Self, initial: unknown): () => unknown {
+  return self[DRIVER].grouped ? () => copyOf(initial) : () => initial;
 }
 
 function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {

@@ -8,10 +8,13 @@ export class Pending<out R> {
   declare readonly [RESULT]: R;
   /** @internal */
   readonly reducer: Reducer;
+  /** The `g` that it was called on. @internal */
+  readonly owner: unknown;
 
   /** @internal */
-  constructor(reducer: Reducer) {
+  constructor(reducer: Reducer, owner: unknown) {
     this.reducer = reducer;
+    this.owner = owner;
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { explain } from '../engine/explain';
+import type { AsyncGroups } from '../engine/group-run';
 import type { Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { planSource } from '../engine/sources';
@@ -18,7 +19,7 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 declare const TYPES: unique symbol;
 
 /**
- * What differs between `Seq`, `AsyncSeq`, `per(key)` and the `g` of `aggregate`. Their methods are the same functions.
+ * What differs between `Seq`, `AsyncSeq` and a group's chain. Their methods are the same functions.
  * @internal
  */
 export interface Driver {
@@ -26,6 +27,8 @@ export interface Driver {
   readonly async: boolean;
   /** Reducers run once for each group. */
   readonly grouped: boolean;
+  /** What an async chain's groups need: their runs, and a class with the methods that only they have. */
+  readonly groups?: { readonly runs: AsyncGroups; readonly Class: unknown };
   wrap(plan: Plan): unknown;
   reduce(plan: Plan, reducer: Reducer): unknown;
   toSource(method: string, input: unknown): Source;
@@ -34,7 +37,7 @@ export interface Driver {
   share(plan: Plan): Pick<Source, 'open' | 'release'>;
 }
 
-/** What `Seq`, `AsyncSeq` and `Per` have in common: elements of type `T`, splatted if `S`, run in mode `M`. */
+/** What `Seq`, `AsyncSeq` and `Group` have in common: elements of type `T`, splatted if `S`, run in mode `M`. */
 export abstract class Pipeline<out T, out S extends boolean = boolean, out M extends Mode = Mode> {
   /** Exists only in types. @hidden */
   declare readonly [TYPES]: [T, S, M];

@@ -13,7 +13,8 @@ import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
 import type { Anything, Input, Row, Sync, Untyped } from './types';
 
 declare module './types' {
-  interface Chains<T, S extends boolean> {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  interface Chains<T, S extends boolean, M extends Mode> {
     sync: Seq<T, S>;
   }
 }

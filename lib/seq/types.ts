@@ -3,21 +3,23 @@ import type { Desc } from '../keys/desc';
 import type { Collator, Missing } from '../keys/order';
 import type { Pending } from './pending';
 
-/** The kinds of sequence, by name. `Seq` and `AsyncSeq` each add themselves, from above. */
-export interface Chains<T, S extends boolean> {
+/** The kinds of chain, by name. `Seq`, `AsyncSeq` and `Group` each add themselves, from above. */
+export interface Chains<T, S extends boolean, M extends Mode> {
   /** Only there so that the interface has a member of its own. */
-  unknown: [T, S];
+  unknown: [T, S, M];
 }
 
-/** Who a method is serving. One signature describes it for `Seq`, `AsyncSeq`, `per(key)` and the `g` of `aggregate`. */
+/** Who a method is serving. One signature describes it for `Seq`, `AsyncSeq` and a group's chain. */
 export interface Mode {
   readonly async: boolean;
   /** What its stages return. */
-  readonly chain: keyof Chains<unknown, boolean>;
+  readonly chain: keyof Chains<unknown, boolean, Mode>;
   /** What its terminals return. */
   readonly result: keyof Results<unknown, Mode>;
   /** The key of its groups, if it has any. */
   readonly key: unknown;
+  /** The mode of the chain that its groups' results go on in. */
+  readonly outer: Mode;
   /** `undefined` if it may have no element. */
   readonly absent: undefined;
 }
@@ -34,27 +36,23 @@ export interface Async extends Mode {
   readonly result: 'promise';
 }
 
-export interface Grouped<K, A extends boolean> extends Mode {
-  readonly async: A;
-  readonly chain: A extends true ? 'async' : 'sync';
-  readonly result: 'groups';
+/** The mode of a group's chain, within a chain of the mode `Outer`. `Gives` is `groups` after `per`, and `pending` on `g`. */
+export interface InGroup<Outer extends Mode, Gives extends Mode['result'], K, Empty extends undefined> extends Mode {
+  readonly async: Outer['async'];
+  readonly chain: 'group';
+  readonly result: Gives;
   readonly key: K;
-  readonly absent: never;
-}
-
-export interface Deferred<M extends Mode> extends Mode {
-  readonly async: M['async'];
-  readonly result: 'pending';
-  readonly absent: M['absent'];
+  readonly outer: Outer;
+  readonly absent: Empty;
 }
 
 /** What a stage returns. `S` says whether it is splatted. */
-export type Chain<M extends Mode, T, S extends boolean = false> = Chains<T, S>[M['chain']];
+export type Chain<M extends Mode, T, S extends boolean = false> = Chains<T, S, M>[M['chain']];
 
 interface Results<R, M extends Mode> {
   value: R;
   promise: Promise<R>;
-  groups: Chain<M, [M['key'], R]>;
+  groups: Chain<M['outer'], [M['key'], R]>;
   pending: Pending<R>;
 }
 
@@ -66,7 +64,7 @@ interface Awaiting {
   readonly async: true;
 }
 
-/** `undefined` where there may be no element. A group always has one, unless missing keys are skipped. */
+/** `undefined` where there may be no element. A group has one, unless a stage came first or missing keys are skipped. */
 export type Absent<M extends Mode, X = never> = 'skip' extends X ? undefined : M['absent'];
 
 /** What a callback may return for `R`. */
@@ -102,7 +100,7 @@ export type Fold<A, T, S extends boolean, M extends Mode> = S extends true
   : (accumulator: A, value: T, index: number) => Answer<M, A>;
 
 /** The names of the properties of `T` that hold a `V`. */
-export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never : [T[P]] extends [V] ? P : never;
+export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never : T[P] extends V ? P : never;
 
 /** Its keys are those names. For a type parameter, the compiler finds them in the constraint. */
 type Names<T, V> = T extends unknown ? Record<NameOf<T, V>, 0> : never;
@@ -131,7 +129,8 @@ export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefin
 type Admitted<X, O> = 'compare' extends O ? ([X] extends [never] ? NonNullable<unknown> : unknown) : Rankable<X>;
 
 /** A key, or `desc` of one. */
-export type RankKey<T, S extends boolean, X, O = never> = Key<T, S, Admitted<X, O>> | Desc<Key<T, S, Admitted<X, O>>>;
+export type RankKey<T, S extends boolean, X, O = never> = OrDesc<Key<T, S, Admitted<X, O>>>;
+type OrDesc<K> = K | Desc<K>;
 
 /** Any key as it is written. As a constraint, it keeps a name's literal type. */
 export type Written = PropertyKey | object;
@@ -239,22 +238,33 @@ export type Row<M extends Mode, Inputs, Also = never> = {
   [I in keyof Inputs]: Item<M, Inputs[I]> | Also;
 };
 
-type Openable<M extends Mode> = Iterable<unknown> | (M extends Awaiting ? AsyncIterable<unknown> : never);
+type Openable = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** Whether a chain of the mode `M` can open the iterable `T`. */
+type Opens<M extends Mode, T> = T extends Iterable<unknown> ? true : M['async'];
 
 /** The elements of any iterable but a string; any other value as it is. */
-export type Opened<M extends Mode, T> = T extends string ? T : T extends Openable<M> ? Settled<M, ElementOf<T>> : T;
+export type Opened<M extends Mode, T> = T extends string
+  ? T
+  : T extends Openable
+    ? Opens<M, T> extends true
+      ? Settled<M, ElementOf<T>>
+      : T
+    : T;
 
 /** `T`, opened `Depth` times. A recursive type ends after 12 levels, with what is not iterable. */
 export type Flat<M extends Mode, T, Depth extends number, Done extends 0[] = []> = T extends string
   ? T
-  : T extends Openable<M>
-    ? Done['length'] extends 12
-      ? never
-      : number extends Depth
-        ? T | Flat<M, Opened<M, T>, Depth, [...Done, 0]>
-        : Done['length'] extends Depth
-          ? T
-          : Flat<M, Opened<M, T>, Depth, [...Done, 0]>
+  : T extends Openable
+    ? Opens<M, T> extends false
+      ? T
+      : Done['length'] extends 12
+        ? never
+        : number extends Depth
+          ? T | Flat<M, Opened<M, T>, Depth, [...Done, 0]>
+          : Done['length'] extends Depth
+            ? T
+            : Flat<M, Opened<M, T>, Depth, [...Done, 0]>
     : T;
 
 export type Class<T = unknown> = abstract new (...args: never) => T;

@@ -1,6 +1,6 @@
 import type { Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { MAX_RESERVED, writeStep, type Reducer } from '../protocol/reducer';
+import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
 import type { Extent, Items } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import type { Picks } from '../protocol/traits';
@@ -32,9 +32,13 @@ export class Terminal implements Stage {
     return reducer.callback ? run.ask(reducer.callback, advance, cell) : (value) => advance(value, value);
   }
 
-  inline({ self, run, at, sink, variable, part, leave, after }: Loop): string {
+  inline({ self, run, at, sink, inGroup, variable, part, leave, after }: Loop): string {
     const [reducer] = this.parts;
     const inner = part(0);
+    if (inGroup) {
+      const stop = reducer.done ? `if (${inner.self}.done(${run}.state)) ${leave()}` : '';
+      return `${writeStepIn(reducer, inner, `${run}.state`)}\n${stop}`;
+    }
     const cell = variable('cell', `${self}.start(${sink}, ${run}, ${at})`);
     const state = variable('state', `${cell}.state`);
     after(`${cell}.state = ${state};`);
@@ -47,7 +51,9 @@ export class Terminal implements Stage {
   start(next: Sink, run: Run, at: number): Cell {
     const [reducer] = this.parts;
     const cell = this.cellFor(next, run, at);
-    cell.state = reducer.start();
+    cell.state = reducer.start(undefined, run);
+    // One place on, since it is due even if the reducer has stopped its input.
+    if (reducer.flush) run.atEnd(at + 1, () => reducer.flush!(cell.state));
     const size = reducer.reserve && run.sizeAt(at);
     if (size && size < MAX_RESERVED) reducer.reserve!(cell.state, size);
     if (reducer.done?.(cell.state)) run.stop(at);

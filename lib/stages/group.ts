@@ -16,6 +16,7 @@ export class Groups {
     method: string,
     key: Callback,
     private readonly reducer: Reducer,
+    private readonly host?: Run,
   ) {
     this.index = indexFor(method, key);
   }
@@ -34,7 +35,7 @@ export class Groups {
   private add(key: unknown): void {
     const { states } = this;
     this.keys.push(key);
-    states.push(this.reducer.start(states.length > 0 ? states[0] : undefined));
+    states.push(this.reducer.start(states.length > 0 ? states[0] : undefined, this.host));
   }
 }
 
@@ -52,7 +53,7 @@ export class Grouping implements Stage {
     reducer: Reducer,
   ) {
     this.parts = [reducer];
-    this.detail = name === reducer.name ? undefined : reducer.name;
+    this.detail = name === reducer.name ? undefined : (reducer.detail ?? reducer.name);
   }
 
   extent({ size }: Extent): Extent {
@@ -102,21 +103,26 @@ export class Grouping implements Stage {
 
   start(next: Sink, run: Run, at: number): Groups {
     const [reducer] = this.parts;
-    const groups = new Groups(this.name, this.callback, reducer);
+    const groups = new Groups(this.name, this.callback, reducer, run);
     run.atEnd(at, () => {
       const { keys, states } = groups;
       let position = 0;
+      const fail = (error: unknown): never => groups.fail(error, position);
       const pass: Sink = (key) => {
         let result: unknown;
         try {
           result = reducer.finish(states[position]);
         } catch (error) {
-          groups.fail(error, position);
+          fail(error);
         }
         states[position++] = undefined;
         return next([key, result]);
       };
-      return run.emit(keys, pass, at);
+      const flushAndPass: Sink = (key) => {
+        const flushing = new Promise((resolve) => resolve(reducer.flush!(states[position])));
+        return flushing.then(() => run.wants(at) && pass(key), fail);
+      };
+      return run.emit(keys, reducer.flush ? flushAndPass : pass, at);
     });
     return groups;
   }

@@ -1,6 +1,7 @@
 import { JoinTable } from '../keys/join-table';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
+import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { sameExtent } from '../protocol/traits';
@@ -8,6 +9,12 @@ import { afterTasks } from './ruled';
 import { loader } from './sets';
 
 const NO_MATCH = [undefined];
+
+/** A row of the other source, with all the rows that have its key. */
+interface Loaded {
+  readonly row: unknown;
+  readonly alike: unknown[];
+}
 
 /** `slice` is several times as slow on arrays this short. */
 function copyOf(matches: unknown[]): unknown[] {
@@ -19,28 +26,46 @@ function copyOf(matches: unknown[]): unknown[] {
 /** A hash join. It reads the other source into a table when its first element arrives, and streams its input. */
 export class Join implements Stage {
   readonly extent: Stage['extent'];
+  readonly inline: Stage['inline'];
 
   constructor(
-    readonly name: 'innerJoin' | 'leftJoin' | 'groupJoin',
+    readonly name: 'innerJoin' | 'leftJoin' | 'fullJoin' | 'groupJoin',
     readonly sources: [Source],
     readonly callback: Callback,
     private readonly otherKey: Callback,
   ) {
     this.extent = name === 'groupJoin' ? sameExtent : undefined;
+    this.inline = name === 'fullJoin' ? undefined : this.writeProbe;
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const { table, load } = this.start(run, at);
-    run.atEnd(at, () => table.judge());
+    const loaded: Loaded[] | undefined = this.name === 'fullJoin' ? [] : undefined;
+    const { table, load } = this.start(run, at, loaded);
+    const matched = new Set<unknown[]>();
     const probe = run.ask(this.callback, (key, value) => {
-      const matches = this.partners(table.matchesOf(key));
+      const found = table.matchesOf(key);
+      if (loaded && found.length > 0) matched.add(found);
+      const matches = this.partners(found);
       if (matches.length === 1) return next([value, matches[0]]);
       return matches.length > 0 && run.emit(matches, (match) => next([value, match]), at);
     });
-    return afterTasks([load], probe, run, at);
+    const passUnmatched: Sink = (entry) =>
+      !matched.has((entry as Loaded).alike) && next([undefined, (entry as Loaded).row]);
+    // The other source is read once, by the first element or by the end of an empty input.
+    const sink = afterTasks(
+      [load],
+      (value) => (value === NOTHING ? run.emit(loaded!, passUnmatched, at) : probe(value)),
+      run,
+      at,
+    );
+    run.atEnd(at, () => {
+      table.judge();
+      return loaded && sink(NOTHING);
+    });
+    return sink;
   }
 
-  inline({ self, run, at, value, name, variable, call, next, wanted, after }: Loop): string {
+  private writeProbe({ self, run, at, value, name, variable, call, next, wanted, after }: Loop): string {
     const join = variable('join', `${self}.start(${run}, ${at})`);
     const loaded = variable('loaded', 'false');
     const matches = name('matches');
@@ -58,16 +83,19 @@ export class Join implements Stage {
       }`;
   }
 
-  start(run: Run, at: number): { table: JoinTable; load: () => unknown } {
+  start(run: Run, at: number, loaded?: Loaded[]): { table: JoinTable; load: () => unknown } {
     const table = new JoinTable(this.name, this.callback.given);
     run.atClose(() => table.judge());
-    const add = run.ask(this.otherKey, (key, row) => void table.add(key, row));
+    const add = run.ask(this.otherKey, (key, row) => {
+      const alike = table.add(key, row);
+      loaded?.push({ row, alike });
+    });
     return { table, load: loader(this.name, this.sources[0], add, run, at) };
   }
 
   /** What an element with these matches is paired with. */
   partners(matches: unknown[]): unknown[] {
     if (this.name === 'groupJoin') return [copyOf(matches)];
-    return matches.length === 0 && this.name === 'leftJoin' ? NO_MATCH : matches;
+    return matches.length === 0 && this.name !== 'innerJoin' ? NO_MATCH : matches;
   }
 }

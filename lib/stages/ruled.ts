@@ -30,6 +30,10 @@ export function afterTasks(tasks: Task[], sink: Sink, run: Run, at: number): Sin
   };
 }
 
+function passOn(output: unknown, next: Sink): unknown {
+  return output !== NOTHING && next(output);
+}
+
 class Ruled implements Stage {
   declare readonly name: string;
   readonly callback: Callback | undefined;
@@ -43,18 +47,17 @@ class Ruled implements Stage {
   open(next: Sink, run: Run, at: number): Sink {
     const { rule, callback } = this;
     const state = rule.start?.();
-    const passOn: Sink = (output) => output !== NOTHING && next(output);
-    if (rule.rest) run.atEnd(at, () => passOn(rule.rest!(state)));
+    if (rule.rest) run.atEnd(at, () => passOn(rule.rest!(state), next));
     const sink: Sink = callback
-      ? run.ask(callback, (answer, value) => passOn(rule.pass(value, answer, state)), state as Cell)
-      : (value) => passOn(rule.pass(value, value, state));
+      ? run.ask(callback, (answer, value) => passOn(rule.pass(value, answer, state), next), state as Cell)
+      : (value) => passOn(rule.pass(value, value, state), next);
     return rule.tasks ? afterTasks(rule.tasks(state, run, at), sink, run, at) : sink;
   }
 
   inline({ self, run, at, value, name, variable, use, call, next, after }: Loop): string {
     const state = variable('state', `${self}.rule.start?.()`);
     const output = name('output');
-    const passOn = `
+    const handOn = `
       if (${output} !== ${use('NOTHING', NOTHING)}) {
         ${next(output)}
       }`;
@@ -62,14 +65,14 @@ class Ruled implements Stage {
       after(`
         if (${run}.cut <= ${at}) {
           const ${output} = ${self}.rule.rest(${state});
-          ${passOn}
+          ${handOn}
         }`);
     }
     const tasks = this.rule.tasks && variable('tasks', `${self}.rule.tasks(${state}, ${run}, ${at}).reverse()`);
     return `
       ${tasks ? `while (${tasks}.length > 0) ${tasks}.pop()();` : ''}
       const ${output} = ${self}.rule.pass(${value}, ${call(`${state}.state`)}, ${state});
-      ${passOn}`;
+      ${handOn}`;
   }
 }
 

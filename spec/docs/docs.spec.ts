@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/datasets';
 import { PLANNING, STAGES, TERMINALS } from '../support/method-table';
-import { PAGES, read, SNIPPETS, SOURCES, terminated, withAssertions } from './snippets';
+import { PAGES, read, REPORTS_PROGRAM, SNIPPETS, SOURCES, terminated, withAssertions } from './snippets';
 
 const AsyncFunction = (async () => {}).constructor;
 
@@ -30,6 +30,7 @@ test.each(SNIPPETS)('the example at $name gives what it shows', async ({ code })
 test('every example type-checks against the built package', () => {
   // Examples open `Seq`, so all share one program, as the files of an application do.
   const files = new Map(SNIPPETS.map(({ code }, i) => [join(ROOT, `example-${i}.mts`), terminated(code)]));
+  files.set(join(ROOT, 'reports.mts'), REPORTS_PROGRAM);
   const options = {
     strict: true,
     noEmit: true,

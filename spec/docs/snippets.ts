@@ -50,6 +50,15 @@ export const SNIPPETS = [
   ),
 ];
 
+const reportsPage = read('docs/reports.md');
+
+export const REPORTS = [...reportsPage.matchAll(/^## (.*)\n\n```sql\n([^]*?)```\n\n```typescript\n([^]*?)```/gm)].map(
+  ([, title, sql, chain]) => ({ title, sql, chain }),
+);
+
+/** The reports as one program, to be type-checked. */
+export const REPORTS_PROGRAM = withImports(reportsPage.match(/(?<=```typescript\n)[^]*?(?=```)/g).join(''));
+
 const CLAIM = /^;? *\/\/ (=>|throws) (.*)$/m;
 
 /** Ends each claimed line with a semicolon, so that a next line that starts with a bracket stands alone. */

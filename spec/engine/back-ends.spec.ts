@@ -5,10 +5,19 @@ import { STAGES, TERMINALS } from '../support/method-table';
 import { check } from '../support/random';
 import { weight } from '../support/weight';
 
-// `zipExact`, `only` and the sorted merges would mostly throw; the others multiply the elements, or print them.
+// `zipExact`, `only`, `mapValues` and the sorted merges would mostly throw; the others multiply the elements, or print them.
 const without = (table, names) => Object.keys(table).filter((name) => !names.includes(name));
 const stage = fc.constantFrom(
-  ...without(STAGES, ['p', 'zipExact', 'transpose', 'combination', 'permutation', 'mergeSorted', 'mergeSortedBy']),
+  ...without(STAGES, [
+    'p',
+    'mapValues',
+    'zipExact',
+    'transpose',
+    'combination',
+    'permutation',
+    'mergeSorted',
+    'mergeSortedBy',
+  ]),
 );
 const hotStage = fc.constantFrom(
   'map',

@@ -78,7 +78,7 @@ test('a class as a pattern matches instances from another realm', () => {
   expect([Array, Date, Error, Map].map((kind) => values.grep(kind).toArray())).toEqual([[array], [date], [error], []]);
 });
 
-test('console.log shows what a Per and a TopN are', () => {
-  expect(inspect(seq([1]).per(Number))).toMatch(/^Per<Array\(1\).*>$/);
+test("console.log shows what a group's chain and a TopN are", () => {
+  expect(inspect(seq([1]).per(Number))).toMatch(/^Group<Array\(1\).*>$/);
   expect(inspect(new TopN(2))).toMatch(/^TopN\b[^{]*$/);
 });

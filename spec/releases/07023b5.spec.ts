@@ -57,6 +57,12 @@ test('a group always has a first element', async () => {
   expect([best.length, means]).toEqual([2, { a: 2, b: 5 }]);
 });
 
+test('groups of narrow keys are groups of wide ones', () => {
+  const narrow = seq(ROWS).per((row): 'low' | 'high' => (row.total > 2 ? 'high' : 'low'));
+  const wide: Per<string, { total: number }> = narrow;
+  expect(wide.sum('total').toObject()).toEqual({ high: 8, low: 1 });
+});
+
 test('generic code, and options in variables', () => {
   function best<T extends { total: number }>(rows: Seq<T>, options: TopOptions<never>): T[] {
     return rows.sortBy(desc('total')).maxBy(2, 'total', options);

@@ -1,70 +1,9 @@
-import fc from 'fast-check';
 import { inspect } from 'node:util';
 import { range, Seq, seq } from '../../lib';
 import { asyncSeq } from '../../lib/async';
-import { TERMINALS } from '../support/method-table';
-import { check } from '../support/random';
 import { tracked } from '../support/tracked';
 
 describe('per', () => {
-  const names = Object.keys(TERMINALS).filter((name) => name in seq([]).per(Number));
-  const same = (value) => value;
-
-  test('has the top-n table and the reducing terminals', () => {
-    expect(names.filter((name) => !/min|max|sample/i.test(name))).toEqual([
-      'toArray',
-      'reduce',
-      'fold',
-      'sum',
-      'mean',
-      'median',
-      'percentile',
-      'variance',
-      'stdev',
-      'aggregate',
-      'count',
-      'first',
-      'last',
-    ]);
-    expect(names).toHaveLength(28);
-  });
-
-  test('is groupBy and then the terminal, sync and async', () =>
-    check(
-      fc.asyncProperty(
-        fc.array(fc.nat(30)),
-        fc.constantFrom(1, 99),
-        fc.constantFrom(...names),
-        async (some, copies, name) => {
-          const values = seq(some).cycle(copies).toArray();
-          const key = (n) => [n % 2, n > 20];
-          const args = TERMINALS[name].args(same, same);
-          const expected = seq(values)
-            .groupBy(key)
-            .map(([k, group]) => [k, seq(group)[name](...args)])
-            .toArray();
-          expect(
-            seq(values)
-              .per(key)
-              [name](...args)
-              .toArray(),
-          ).toEqual(expected);
-          const laterArgs = TERMINALS[name].args(
-            (fn) =>
-              async (...all) =>
-                fn(...all),
-            same,
-          );
-          expect(
-            await asyncSeq(values)
-              .per(key)
-              [name](...laterArgs)
-              .toArray(),
-          ).toEqual(expected);
-        },
-      ),
-    ));
-
   test('gives each group and each run its own accumulator', () => {
     const lists = range(1, 3)
       .per((n) => n % 2)

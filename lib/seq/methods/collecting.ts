@@ -1,13 +1,13 @@
 import { yieldsGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
-import { partsOf, valueCallback } from '../../protocol/callback';
+import { partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
 import { GroupingByName } from '../../stages/group-by-name';
-import { toCallback, toOptionalCallback, toPredicate } from '../callbacks';
-import { DRIVER, finish, pass, Pipeline, PLAN } from '../pipeline';
+import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
+import { refuseUnfinished } from '../lacking';
+import { DRIVER, finish, Pipeline, PLAN } from '../pipeline';
 import type { Answer, Callback, Guard, Mode, Parts, Result, Settled } from '../types';
-import { reverse } from './arranging';
 
 /** An object made of pairs. Where keys come from a few literals, any of them may be absent. */
 export type ObjectOf<K, V> = string extends K
@@ -16,9 +16,12 @@ export type ObjectOf<K, V> = string extends K
     ? Record<number, V>
     : Partial<Record<K extends PropertyKey ? K : `${K & (boolean | bigint | null | undefined)}`, V>>;
 
+/** Nothing is assignable to this while `K` depends on a type parameter, so generic code gets the next overload. */
+type Known<K> = [K] extends [infer _Any] ? unknown : never;
+
 type ObjectKey = PropertyKey | boolean | bigint | null | undefined;
 
-/** Terminals that visit every element, or put them all in a container. */
+/** Terminals that put every element in a container. */
 export abstract class Collecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Alias of `toArray`.
@@ -52,6 +55,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    */
   toJSON(): Result<M, T[]>;
   toJSON(property?: unknown): unknown {
+    if (typeof property === 'string' && this[PLAN].source.fed) refuseUnfinished('JSON.stringify');
     if (this[DRIVER].async && typeof property === 'string') {
       throw new TypeError('JSON.stringify cannot wait for an asyncSeq. Await its toArray() first.');
     }
@@ -93,7 +97,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }
    * seq(['ab']).toObject((word) => [word, word.length]) // => { ab: 2 }
    */
-  toObject<K extends ObjectKey, V>(this: Pipeline<readonly [K, V]>): Result<M, ObjectOf<K, V>>;
+  toObject<K extends ObjectKey, V>(this: Pipeline<readonly [K, V]> & Known<K>): Result<M, ObjectOf<K, V>>;
+  toObject<V>(this: Pipeline<readonly [ObjectKey, V]>): Result<M, Record<string, V>>;
   toObject<E>(this: Pipeline<readonly E[]>): Result<M, Record<string, E>>;
   toObject<K extends ObjectKey, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {
@@ -112,43 +117,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   declare toH: this['toObject'];
 
   /**
-   * Calls `fn` on each element.
-   *
-   * @example
-   * const lines: string[] = [];
-   * seq(['a', 'b']).each((letter, i) => lines.push(`${i} ${letter}`));
-   * lines // => ['0 a', '1 b']
-   */
-  each(fn: Callback<T, S>): Result<M, void> {
-    const callback = toCallback(this, 'each', fn);
-    return finish(this, each('each', callback));
-  }
-
-  /**
-   * Alias of `each`.
-   *
-   * @example
-   * let total = 0;
-   * seq([1, 2]).forEach((n) => (total += n));
-   * total // => 3
-   */
-  declare forEach: this['each'];
-
-  /**
-   * Calls `fn` on each element, last first. It holds them all.
-   *
-   * @example
-   * const seen: number[] = [];
-   * range(1, 3).reverseEach((n) => seen.push(n));
-   * seen // => [3, 2, 1]
-   */
-  reverseEach(fn: Callback<T, S>): Result<M, void> {
-    const callback = toCallback(this, 'reverseEach', fn);
-    return finish(pass(this, reverse('reverseEach')), each('reverseEach', callback));
-  }
-
-  /**
-   * Calls `fn(element, memo)` on each element, and returns `memo`.
+   * Calls `fn(element, memo)` on each element, and returns `memo`. Each group gets its own copy, as in `reduce`.
    *
    * @example
    * seq([1, 2]).eachWithObject(new Map<number, number>(), (n, squares) => squares.set(n, n * n)).get(2) // => 4
@@ -159,8 +128,10 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   ): Result<M, A> {
     const visit = checkFunction('eachWithObject', fn, 'The object comes before the function.');
     const { splat } = this[PLAN];
-    const callback = valueCallback((value) => (splat ? visit(...partsOf(value), memo) : visit(value, memo)));
-    return finish(this, each('eachWithObject', callback, memo));
+    const given = (own: unknown, value: unknown): unknown =>
+      splat ? visit(...partsOf(value), own) : visit(value, own);
+    const callback = { given, style: 'fold', splat: false, method: 'eachWithObject' } as const;
+    return finish(this, each('eachWithObject', callback, toInitial(this, memo)));
   }
 
   /**

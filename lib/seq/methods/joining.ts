@@ -59,6 +59,25 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
+   * Like `leftJoin`, and then `[undefined, match]` for each element of `other` that matched nothing.
+   *
+   * @example
+   * seq(['a']).fullJoin(['bb'], 'length').toArray() // => [['a', undefined], [undefined, 'bb']]
+   */
+  fullJoin<O extends Input<M>>(
+    other: O,
+    key: Key<T, S>,
+    otherKey: Key<Item<M, O>, false>,
+  ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
+  fullJoin<O extends Input<M>>(
+    other: O,
+    key: SharedKey<T, S, Item<M, O>>,
+  ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
+  fullJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
+    return join(this, 'fullJoin', other, key, otherKey);
+  }
+
+  /**
    * `[element, matches]` for each element, with a new array of the elements of `other` that have an equal key.
    *
    * @example

@@ -2,14 +2,14 @@ import { checkCount, checkFunction, isOptions } from '../../errors/arguments';
 import { NOTHING } from '../../protocol/nothing';
 import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
-import { copyOf, fold } from '../../reducers/fold';
+import { fold } from '../../reducers/fold';
 import { Sampling } from '../../reducers/sample';
-import { toFold, toKey, toRandom } from '../callbacks';
+import { toFold, toInitial, toKey, toRandom } from '../callbacks';
 import { toSought } from '../patterns';
-import { DRIVER, finish, Pipeline } from '../pipeline';
+import { finish, Pipeline } from '../pipeline';
 import type { Absent, Callback, Fold, Key, Mode, RandomOptions, Result, Sought } from '../types';
 
-/** Terminals that also work for each group of `per(key)`. */
+/** Terminals that reduce the elements to one, or to a few. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The elements, in a new array.
@@ -34,7 +34,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   reduce(fn: unknown, initial?: unknown): unknown {
     const callback = toFold(this, 'reduce', fn);
     const first = arguments.length > 1 ? initial : NOTHING;
-    return finish(this, fold('reduce', callback, this[DRIVER].grouped ? () => copyOf(first) : () => first));
+    return finish(this, fold('reduce', callback, toInitial(this, first)));
   }
 
   /**

@@ -1,11 +1,12 @@
-import { checkCount, refuse, refuseNumber } from '../../errors/arguments';
+import { yieldsGroups } from '../../engine/plan';
+import { checkCount, checkFunction, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
 import { Mapping } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
-import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
-import { toCallback, toFold, toMapper } from '../callbacks';
-import { pass, Pipeline, produce, type CallbackOn } from '../pipeline';
+import { filterMap, FlatMap, mapValues, scan, tap, withMap } from '../../stages/transform';
+import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
+import { pass, Pipeline, PLAN, produce, type CallbackOn } from '../pipeline';
 import type { Anything, Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
@@ -63,6 +64,23 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   declare collectConcat: this['flatMap'];
 
   /**
+   * `[key, fn(value, key)]` for each `[key, value]` pair, such as those of `groupBy`, `per` or an object.
+   *
+   * @example
+   * seq({ a: 1, b: 2 }).mapValues((n, name) => name.repeat(n)).toObject() // => { a: 'a', b: 'bb' }
+   */
+  mapValues<K, V, U extends Anything>(
+    this: Pipeline<readonly [K, V]>,
+    fn: (value: V, key: K) => U,
+  ): Chain<M, [K, Settled<M, U>]>;
+  mapValues(fn: unknown): unknown {
+    return produce(
+      this,
+      mapValues(checkFunction('mapValues', fn, 'Write one, such as (rows) => rows.length.'), yieldsGroups(this[PLAN])),
+    );
+  }
+
+  /**
    * What `fn` gives for each element, less `null`, `undefined` and `false`. `0` and `''` stay.
    *
    * @example
@@ -94,10 +112,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   scan<A>(fn: Fold<A, T, S, M>, initial: A): Chain<M, A>;
   scan(fn: unknown, initial?: unknown): unknown {
     const first = arguments.length > 1 ? initial : NOTHING;
-    return produce(
-      this,
-      scan(toFold(this, 'scan', fn), () => first),
-    );
+    return produce(this, scan(toFold(this, 'scan', fn), toInitial(this, first)));
   }
 
   /**

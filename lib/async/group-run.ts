@@ -1,0 +1,57 @@
+import { GroupRun, type AsyncGroups } from '../engine/group-run';
+import type { Plan } from '../engine/plan';
+import type { Callback, Cell } from '../protocol/callback';
+import { isThenable } from '../protocol/kinds';
+import { NOTHING } from '../protocol/nothing';
+import type { Items } from '../protocol/source';
+import type { Sink, Then } from '../protocol/stage';
+import type { AsyncRun } from './async-run';
+
+/** The run of one group of an async run. That run, its `host`, awaits its callbacks and closes what it opens. */
+class AsyncGroupRun extends GroupRun {
+  constructor(
+    plan: Plan,
+    head: Plan,
+    readonly host: AsyncRun,
+  ) {
+    super(plan, head);
+  }
+
+  override wants(at: number): boolean {
+    return this.host.live && super.wants(at);
+  }
+
+  override ask(callback: Callback, then: Then, cell?: Cell): Sink {
+    return this.host.ask(callback, then, cell);
+  }
+
+  override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
+    return this.host.sift(callback, keepsIf, next);
+  }
+
+  override inner(value: unknown): Items | undefined {
+    return this.host.inner(value);
+  }
+
+  override async emit(items: Items, sink: Sink, at: number): Promise<void> {
+    const { host } = this;
+    const cursor = host.open(items);
+    while (this.wants(at)) {
+      let value = cursor.pull();
+      if (isThenable(value)) value = await value;
+      if (value === NOTHING || !host.live) break;
+      const outcome = sink(value);
+      if (outcome instanceof Promise) await outcome;
+      const pause = host.pace.step();
+      if (pause) await pause;
+    }
+    if (host.live) await host.close();
+  }
+
+  override async end(): Promise<void> {
+    for (let flush = this.nextFlush(); flush && this.host.live; flush = this.nextFlush()) await flush();
+  }
+}
+
+export const asyncGroups: AsyncGroups = (plan, head, host) =>
+  new AsyncGroupRun(plan, head, host instanceof AsyncGroupRun ? host.host : (host as AsyncRun));

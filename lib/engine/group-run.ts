@@ -1,0 +1,116 @@
+import type { UserFunction } from '../errors/arguments';
+import type { Callback } from '../protocol/callback';
+import type { Loop } from '../protocol/loop';
+import type { Reducer } from '../protocol/reducer';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { Take, TakeWhile } from '../stages/cut';
+import { explainStages } from './explain';
+import { stagesOf, type Plan } from './plan';
+import { fused, withTerminal } from './rewrite';
+import { discard, EagerRun } from './run';
+
+/** The run of one group. It has no source: its elements are fed to it. */
+export class GroupRun extends EagerRun {
+  /** The sink of the stages after the `head`. */
+  rest: Sink = discard;
+  /** What a generated loop keeps for the stages of the `head`. */
+  locals: unknown = undefined;
+  private first: Sink | undefined = undefined;
+
+  /** `head` is the start of the plan that a generated loop can hold. Its sinks are made only if they are needed. */
+  constructor(
+    plan: Plan,
+    private readonly head: Plan,
+  ) {
+    super(plan);
+  }
+
+  setUp(): this {
+    this.rest = this.connect(discard, this.head.length);
+    return this;
+  }
+
+  take(value: unknown): unknown {
+    this.first ??= this.connect(this.rest, 0, this.head);
+    return this.first(value);
+  }
+
+  /** Nothing but an emit opens anything in a group, so that is all there is to close after a failure. */
+  override emit(...args: Parameters<Run['emit']>): unknown {
+    try {
+      return super.emit(...args);
+    } catch (error) {
+      this.abandon(error);
+    }
+  }
+
+  /** Ends its input. In an async run it gives a promise. */
+  end(): unknown {
+    return this.flushAll();
+  }
+}
+
+function stops(stage: Stage): boolean {
+  return stage instanceof Take || stage instanceof TakeWhile;
+}
+
+/** Makes the run of a group within an async run, whose stages may have to wait. */
+export type AsyncGroups = (plan: Plan, head: Plan, host: Run) => GroupRun;
+
+/** Stages and the reducer after them, as one reducer. Its state is a run, so whatever takes a reducer takes a chain. */
+export class Subrun implements Reducer<GroupRun> {
+  readonly name: string;
+  readonly detail: string;
+  readonly callback: Callback;
+  /** The stages that a generated loop holds. */
+  readonly parts: Stage[];
+  readonly flush: Reducer<GroupRun>['flush'];
+  /** Only a chain that can stop has one, so that an endless input is still refused where all of it is needed. */
+  readonly done: Reducer<GroupRun>['done'];
+  private readonly plan: Plan;
+  private readonly head: Plan;
+  private readonly reducer: Reducer;
+
+  constructor(
+    chain: Plan,
+    last: Reducer,
+    private readonly asyncGroups: AsyncGroups | undefined,
+  ) {
+    const [plan, reducer] = fused(chain, last);
+    this.name = last.name;
+    this.reducer = reducer;
+    this.plan = withTerminal(plan, reducer);
+    this.detail = explainStages(this.plan).join(' → ');
+    const given = (group: GroupRun, value: unknown): unknown => group.take(value);
+    this.callback = { given: given as UserFunction, style: 'fold', splat: false, method: this.name };
+    this.flush = asyncGroups && ((group) => group.end());
+
+    const stages = stagesOf(this.plan);
+    const mayStop = reducer.done !== undefined || stages.some(stops);
+    this.done = mayStop ? (group) => group.cut > 0 : undefined;
+
+    // A stage that picks by position is set up with the group, since a count of 0 stops it before any element.
+    const held = stages.findIndex(({ yields, picks }) => yields !== 'once' || picks);
+    this.head = this.plan;
+    while (this.head.length > held) this.head = this.head.previous!;
+    this.parts = held === stages.length - 1 ? stages : stages.slice(0, held);
+  }
+
+  start(_sibling?: GroupRun, host?: Run): GroupRun {
+    const { plan, head, asyncGroups } = this;
+    return (asyncGroups ? asyncGroups(plan, head, host!) : new GroupRun(plan, head)).setUp();
+  }
+
+  step(group: GroupRun): GroupRun {
+    return group;
+  }
+
+  inline({ stagesIn }: Loop, group: string): string {
+    return stagesIn(group);
+  }
+
+  finish(group: GroupRun): unknown {
+    if (!this.asyncGroups) group.end();
+    return this.reducer.finish(group.state);
+  }
+}

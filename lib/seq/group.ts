@@ -1,0 +1,163 @@
+import { explain } from '../engine/explain';
+import { Subrun } from '../engine/group-run';
+import { planOf, yieldsGroups, type Plan } from '../engine/plan';
+import { withStage } from '../engine/rewrite';
+import { checkFunction } from '../errors/arguments';
+import type { Reducer } from '../protocol/reducer';
+import { sized } from '../protocol/source';
+import { Counting } from '../reducers/arithmetic';
+import { Grouping } from '../stages/group';
+import { toKey } from './callbacks';
+import { toReducer, type Aggregated, type Calls } from './calls';
+import { include } from './include';
+import { lacking, refuseUnfinished, refuseVisit } from './lacking';
+import { Arranging } from './methods/arranging';
+import { Collecting } from './methods/collecting';
+import { ExactlyOne } from './methods/exactly-one';
+import { Planning } from './methods/planning';
+import { Reducing } from './methods/reducing';
+import { Searching } from './methods/searching';
+import { Selecting } from './methods/selecting';
+import { Slicing } from './methods/slicing';
+import { Summarising } from './methods/summarising';
+import { TopRanking } from './methods/top-ranking';
+import { Transforming } from './methods/transforming';
+import { splat, Tupling } from './methods/tupling';
+import { Pending } from './pending';
+import { create, DRIVER, finish, Pipeline, PLAN, type Driver } from './pipeline';
+import type { Async, Chain, InGroup, Key, KeyOf, Mode, Result, Sync } from './types';
+
+declare module './types' {
+  interface Chains<T, S extends boolean, M extends Mode> {
+    group: Group<T, S, InGroup<M['outer'], M['result'], M['key'], undefined>>;
+  }
+}
+
+/** The methods that start a group's chain. */
+export abstract class Branching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * Makes the rest of the chain run once for each key, in one pass. Its terminal then gives `[key, result]` pairs in
+   * first-seen order. Memory follows the groups and what their stages keep, not the elements.
+   *
+   * @example
+   * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
+   * seq(['a', 'bb', 'a', 'dd']).per('length').uniq().count().toArray() // => [[1, 1], [2, 2]]
+   */
+  per<K extends Key<T, S>>(key: K): Group<T, S, InGroup<M, 'groups', KeyOf<T, K>, never>> {
+    const callback = toKey(this, 'per', key);
+    const { wrap } = this[DRIVER];
+    const then = (reducer: Reducer): unknown =>
+      wrap(withStage(this[PLAN], new Grouping('per', callback, reducer), 'new'));
+    return branch(this, 'per', then);
+  }
+
+  /**
+   * Several results in one pass, so it works on a source that can be read once. `describe` runs once. It returns a chain
+   * on `g` that ends in a terminal, or an object or an array of such.
+   *
+   * @example
+   * seq([3, 1, 2]).aggregate((g) => ({ odd: g.filter((n) => n % 2).count(), top: g.max(2) })) // => { odd: 2, top: [3, 2] }
+   * range(1, 4).per((n) => n % 2).aggregate((g) => [g.min(), g.sum()]).toArray() // => [[1, [1, 4]], [0, [2, 6]]]
+   */
+  aggregate<C extends Calls>(
+    describe: (g: Group<T, S, InGroup<M, 'pending', unknown, M['absent']>>) => C,
+  ): Result<M, Aggregated<C>> {
+    const g: unknown = branch(this, 'aggregate', (reducer) => new Pending(reducer, g));
+    const reducerOf = ({ reducer, owner }: Pending<unknown>): Reducer => {
+      // The elements of an outer `g` are these only if no stage lies between the two.
+      if (owner === g || owner === this || !this[PLAN].source.fed) return reducer;
+      throw new TypeError(`aggregate: ${reducer.name} was called on another aggregate's g. Call it on this one's.`);
+    };
+    return finish(this, toReducer(checkFunction('aggregate', describe)(g), reducerOf, this[DRIVER].async));
+  }
+}
+
+/** The methods that need nothing but their own elements, and so work in a group too. */
+export interface Groupable<T, S extends boolean, M extends Mode>
+  extends
+    Transforming<T, S, M>,
+    Selecting<T, S, M>,
+    Slicing<T, S, M>,
+    Tupling<T, S, M>,
+    Arranging<T, S, M>,
+    TopRanking<T, S, M>,
+    Reducing<T, S, M>,
+    Summarising<T, S, M>,
+    Collecting<T, S, M>,
+    Searching<T, S, M>,
+    ExactlyOne<T, S, M>,
+    Branching<T, S, M>,
+    Planning<T, S, M> {}
+
+/** @internal */
+export const GROUPABLE = [
+  Transforming,
+  Selecting,
+  Slicing,
+  Tupling,
+  Arranging,
+  TopRanking,
+  Reducing,
+  Summarising,
+  Collecting,
+  Searching,
+  ExactlyOne,
+  Branching,
+  Planning,
+];
+
+/**
+ * The chain of each group: what `per(key)` returns, and the `g` of `aggregate`. It has every stage that reads no other
+ * source, but for `cycle` and `cache`, and every terminal that gives a result.
+ *
+ * @example
+ * range(1, 5).per((n) => n % 2).map((n) => n * 10).sum().toArray() // => [[1, 90], [0, 60]]
+ */
+export class Group<out T, out S extends boolean, out M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * Alias of `splat`.
+   *
+   * @example
+   * seq([[1, 2]]).per('length').eachSplat().sum((a, b) => a + b).toArray() // => [[2, 3]]
+   */
+  eachSplat(): Chain<M, T, true>;
+  eachSplat(fn?: unknown): unknown {
+    return fn === undefined ? splat(this) : refuseVisit('eachSplat');
+  }
+}
+
+export interface Group<T, S extends boolean, M extends Mode> extends Groupable<T, S, M> {}
+
+include(Group, [...GROUPABLE, lacking(), { prototype: { [Symbol.iterator]: () => refuseUnfinished('per') } }]);
+
+/** What `per(key)` returns, for keys of type `K`. `A` is `true` for an `AsyncSeq`. */
+export type Per<K, T, S extends boolean = false, A extends boolean = false> = Group<
+  T,
+  S,
+  InGroup<A extends true ? Async : Sync, 'groups', K, never>
+>;
+
+/** A group's chain, whose terminal gives what `then` makes of the whole chain as one reducer. */
+function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (reducer: Reducer) => unknown): R {
+  const { [PLAN]: outer, [DRIVER]: outerDriver } = self;
+  const { groups } = outerDriver;
+  const driver: Driver = {
+    ...outerDriver,
+    grouped: outerDriver.grouped || method === 'per',
+    wrap: (plan) => create(groups?.Class ?? Group, plan, driver),
+    reduce: (plan, reducer) => then(needsRun(plan, reducer) ? new Subrun(plan, reducer, groups?.runs) : reducer),
+  };
+  const source = {
+    label: () => `${explain(outer)} → ${method}`,
+    open: () => refuseUnfinished(method),
+    extent: () => sized(undefined),
+    fed: true,
+    groups: yieldsGroups(outer),
+  };
+  return driver.wrap({ ...planOf(source, outer.depth), splat: outer.splat }) as R;
+}
+
+/** With no stage, a reducer is its own state, and its index counts all rows. A search must count those of its group. */
+function needsRun(plan: Plan, reducer: Reducer): boolean {
+  return plan.length > 0 || (reducer.callback?.style === 'value' && !(reducer instanceof Counting));
+}

@@ -1,0 +1,40 @@
+import { parse } from 'csv-parse/sync';
+import { readFileSync } from 'node:fs';
+import initSqlite from 'sql.js';
+import { byValue, desc, seq } from '../../lib';
+import { datasetPath, readDataset } from '../support/datasets';
+import { REPORTS } from './snippets';
+
+const flights = readDataset('flights-20k.json').map((flight, id) => ({ id, ...flight }));
+const airports = parse(readFileSync(datasetPath('airports.csv')), { columns: true });
+let database;
+
+beforeAll(async () => {
+  database = new (await initSqlite()).Database();
+  for (const [name, rows] of Object.entries({ flights, airports })) {
+    const columns = Object.keys(rows[0]).map((column) => `value ->> '${column}' AS ${column}`);
+    database.run(`CREATE TABLE ${name} AS SELECT ${columns} FROM json_each(?)`, [JSON.stringify(rows)]);
+  }
+});
+afterAll(() => database.close());
+
+const cellsOf = (value) => (Object(value) === value ? Object.values(value).flatMap(cellsOf) : [value]);
+const written = (cell) => (typeof cell === 'number' ? cell.toFixed(7) : cell);
+const asText = (rows) =>
+  rows
+    .map((row) =>
+      cellsOf(row)
+        .flatMap((cell) => written(cell) ?? [])
+        .join(' '),
+    )
+    .sort();
+
+test('the page has its reports', () => expect(REPORTS).toHaveLength(16));
+
+test.each(REPORTS)("$title gives SQLite's rows", ({ sql, chain }) => {
+  const scope = { seq, desc, byValue, flights, airports };
+  const result = new Function(...Object.keys(scope), `return ${chain}`)(...Object.values(scope)).toArray();
+  const givesArrays = chain.trim().endsWith('.toArray();');
+  const rows = givesArrays ? result.flatMap(([key, items]) => items.map((item) => [key, item])) : result;
+  expect(asText(rows)).toEqual(asText(database.exec(sql)[0].values));
+});

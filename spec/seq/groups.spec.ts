@@ -1,0 +1,218 @@
+import fc from 'fast-check';
+import { configure, range, seq, Seq } from '../../lib';
+import { asyncSeq } from '../../lib/async';
+import { STAGES, TERMINALS } from '../support/method-table';
+import { check } from '../support/random';
+import { tracked } from '../support/tracked';
+import { mod } from '../support/weight';
+
+const LACKING =
+  /^(chain|cycle|product|union|intersection|difference|mergeSorted|zip)|Join$|^(each|eachEntry|eachSplat|reverseEach)$/;
+const had = (table) => Object.keys(table).filter((name) => !LACKING.test(name));
+const same = (fn) => fn;
+const later =
+  (fn) =>
+  async (...args) =>
+    fn(...args);
+const groupOf = (value) => mod(value, 3);
+const outcomeOf = (run) => (async () => run())().catch((error) => ({ failed: error.name }));
+
+beforeAll(() => jest.spyOn(console, 'log').mockImplementation(() => {}));
+afterEach(() => configure({ compile: true }));
+
+/** Each way gives `[key, result]` pairs for a chain. */
+const WAYS = {
+  per: (rows, chain) => chain(seq(rows).per(groupOf), same).toArray(),
+  'per, in a generated loop': (rows, chain) => chain(seq(tracked(rows).large).per(groupOf), same).toArray(),
+  'per, by for…of': (rows, chain) => [...chain(seq(rows).per(groupOf), same)],
+  'async per': (rows, chain) => chain(asyncSeq(rows).per(groupOf), later).toArray(),
+  'a part of aggregate': (rows, chain) =>
+    seq(tracked(rows).large)
+      .per(groupOf)
+      .aggregate((g) => [g.count(), chain(g, same)])
+      .mapValues((parts) => parts[1])
+      .toArray(),
+  'an async part of aggregate': (rows, chain) =>
+    asyncSeq(rows)
+      .per(groupOf)
+      .aggregate((g) => ({ it: chain(g, later) }))
+      .mapValues(({ it }) => it)
+      .toArray(),
+  'nested groups': (rows, chain) =>
+    seq(tracked(rows).large).aggregate((g) => chain(g.filter(() => true).per(groupOf), same).toArray()),
+  'async nested groups': async (rows, chain) =>
+    (
+      await chain(
+        asyncSeq(rows)
+          .per(() => 0)
+          .per(groupOf),
+        later,
+      )
+        .toArray()
+        .first()
+    )[1],
+};
+
+async function expectAsAlone(rows, stages, last) {
+  const chain = (start, f) =>
+    [...stages.map((name) => [name, STAGES[name]]), [last, TERMINALS[last]]].reduce(
+      (before, [name, { args }]) => before[name](...args(f, same, same)),
+      start,
+    );
+  const groups = [...new Set(rows.map(groupOf))].map((key) => [key, rows.filter((row) => groupOf(row) === key)]);
+  const alone = await Promise.all(groups.map(([, own]) => outcomeOf(() => chain(seq(own), same))));
+  const failures = alone.filter((outcome) => outcome?.failed);
+  for (const [way, run] of Object.entries(WAYS)) {
+    const outcome = await outcomeOf(() => run(rows, chain));
+    if (failures.length > 0) expect(failures).toContainEqual(outcome);
+    else expect([way, outcome]).toEqual([way, groups.map(([key], i) => [key, alone[i]])]);
+  }
+}
+
+const numbers = fc.array(fc.integer({ min: -3, max: 9 }), { minLength: 1, maxLength: 12 });
+const pairs = fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 1, maxLength: 12 });
+const seeded = { seed: Number(process.env.SEED ?? 1), numRuns: 6 };
+
+test.each(had(STAGES))('%s in a group gives what it gives on those rows alone', (name) =>
+  fc.assert(
+    fc.asyncProperty(STAGES[name].pairs ? pairs : numbers, (rows) => expectAsAlone(rows, [name], 'toArray')),
+    seeded,
+  ),
+);
+
+test.each(had(TERMINALS))('so does %s', (name) =>
+  fc.assert(
+    fc.asyncProperty(TERMINALS[name].pairs ? pairs : numbers, (rows) => expectAsAlone(rows, [], name)),
+    seeded,
+  ),
+);
+
+test('so does a random chain', () => {
+  const stage = fc.constantFrom(...had(STAGES).filter((name) => !/^(combination|permutation)$/.test(name)));
+  const stages = fc.array(stage, { minLength: 1, maxLength: 4 });
+  return check(fc.asyncProperty(numbers, stages, fc.constantFrom(...had(TERMINALS)), expectAsAlone));
+});
+
+test('what a group lacks is a TypeError with the cure', () => {
+  const group = seq([1]).per(groupOf).map(same);
+  const names = Object.getOwnPropertyNames(Seq.prototype).filter((name) => LACKING.test(name));
+  for (const name of [...names, 'cache', 'size', 'concat', 'forEach']) {
+    expect(() => group[name](same)).toThrow(/a group has no such method\. .*(Call it before|Use)/);
+  }
+  for (const use of [
+    () => [...group],
+    () => seq(group).count(),
+    () => JSON.stringify(group),
+    () => seq([1]).aggregate((g) => [g.take(1)]),
+  ]) {
+    expect(use).toThrow(/has no terminal/);
+  }
+  expect(() => asyncSeq([1]).per(groupOf).map(same, { concurrency: 2 })).toThrow(/before per/);
+  expect(() =>
+    seq([1]).aggregate((g) =>
+      g
+        .per(groupOf)
+        .aggregate(() => g.count())
+        .toArray(),
+    ),
+  ).toThrow(/another aggregate/);
+});
+
+test('a sort in a group becomes a selection', () => {
+  expect(seq([1]).per(groupOf).sortBy(same).first(3).explain()).toMatch(/per\(sortBy\(top-n, first 3\)/);
+  expect(
+    seq([1])
+      .per(groupOf)
+      .aggregate((g) => [g.sort().take(2).sum()])
+      .explain(),
+  ).toMatch(/top-n/);
+});
+
+test('the source is read until every part has stopped', async () => {
+  const describe = (g) => [
+    g
+      .take(3)
+      .sort((a, b) => b - a)
+      .toArray(),
+    g.filter((n) => n > 4).first(),
+    g.take(0).count(),
+  ];
+  for (const [wrap, form] of [
+    [seq, 'sync'],
+    [seq, 'large'],
+    [asyncSeq, 'async'],
+  ]) {
+    const source = tracked((i) => i);
+    expect(await wrap(source[form]).aggregate(describe)).toEqual([[2, 1, 0], 5, 0]);
+    expect(source.log).toMatchObject({ pulls: 6, closes: 1 });
+  }
+  expect(() => range(1, null).aggregate((g) => g.map(same).sum())).toThrow(/endless/);
+});
+
+test.each([
+  [seq, 'sync'],
+  [asyncSeq, 'async'],
+])('%p closes what a group has open, and names the group', async (wrap, form) => {
+  const inner = tracked([1, null]);
+  const report = wrap(['a'])
+    .per(same)
+    .flatMap(() => inner[form])
+    .per(() => 'b')
+    .sum()
+    .toArray();
+  await expect(async () => report.toArray()).rejects.toThrow(/group "b" of group "a"/);
+  expect(inner.log).toMatchObject({ opens: 1, closes: 1 });
+});
+
+test('an abort ends a group that waits, and no callback runs after it', async () => {
+  const controller = new AbortController();
+  const seen = [];
+  const visit = async (n) => seen.push(n) === 2 && controller.abort();
+  const run = asyncSeq(range(1, 9), { signal: controller.signal }).per(groupOf).sort().tap(visit).count().toArray();
+  await expect(run).rejects.toThrow(/abort/i);
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  expect(seen).toEqual([1, 4]);
+});
+
+test('groups share no accumulator', () => {
+  const push = (all, n) => (all.push(n), all);
+  const groups = seq([1, 2, 4]).per(groupOf);
+  expect(groups.scan(push, []).last().toObject()).toEqual({ 1: [1, 4], 2: [2] });
+  expect(groups.eachWithObject([], (n, all) => all.push(n)).toObject()).toEqual({ 1: [1, 4], 2: [2] });
+});
+
+test('an async group has lines', async () => {
+  const chunks = [
+    ['a', 'x\ny'],
+    ['b', 'z'],
+    ['a', 'y\n'],
+  ];
+  expect(await asyncSeq(chunks).per('0').map('1').lines().toArray().toObject()).toEqual({ a: ['x', 'yy'], b: ['z'] });
+});
+
+test('mapValues keeps groups from vanishing, and takes only pairs', () => {
+  expect(() => seq([1, '1']).tally().mapValues(String).toObject()).toThrow(/toMap/);
+  expect(
+    seq([
+      [1, 2],
+      ['1', 3],
+    ])
+      .mapValues((value, key) => value + key)
+      .toObject(),
+  ).toEqual({ 1: '31' });
+  expect(() => seq([1]).mapValues(same).toArray()).toThrow(/element 0 to be a \[key, value\] pair/);
+});
+
+test.each([seq, asyncSeq])("a full join by %p gives the other's unmatched rows in their order", async (wrap) => {
+  expect(await wrap([1, null, 5]).fullJoin([2, null, 1, 3, 2], same).toArray()).toEqual([
+    [1, 1],
+    [null, undefined],
+    [5, undefined],
+    [undefined, 2],
+    [undefined, null],
+    [undefined, 3],
+    [undefined, 2],
+  ]);
+  expect(await wrap([]).fullJoin([1], same).toArray()).toEqual([[undefined, 1]]);
+  await expect(async () => wrap(['1']).fullJoin([1], same).toArray()).rejects.toThrow(/one kind/);
+});
