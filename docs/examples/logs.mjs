@@ -13,7 +13,9 @@ if (!folder) throw new Error('Name a folder of .jsonl and .jsonl.gz files.');
 function linesOf(name) {
   const file = createReadStream(join(folder, name));
   // Unlike `pipe`, `compose` passes on the file's errors, and closes it with the rest.
-  return asyncSeq(name.endsWith('.gz') ? compose(file, createGunzip()) : file).lines();
+  // Node 20 needs a listener on the last stream, should it be closed early.
+  const unzip = () => createGunzip().on('error', () => {});
+  return asyncSeq(name.endsWith('.gz') ? compose(file, unzip()) : file).lines();
 }
 
 const slowest = await asyncSeq(() => readdir(folder))

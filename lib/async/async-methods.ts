@@ -1,19 +1,33 @@
 import { checkCount, checkOptions } from '../errors/arguments';
-import type { Callback as Call } from '../protocol/callback';
+import type { Callback } from '../protocol/callback';
 import type { Stage } from '../protocol/stage';
 import { each } from '../reducers/fold';
 import { refuseSurplus } from '../seq/arity';
 import { toCallback, toMapper } from '../seq/callbacks';
+import type { Enumerable } from '../seq/enumerable';
 import { Group } from '../seq/group';
 import { include } from '../seq/include';
-import type { Enumerable } from '../seq/enumerable';
 import { finish, pass, Pipeline, produce, toSources, type CallbackOn } from '../seq/pipeline';
-import type { Anything, Async, Callback, Chain, Guard, Input, Item, Mode, Opened, Present } from '../seq/types';
+import type { Anything, Async, Chain, Guard, Input, Item, Mode, Opened, Parts, Present } from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
 import { Decoding } from './decoding';
-import type { PoolOptions } from './pool';
-import { eachSliceWithin, merge, pooled, pooledFlatMap, toLimits } from './pumps';
+import type { CallContext } from './run/scoped-calls';
+import { eachSliceWithin } from './stages/batches';
+import { merge } from './stages/merge';
+import type { PoolOptions } from './stages/pool';
+import { pooled, pooledFlatMap, toLimits } from './stages/pooling';
+
+type Context<Scoped> = [Scoped] extends [true] ? [context: CallContext] : [];
+
+/** A callback that gets a `CallContext` last if its pool is `scoped`. */
+type PoolCallback<T, S extends boolean, Scoped, R = unknown> = S extends true
+  ? (...args: [...Parts<T>, ...Context<Scoped>]) => R
+  : (value: T, index: number, ...context: Context<Scoped>) => R;
+
+type ScopedGuard<T, S extends boolean, U extends T> = S extends true
+  ? never
+  : (value: T, index: number, context: CallContext) => value is U;
 
 /** The methods that only `AsyncSeq` has, or that take more there. */
 export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, Async> {
@@ -28,7 +42,10 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
    */
   map<Name extends keyof T & (string | symbol)>(name: Name, options?: PoolOptions): Chain<Async, Awaited<T[Name]>>;
-  map<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Awaited<U>>;
+  map<U extends Anything, Scoped extends boolean = boolean>(
+    fn: PoolCallback<T, S, Scoped, U>,
+    options?: PoolOptions<Scoped>,
+  ): Chain<Async, Awaited<U>>;
   map<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
     fn: CallbackOn<Self, S, U>,
@@ -49,7 +66,10 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
     name: Name,
     options?: PoolOptions,
   ): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
-  flatMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Opened<Async, Awaited<U>>>;
+  flatMap<U extends Anything, Scoped extends boolean = boolean>(
+    fn: PoolCallback<T, S, Scoped, U>,
+    options?: PoolOptions<Scoped>,
+  ): Chain<Async, Opened<Async, Awaited<U>>>;
   flatMap<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
     fn: CallbackOn<Self, S, U>,
@@ -68,7 +88,10 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2]).filterMap(async (n) => n > 1 && n * 2, { concurrency: 2 }).toArray() // => [4]
    */
-  filterMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, Present<Awaited<U>>> {
+  filterMap<U extends Anything, Scoped extends boolean = boolean>(
+    fn: PoolCallback<T, S, Scoped, U>,
+    options?: PoolOptions<Scoped>,
+  ): Chain<Async, Present<Awaited<U>>> {
     const callback = toCallback(this, 'filterMap', fn);
     return produce(this, poolFor('filterMap', callback, options) ?? filterMap(callback));
   }
@@ -79,7 +102,10 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([3]).withMap(async (n) => n * 2, { concurrency: 2 }).toArray() // => [[3, 6]]
    */
-  withMap<U extends Anything>(fn: Callback<T, S, U>, options?: PoolOptions): Chain<Async, [T, Awaited<U>]> {
+  withMap<U extends Anything, Scoped extends boolean = boolean>(
+    fn: PoolCallback<T, S, Scoped, U>,
+    options?: PoolOptions<Scoped>,
+  ): Chain<Async, [T, Awaited<U>]> {
     const callback = toCallback(this, 'withMap', fn);
     return produce(this, poolFor('withMap', callback, options) ?? withMap(callback));
   }
@@ -90,9 +116,13 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2, 3]).filter(async (n) => n > 1, { concurrency: 2 }).toArray() // => [2, 3]
    */
+  filter<U extends T>(predicate: ScopedGuard<T, S, U>, options: PoolOptions & { scoped: true }): Chain<Async, U, S>;
   filter<U extends T>(predicate: Guard<T, S, U>, options?: PoolOptions): Chain<Async, U, S>;
   filter(predicate: BooleanConstructor): Chain<Async, Present<T>, S>;
-  filter(predicate: Callback<T, S>, options?: PoolOptions): Chain<Async, T, S>;
+  filter<Scoped extends boolean = boolean>(
+    predicate: PoolCallback<T, S, Scoped>,
+    options?: PoolOptions<Scoped>,
+  ): Chain<Async, T, S>;
   filter(predicate: unknown, options?: unknown): unknown {
     const callback = toCallback(this, 'filter', predicate);
     return pass(this, poolFor('filter', callback, options) ?? new Filtering('filter', callback, 'passing'));
@@ -104,8 +134,15 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2, 3]).reject(async (n) => n > 1, { concurrency: 2 }).toArray() // => [1]
    */
+  reject<U extends T>(
+    predicate: ScopedGuard<T, S, U>,
+    options: PoolOptions & { scoped: true },
+  ): Chain<Async, Exclude<T, U>, S>;
   reject<U extends T>(predicate: Guard<T, S, U>, options?: PoolOptions): Chain<Async, Exclude<T, U>, S>;
-  reject(predicate: Callback<T, S>, options?: PoolOptions): Chain<Async, T, S>;
+  reject<Scoped extends boolean = boolean>(
+    predicate: PoolCallback<T, S, Scoped>,
+    options?: PoolOptions<Scoped>,
+  ): Chain<Async, T, S>;
   reject(predicate: unknown, options?: unknown): unknown {
     const callback = toCallback(this, 'reject', predicate);
     return pass(this, poolFor('reject', callback, options) ?? new Filtering('reject', callback, 'failing'));
@@ -119,7 +156,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * await asyncSeq([1, 2]).each(async (n) => saved.push(n), { concurrency: 2 });
    * saved // => [1, 2]
    */
-  each(fn: Callback<T, S>, options?: PoolOptions): Promise<void> {
+  each<Scoped extends boolean = boolean>(fn: PoolCallback<T, S, Scoped>, options?: PoolOptions<Scoped>): Promise<void> {
     const callback = toCallback(this, 'each', fn);
     const pool = poolFor('each', callback, options);
     return pool ? finish(produce(this, pool), each('each', undefined)) : finish(this, each('each', callback));
@@ -159,7 +196,7 @@ export class AsyncGroup extends Group<unknown, boolean, Mode> {}
 
 include(AsyncGroup, [Decoding]);
 
-function poolFor(method: Parameters<typeof pooled>[0], callback: Call, options: unknown): Stage | undefined {
+function poolFor(method: Parameters<typeof pooled>[0], callback: Callback, options: unknown): Stage | undefined {
   const limits = toLimits(method, options);
   return limits && pooled(method, callback, limits);
 }

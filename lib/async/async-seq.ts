@@ -8,13 +8,14 @@ import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
 import type { Anything, Async, Untyped } from '../seq/types';
 import { AsyncGroup, AsyncMethods } from './async-methods';
-import { cachedAsync } from './cache';
 import { Decoding } from './decoding';
-import { asyncGroups } from './group-run';
-import { ReaderIterator } from './iterate';
-import { PlanReader, type Signal } from './plan-reader';
-import type { Reader } from './reader';
-import { toAsyncSource } from './sources';
+import { cachedAsync } from './run/cache';
+import { asyncGroups } from './run/group-run';
+import { ReaderIterator } from './run/iterate';
+import { PlanReader } from './run/plan-reader';
+import type { Signal } from './run/signals';
+import type { Reader } from './streams/reader';
+import { toAsyncSource } from './streams/sources';
 
 declare module '../seq/types' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars

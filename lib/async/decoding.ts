@@ -1,6 +1,6 @@
 import { Pipeline, produce } from '../seq/pipeline';
 import type { Chain, Mode } from '../seq/types';
-import { lines, type LinesOptions } from './lines';
+import { lines, type LinesOptions } from './stages/lines';
 
 type Chunks = Pipeline<string | ArrayBufferView | ArrayBuffer, boolean, Mode & { async: true }>;
 

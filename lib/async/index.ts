@@ -1,3 +1,4 @@
 export { asyncSeq, AsyncSeq, type AsyncOptions } from './async-seq';
-export type { LinesOptions } from './lines';
-export type { PoolOptions } from './pool';
+export type { CallContext } from './run/scoped-calls';
+export type { LinesOptions } from './stages/lines';
+export type { PoolOptions } from './stages/pool';

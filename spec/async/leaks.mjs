@@ -1,20 +1,32 @@
 // Throws failures, early stops and aborts at random pipelines over real streams, and looks for what they leave behind.
 // An uncaught error or an unhandled rejection ends the process. Prints how the runs ended.
 import { deepStrictEqual, rejects } from 'node:assert';
-import { getEventListeners } from 'node:events';
-import { createReadStream, writeFileSync } from 'node:fs';
+import { EventEmitter, getEventListeners, on } from 'node:events';
+import { createReadStream, mkdirSync, opendirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { createInterface as createPromised } from 'node:readline/promises';
+import { compose, PassThrough } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { asyncSeq } from 'rubyseq/async';
 
-const [present, absent] = ['few-lines', 'no-such-file'].map((name) => join(process.argv[2], name));
+const [present, absent, folder] = ['few-lines', 'no-such-file', 'few-files'].map((name) => join(process.argv[2], name));
 writeFileSync(present, 'one\ntwo\nthree\n');
+for (const name of ['a', 'b']) mkdirSync(join(folder, name), { recursive: true });
 
 const outcomes = { ended: 0, failed: 0, aborted: 0 };
 
-function world({ missingAt, troubleAt, trouble }) {
+function isDirectoryClosed(directory) {
+  try {
+    directory.readSync();
+    return false;
+  } catch (error) {
+    return error.code === 'ERR_DIR_CLOSED';
+  }
+}
+
+function world({ firstKind, missingAt, troubleAt, trouble }) {
   const controller = new AbortController();
   const streams = [];
   let calls = 0;
@@ -22,16 +34,50 @@ function world({ missingAt, troubleAt, trouble }) {
     streams.push(createReadStream(streams.length === missingAt ? absent : present, { highWaterMark: 8 }));
     return streams.at(-1);
   }
-  const kinds = [file, () => createInterface({ input: file() }), () => asyncSeq(file()).lines()];
-  const open = () => kinds[streams.length % kinds.length]();
-  const call = (fn) => async (value) => {
+  /** Notes a source that is not a file, with a test of whether it has been closed. */
+  function noted(source, isClosed) {
+    streams.push(Object.defineProperty({}, 'closed', { get: () => isClosed(source) }));
+    return source;
+  }
+  function events() {
+    const bus = new EventEmitter();
+    const ticks = on(bus, 'tick', { close: ['end'] });
+    bus.emit('tick', 1);
+    void nextTurn().then(() => bus.emit('tick', 2));
+    return noted(asyncSeq(ticks).take(2), () => bus.eventNames().length === 0);
+  }
+  function web() {
+    let [left, over] = [3, false];
+    const end = () => void (over = true);
+    const pull = (queue) => nextTurn().then(() => over || (left-- > 0 ? queue.enqueue(left) : queue.close(end())));
+    return noted(new ReadableStream({ pull, cancel: end }), () => over);
+  }
+  const kinds = [
+    file,
+    () => createInterface({ input: file() }),
+    () => asyncSeq(file()).lines(),
+    () => createPromised({ input: file() }),
+    () => noted(opendirSync(folder), isDirectoryClosed),
+    () =>
+      compose(
+        file(),
+        new PassThrough().on('error', () => {}),
+      ),
+    events,
+    web,
+  ];
+  const open = () => kinds[(firstKind + streams.length) % kinds.length]();
+  const underWay = new Set();
+  const call = (fn) => async (value, _index, context) => {
     const call = calls++;
+    if (context) underWay.add(call);
     if (call % 3 === 0) await nextTurn();
+    underWay.delete(call);
     if (call === troubleAt && trouble === 'throw') throw new Error('callback failed');
     if (call === troubleAt && trouble === 'abort') controller.abort('aborted');
     return fn(value);
   };
-  return { controller, streams, open, call };
+  return { controller, streams, underWay, open, call };
 }
 
 const SOURCES = [
@@ -72,12 +118,18 @@ async function settled(streams) {
   }
 }
 
-const pool = fc.record({ concurrency: fc.integer({ min: 1, max: 3 }), ordered: fc.boolean(), ahead: fc.nat(2) });
+const pool = fc.record({
+  concurrency: fc.integer({ min: 1, max: 3 }),
+  ordered: fc.boolean(),
+  ahead: fc.nat(2),
+  scoped: fc.boolean(),
+});
 const pick = (list) => fc.nat(list.length - 1);
 const scenario = fc.record({
   source: pick(SOURCES),
   stages: fc.array(fc.tuple(pick(STAGES), pool), { maxLength: 4 }),
   end: fc.tuple(pick(ENDS), pool),
+  firstKind: fc.nat(7),
   missingAt: fc.nat(25),
   troubleAt: fc.nat(6),
   trouble: fc.constantFrom('none', 'throw', 'abort', 'abort', 'abort first'),
@@ -96,6 +148,7 @@ async function leavesNothing({ source, stages, end, ...faults }) {
     if (error !== 'aborted' && error.code !== 'ENOENT' && error.message !== 'callback failed') throw error;
     outcomes[error === 'aborted' ? 'aborted' : 'failed']++;
   }
+  if (!controller.signal.aborted) deepStrictEqual(setting.underWay.size, 0);
   await settled(streams);
   deepStrictEqual(streams.filter((stream) => !stream.closed).length, 0);
   deepStrictEqual(getEventListeners(controller.signal, 'abort'), []);

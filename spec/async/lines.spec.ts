@@ -104,3 +104,16 @@ test('refuses bad options and chunks', async () => {
   }
   await expect(linesOf(Buffer.from('a'))).rejects.toThrow(/Put one buffer in an array/);
 });
+
+test('GB18030 may really have U+FFFD, wherever its chunks end, and bad bytes are still found', async () => {
+  const [bytes] = hex('d6d0 8431a437 61 0a 94399f38 cec4 0a');
+  const expected = new TextDecoder('gb18030').decode(bytes).split('\n').slice(0, 2);
+  expect(expected[0]).toBe('中\ufffda');
+  for (let size = 1; size <= bytes.length; size++) {
+    expect(await linesOf(cut(bytes, [size]), { encoding: 'gb18030' })).toEqual(expected);
+    for (const bad of hex('81 20 0a', '8431')) {
+      const chunks = cut(Buffer.concat([bytes, bad]), [size]);
+      await expect(linesOf(chunks, { encoding: 'gb18030' })).rejects.toThrow('line 3 has bytes that are not gb18030');
+    }
+  }
+});

@@ -2,6 +2,9 @@ import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 export const never = () => new Promise(() => {});
 export const openLines = (path) => createInterface({ input: createReadStream(path), crlfDelay: Infinity });
@@ -16,4 +19,13 @@ export function scratchFolder() {
     return join(folder, name);
   }
   return { folder, file };
+}
+
+/** Collects garbage, and lets the finalisers run. */
+export async function collectGarbage() {
+  setFlagsFromString('--expose-gc');
+  for (let round = 0; round < 3; round++) {
+    runInNewContext('gc')();
+    await sleep(5);
+  }
 }

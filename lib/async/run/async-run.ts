@@ -1,21 +1,16 @@
-import { planOf, type Plan } from '../engine/plan';
-import { SteppedRun } from '../engine/stepped-run';
-import { awaited, callerOf, type Callback, type Cell } from '../protocol/callback';
-import { isThenable } from '../protocol/kinds';
-import { NOTHING } from '../protocol/nothing';
-import type { Items, Puller, Source } from '../protocol/source';
-import type { Sink, Then } from '../protocol/stage';
-import { lastOpenerOf, type Custody } from './custody';
+import { planOf, type Plan } from '../../engine/plan';
+import { SteppedRun } from '../../engine/stepped-run';
+import { awaited, callerOf, type Callback, type Cell } from '../../protocol/callback';
+import { isThenable } from '../../protocol/kinds';
+import { NOTHING } from '../../protocol/nothing';
+import type { Items, Puller, Source } from '../../protocol/source';
+import type { Sink, Then } from '../../protocol/stage';
+import { IteratorReader } from '../streams/iterator';
+import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from '../streams/reader';
+import { asyncInner, PromisedReader } from '../streams/sources';
+import { lastOpenerOf } from '../streams/waiting';
 import { Pace } from './pace';
-import { isPump, type PumpRun } from './pump';
-import { closeTogether, ignore, IteratorReader, PENDING, Reader, type Failure, type Wake } from './reader';
-import { asyncInner, PromisedReader } from './sources';
-
-/** What the parts of one run share. Each pump begins a new part. */
-export interface Scope {
-  stopped: boolean;
-  readonly custody: Custody;
-}
+import { isPump, type PumpRun, type Scope } from './pump';
 
 /** The async driver. It feeds the same sinks as the others, and waits only for what is a promise. */
 export class AsyncRun extends SteppedRun {
@@ -50,6 +45,11 @@ export class AsyncRun extends SteppedRun {
 
   override wants(at: number): boolean {
     return this.live && super.wants(at);
+  }
+
+  override stop(at: number): void {
+    this.scope.cutShort = true;
+    super.stop(at);
   }
 
   override ask(callback: Callback, then: Then, cell?: Cell): Sink {
@@ -160,24 +160,27 @@ export class AsyncRun extends SteppedRun {
   private connectOne({ stage, length }: Plan, next: Sink): Sink {
     const { custody } = this.scope;
     const at = length - 1;
-    const mapsBeforeOpening = stage!.maps === true && at <= this.lastOpener;
+    const maps = stage!.maps === true;
+    const handingOn = (sink: Sink): Sink => {
+      return (value) => (typeof value === 'object' ? custody.handOn(value, sink) : sink(value));
+    };
+    const holding: Sink = (value) => {
+      if (typeof value === 'object') custody.meetAnswer(value);
+      return next(value);
+    };
     let after = next;
-    if (at === this.lastOpener) after = preceded(next, (value) => custody.letGo(value, false));
-    else if (mapsBeforeOpening) after = preceded(next, (value) => custody.meetAnswer(value));
-    this.mapping = stage!.maps === true;
+    if (at < this.lastOpener) after = maps ? holding : next;
+    // A pool holds its answers while they wait for their turn.
+    else if (at === this.lastOpener || (maps && isPump(stage))) after = handingOn(next);
+    this.mapping = maps;
     const sink = stage!.open(after, this, at);
     this.mapping = false;
-    return mapsBeforeOpening ? preceded(sink, (value) => custody.letGo(value, true)) : sink;
+    return maps && at <= this.lastOpener && !isPump(stage) ? handingOn(sink) : sink;
   }
 
   private pumpRun(at: number): PumpRun {
-    const { scope } = this;
     return {
-      get stopped() {
-        return scope.stopped;
-      },
-      custody: scope.custody,
-      opensLater: at < this.lastOpener,
+      scope: this.scope,
       read: (source) => this.read(source, at < this.lastOpener),
       inner: (value) => this.inner(value),
     };
@@ -261,13 +264,6 @@ export class AsyncRun extends SteppedRun {
     this.busy = false;
     this.failure = [error];
     this.wake();
-  };
-}
-
-function preceded(sink: Sink, action: (value: unknown) => void): Sink {
-  return (value) => {
-    if (typeof value === 'object') action(value);
-    return sink(value);
   };
 }
 

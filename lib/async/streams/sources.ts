@@ -1,13 +1,15 @@
-import { claim, discardIterator, toSource } from '../engine/sources';
-import { refuse } from '../errors/arguments';
-import { tagOf } from '../errors/describe';
-import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../protocol/kinds';
-import { sized, type Items, type Source } from '../protocol/source';
-import { asSource, DRIVER, Pipeline, PLAN } from '../seq/pipeline';
-import { Seq } from '../seq/seq';
-import { plansBehind } from './custody';
-import { IteratorReader, PENDING, quietly, Reader, type Failure, type Wake } from './reader';
-import { streamReader, type StreamReader } from './streams';
+import { claim, discardIterator, toSource } from '../../engine/sources';
+import { refuse } from '../../errors/arguments';
+import { tagOf } from '../../errors/describe';
+import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../../protocol/kinds';
+import { sized, type Items, type Source } from '../../protocol/source';
+import { asSource, DRIVER, Pipeline, PLAN } from '../../seq/pipeline';
+import { Seq } from '../../seq/seq';
+import { IteratorReader } from './iterator';
+import { PENDING, quietly, Reader, type Failure, type Wake } from './reader';
+import { streamReader } from './recognise';
+import type { StreamReader } from './stream-reader';
+import { givenFor } from './waiting';
 
 const ENTRY = 'asyncSeq';
 
@@ -23,9 +25,9 @@ function isAsyncSeq(value: unknown): value is Pipeline<unknown> {
 export function asyncInner(value: unknown): Items | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isAsyncSeq(value)) return value[DRIVER].iterate(value[PLAN]);
-  return (
-    streamReader(value) ?? (isAsyncIterable(value) ? new IteratorReader(value[Symbol.asyncIterator]()) : undefined)
-  );
+  const reader = streamReader(value);
+  reader?.hold();
+  return reader ?? (isAsyncIterable(value) ? new IteratorReader(value[Symbol.asyncIterator]()) : undefined);
 }
 
 /** A stream holds a resource from the moment it is made, and can be read once. */
@@ -35,7 +37,10 @@ function streamSource(stream: object, reader: StreamReader): Source {
     reader.taken = true;
     return reader;
   }
-  return { ...unsized('Stream'), once: true, open, release: () => quietly(() => reader.taken || open().close()) };
+  const release = (): void => quietly(() => reader.taken || open().close());
+  const source = { ...unsized('Stream'), once: true, open, release };
+  givenFor.set(source, stream);
+  return source;
 }
 
 /** Reads the source that a promise will give. The run that opens it says how, with `readBy`. */
@@ -95,7 +100,7 @@ function factorySource(method: string, factory: () => unknown): Source {
 function iterableSource(method: string, input: unknown): Source | undefined {
   if (input instanceof Seq || isAsyncSeq(input)) {
     const source = asSource(input);
-    plansBehind.set(source, input[PLAN]);
+    givenFor.set(source, input);
     return source;
   }
   const reader = typeof input === 'object' && input !== null && streamReader(input);

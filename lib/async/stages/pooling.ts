@@ -1,29 +1,29 @@
-import { madeSource } from '../engine/sources';
-import { checkCount, checkOptions, refuseNumber } from '../errors/arguments';
-import { valueCallback, type Callback } from '../protocol/callback';
-import { NOTHING } from '../protocol/nothing';
-import type { Source } from '../protocol/source';
-import type { Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
-import { addingAll } from '../stages/combine';
-import { EachSlice } from '../stages/runs';
-import { FlatMap, isPresent } from '../stages/transform';
-import { Batches } from './batches';
-import { Interleave } from './interleave';
+import { madeSource } from '../../engine/sources';
+import { checkCount, checkOptions } from '../../errors/arguments';
+import { valueCallback, type Callback } from '../../protocol/callback';
+import { NOTHING } from '../../protocol/nothing';
+import type { Stage } from '../../protocol/stage';
+import { sameExtent } from '../../protocol/traits';
+import { FlatMap, isPresent } from '../../stages/transform';
+import { pumpStage } from '../run/pump';
+import { Reader } from '../streams/reader';
+import { Interleave } from './merge';
 import { Pool, type PoolOptions, type Work } from './pool';
-import { pumpStage } from './pump';
-import { Reader } from './reader';
-import { LONGEST_TIMER } from './timers';
 
 type Limits = Required<PoolOptions>;
 
-/** The limits of a pool, or `undefined` if the options ask for one call at a time. */
+/** The limits of a pool, or `undefined` if the options ask for plain calls, one at a time. */
 export function toLimits(method: string, options: unknown): Limits | undefined {
-  const rules = { concurrency: 'number', ordered: 'boolean', ahead: 'number' };
-  const { concurrency = 1, ordered = true, ahead = 0 } = checkOptions<PoolOptions>(method, options, rules);
+  const rules = { concurrency: 'number', ordered: 'boolean', ahead: 'number', scoped: 'boolean' };
+  const {
+    concurrency = 1,
+    ordered = true,
+    ahead = 0,
+    scoped = false,
+  } = checkOptions<PoolOptions>(method, options, rules);
   checkCount(method, concurrency, 1);
   checkCount(method, ahead);
-  return concurrency > 1 || ahead > 0 ? { concurrency, ordered, ahead } : undefined;
+  return concurrency > 1 || ahead > 0 || scoped ? { concurrency, ordered, ahead, scoped } : undefined;
 }
 
 /** What each method makes of a callback's answer. */
@@ -40,6 +40,7 @@ export function pooled(name: keyof typeof WORK, callback: Callback, limits: Limi
   return pumpStage({
     name,
     detail: `concurrency ${limits.concurrency}`,
+    maps: WORK[name].maps,
     extent: name === 'map' || name === 'withMap' ? sameExtent : undefined,
     pump: (input, run) => new Pool(input, { ...WORK[name], callback }, limits, run),
   });
@@ -51,6 +52,7 @@ export function pooledFlatMap(callback: Callback, limits: Limits): Stage[] {
   const stage = pumpStage({
     name: 'flatMap',
     detail: `concurrency ${limits.concurrency}`,
+    maps: true,
     flattens: true,
     pump(input, run) {
       function toReader(answer: unknown): Reader {
@@ -62,23 +64,4 @@ export function pooledFlatMap(callback: Callback, limits: Limits): Stage[] {
     },
   });
   return [stage];
-}
-
-export function merge(sources: readonly Source[]): Stage {
-  return pumpStage({
-    ...addingAll('merge', sources),
-    pump: (input, run) => new Interleave([input, ...sources.map((source) => run.read(source))]),
-  });
-}
-
-export function eachSliceWithin(size: number, within: number): Stage {
-  if (within === Infinity) return new EachSlice(size);
-  if (!(within >= 0 && within <= LONGEST_TIMER)) {
-    refuseNumber('eachSlice', `within to be from 0 to ${LONGEST_TIMER} milliseconds`, within);
-  }
-  return pumpStage({
-    name: 'eachSlice',
-    detail: `${size}, within ${within}`,
-    pump: (input) => new Batches(input, size, within),
-  });
 }

@@ -1,15 +1,23 @@
-import type { Items, Source } from '../protocol/source';
-import type { Sink, Stage } from '../protocol/stage';
-import type { Custody } from './custody';
-import type { Reader } from './reader';
+import type { Items, Source } from '../../protocol/source';
+import type { Sink, Stage } from '../../protocol/stage';
+import type { Custody } from '../streams/custody';
+import type { Reader } from '../streams/reader';
+import type { ScopedCalls } from './scoped-calls';
+
+/** What the parts of one run share. Each pump begins a new part. */
+export interface Scope {
+  /** The whole run has failed, ended or been aborted. */
+  stopped: boolean;
+  /** A stage or the caller has taken less than all. */
+  cutShort: boolean;
+  readonly custody: Custody;
+  /** Made by the first `scoped` pool. */
+  calls: ScopedCalls | undefined;
+}
 
 /** What a pump may ask of the run that it is part of. */
 export interface PumpRun {
-  /** The whole run has failed, ended or been aborted. */
-  readonly stopped: boolean;
-  readonly custody: Custody;
-  /** Whether a later stage opens inner iterables. */
-  readonly opensLater: boolean;
+  readonly scope: Scope;
   read(source: Source): Reader;
   /** The elements of `value`, if `flatMap` would open it. */
   inner(value: unknown): Items | undefined;

@@ -1,8 +1,8 @@
-import { checkCount, checkOptions, refuse } from '../errors/arguments';
-import { dataError, refuseData } from '../errors/data-error';
-import { tagOf } from '../errors/describe';
-import type { Items } from '../protocol/source';
-import type { Sink, Stage } from '../protocol/stage';
+import { checkCount, checkOptions, refuse } from '../../errors/arguments';
+import { dataError, refuseData } from '../../errors/data-error';
+import { tagOf } from '../../errors/describe';
+import type { Items } from '../../protocol/source';
+import type { Sink, Stage } from '../../protocol/stage';
 import { Decoder, encodingOf } from './decoder';
 
 export interface LinesOptions {

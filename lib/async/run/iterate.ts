@@ -1,7 +1,7 @@
-import { inheritHelpers } from '../engine/iterate';
-import { handOver } from '../errors/data-error';
-import { NOTHING } from '../protocol/nothing';
-import { ignore, quietly, type Reader } from './reader';
+import { inheritHelpers } from '../../engine/iterate';
+import { handOver } from '../../errors/data-error';
+import { NOTHING } from '../../protocol/nothing';
+import { ignore, quietly, type Reader } from '../streams/reader';
 import { schedule } from './timers';
 
 /** How long `return` waits for each earlier `next`, before it takes the source for stalled and closes it. */

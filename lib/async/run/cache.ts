@@ -1,9 +1,10 @@
-import { Memo } from '../engine/cache';
-import type { Plan } from '../engine/plan';
-import { NOTHING } from '../protocol/nothing';
-import type { Source } from '../protocol/source';
-import { PlanReader, type Signal } from './plan-reader';
-import { PENDING, quietly, Reader, type Wake } from './reader';
+import { Memo } from '../../engine/cache';
+import type { Plan } from '../../engine/plan';
+import { NOTHING } from '../../protocol/nothing';
+import type { Source } from '../../protocol/source';
+import { PENDING, quietly, Reader, type Wake } from '../streams/reader';
+import { PlanReader } from './plan-reader';
+import type { Signal } from './signals';
 
 /** One pass over a plan, which any number of readers advance. */
 class SharedRun {
@@ -43,12 +44,16 @@ class CacheReader extends Reader {
 
   poll(wake: Wake): unknown {
     const { memo } = this.shared;
-    if (this.index === memo.values.length && !memo.ended && !this.shared.advance(wake)) return PENDING;
+    if (this.index === memo.values.length && !memo.ended && !this.shared.advance(this.wakeSelf)) {
+      return this.waitForOthers(wake);
+    }
     return memo.has(this.index) ? memo.values[this.index++] : NOTHING;
   }
 
   /** The shared run stays open for the next reader. */
   close(): void {}
+
+  private readonly wakeSelf = (): void => this.notify();
 }
 
 /** The shared run outlives its readers, so it puts no listener on the signal. A reader that is aborted closes it. */

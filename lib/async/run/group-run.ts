@@ -1,10 +1,10 @@
-import { GroupRun, type AsyncGroups } from '../engine/group-run';
-import type { Plan } from '../engine/plan';
-import type { Callback, Cell } from '../protocol/callback';
-import { isThenable } from '../protocol/kinds';
-import { NOTHING } from '../protocol/nothing';
-import type { Items } from '../protocol/source';
-import type { Sink, Then } from '../protocol/stage';
+import { GroupRun, type AsyncGroups } from '../../engine/group-run';
+import type { Plan } from '../../engine/plan';
+import type { Callback, Cell } from '../../protocol/callback';
+import { isThenable } from '../../protocol/kinds';
+import { NOTHING } from '../../protocol/nothing';
+import type { Items } from '../../protocol/source';
+import type { Sink, Then } from '../../protocol/stage';
 import type { AsyncRun } from './async-run';
 
 /** The run of one group of an async run. That run, its `host`, awaits its callbacks and closes what it opens. */

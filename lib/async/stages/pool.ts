@@ -1,17 +1,23 @@
-import { invoke, type Callback } from '../protocol/callback';
-import { isThenable } from '../protocol/kinds';
-import { NOTHING } from '../protocol/nothing';
-import type { PumpRun } from './pump';
+import { invoke, partsOf, type Callback } from '../../protocol/callback';
+import { isThenable } from '../../protocol/kinds';
+import { NOTHING } from '../../protocol/nothing';
+import type { PumpRun } from '../run/pump';
+import { ScopedCalls } from '../run/scoped-calls';
+import { PENDING, Reader, type Failure, type Wake } from '../streams/reader';
 import { Queue } from './queue';
-import { PENDING, Reader, type Failure, type Wake } from './reader';
 
-export interface PoolOptions {
+export interface PoolOptions<Scoped extends boolean = boolean> {
   /** How many calls may be under way at once. The default is 1. */
   concurrency?: number;
   /** `false` gives each result as soon as it is ready. By default results keep their source order. */
   ordered?: boolean;
   /** How many more elements may be read, so that one slow call does not idle the rest. The default is 0. */
   ahead?: number;
+  /**
+   * `true` lets no call outlive the run. The callback gets `{ signal }` last, which is aborted when the run fails or stops,
+   * and the terminal settles only when every call has.
+   */
+  scoped?: Scoped;
 }
 
 /** What a pool does with its elements. */
@@ -44,7 +50,8 @@ export class Pool extends Reader {
   private delivered = false;
   /** No more calls will start. */
   private draining = false;
-  private inputFailure: Failure | undefined = undefined;
+  /** The first error, of the input or of a call. */
+  private failure: Failure | undefined = undefined;
 
   constructor(
     private readonly input: Reader,
@@ -56,7 +63,7 @@ export class Pool extends Reader {
   }
 
   poll(wake: Wake): unknown {
-    const { jobs, work, run } = this;
+    const { jobs, work } = this;
     if (this.delivered) this.places--;
     this.delivered = false;
     for (;;) {
@@ -64,18 +71,18 @@ export class Pool extends Reader {
       const job = jobs.peek();
       if (!job || job.answer === PENDING) break;
       jobs.shift();
-      if (job.failed) throw job.answer;
+      if (job.failed) throw this.limits.scoped ? this.failure![0] : job.answer;
       const element = work.yields(job.answer, job.value);
       if (element !== NOTHING) {
         this.delivered = !work.lingers;
-        if (!run.opensLater) run.custody.letGo(element, false);
         return element;
       }
       this.places--;
     }
-    if (!this.draining || this.places > 0) return this.wait(wake);
-    if (this.inputFailure) throw this.inputFailure[0];
-    return NOTHING;
+    const drained = this.draining && this.places === 0;
+    // Scoped calls may go on until they are aborted, so a failure does not wait for those before it.
+    if (this.failure && (drained || this.limits.scoped)) throw this.failure[0];
+    return drained ? NOTHING : this.wait(wake);
   }
 
   /** Ends a call that lingers. */
@@ -96,10 +103,10 @@ export class Pool extends Reader {
       try {
         value = this.input.poll(this.refill);
       } catch (error) {
-        this.inputFailure = [error];
+        this.failure ??= [error];
       }
       if (value === PENDING) return;
-      if (value === NOTHING || this.run.stopped) this.draining = true;
+      if (value === NOTHING || this.run.scope.stopped) this.draining = true;
       else this.start(value);
     }
   }
@@ -109,36 +116,56 @@ export class Pool extends Reader {
     this.running++;
     this.places++;
     if (this.limits.ordered) this.jobs.push(job);
-    if (this.work.maps) this.run.custody.letGo(value, true);
     try {
-      const answer = invoke(this.work.callback, value, this.started++);
-      if (!isThenable(answer)) return this.settle(job, answer);
-      Promise.resolve(answer).then(
-        (settled) => {
-          this.settle(job, settled);
-          this.refill();
-        },
-        (error: unknown) => {
-          this.fail(job, error);
-          this.refill();
-        },
-      );
+      if (this.work.maps && typeof value === 'object') this.run.scope.custody.handOn(value, () => this.call(job));
+      else this.call(job);
     } catch (error) {
       this.fail(job, error);
     }
   }
 
+  private call(job: Job): void {
+    const answer = this.answerFor(job.value, this.started++);
+    if (!isThenable(answer)) return this.settle(job, answer);
+    Promise.resolve(answer).then(
+      (settled) => {
+        this.settle(job, settled);
+        this.refill();
+      },
+      (error: unknown) => {
+        this.fail(job, error);
+        this.refill();
+      },
+    );
+  }
+
+  private answerFor(value: unknown, index: number): unknown {
+    const { callback } = this.work;
+    const { given, splat } = callback;
+    if (!this.limits.scoped || typeof given !== 'function') return invoke(callback, value, index);
+    const { scope } = this.run;
+    scope.calls ??= new ScopedCalls();
+    return scope.calls.make((context) => (splat ? given(...partsOf(value), context) : given(value, index, context)));
+  }
+
   private settle(job: Job, answer: unknown): void {
+    if (job.answer === PENDING) this.record(job, answer);
+    if (this.work.maps) this.run.scope.custody.meetAnswer(answer);
+  }
+
+  private record(job: Job, answer: unknown): void {
     job.answer = answer;
     if (!this.work.lingers) this.running--;
     if (!this.limits.ordered) this.jobs.push(job);
-    if (this.work.maps && !job.failed) this.run.custody.meetAnswer(answer);
   }
 
   private fail(job: Job, error: unknown): void {
+    if (job.failed) return;
     job.failed = true;
+    this.failure ??= [error];
     this.draining = true;
-    this.settle(job, error);
+    if (job.answer === PENDING) this.record(job, error);
+    else job.answer = error;
   }
 
   private readonly refill = (): void => {

@@ -1,7 +1,11 @@
-import { NOTHING } from '../protocol/nothing';
+import { NOTHING } from '../../protocol/nothing';
+import type { Source } from '../../protocol/source';
+import type { Stage } from '../../protocol/stage';
+import { addingAll } from '../../stages/combine';
+import { pumpStage } from '../run/pump';
+import { closeTogether, PENDING, Reader, type Wake } from '../streams/reader';
 import type { Pool } from './pool';
 import { Queue } from './queue';
-import { closeTogether, PENDING, Reader, type Wake } from './reader';
 
 interface Lane {
   readonly reader: Reader;
@@ -75,4 +79,11 @@ export class Interleave extends Reader {
   }
 
   private readonly wakeSelf = (): void => this.notify();
+}
+
+export function merge(sources: readonly Source[]): Stage {
+  return pumpStage({
+    ...addingAll('merge', sources),
+    pump: (input, run) => new Interleave([input, ...sources.map((source) => run.read(source))]),
+  });
 }

@@ -1,9 +1,13 @@
-import { NOTHING } from '../protocol/nothing';
-import { ignore, PENDING, Reader, type Wake } from './reader';
-import { schedule } from './timers';
+import { refuseNumber } from '../../errors/arguments';
+import { NOTHING } from '../../protocol/nothing';
+import type { Stage } from '../../protocol/stage';
+import { EachSlice } from '../../stages/runs';
+import { pumpStage } from '../run/pump';
+import { LONGEST_TIMER, schedule } from '../run/timers';
+import { ignore, PENDING, Reader, type Wake } from '../streams/reader';
 
 /** Batches of `size` elements, or of as many as have come `within` milliseconds of the first. */
-export class Batches extends Reader {
+class Batches extends Reader {
   private batch: unknown[] = [];
   private due = false;
   private callOff: () => void = ignore;
@@ -39,4 +43,16 @@ export class Batches extends Reader {
     this.due = true;
     this.notify();
   };
+}
+
+export function eachSliceWithin(size: number, within: number): Stage {
+  if (within === Infinity) return new EachSlice(size);
+  if (!(within >= 0 && within <= LONGEST_TIMER)) {
+    refuseNumber('eachSlice', `within to be from 0 to ${LONGEST_TIMER} milliseconds`, within);
+  }
+  return pumpStage({
+    name: 'eachSlice',
+    detail: `${size}, within ${within}`,
+    pump: (input) => new Batches(input, size, within),
+  });
 }

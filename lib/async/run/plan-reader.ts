@@ -1,17 +1,11 @@
-import { sourcesOf, type Plan } from '../engine/plan';
-import { NOTHING } from '../protocol/nothing';
-import { AsyncRun, type Scope } from './async-run';
-import { Custody } from './custody';
+import { sourcesOf, type Plan } from '../../engine/plan';
+import { NOTHING } from '../../protocol/nothing';
+import { Custody } from '../streams/custody';
+import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from '../streams/reader';
+import { AsyncRun } from './async-run';
 import { nextTurn } from './pace';
-import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from './reader';
-
-/** What is used of an `AbortSignal`. */
-export interface Signal {
-  readonly aborted: boolean;
-  readonly reason: unknown;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
+import type { Scope } from './pump';
+import { onAbort, type Signal } from './signals';
 
 /**
  * A whole run of a plan. However it ends, it first closes all that it has met, and then gives its end or its first
@@ -25,6 +19,7 @@ export class PlanReader extends Reader {
   private closed = false;
   private failure: Failure | undefined = undefined;
   private stopWaiting: () => void = ignore;
+  private stopListening: () => void = ignore;
   private wake: Wake = ignore;
 
   constructor(
@@ -32,7 +27,7 @@ export class PlanReader extends Reader {
     private readonly signal: Signal | undefined,
   ) {
     super();
-    this.scope = { stopped: false, custody: new Custody(plan) };
+    this.scope = { stopped: false, cutShort: false, custody: new Custody(plan), calls: undefined };
     this.run = new AsyncRun(plan, this.scope);
   }
 
@@ -59,6 +54,7 @@ export class PlanReader extends Reader {
   async close(): Promise<void> {
     const unread = this.started ? [] : sourcesOf(this.plan);
     if (!this.started) this.start();
+    this.scope.cutShort ||= !this.closing;
     const failedBefore = this.failure !== undefined;
     await this.end(unread.map((source) => ({ close: () => source.discard?.() })));
     const { failure } = this;
@@ -68,12 +64,12 @@ export class PlanReader extends Reader {
 
   private start(): void {
     this.started = true;
-    this.scope.custody.meetSources(this.plan, false);
+    this.scope.custody.meetSources(this.plan);
     if (this.signal?.aborted) this.abort();
-    else this.signal?.addEventListener('abort', this.abort);
+    else if (this.signal) this.stopListening = onAbort(this.signal, this.abort);
   }
 
-  /** Sources get one turn of the event loop to close. Nothing waits for one that takes longer. */
+  /** Sources and scoped calls get one turn of the event loop to end. Nothing waits for one that takes longer. */
   private readonly abort = (): void => {
     this.failure ??= [this.signal!.reason];
     void this.end([]);
@@ -89,7 +85,7 @@ export class PlanReader extends Reader {
         .then(() => this.closeEverything(unread))
         .then(resolve);
     }).then(() => {
-      this.signal?.removeEventListener('abort', this.abort);
+      this.stopListening();
       this.closed = true;
       this.wake();
     });
@@ -97,7 +93,9 @@ export class PlanReader extends Reader {
   }
 
   private async closeEverything(unread: { close(): unknown }[]): Promise<void> {
-    const closing = closeTogether([{ close: () => this.run.end() }, ...unread]);
+    const { calls, cutShort } = this.scope;
+    const scoped = calls && (cutShort || this.failure) ? [{ close: () => calls.abort(this.failure?.[0]) }] : [];
+    const closing = closeTogether([{ close: () => this.run.end() }, ...unread, ...scoped]);
     for (const source of sourcesOf(this.plan)) source.release?.();
     this.scope.custody.close();
     try {

@@ -29,9 +29,23 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
+/** No byte of a longer character is below 0x30, so the characters can be counted off from the last such. */
+function unfinishedGb18030(bytes: Uint8Array): number {
+  let start = bytes.length;
+  while (start > 0 && bytes[start - 1] >= 0x30) start--;
+  while (start < bytes.length) {
+    const isLead = bytes[start] > 0x80;
+    const width = !isLead ? 1 : bytes[start + 1] <= 0x39 ? 4 : 2;
+    if (start + width > bytes.length) break;
+    start += width;
+  }
+  return bytes.length - start;
+}
+
 /** How many bytes at the end are the start of a character that the next chunk will finish. */
 function unfinished(bytes: Uint8Array, encoding: string): number {
   const { length } = bytes;
+  if (encoding.startsWith('gb')) return unfinishedGb18030(bytes);
   if (encoding !== 'utf-8') {
     const odd = length % 2;
     const highByte = bytes[length - odd - (encoding === 'utf-16le' ? 1 : 2)];
@@ -66,9 +80,14 @@ export class Decoder {
       const isWhole = marked !== undefined && bytes.length >= marked[1].length;
       if (marked && !isWhole && more) return this.carry(bytes, bytes.length);
       if (isWhole) this.encoding = marked[0];
-      this.decoding = this.newDecoding(this.fatal && this.encoding.startsWith('utf-'));
+      this.decoding = this.newDecoding(this.fatal && this.coversUnicode);
     }
-    return this.encoding.startsWith('utf-') ? this.decodeUnicode(bytes, more) : this.decodeLegacy(bytes, more);
+    return this.coversUnicode ? this.decodeUnicode(bytes, more) : this.decodeLegacy(bytes, more);
+  }
+
+  /** Whether a U+FFFD may really be in the text. The standard reads GBK as GB18030, which has all of Unicode. */
+  private get coversUnicode(): boolean {
+    return this.encoding.startsWith('utf-') || (this.fatal && this.encoding.startsWith('gb'));
   }
 
   /** Whole characters are decoded in one call, which is about twice as fast as with the option `stream`. */

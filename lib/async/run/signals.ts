@@ -1,0 +1,37 @@
+/** What is used of an `AbortSignal`. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+interface Watch {
+  readonly actions: Set<() => void>;
+  readonly listener: () => void;
+}
+
+const watches = new WeakMap<Signal, Watch>();
+
+/**
+ * Calls `action` when the signal is aborted, and gives a function that calls it off. All runs on a signal share one
+ * listener, since Node warns of a leak at the eleventh.
+ */
+export function onAbort(signal: Signal, action: () => void): () => void {
+  const { actions, listener } = watches.get(signal) ?? watch(signal);
+  actions.add(action);
+  return () => {
+    actions.delete(action);
+    if (actions.size > 0) return;
+    watches.delete(signal);
+    signal.removeEventListener('abort', listener);
+  };
+}
+
+function watch(signal: Signal): Watch {
+  const actions = new Set<() => void>();
+  const made = { actions, listener: () => actions.forEach((action) => action()) };
+  watches.set(signal, made);
+  signal.addEventListener('abort', made.listener);
+  return made;
+}

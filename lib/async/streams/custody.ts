@@ -1,0 +1,126 @@
+import { sourcesOf, stagesOf, type Plan } from '../../engine/plan';
+import { discardIterator } from '../../engine/sources';
+import { ownTag } from '../../protocol/kinds';
+import type { Sink } from '../../protocol/stage';
+import { Pipeline, PLAN } from '../../seq/pipeline';
+import { ignore, quietly } from './reader';
+import { isStream, streamReader } from './recognise';
+import type { StreamReader } from './stream-reader';
+import { eachObject, eachWaiting, isCollection } from './waiting';
+
+/** The run that holds a stream. One that meets it later, as a nested run does, takes it over. */
+const holders = new WeakMap<object, Custody>();
+
+interface Held {
+  readonly reader: StreamReader | undefined;
+  /** It was given by a callback, not found in a collection. */
+  readonly answered: boolean;
+}
+
+function closeUnread(stream: object, reader: StreamReader | undefined): unknown {
+  if (reader) return reader.taken || reader.close();
+  if (stream instanceof Pipeline) return sourcesOf(stream[PLAN]).forEach((source) => source.release?.());
+  return 'next' in stream && discardIterator(stream as AsyncIterator<unknown>);
+}
+
+/**
+ * The streams among a run's elements. It holds those that a later stage may open, forgets each that it opens or hands
+ * on, and at the end closes what it still holds.
+ */
+export class Custody {
+  private readonly held = new Map<object, Held>();
+  /** In `asyncSeq(sockets).flatMap(fn)`, the sockets that are not reached are closed only if `fn` gave a stream. */
+  private closesUnreached: boolean;
+  private closed = false;
+
+  constructor(plan: Plan) {
+    this.closesUnreached = !stagesOf(plan).find((stage) => stage.maps || stage.flattens)?.maps;
+  }
+
+  /** Meets the sources of a plan, and what is in those that are collections. */
+  meetSources(plan: Plan): void {
+    eachWaiting(plan, (given, willOpen) => {
+      if (isCollection(given)) return this.meetElements(given, willOpen);
+      const reader = streamReader(given);
+      if (reader && !reader.taken) reader.hold();
+    });
+  }
+
+  /** The promises in a collection will not go unhandled while they wait. If `willOpen`, its streams are held too. */
+  meetElements(collection: unknown, willOpen: boolean): void {
+    if (!isCollection(collection)) return;
+    const hold = (value: object): void => this.hold(value, false);
+    const meet = (element: object): void => {
+      if (ownTag(element) !== 'Promise') return willOpen ? hold(element) : undefined;
+      (element as Promise<unknown>).then(willOpen ? (value) => eachObject(value, hold) : ignore, ignore);
+    };
+    eachObject(collection, meet, willOpen ? undefined : 1);
+  }
+
+  /** Holds the streams in what a callback gave. */
+  meetAnswer(answer: unknown): void {
+    eachObject(answer, this.holdAnswered);
+  }
+
+  /** The run has opened this stream, and its reader will close it. */
+  opened(stream: object): void {
+    this.closesUnreached = true;
+    this.drop(stream);
+  }
+
+  /** Forgets the streams in an element, and gives it to `receive`. An error that no one then listens for fails the run. */
+  handOn(element: unknown, receive: Sink): unknown {
+    if (this.held.size === 0) return receive(element);
+    const forgotten = new Map<object, StreamReader | undefined>();
+    eachObject(element, (stream) => this.forget(stream, forgotten));
+    const outcome = receive(element);
+    for (const [stream, reader] of forgotten) {
+      if (!reader?.unheard || this.held.has(stream)) continue;
+      quietly(() => outcome);
+      throw reader.unheard[0];
+    }
+    return outcome;
+  }
+
+  /** Closes what is still held, and whatever is met from now on. */
+  close(): void {
+    this.closed = true;
+    for (const [stream, { reader, answered }] of this.held) {
+      this.drop(stream);
+      if (answered || this.closesUnreached) quietly(() => closeUnread(stream, reader));
+      else reader?.letGo();
+    }
+  }
+
+  private readonly holdAnswered = (value: object): void => this.hold(value, true);
+
+  private hold(value: object, answered: boolean): void {
+    if (!isStream(value)) return;
+    const reader = streamReader(value);
+    if (reader?.taken) return;
+    reader?.hold();
+    if (answered || !this.held.has(value)) {
+      holders.get(value)?.drop(value);
+      holders.set(value, this);
+      this.held.set(value, { reader, answered });
+    }
+    if (value instanceof Pipeline) this.meetSources(value[PLAN]);
+    if (this.closed) this.close();
+  }
+
+  private forget(stream: object, forgotten: Map<object, StreamReader | undefined>): void {
+    const held = this.held.get(stream);
+    if (!held) return;
+    this.drop(stream);
+    held.reader?.letGo();
+    forgotten.set(stream, held.reader);
+    // The streams that a chain will open go with it. They stay guarded, as a chain's source is.
+    if (stream instanceof Pipeline) {
+      eachWaiting(stream[PLAN], (given) => eachObject(given, (inner) => this.drop(inner)));
+    }
+  }
+
+  private drop(stream: object): void {
+    if (this.held.delete(stream)) holders.delete(stream);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Failure } from './reader';
+import { StreamReader } from './stream-reader';
+
+type Listener = (...args: never) => void;
+
+export interface Emitter {
+  on(event: string, listener: Listener): unknown;
+  off(event: string, listener: Listener): unknown;
+  listeners?(event: string): unknown[];
+}
+
+/** Reads a stream whose failure is an `'error'` event. That comes only once, so listeners who come later are told too. */
+export abstract class EmitterReader extends StreamReader {
+  protected failure: Failure | undefined = undefined;
+
+  constructor(private readonly emitter: Emitter) {
+    super();
+  }
+
+  override listen(): void {
+    this.emitter.off('error', this.fail);
+    this.emitter.on('error', this.fail);
+  }
+
+  override letGo(): void {
+    this.emitter.off('error', this.fail);
+  }
+
+  protected throwIfFailed(): void {
+    this.unheard = undefined;
+    if (this.failure) throw this.failure[0];
+  }
+
+  protected readonly fail = (error: unknown): void => {
+    if (this.failure) return;
+    this.failure = [error];
+    if (this.errorListeners().every((listener) => listener === this.fail)) this.unheard = this.failure;
+    this.emitter.on('newListener', this.tellLatecomer);
+    this.notify();
+  };
+
+  private errorListeners(): unknown[] {
+    return this.emitter.listeners?.('error') ?? [];
+  }
+
+  private readonly tellLatecomer = (event: string, listener: (error: unknown) => void): void => {
+    if (event !== 'error' || listener === this.fail || this.closed) return;
+    this.unheard = undefined;
+    void Promise.resolve().then(() => {
+      if (this.errorListeners().includes(listener)) listener.call(this.emitter, this.failure![0]);
+    });
+  };
+}
