@@ -57,7 +57,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['lib/lodash/types.d.cts'],
+    files: ['lib/**/types.d.cts'],
     rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
   },
   importDirections,

@@ -3,8 +3,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
-import { companions } from './.build/companions.mjs';
+import { companions, standaloneCopy } from './.build/companions.mjs';
 import { pureInitialisers } from './.build/pure-initialisers.mjs';
+import { tools } from './.build/tools.mjs';
+import { unindentTemplates } from './.build/unindent-templates.mjs';
 
 const typed = { index: 'lib/index.ts', async: 'lib/async/index.ts' };
 
@@ -22,9 +24,14 @@ function chunkOf(id) {
   return CORE.test(id) ? 'core' : undefined;
 }
 
-/** Bundlers get more files, since they drop a file that sets something up only if nothing in it is used. */
+/**
+ * Bundlers get more files, since they drop a file that sets something up only if nothing in it is used. Each entry only
+ * re-exports, which the plugin relies on.
+ */
 function esChunkOf(id) {
   if (BASE.test(id)) return 'base';
+  if (/lib[\\/]seq[\\/]top-n\.ts$/.test(id)) return 'top-n';
+  if (/lib[\\/]async[\\/](?!index)/.test(id)) return 'async-core';
   if (LODASH_FUNCTIONS.test(id)) return 'lodash-functions';
   return LODASH_WHOLE.test(id) ? 'lodash-whole' : chunkOf(id);
 }
@@ -98,8 +105,14 @@ function openInterfaces() {
 }
 
 export default [
-  code('es', 'mjs', 'lib/lodash/index.ts', [pureInitialisers(['base', 'lodash-functions']), companions()]),
-  code('cjs', 'cjs', 'lib/lodash/default.ts'),
+  code('es', 'mjs', 'lib/lodash/index.ts', [
+    unindentTemplates(),
+    pureInitialisers(['base', 'core', 'async-core', 'lodash-functions']),
+    companions(),
+    standaloneCopy(),
+  ]),
+  code('cjs', 'cjs', 'lib/lodash/default.ts', [standaloneCopy()]),
+  ...tools,
   {
     input: typed,
     plugins: [dts(), esDeclarations(), mergeAugmentations(), openInterfaces()],

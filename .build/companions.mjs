@@ -12,7 +12,10 @@ function lodashTypeNames() {
 
 function emitLodashEntry(emit, names) {
   // In a bundle, `require` goes through the ES build, so that a program that uses both has one copy.
-  emit('lodash.bundler.cjs', "module.exports = require('./lodash-whole.mjs')._;");
+  emit('lodash.bundler.mjs', "export { _ } from './lodash-whole.mjs';");
+  emit('lodash.bundler.cjs', "module.exports = require('./lodash.bundler.mjs')._;");
+  // A file of its own, so that a test can mock the entry and leave the method modules alone.
+  emit('lodash.entry.cjs', "module.exports = require('./lodash.cjs');");
   emit('lodash.d.cts', readFileSync('lib/lodash/types.d.cts', 'utf8').trim());
   emit(
     'lodash.d.mts',
@@ -25,9 +28,11 @@ function emitLodashEntry(emit, names) {
 
 /** `from` is the ES file that has the function, and `as` its name there. */
 function emitMethodModule(emit, name, { from, as }) {
-  emit(`lodash/${name}.mjs`, `export { ${as} as default } from '../${from}';`);
-  emit(`lodash/${name}.cjs`, `module.exports = require('../lodash.cjs').${name};`);
-  emit(`lodash/${name}.bundler.cjs`, `module.exports = require('./${name}.mjs').default;`);
+  for (const copy of ['lodash', 'standalone']) {
+    emit(`${copy}/${name}.mjs`, `export { ${as} as default } from '../${from.replace('lodash', copy)}';`);
+    emit(`${copy}/${name}.cjs`, `module.exports = require('../${copy}.cjs').${name};`);
+    emit(`${copy}/${name}.bundler.cjs`, `module.exports = require('./${name}.mjs').default;`);
+  }
   emit(
     `lodash/${name}.d.cts`,
     "import _ = require('../lodash.cjs');",
@@ -37,11 +42,21 @@ function emitMethodModule(emit, name, { from, as }) {
 }
 
 function emitAlias(emit, methods) {
-  emit('alias.cjs', String.raw`exports.lodashImports = /^lodash(?:-es)?((?:\/(?:${methods.join('|')})(?:\.js)?)?)$/;`);
+  const method = String.raw`\/(?:${methods.join('|')})(?:\.js)?`;
+  emit(
+    'alias.cjs',
+    `exports.lodashImports = /^lodash(?:-es)?((?:${method})?)$/;`,
+    'exports.moduleNameMapper = {',
+    `  [/^lodash(${method})$/.source]: 'rubyseq/standalone$1',`,
+    "  [exports.lodashImports.source]: 'rubyseq/lodash$1',",
+    '};',
+  );
   emit(
     'alias.d.cts',
     "/** Matches `lodash`, `lodash-es` and their methods' modules. Replace a match by `'rubyseq/lodash$1'`. */",
     'export declare const lodashImports: RegExp;',
+    "/** For jest's option of this name. It makes `lodash`, `lodash-es` and their methods' modules ours. */",
+    'export declare const moduleNameMapper: Record<string, string>;',
   );
 }
 
@@ -57,6 +72,20 @@ function originsIn({ body }) {
     }
   }
   return origins;
+}
+
+/** lodash's method modules share settings with each other, but not with `_`. So their stand-ins use a second copy. */
+export function standaloneCopy() {
+  return {
+    name: 'standalone-copy',
+    generateBundle(_options, bundle) {
+      for (const { fileName, code } of Object.values(bundle)) {
+        if (!/^lodash(-functions\.mjs|-whole\.mjs|\.cjs)$/.test(fileName)) continue;
+        const source = code.replace('./lodash-functions.mjs', './standalone-functions.mjs');
+        this.emitFile({ type: 'asset', fileName: fileName.replace('lodash', 'standalone'), source });
+      }
+    },
+  };
 }
 
 /** The files that follow from the ES entries' exports. */

@@ -5,7 +5,7 @@ import { each } from '../reducers/fold';
 import { refuseSurplus } from '../seq/arity';
 import { toCallback, toMapper } from '../seq/callbacks';
 import type { Enumerable } from '../seq/enumerable';
-import { Group } from '../seq/group';
+import { CompleteGroup } from '../seq/group';
 import { include } from '../seq/include';
 import { finish, pass, Pipeline, produce, toSources, type CallbackOn } from '../seq/pipeline';
 import type { Anything, Async, Chain, Guard, Input, Item, Mode, Opened, Parts, Present } from '../seq/types';
@@ -192,7 +192,7 @@ declare module '../seq/group' {
 }
 
 /** @internal */
-export class AsyncGroup extends Group<unknown, boolean, Mode> {}
+export class AsyncGroup extends CompleteGroup<unknown, boolean, Mode> {}
 
 include(AsyncGroup, [Decoding]);
 

@@ -1,8 +1,7 @@
 import type { Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
 import { TO_ARRAY } from '../reducers/collect';
-import { Gathering, Terminal } from '../stages/fold';
+import { Terminal } from '../stages/fold';
 import { checkLength, linked, type Output, type Plan } from './plan';
 
 /** Adds a stage to a plan. */
@@ -15,8 +14,7 @@ export function withStage(plan: Plan, stage: Stage, output: Output): Plan {
 /** The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy. */
 export function fused(plan: Plan, reducer: Reducer): [Plan, Reducer] {
   const { stage } = plan;
-  const makesArray = stage instanceof Gathering && (stage.select || stage.extent === sameExtent) && !stage.picks;
-  return reducer === TO_ARRAY && makesArray ? [plan.previous!, stage.parts[0]] : [plan, reducer];
+  return reducer === TO_ARRAY && stage?.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
 }
 
 /** The plan of a whole run, which ends in its reducer. */
@@ -39,7 +37,7 @@ function rewritten(plan: Plan): Plan {
 /** The plan with its sort cut down to what the first or last `n` of its output need, if it ends in a sort. */
 function selecting(plan: Plan, n: number, fromEnd: boolean): Plan | undefined {
   const { stage } = plan;
-  if (stage instanceof Gathering && stage.select) return { ...plan, stage: stage.select(n, fromEnd) };
+  if (stage?.select) return { ...plan, stage: stage.select(n, fromEnd) };
   const { drop, reverse } = stage?.picks ?? {};
   if (drop === undefined && !reverse) return undefined;
   const previous = selecting(plan.previous!, n + (drop ?? 0), reverse ? !fromEnd : fromEnd);

@@ -22,7 +22,7 @@ function scoped(fn: Fn, realm: Realm): Fn {
 }
 
 function runInContext(globals?: Value): Value {
-  return createLodash({ lodash: undefined, globals, lastId: 0 });
+  return createLodash({ lodash: undefined, builtIn: undefined, globals, lastId: 0 });
 }
 
 /** The `_` of a realm, with settings and mixins of its own. */
@@ -32,7 +32,7 @@ export function createLodash(realm: Realm): Value {
   const formerGlobal = (globalThis as Value)._;
   realm.lodash = lodash;
 
-  const own: Record<string, Fn> = {
+  const ownFunctions: Record<string, Fn> = {
     chain: (value) => Object.assign(lodash(value), { __chain__: true }),
     mixin: mixinFor(lodash, wrap),
     runInContext,
@@ -43,9 +43,12 @@ export function createLodash(realm: Realm): Value {
     },
   };
   // An object with no prototype takes hundreds of names in a fraction of the time.
-  const all: Record<string, Fn> = Object.assign(Object.create(null), functions, own);
-  for (const [name, fn] of Object.entries(all))
-    lodash[name] = isDefault || name === 'iteratee' ? fn : scoped(fn, realm);
+  const all: Record<string, Fn> = Object.assign(Object.create(null), functions, ownFunctions);
+  for (const [name, fn] of Object.entries(all)) {
+    if (!isDefault && name !== 'iteratee') all[name] = scoped(fn, realm);
+    lodash[name] = all[name];
+  }
+  realm.builtIn = all;
   for (const name of ['bind', 'bindKey', 'curry', 'curryRight', 'partial', 'partialRight'])
     lodash[name].placeholder = lodash;
 

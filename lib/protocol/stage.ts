@@ -45,6 +45,8 @@ export interface Run extends Cell {
 export interface Stage extends Traits, Part {
   /** Its plain form. */
   open(next: Sink, run: Run, at: number): Sink;
+  /** For a sort: a stage that yields only the first or last `n` of its output. */
+  select?(n: number, fromEnd: boolean): Stage;
   /** Its template: the code that does in a generated loop what its sink does. */
   inline?(loop: Loop): string;
   /**

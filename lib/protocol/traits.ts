@@ -28,6 +28,8 @@ export interface Traits {
   /** It opens inner iterables. */
   readonly flattens?: boolean;
   readonly picks?: Picks;
+  /** Its one part is a reducer whose result is a new array of all that it yields. */
+  readonly makesArray?: boolean;
 }
 
 export function sameExtent(input: Extent): Extent {

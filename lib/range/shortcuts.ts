@@ -2,10 +2,13 @@ import { checkCount, refuse } from '../errors/arguments';
 import { refuseEndless } from '../errors/limits';
 import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
+import { collectFirst } from '../reducers/collect';
+import { top } from '../seq/extremes';
 import { Reducing } from '../seq/methods/reducing';
 import { Summarising } from '../seq/methods/summarising';
 import { Searching } from '../seq/methods/searching';
 import { TopRanking } from '../seq/methods/top-ranking';
+import { finish } from '../seq/pipeline';
 import { MAX, MIN, MINMAX } from '../seq/rankers';
 import { startsWithCount, toRanking, toTopRanking } from '../seq/rankings';
 import { fromPlan, type Seq } from '../seq/seq';
@@ -15,7 +18,10 @@ import { checkWalkable, wholeNumbers } from './walk';
 
 type Self = Ends & Seq<unknown>;
 
-/** Calls a built-in method, whatever a user has since defined under its name. */
+/**
+ * Calls a built-in method, whatever a user has since defined under its name. A shortcut calls only the method of its own
+ * name, since a bundle may lack the others.
+ */
 function plain<Module extends object>(
   module: { prototype: Module },
   name: keyof Module,
@@ -44,7 +50,7 @@ function beginOf(self: Self, method: string): unknown {
 export function greatest(self: Self, method: string): unknown {
   const { end } = self;
   if (end === null) refuseEndless(method);
-  if (self.excludeEnd && typeof end === 'string') return plain(TopRanking, 'max', self, []);
+  if (self.excludeEnd && typeof end === 'string') return top(self, MAX, undefined, undefined, undefined);
   if (isVoid(self)) return undefined;
   if (!self.excludeEnd) return end;
   checkWalkable(method, self);
@@ -56,12 +62,12 @@ function extreme(self: Self, method: 'min' | 'max', args: [unknown, unknown, unk
   const ranker = method === 'min' ? MIN : MAX;
   const counted = startsWithCount(ranker, args[0], args[1]);
   const { n, comparator, collator } = toTopRanking(self, ranker, ...args);
-  if (comparator || (collator && typeof self.begin === 'string')) return plain(TopRanking, method, self, args);
+  if (comparator || (collator && typeof self.begin === 'string')) return top(self, ranker, ...args);
   if (!counted) return method === 'max' ? greatest(self, method) : isVoid(self) ? undefined : beginOf(self, method);
-  if (method === 'max') return plain(TopRanking, method, lastValues(self, method, n), args);
-  const head = plain(Reducing, 'first', self, [n]) as unknown[];
+  if (method === 'max') return top(lastValues(self, method, n), ranker, ...args);
+  const head = finish<unknown[]>(self, collectFirst('first', n, undefined));
   // Strings are walked in `succ` order, which is not the order of `<`; Ruby's `min(n)` keeps the former.
-  return typeof self.begin === 'string' ? head : plain(TopRanking, method, seqOf(head), args);
+  return typeof self.begin === 'string' ? head : top(seqOf(head), ranker, ...args);
 }
 
 /** The methods of `Seq` that a range answers from its ends, as Ruby's does. Their types are those of `Seq`. */

@@ -128,7 +128,15 @@ export class Group<out T, out S extends boolean, out M extends Mode> extends Pip
 
 export interface Group<T, S extends boolean, M extends Mode> extends Groupable<T, S, M> {}
 
-include(Group, [...GROUPABLE, lacking(), { prototype: { [Symbol.iterator]: () => refuseUnfinished('per') } }]);
+/**
+ * The class with its methods. As a value, it is left out of a bundle that has no groups.
+ * @internal
+ */
+export const CompleteGroup = include(Group, [
+  ...GROUPABLE,
+  lacking(),
+  { prototype: { [Symbol.iterator]: () => refuseUnfinished('per') } },
+]);
 
 /** What `per(key)` returns, for keys of type `K`. `A` is `true` for an `AsyncSeq`. */
 export type Per<K, T, S extends boolean = false, A extends boolean = false> = Group<
@@ -144,7 +152,7 @@ function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (
   const driver: Driver = {
     ...outerDriver,
     grouped: outerDriver.grouped || method === 'per',
-    wrap: (plan) => create(groups?.Class ?? Group, plan, driver),
+    wrap: (plan) => create(groups?.Class ?? CompleteGroup, plan, driver),
     reduce: (plan, reducer) => then(needsRun(plan, reducer) ? new Subrun(plan, reducer, groups?.runs) : reducer),
   };
   const source = {

@@ -35,7 +35,7 @@ function setMethod(target: Module, name: PropertyKey, value: unknown): void {
  * Completes a class. It gets the methods of `modules` that it does not have itself, as by Ruby's `include`. Then each
  * method gets its limit on arguments, and its aliases.
  */
-export function include(target: Module, modules: Module[]): void {
+export function include<Target extends Module>(target: Target, modules: Module[]): Target {
   for (const { prototype } of modules) {
     for (const name of Reflect.ownKeys(prototype)) {
       if (!Object.hasOwn(target.prototype, name)) setMethod(target, name, Reflect.get(prototype, name));
@@ -47,6 +47,7 @@ export function include(target: Module, modules: Module[]): void {
     const method = variadic.includes(name) ? value : limitArguments(name, value);
     for (const each of [name, ...(Object.hasOwn(ALIASES, name) ? ALIASES[name] : [])]) setMethod(target, each, method);
   }
+  return target;
 }
 
 /** The library's own subclasses, whose methods would otherwise hide a user's. */

@@ -33,8 +33,8 @@ export interface Driver {
   reduce(plan: Plan, reducer: Reducer): unknown;
   toSource(method: string, input: unknown): Source;
   iterate(plan: Plan): Items;
-  /** Opens readers of one shared run. */
-  share(plan: Plan): Pick<Source, 'open' | 'release'>;
+  /** Opens readers of one shared async run. */
+  share?(plan: Plan): Pick<Source, 'open' | 'release'>;
 }
 
 /** What `Seq`, `AsyncSeq` and `Group` have in common: elements of type `T`, splatted if `S`, run in mode `M`. */

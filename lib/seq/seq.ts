@@ -1,4 +1,3 @@
-import { cached } from '../engine/cache';
 import { iterate } from '../engine/iterate';
 import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
@@ -108,7 +107,6 @@ export const syncDriver: Driver = {
   reduce: run,
   toSource: toSyncSource,
   iterate,
-  share: (plan) => ({ open: cached(iterate(plan)) }),
 };
 
 /** @internal */

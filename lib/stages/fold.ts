@@ -3,7 +3,7 @@ import type { Loop } from '../protocol/loop';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
 import type { Extent, Items } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import type { Picks } from '../protocol/traits';
+import { sameExtent, type Picks } from '../protocol/traits';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
 export class Terminal implements Stage {
@@ -68,15 +68,16 @@ export class Terminal implements Stage {
 /** A stage that reduces all of its input, then yields the `Items` that the reducer finishes with. */
 export class Gathering extends Terminal {
   override readonly readsAll = true;
+  readonly makesArray: boolean;
 
   constructor(
     reducer: Reducer,
     readonly extent?: (input: Extent) => Extent,
     readonly detail?: number | string,
-    /** For a sort: a stage that yields only the first or last `n` of its output. */
-    readonly select?: (n: number, fromEnd: boolean) => Stage,
+    readonly select?: Stage['select'],
   ) {
     super(reducer);
+    this.makesArray = (select !== undefined || extent === sameExtent) && !this.picks;
   }
 
   protected override cellFor(next: Sink, run: Run, at: number): Cell {

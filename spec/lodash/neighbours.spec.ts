@@ -73,6 +73,21 @@ test('lodash can go on with our chains', () => {
   }
 });
 
+test.each(['flow', 'flowRight'])('%s fuses steps whose methods have been replaced by their curried forms', (name) => {
+  expectAsLodash((original) => {
+    const library = original.runInContext();
+    const seen = [];
+    const steps = [
+      ['map', (n) => seen.push(n) && n * n],
+      ['take', 2],
+    ].map(([method, argument]) => {
+      library[method] = library.curry(library.rearg(library.ary(library[method], 2), 1, 0), 2);
+      return library[method](argument);
+    });
+    return [library[name](name === 'flow' ? steps : steps.reverse())(lodash.range(200)), seen];
+  });
+});
+
 test.each(['flow', 'flowRight'])('%s fuses as in lodash', (name) => {
   for (const data of [lodash.range(200), { a: 1, b: 2, c: 3 }]) {
     expectAsLodash((library) => {

@@ -114,7 +114,7 @@ export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, M
     return valueOf(this);
   }
 
-  const special: Record<PropertyKey, Method> = {
+  const specialMethods: Record<PropertyKey, Method> = {
     head,
     first: head,
     last: taker(lodash.takeRight, takeRight),
@@ -159,5 +159,5 @@ export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, M
       return fromPlan(planOf(madeSource('lodash', () => toSource('toSeq', valueOf(this) ?? []).open())));
     },
   };
-  return Object.assign(methods, special);
+  return Object.assign(methods, specialMethods);
 }

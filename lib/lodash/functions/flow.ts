@@ -1,4 +1,4 @@
-import { active } from '../rules/realm';
+import { active, type Realm } from '../rules/realm';
 import { checkFunction, flattenInto } from '../rules/values';
 import { origins } from './wrapping';
 import type * as arrays from './arrays';
@@ -16,33 +16,34 @@ const FUSABLE: readonly (keyof typeof arrays | keyof typeof collections | keyof 
 
 type Step = [method: string, args: Value[]];
 
-function methodNameOf(fn: Fn, lodash: Value): string | undefined {
-  return FUSABLE.find((name) => lodash[name] === fn);
+/** The name of a built-in function that `_` still has, be it in a curried form. */
+function methodNameOf(fn: Fn, { lodash, builtIn }: Realm): string | undefined {
+  return FUSABLE.find((name) => builtIn[name] === fn && (origins.get(lodash[name])?.target ?? lodash[name]) === fn);
 }
 
 /** The step for one of those that is capped, rearranged and curried, and lacks only its data. */
-function curriedStep(fn: Fn, lodash: Value): Step | undefined {
+function curriedStep(fn: Fn, realm: Realm): Step | undefined {
   const { target, capped, rearranged, given } = origins.get(fn) ?? {};
-  const method = target && capped && rearranged && given && methodNameOf(target, lodash);
+  const method = target && capped && rearranged && given && methodNameOf(target, realm);
   return method ? [method, given] : undefined;
 }
 
 /** The functions as steps of a chain, which may then read only what it needs. As in lodash-es, that takes `_`. */
-function stepsOf(fns: Fn[], lodash: Value): Step[] | undefined {
-  if (!lodash || !fns.some((fn) => curriedStep(fn, lodash))) return undefined;
+function stepsOf(fns: Fn[], realm: Realm): Step[] | undefined {
+  if (!realm.lodash || !fns.some((fn) => curriedStep(fn, realm))) return undefined;
   return fns.map((fn) => {
-    const method = fn.length === 1 && methodNameOf(fn, lodash);
-    return curriedStep(fn, lodash) ?? (method ? [method, []] : ['thru', [fn]]);
+    const method = fn.length === 1 && methodNameOf(fn, realm);
+    return curriedStep(fn, realm) ?? (method ? [method, []] : ['thru', [fn]]);
   });
 }
 
 function pipeline(fns: Fn[]): Fn {
   fns.forEach(checkFunction);
-  const { lodash } = active.realm;
-  const steps = stepsOf(fns, lodash);
+  const { realm } = active;
+  const steps = stepsOf(fns, realm);
   return function (...args) {
     if (steps && args.length === 1 && Array.isArray(args[0])) {
-      return steps.reduce((chain, [method, given]) => chain[method](...given), lodash.chain(args[0])).value();
+      return steps.reduce((chain, [method, given]) => chain[method](...given), realm.lodash.chain(args[0])).value();
     }
     return fns.reduce((value, fn, i) => (i === 0 ? fn.apply(this, args) : fn.call(this, value)), args[0]);
   };

@@ -1,5 +1,5 @@
 import { eq, identity, isArrayLikeObject } from 'es-toolkit/compat';
-import { KeyIndex } from '../../keys/key-index';
+import { IntegerTable } from '../../keys/integer-table';
 import { toIteratee } from '../rules/iteratees';
 import { keysLoop, uniqLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
@@ -41,8 +41,13 @@ function firstSighting(size: number): Fn {
     return (key) => !holds(keys, key) && keys.push(key);
   }
   const seen = new Set();
-  const numbers = new KeyIndex('uniq', 'elements');
-  return (key) => (typeof key === 'number' ? numbers.size === numbers.position(key) : seen.size < seen.add(key).size);
+  const integers = new IntegerTable();
+  return (key) => {
+    if (typeof key !== 'number' || (key | 0) !== key) return seen.size < seen.add(key).size;
+    const isNew = integers.get(key | 0) < 0;
+    if (isNew) integers.add(key | 0, 0);
+    return isNew;
+  };
 }
 
 function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?: Value): Value[] {

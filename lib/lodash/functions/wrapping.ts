@@ -140,7 +140,7 @@ function curried(fn: Fn, arity: number, given: Value[], fromRight: boolean, plac
     { placeholder },
   );
   const lacksLast = !fromRight && arity === 1 && given.length > 0 && !given.includes(HOLE);
-  return lacksLast && origins.has(fn) ? derived(result, fn, { given }) : result;
+  return origins.has(fn) ? derived(result, fn, lacksLast ? { given } : {}) : result;
 }
 
 function currier(name: string, fromRight: boolean): Fn {

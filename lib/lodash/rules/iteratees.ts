@@ -47,8 +47,9 @@ export function iteratee(value: Value): Fn {
 
 /** The function that an iteratee argument stands for, by `_.iteratee` if that has been replaced. `size` is how many elements it is about to see. */
 export function toIteratee(value: Value, arity?: number, size = 0): Fn {
-  const custom = active.realm.lodash?.iteratee;
-  return custom && custom !== iteratee ? custom(value, arity) : fromShorthand(value, size);
+  const { lodash, builtIn } = active.realm;
+  const custom = lodash?.iteratee;
+  return custom && custom !== builtIn.iteratee ? custom(value, arity) : fromShorthand(value, size);
 }
 
 /** Visits `(value, key, collection)` until `visit` returns `false`: by index if it is array-like, else by own key. */

@@ -4,12 +4,14 @@ import type { Value } from './types';
 export interface Realm {
   /** It has settings, such as `iteratee`. A bundle that imports only named functions has no `_`, and so none. */
   lodash: Value;
+  /** The functions that its `_` was made with, whatever has replaced them since. */
+  builtIn: Value;
   /** Stand-ins for `Date`, `Math` and the timers. */
   readonly globals: Value;
   lastId: number;
 }
 
-export const defaultRealm: Realm = { lodash: undefined, globals: undefined, lastId: 0 };
+export const defaultRealm: Realm = { lodash: undefined, builtIn: undefined, globals: undefined, lastId: 0 };
 
 /** The realm whose function is running. */
 export const active = { realm: defaultRealm };

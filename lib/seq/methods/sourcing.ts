@@ -1,3 +1,5 @@
+import { cached } from '../../engine/cache';
+import { iterate } from '../../engine/iterate';
 import { extentOf, nestedPlanOf } from '../../engine/plan';
 import { asSource, DRIVER, Pipeline, PLAN } from '../pipeline';
 import type { Chain, Mode } from '../types';
@@ -14,7 +16,8 @@ export abstract class Sourcing<T, S extends boolean, M extends Mode> extends Pip
    */
   cache(): Chain<M, T, S> {
     const { label, extent, depth, groups } = asSource(this);
-    const source = { label: () => `${label()} → cache`, extent, depth, groups, ...this[DRIVER].share(this[PLAN]) };
+    const shared = this[DRIVER].share?.(this[PLAN]) ?? { open: cached(iterate(this[PLAN])) };
+    const source = { label: () => `${label()} → cache`, extent, depth, groups, ...shared };
     return this[DRIVER].wrap({ ...nestedPlanOf('cache', source), splat: this[PLAN].splat }) as Chain<M, T, S>;
   }
 

@@ -1,0 +1,34 @@
+// The applications whose size with the plugin is a goal, in kilobytes once gzipped.
+import lodash from 'lodash';
+
+const THIRTY =
+  `filter map groupBy orderBy take sortBy uniq uniqBy flatMap flatten compact keyBy mapValues pick omit sumBy
+  maxBy minBy countBy partition chunk find head last reduce reject values keys toPairs fromPairs`.split(/\s+/);
+
+const ALL = Object.keys(lodash.prototype);
+
+const calling = (names) => `import _ from 'lodash';
+  globalThis.calls = (rows) => [${names.map((name) => `_(rows).${name}('a').value()`).join(', ')}];`;
+
+export const APPLICATIONS = [
+  { name: 'five methods of _', atMost: 14, code: calling(THIRTY.slice(0, 5)) },
+  { name: 'thirty methods of _', atMost: 19, code: calling(THIRTY) },
+  {
+    name: 'every method of _ but toSeq',
+    atMost: 26.9,
+    code: calling(THIRTY.slice(0, 5)),
+    keep: ALL,
+  },
+  {
+    name: 'filter → map → toArray',
+    atMost: 11,
+    code: `import { seq } from 'rubyseq';
+      globalThis.calls = (xs, f, g) => seq(xs).filter(f).map(g).toArray();`,
+  },
+  {
+    name: 'per → aggregate',
+    atMost: 19,
+    code: `import { seq } from 'rubyseq';
+      globalThis.calls = (xs) => seq(xs).per('a').aggregate((g) => ({ n: g.count(), top: g.maxBy(3, 'b') })).toArray();`,
+  },
+];

@@ -1,0 +1,47 @@
+import { parse, type AnyNode, type Program } from 'acorn';
+
+/** A node that knows its parent. */
+export type Linked = AnyNode & { parent: Linked };
+
+/** Parses a module, or else a script, whose rules are looser. Throws if the code is neither. */
+export function parseCode(code: string): Program {
+  const options = { ecmaVersion: 'latest', ranges: true, allowReturnOutsideFunction: true } as const;
+  try {
+    return parse(code, { ...options, sourceType: 'module' });
+  } catch {
+    return parse(code, { ...options, sourceType: 'script' });
+  }
+}
+
+function isNode(value: unknown): value is Linked {
+  return typeof (value as Linked | undefined)?.type === 'string';
+}
+
+/** Every node of a tree. It does not recurse, since generated code can be nested very deep. */
+export function nodesOf(root: AnyNode): Linked[] {
+  const nodes = [root as Linked];
+  for (const parent of nodes) {
+    for (const child of Object.values(parent).flat()) {
+      if (isNode(child)) nodes.push(Object.defineProperty(child, 'parent', { value: parent, configurable: true }));
+    }
+  }
+  return nodes;
+}
+
+/** The text of a string, or of a template with nothing in it. */
+export function textOf(node: AnyNode | undefined): string | undefined {
+  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return node.quasis[0].value.cooked ?? undefined;
+  return node?.type === 'Literal' ? String(node.value) : undefined;
+}
+
+/** The name of a member or a property, unless only a run can tell it. */
+export function nameOf(key: AnyNode, computed = false): string | undefined {
+  return key.type === 'Identifier' && !computed ? key.name : textOf(key);
+}
+
+/** The last name in a callee: `b`, for `b` and for `a.b`. */
+export function calleeName(callee: AnyNode): string | undefined {
+  if (callee.type === 'SequenceExpression') return calleeName(callee.expressions.at(-1)!);
+  return callee.type === 'MemberExpression' ? nameOf(callee.property, callee.computed) : nameOf(callee);
+}

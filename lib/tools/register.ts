@@ -1,0 +1,25 @@
+// Loading this module makes lodash ours for the whole process: `node --import rubyseq/register`.
+import Module from 'node:module';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { resolve } from './import-hooks';
+import { redirect } from './redirect';
+
+/** What Node's `Module` has, beyond the types of Node 20. */
+interface Loader {
+  _resolveFilename(request: string, parent?: { filename?: string } | null, ...rest: unknown[]): string;
+  registerHooks?(hooks: { resolve: unknown }): void;
+}
+
+const loader = Module as unknown as Loader;
+const { _resolveFilename: resolveFilename } = loader;
+
+// Node 20 has no public hook for `require`.
+loader._resolveFilename = function (request, parent, ...rest) {
+  const ours = redirect(request, parent?.filename ? dirname(parent.filename) : process.cwd());
+  return ours ? resolveFilename.call(this, ours, module) : resolveFilename.call(this, request, parent, ...rest);
+};
+
+if (loader.registerHooks) loader.registerHooks({ resolve });
+else if (Module.register) Module.register(pathToFileURL(join(__dirname, 'import-hooks.cjs')));
+else throw new Error(`rubyseq/register needs Node 20.6 or later, not ${process.version}.`);
