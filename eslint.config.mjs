@@ -39,6 +39,11 @@ export default tseslint.config(
   // Prettier breaks chains before a computed member, which this rule takes for a missing semicolon.
   { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['spec/package/page.mjs'], languageOptions: { globals: globals.browser } },
   {
     files: ['lib/**/*.ts'],

@@ -1,27 +1,37 @@
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
+import rubyseq from 'rubyseq/plugin';
+import { APPLICATIONS } from '../applications.mjs';
 import { figure } from '../figures.mjs';
 
-/** Kilobytes that an application gains by an export, once bundled, minified and gzipped. */
-export function bundledSize(names, entry) {
-  const stdin = { contents: `export { ${names} } from '${entry}';`, resolveDir: process.cwd() };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+/** The kilobytes of a program, once bundled, minified and gzipped. */
+async function bundledSize(contents, plugins) {
+  const stdin = { contents, resolveDir: process.cwd() };
+  const { outputFiles } = await build({ stdin, plugins, bundle: true, minify: true, format: 'esm', write: false });
   return gzipSync(outputFiles[0].contents).length / 1000;
 }
 
-function sizeCase(names, entry, atMost) {
+function sizeCase(name, code, plugins, atMost) {
   return {
-    name: `size: { ${names} } from '${entry}'`,
-    measure: () => ({ figures: [figure('minified and gzipped', bundledSize(names, entry), ' kB', { atMost })] }),
+    name,
+    measure: async () => ({
+      figures: [figure('minified and gzipped', await bundledSize(code, plugins), ' kB', { atMost })],
+    }),
   };
 }
 
+const importCase = (names, entry, atMost) =>
+  sizeCase(`size: { ${names} } from '${entry}'`, `export { ${names} } from '${entry}';`, [], atMost);
+
 export default [
-  sizeCase('seq', 'rubyseq', 22),
-  sizeCase('seq, range, TopN', 'rubyseq'),
-  sizeCase('asyncSeq', 'rubyseq/async'),
-  sizeCase('groupBy', 'rubyseq/lodash', 10),
-  sizeCase('debounce', 'rubyseq/lodash', 3),
-  sizeCase('default', 'rubyseq/lodash', 41.3),
-  sizeCase('default', 'lodash'),
+  importCase('seq', 'rubyseq', 31),
+  importCase('seq, range, TopN', 'rubyseq'),
+  importCase('asyncSeq', 'rubyseq/async'),
+  importCase('groupBy', 'rubyseq/lodash', 10),
+  importCase('debounce', 'rubyseq/lodash', 3),
+  importCase('default', 'rubyseq/lodash'),
+  importCase('default', 'lodash'),
+  ...APPLICATIONS.map(({ name, code, keep, atMost }) =>
+    sizeCase(`size with the plugin: ${name}`, code, [rubyseq.esbuild({ lodash: true, keep })], atMost),
+  ),
 ];

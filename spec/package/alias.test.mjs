@@ -1,4 +1,4 @@
-// Runs each alias recipe, as the docs print it, on an app whose dependency graphlib requires lodash's method modules.
+// Runs an alias in each tool, and jest's recipe as the docs print it, on an app whose dependency graphlib requires lodash's method modules.
 import { deepStrictEqual } from 'node:assert/strict';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,7 +17,27 @@ for (const name of ['esbuild', 'webpack'])
   symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
 
 const page = readFileSync(join(root, 'docs/from-lodash.md'), 'utf8');
-for (const [, code, name] of page.matchAll(/^```javascript\n(\/\/ (\S+)\n[^]*?)^```/gm)) write(name, code);
+write('jest.config.js', page.match(/\/\/ jest.config.js\n[^]*?(?=```)/)[0]);
+write(
+  'vite.config.mjs',
+  `import { lodashImports } from 'rubyseq/alias';
+  export default { resolve: { alias: [{ find: lodashImports, replacement: 'rubyseq/lodash$1' }] } };`,
+);
+write(
+  'webpack.config.js',
+  `const { lodashImports } = require('rubyseq/alias');
+  const replace = (module) => void (module.request = module.request.replace(lodashImports, 'rubyseq/lodash$1'));
+  module.exports = { plugins: [new (require('webpack').NormalModuleReplacementPlugin)(lodashImports, replace)] };`,
+);
+write(
+  'build.mjs',
+  `import { build } from 'esbuild';
+  import { lodashImports } from 'rubyseq/alias';
+  const setup = ({ onResolve, resolve }) =>
+    onResolve({ filter: lodashImports }, ({ path, kind }) =>
+      resolve(path.replace(lodashImports, 'rubyseq/lodash$1'), { kind, resolveDir: process.cwd() }));
+  await build({ entryPoints: ['src/index.js'], bundle: true, outdir: 'dist', plugins: [{ name: 'alias', setup }] });`,
+);
 
 mkdirSync(join(project, 'src'));
 write(
@@ -75,5 +95,19 @@ test('jest', () => {
     });`,
   );
   tool('jest/bin/jest.js', 'app.test.js');
-  deepStrictEqual(JSON.parse(readFileSync(join(project, 'from-jest.json'))), expected);
+  // The method modules of lodash are a copy of their own.
+  const ours = [true, false, true, true, false];
+  deepStrictEqual(JSON.parse(readFileSync(join(project, 'from-jest.json'))), { ...expected, ours });
+});
+
+test('under jest, a mock of lodash leaves its method modules alone', () => {
+  write(
+    'mock.test.js',
+    `jest.mock('lodash', () => ({ mocked: true }));
+    test('the modules', () => {
+      const gets = [require('lodash/get'), require('rubyseq/standalone/get'), require('rubyseq/lodash/get')];
+      expect([require('lodash').mocked, gets[0] === gets[1], ...gets.map((get) => get([7], 0))]).toEqual([true, true, 7, 7, 7]);
+    });`,
+  );
+  deepStrictEqual(JSON.parse(tool('jest/bin/jest.js', 'mock.test.js', '--json')).numPassedTests, 1);
 });

@@ -1,11 +1,10 @@
-// Runs all three entries in Chromium, found through the CHROMIUM variable or on the PATH.
+// Runs all three entries in Chromium.
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { chromium } from 'playwright-core';
+import { launchChromium } from './chromium.mjs';
 
 const EXPECTED = {
   sum: 5_000_100_000,
@@ -32,19 +31,7 @@ const server = createServer((request, response) => {
 let browser;
 
 before(async () => {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath) throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser.');
-  browser = await chromium.launch({
-    executablePath,
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  browser = await launchChromium();
   await once(server.listen(0, '127.0.0.1'), 'listening');
 });
 

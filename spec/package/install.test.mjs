@@ -61,12 +61,13 @@ function checkProject(project) {
 
   run(project, 'npm', 'install', '@types/lodash');
   for (const extension of ['mts', 'cts', 'ts']) consumer('entries.ts', `entries.${extension}`);
+  for (const extension of ['mts', 'cts']) consumer('tools.ts', `tools.${extension}`);
   checkTypes(project, ['entries.ts', 'core.mts'], '--module', 'esnext', '--moduleResolution', 'bundler');
   for (const [from, to] of [
     ['mts', 'mjs'],
     ['cts', 'cjs'],
   ]) {
-    checkTypes(project, [`entries.${from}`, `core.${from}`], '--module', 'node16');
+    checkTypes(project, [`entries.${from}`, `core.${from}`, `tools.${from}`], '--module', 'node16');
     const exported = (name) =>
       run(
         project,
@@ -76,6 +77,7 @@ function checkProject(project) {
       );
     deepStrictEqual(JSON.parse(exported('core')), [[8, 6], 0, [3], 14]);
     deepStrictEqual(JSON.parse(exported('entries')), [[2, 1], [1], { a: 1 }, true, [2], 1, true]);
+    deepStrictEqual(JSON.parse(exported('tools')), [['rubyseq', 'rubyseq', 'rubyseq'], 'function', 1, 3]);
   }
 
   const mixed = `import('rubyseq').then(({ Seq }) => console.log(require('rubyseq/lodash')([]).toSeq() instanceof Seq))`;
@@ -148,7 +150,7 @@ test('from the tarball', async () => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
   // What a bundler gets for `require` has to be CommonJS, or it could not be a function.
   const isBundlerShim = ({ code, path }) =>
-    code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && path.includes('require') && path[1].startsWith('./lodash');
+    code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && path.includes('require') && /^..(lodash|standalone)/.test(path[1]);
   deepStrictEqual(
     messages.filter((message) => !isBundlerShim(message)),
     [],
@@ -173,7 +175,7 @@ test('from the tarball', async () => {
     readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
     /es-toolkit[^]*Permission is hereby granted/,
   );
-  for (const file of ['core.mjs', 'core.cjs', 'lodash-functions.mjs', 'lodash.cjs', 'async.mjs', 'async.cjs']) {
+  for (const file of ['core.mjs', 'core.cjs', 'lodash-functions.mjs', 'lodash.cjs', 'async-core.mjs', 'async.cjs']) {
     const map = JSON.parse(readFileSync(join(installed, 'dist', `${file}.map`), 'utf8'));
     equal(map.sourcesContent.filter(Boolean).length, map.sources.length);
   }

@@ -6,7 +6,7 @@ import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), 'rubyseq-install-'));
+export const scratch = mkdtempSync(join(tmpdir(), 'rubyseq-install-'));
 after(() => rmSync(scratch, { recursive: true }));
 
 export function run(cwd, command, ...args) {

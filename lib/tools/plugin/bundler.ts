@@ -10,6 +10,8 @@ export interface Settings {
 export interface Bundler {
   /** For the `load` hook of a prunable file. `undefined` leaves the file whole. */
   usage(context: UnpluginBuildContext): Promise<Usage | undefined> | Usage | undefined;
+  /** If there is one, it is told of every module that the bundler loads. */
+  onLoad?(context: UnpluginBuildContext, id: string): void;
   readonly hooks: Partial<UnpluginOptions>;
 }
 

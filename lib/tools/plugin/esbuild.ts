@@ -8,7 +8,7 @@ import { UsageReader, type Module, type Usage } from './usage';
 
 const SCRIPT_LOADERS: unknown[] = ['js', 'jsx', 'ts', 'tsx'];
 
-function redirectLodash(build: PluginBuild): void {
+export function redirectLodash(build: PluginBuild): void {
   build.onResolve({ filter: LODASH_IMPORT }, ({ path, kind, resolveDir }) => {
     const isExternal = build.initialOptions.external?.includes(path.split('/')[0]);
     const ours = !isExternal && redirect(path, resolveDir);

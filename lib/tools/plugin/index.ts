@@ -24,14 +24,15 @@ function toSettings(options: rubyseq.Options = {}): Settings {
 function pluginFor(adapt: (settings: Settings) => Bundler, options: rubyseq.Options | undefined): UnpluginOptions {
   const settings = toSettings(options);
   const { keep } = settings;
-  const { usage, hooks } = adapt(settings);
+  const { usage, onLoad, hooks } = adapt(settings);
   if (keep === true) return { name: NAME, ...hooks };
   return {
     name: NAME,
     ...hooks,
     load: {
-      filter: { id: PRUNABLE },
+      filter: onLoad ? undefined : { id: PRUNABLE },
       async handler(id) {
+        onLoad?.(this, id);
         const found = isPrunable(id) && (await usage(this));
         if (!found) return undefined;
         const { code, map, warning } = pruned(id, found, keep);
@@ -47,7 +48,7 @@ function unpluginFor(adapt: (settings: Settings) => Bundler): UnpluginInstance<r
 }
 
 const plugin: typeof rubyseq = {
-  vite: unpluginFor(rollup).vite,
+  vite: unpluginFor((settings) => rollup(settings, () => plugin.vite(settings))).vite,
   rollup: unpluginFor(rollup).rollup,
   webpack: unpluginFor(webpack).webpack,
   esbuild: unpluginFor(esbuild).esbuild,
