@@ -37,6 +37,11 @@ function typesAndNotices() {
     generateBundle(_options, bundle) {
       const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
       emit('plugin.d.cts', readFileSync('lib/tools/plugin/types.d.cts', 'utf8'));
+      emit('plugin.mjs', "export { default } from './plugin.cjs';\n");
+      emit(
+        'plugin.d.mts',
+        "import rubyseq from './plugin.cjs';\nexport default rubyseq;\nexport type Options = rubyseq.Options;\n",
+      );
       emit('register.d.cts', 'export {};\n');
       const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
       const folders = new Set(

@@ -19,7 +19,7 @@ import { toAsyncSource } from './streams/sources';
 
 declare module '../seq/types' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  interface Chains<T, S extends boolean, M extends Mode> {
+  interface Chains<T, S extends boolean, M> {
     async: AsyncSeq<T, S>;
   }
 }

@@ -13,7 +13,7 @@ import type { Anything, Input, Row, Sync, Untyped } from './types';
 
 declare module './types' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  interface Chains<T, S extends boolean, M extends Mode> {
+  interface Chains<T, S extends boolean, M> {
     sync: Seq<T, S>;
   }
 }
