@@ -2,16 +2,21 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { format, resolveConfig } from 'prettier';
+import { APPLICATIONS } from './applications.mjs';
 import { drawChart } from './chart.mjs';
 import { formatNumber } from './format.mjs';
 
 const PEERS = ['lodash', 'remeda', 'es-toolkit'];
 /** The cases that the page shows, and which of their figures. */
 const HEADLINES = {
+  'every method that lodash has, 1,000 records': /mean|worst/,
+  'every method that lodash has, 20,000 records': /mean|worst/,
   'filter → map → sum, 200,000 flights': /hand loop/,
   'maxBy(10, function), 200,000 random': /scan|lodash/,
   'sortBy, 200,000 numeric keys': /lodash/,
   'per(key).aggregate, 200,000 flights': /hand loop|lodash/,
+  'per(key).uniq.count, 200,000 flights': /hand loop|lodash/,
+  'db-benchmark, 500,000 rows': /geometric/,
   'innerJoin, 200,000 flights to 3,376 airports': /hand loop/,
   'median, 200,000 flights': /d3/,
   'async filter → map → maxBy(10), 200,000 flights': /for await/,
@@ -19,11 +24,13 @@ const HEADLINES = {
   'pool of 16, 100,000 calls that resolve at once': /p-map/,
   'lodash entry: everyday chains, 1,000 flights': /mean/,
   'lodash entry: top n, orderBy → take, 200,000 flights': /lodash/,
+  'lodash entry: 25 statics on small records': /geometric/,
   'memory: per(key).aggregate of 5 million streamed rows': /heap/,
   "size: { seq } from 'rubyseq'": /gzip/,
   "size: { groupBy } from 'rubyseq/lodash'": /gzip/,
   "size: { default } from 'rubyseq/lodash'": /gzip/,
   "size: { default } from 'lodash'": /gzip/,
+  ...Object.fromEntries(APPLICATIONS.map(({ name }) => [`size with the plugin: ${name}`, /gzip/])),
 };
 const page = new URL('../docs/performance.md', import.meta.url);
 const { packages } = createRequire(import.meta.url)('../package-lock.json');
