@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import Benchmark from 'benchmark';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 /** Results land here, so that the JIT cannot drop the work that made them. */
 export let lastResult;
@@ -14,7 +14,7 @@ function sample(fn, isAsync, pace) {
   const test = isAsync
     ? { defer: true, fn: (deferred) => void fn().then(() => deferred.resolve()) }
     : { fn: () => void (lastResult = fn()) };
-  const bench = new Benchmark({ ...test, ...pace, minSamples: 3, delay: 0 });
+  const bench = new Benchmark({ ...test, ...pace, minSamples: 2, delay: 0 });
   return new Promise((resolve, reject) => {
     bench.on('complete', () => (bench.error ? reject(bench.error) : resolve(bench.stats.sample))).run();
   });

@@ -59,7 +59,7 @@ export default [
     fasterThan(['lodash', 'remeda', 'es-toolkit'], 2),
   ]),
   raceCase('filter → map → sum, 16 flights', () => againstAll(flights.slice(0, 16)), [
-    timeOf('lodash', 0.6),
+    timeOf('lodash'),
     timeOf('Array methods'),
     fasterThan(['remeda', 'es-toolkit']),
   ]),

@@ -68,8 +68,12 @@ export class Rank implements Reducer<Keeper<Order>> {
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
     if (Array.isArray(key) && this.losesAsList(keeper, key)) return keeper;
     const ordinal = keeper.order.read(key, index, value);
-    if (ordinal !== SKIP && keeper.admits(ordinal)) keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
+    if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, ordinal);
     return keeper;
+  }
+
+  keep(keeper: Keeper<Order>, value: unknown, key: unknown, ordinal: unknown): void {
+    keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
   }
 
   losesAsList(keeper: Keeper<Order>, key: unknown[]): boolean {
@@ -99,8 +103,12 @@ export class Rank implements Reducer<Keeper<Order>> {
     const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self}.barOf(${keeper}, 'date')`;
     const losesAsList = `${self}.losesAsList(${keeper}, ${key})`;
     const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : Array.isArray(${key}) ? ${losesAsList} : ${losesAsDate}`;
-    const offer = (value: string, key: string, index: string): string =>
-      `${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}), 'number');`;
+    // A number that beats a numeric bar needs no other check. On rising input, that is every key.
+    const offer = (value: string, key: string, index: string): string => `
+      if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
+        ${self}.keep(${keeper}, ${value}, ${key}, ${key});
+        ${bar} = +${keeper}.bar;
+      } else ${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}), 'number');`;
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${losesOtherwise})) {

@@ -22,17 +22,22 @@ export function top(self: Self, ranker: Ranker, first: unknown, second: unknown,
 }
 
 /** The same, but `maxBy(fn)` of a short array is a scan, which makes a reducer only if a key is not a number. */
-export function extremeBy(self: Self, ranker: Ranker, key: unknown, second: unknown, third: unknown): unknown {
+export function extremeBy(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
+  const items = second === undefined && third === undefined && scannable(self, ranker, first);
+  // The copied arguments keep V8 from inlining `top`, which would make this function too large to be inlined itself.
+  if (!items) return Reflect.apply(top, undefined, [self, ranker, first, second, third].slice());
+  const key = first as UserFunction;
+  // The JIT cannot see through a variable that a closure captures, so the scan gets `first` itself.
+  return scan(items, first as UserFunction, ranker.sign, (interruption) => resume(items, ranker, key, interruption));
+}
+
+function scannable(self: Self, ranker: Ranker, key: unknown): readonly unknown[] | undefined {
   const { length, splat, source } = self[PLAN];
   const items = source.iterable;
-  const isBare = length === 0 && !splat && !self[DRIVER].async && isPlainArray(items);
-  const isShort = isBare && (items.length < SCAN_BELOW || !mayGenerate());
-  if (!isShort || typeof key !== 'function' || second !== undefined || third !== undefined) {
-    return top(self, ranker, key, second, third);
-  }
-  const keyOf = key as UserFunction;
-  checkSynchronous(ranker.name, keyOf, false);
-  return scan(items, keyOf, ranker.sign, (interruption) => resume(items, ranker, keyOf, interruption));
+  if (typeof key !== 'function' || length > 0 || splat || self[DRIVER].async || !isPlainArray(items)) return undefined;
+  if (items.length >= SCAN_BELOW && mayGenerate()) return undefined;
+  checkSynchronous(ranker.name, key as UserFunction, false);
+  return items;
 }
 
 function resume(items: readonly unknown[], ranker: Ranker, keyOf: UserFunction, interruption: Interruption): unknown {

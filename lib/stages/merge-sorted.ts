@@ -19,7 +19,7 @@ export function mergeSorted(sources: readonly Source[], rules: OrderRules): Stag
     open(next, run, at) {
       const order = new Order(rules);
       const pullers = sources.map((source) => run.open(source.open()));
-      const heads = new Frontier(order);
+      const heads = new Frontier(order, sources.length + 1);
       const counts = [0, ...sources.map(() => 0)];
       const latest = counts.map((): unknown => NOTHING);
       /** The sources that owe a head, last first. */

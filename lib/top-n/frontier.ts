@@ -8,43 +8,53 @@ export interface Head {
   readonly value: unknown;
 }
 
-/** The heads of k sources, in a binary heap: adding one or taking the first costs O(log k). */
+/**
+ * The heads of k sources, in a tournament: each node holds the winner of its two children. Replacing the first head by
+ * the next of its source takes log₂ k comparisons, half as many as in a heap.
+ */
 export class Frontier {
-  private readonly heap: Head[] = [];
+  size = 0;
+  /** The root is at 1, and the sources' own heads follow from `sourceCount` on. */
+  private readonly tree: (Head | undefined)[];
+  /** The source whose head was taken. Its matches wait for the next head, so that they are played only once. */
+  private vacant: number | undefined = undefined;
 
-  constructor(private readonly order: KeyOrder) {}
-
-  get size(): number {
-    return this.heap.length;
+  constructor(
+    private readonly order: KeyOrder,
+    private readonly sourceCount: number,
+  ) {
+    this.tree = new Array<Head | undefined>(2 * sourceCount).fill(undefined);
   }
 
   add(head: Head): void {
-    const { heap } = this;
-    let at = heap.length;
-    while (at > 0 && this.precedes(head, heap[(at - 1) >> 1])) {
-      heap[at] = heap[(at - 1) >> 1];
-      at = (at - 1) >> 1;
-    }
-    heap[at] = head;
+    if (this.vacant === head.source) this.vacant = undefined;
+    this.settle();
+    this.replay(head.source, head);
+    this.size++;
   }
 
   takeFirst(): Head {
-    const { heap } = this;
-    const first = heap[0];
-    const moved = heap.pop()!;
-    if (heap.length === 0) return first;
-    let at = 0;
-    for (let child = 1; child < heap.length; child = 2 * at + 1) {
-      if (child + 1 < heap.length && this.precedes(heap[child + 1], heap[child])) child++;
-      if (!this.precedes(heap[child], moved)) break;
-      heap[at] = heap[child];
-      at = child;
-    }
-    heap[at] = moved;
+    this.settle();
+    const first = this.tree[1]!;
+    this.vacant = first.source;
+    this.size--;
     return first;
   }
 
-  private precedes(a: Head, b: Head): boolean {
-    return (this.order.compare(a.key, b.key) || a.source - b.source) < 0;
+  private settle(): void {
+    if (this.vacant !== undefined) this.replay(this.vacant, undefined);
+    this.vacant = undefined;
+  }
+
+  private replay(source: number, head: Head | undefined): void {
+    const { tree } = this;
+    const leaf = this.sourceCount + source;
+    tree[leaf] = head;
+    for (let at = leaf >> 1; at > 0; at >>= 1) tree[at] = this.winner(tree[2 * at], tree[2 * at + 1]);
+  }
+
+  private winner(a: Head | undefined, b: Head | undefined): Head | undefined {
+    if (!a || !b) return a ?? b;
+    return (this.order.compare(a.key, b.key) || a.source - b.source) < 0 ? a : b;
   }
 }

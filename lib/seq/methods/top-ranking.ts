@@ -1,3 +1,4 @@
+import { refuseSurplus } from '../arity';
 import type { Missing } from '../../keys/order';
 import { allTied, bothEnds, extremeBy, top } from '../extremes';
 import { Pipeline } from '../pipeline';
@@ -22,6 +23,9 @@ import type {
 
 /** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /** @internal */
+  static readonly variadic = ['minBy', 'maxBy'];
+
   /**
    * The smallest element, in natural order or that of `compare`. Of equals, the earlier wins.
    *
@@ -98,7 +102,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: RankKey<T, S, X, O> | Fault<T, K>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
-  minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+  minBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
+    if (surplus !== undefined) refuseSurplus('minBy', 3, surplus);
     return extremeBy(this, rankers.MIN_BY, first, second, third);
   }
 
@@ -124,7 +129,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: RankKey<T, S, X, O> | Fault<T, K>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
-  maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+  maxBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
+    if (surplus !== undefined) refuseSurplus('maxBy', 3, surplus);
     return extremeBy(this, rankers.MAX_BY, first, second, third);
   }
 
