@@ -35,12 +35,12 @@ export default tseslint.config(
   { ignores: ['dist', 'docs/api'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }] } },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   // Prettier breaks chains before a computed member, which this rule takes for a missing semicolon.
   { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.cjs'],
+    files: ['spec/package/consumer/*.cjs'],
     languageOptions: { globals: globals.node },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

@@ -1,9 +1,5 @@
 import MagicString from 'magic-string';
-
-function templateTextsIn(node) {
-  if (typeof node !== 'object' || node === null) return [];
-  return node.type === 'TemplateElement' ? [node] : Object.values(node).flatMap(templateTextsIn);
-}
+import { nodesIn } from './syntax-nodes.mjs';
 
 /** A minifier has to keep the indentation within the templates of loops, which the loop writer throws away. */
 export function unindentTemplates() {
@@ -12,7 +8,8 @@ export function unindentTemplates() {
     renderChunk(code, { name }) {
       if (name !== 'core' && name !== 'base') return null;
       const text = new MagicString(code);
-      for (const { start, end } of templateTextsIn(this.parse(code))) {
+      const templateTexts = nodesIn(this.parse(code)).filter(({ type }) => type === 'TemplateElement');
+      for (const { start, end } of templateTexts) {
         for (const { 0: spaces, index } of code.slice(start, end).matchAll(/(?<=\n) +/g)) {
           text.remove(start + index, start + index + spaces.length);
         }

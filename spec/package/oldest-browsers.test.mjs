@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'acorn';
 import { transformSync } from 'esbuild';
+import { nodesIn } from '../../.build/syntax-nodes.mjs';
 import { root } from './projects.mjs';
 
 const { builtins } = createRequire(import.meta.url)('@mdn/browser-compat-data').javascript;
@@ -24,11 +25,6 @@ const codeOf = (name) => readFileSync(join(dist, name), 'utf8');
 function withNewerSyntax(browsers) {
   const target = Object.entries(browsers).map((pair) => pair.join(''));
   return files.filter((name) => transformSync(codeOf(name), { target }).code !== transformSync(codeOf(name)).code);
-}
-
-function nodesIn(node) {
-  if (typeof node !== 'object' || node === null) return [];
-  return [node, ...Object.values(node).flatMap(nodesIn)];
 }
 
 function supports(browsers, { __compat: { support } }) {

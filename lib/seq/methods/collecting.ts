@@ -17,6 +17,7 @@ export type ObjectOf<K, V> = string extends K
     : Partial<Record<K extends PropertyKey ? K : `${K & (boolean | bigint | null | undefined)}`, V>>;
 
 /** Nothing is assignable to this while `K` depends on a type parameter, so generic code gets the next overload. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Known<K> = [K] extends [infer _Any] ? unknown : never;
 
 type ObjectKey = PropertyKey | boolean | bigint | null | undefined;

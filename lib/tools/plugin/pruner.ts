@@ -23,6 +23,14 @@ export function isPrunable(id: string): boolean {
 
 const read = (file: string): string => readFileSync(join(DIST, file), 'utf8');
 
+let aliases: Map<string, string[]> | undefined;
+
+/** Finding them takes a parse of the whole core, which does not change. */
+function coreAliases(): Map<string, string[]> {
+  aliases ??= aliasesIn(read('core.mjs'));
+  return aliases;
+}
+
 function warningFor(family: Family, places: string[]): string {
   const distinct = [...new Set(places)];
   const more = distinct.length > PLACES_SHOWN ? [`and ${distinct.length - PLACES_SHOWN} more`] : [];
@@ -46,7 +54,7 @@ export function pruned(id: string, usage: Usage, keep: readonly string[]): Prune
   }
   const names = new Set([...usage.names, ...keep]);
   return {
-    code: family === 'seq' ? pruneSeq(code, names, aliasesIn(read('core.mjs'))) : pruneLodash(code, names),
+    code: family === 'seq' ? pruneSeq(code, names, coreAliases()) : pruneLodash(code, names),
     map,
   };
 }
