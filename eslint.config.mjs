@@ -23,7 +23,7 @@ const importDirections = LAYERS.flatMap((row, level) =>
     const patterns = [
       { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: `lib/${folder} may import only from lower layers.` },
       {
-        regex: folder === 'lodash' ? '^(?!\\.|es-toolkit/compat$)' : '^(?!\\.)',
+        regex: folder === 'lodash' ? '^(?!\\.|es-toolkit/(compat|string)$)' : '^(?!\\.)',
         message: 'The package has no runtime dependency.',
       },
     ];
@@ -32,7 +32,7 @@ const importDirections = LAYERS.flatMap((row, level) =>
 );
 
 export default tseslint.config(
-  { ignores: ['dist', 'docs/api'] },
+  { ignores: ['dist', 'docs/api', 'coverage', 'spec/ecosystem/built'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
@@ -40,11 +40,11 @@ export default tseslint.config(
   { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
-    files: ['spec/package/consumer/*.cjs'],
+    files: ['**/*.cjs'],
     languageOptions: { globals: globals.node },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
-  { files: ['spec/package/page.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['spec/package/page.mjs', 'spec/ecosystem/apps/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['lib/**/*.ts'],
     rules: {

@@ -4,7 +4,10 @@ import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import { companions, standaloneCopy } from './.build/companions.mjs';
+import { kernelTexts } from './.build/kernel-texts.mjs';
 import { pureInitialisers } from './.build/pure-initialisers.mjs';
+import { split } from './.build/split.mjs';
+import { tables } from './.build/tables.mjs';
 import { tools } from './.build/tools.mjs';
 import { unindentTemplates } from './.build/unindent-templates.mjs';
 
@@ -13,26 +16,24 @@ const typed = { index: 'lib/index.ts', async: 'lib/async/index.ts' };
 rmSync('dist', { recursive: true, force: true });
 
 const CORE = /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/;
-/** The parts of the core that set nothing up when they load. */
+/** The parts of the core that the lodash entry needs too. */
 const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]generated)\.ts$/;
-const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|rules)[\\/]|es-toolkit/;
-const LODASH_WHOLE = /lib[\\/]lodash[\\/](?!index)/;
+const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|rules|table)|es-toolkit/;
+const LODASH_SEQ = /lib[\\/]lodash[\\/](to|with)-seq/;
+const LODASH_WHOLE = /lib[\\/]lodash[\\/](?!index|compat)/;
 
-/** All entries share one core. Range has a file of its own, so that a bundler can leave it out. */
+/** All entries share one core, and the lodash entry needs only its base. */
 function chunkOf(id) {
+  if (BASE.test(id)) return 'base';
   if (/lib[\\/]range[\\/]/.test(id)) return 'range';
   return CORE.test(id) ? 'core' : undefined;
 }
 
-/**
- * Bundlers get more files, since they drop a file that sets something up only if nothing in it is used. Each entry only
- * re-exports, which the plugin relies on.
- */
+/** A table stands in one file with what only it needs, which a bundler then keeps in one chunk. Entries only re-export. */
 function esChunkOf(id) {
-  if (BASE.test(id)) return 'base';
-  if (/lib[\\/]seq[\\/]top-n\.ts$/.test(id)) return 'top-n';
   if (/lib[\\/]async[\\/](?!index)/.test(id)) return 'async-core';
   if (LODASH_FUNCTIONS.test(id)) return 'lodash-functions';
+  if (LODASH_SEQ.test(id)) return 'lodash-seq';
   return LODASH_WHOLE.test(id) ? 'lodash-whole' : chunkOf(id);
 }
 
@@ -41,13 +42,22 @@ function plainText() {
   return { name: 'plain-text', renderChunk: (text) => transform(text, { sourcemap: true, legalComments: 'inline' }) };
 }
 
-function code(format, extension, lodashEntry, plugins = []) {
-  const compilerOptions = { noEmit: false, outDir: 'dist', sourceMap: true, inlineSources: true, removeComments: true };
+function code(format, extension, lodashEntries, plugins = []) {
+  // `npm run lint` checks the types.
+  const compilerOptions = {
+    noCheck: true,
+    noEmit: false,
+    outDir: 'dist',
+    sourceMap: true,
+    inlineSources: true,
+    removeComments: true,
+  };
   return {
-    input: { ...typed, lodash: lodashEntry },
+    input: { ...typed, ...lodashEntries },
     plugins: [
       nodeResolve({ browser: true }),
       typescript({ compilerOptions, noEmitOnError: true }),
+      kernelTexts(),
       ...plugins,
       plainText(),
     ],
@@ -58,7 +68,7 @@ function code(format, extension, lodashEntry, plugins = []) {
       chunkFileNames: `[name].${extension}`,
       manualChunks: format === 'es' ? esChunkOf : chunkOf,
       banner: ({ name }) =>
-        name === (format === 'es' ? 'lodash-functions' : 'lodash')
+        name === (format === 'es' ? 'lodash-functions' : 'compat')
           ? '/*! Includes es-toolkit (MIT): see THIRD-PARTY-NOTICES.txt */'
           : '',
       generatedCode: 'es2015',
@@ -105,14 +115,16 @@ function openInterfaces() {
 }
 
 export default [
-  code('es', 'mjs', 'lib/lodash/index.ts', [
+  code('es', 'mjs', { lodash: 'lib/lodash/index.ts', compat: 'lib/lodash/compat.ts', alone: 'lib/lodash/alone.ts' }, [
     unindentTemplates(),
-    pureInitialisers(['base', 'core', 'async-core', 'lodash-functions']),
+    tables(),
+    pureInitialisers(),
     companions(),
     standaloneCopy(),
   ]),
-  code('cjs', 'cjs', 'lib/lodash/default.ts', [standaloneCopy()]),
-  ...tools,
+  split,
+  code('cjs', 'cjs', { compat: 'lib/lodash/default.ts', 'to-seq': 'lib/lodash/to-seq.ts' }, [standaloneCopy()]),
+  tools,
   {
     input: typed,
     plugins: [dts(), esDeclarations(), mergeAugmentations(), openInterfaces()],

@@ -1,7 +1,28 @@
 import { readFileSync } from 'node:fs';
+import { originsIn } from './built-files.mjs';
 
-/** lodash has no file for these. */
+/** Of the properties of `_`, lodash has no file for these. */
 const WITHOUT_FILE = ['_', 'VERSION', 'noConflict', 'runInContext'];
+
+/** The exports of lodash-es that are no properties of `_`, each as an expression on it. */
+const BESIDE = {
+  lodash: '_',
+  wrapperLodash: '_',
+  toIterator: '_.prototype[Symbol.iterator]',
+  wrapperToIterator: '_.prototype[Symbol.iterator]',
+  ...Object.fromEntries(
+    ['commit', 'next', 'plant', 'toJSON', 'value', 'valueOf'].map((name) => [name, `_.prototype.${name}`]),
+  ),
+  ...Object.fromEntries(
+    ['At', 'Chain', 'Commit', 'Next', 'Plant', 'Reverse', 'Value'].map((name) => [
+      `wrapper${name}`,
+      `_.prototype.${name.toLowerCase()}`,
+    ]),
+  ),
+};
+
+/** The method modules that lead to a chain, and so bring `toSeq`. */
+const CHAINING = ['chain', 'mixin', 'template', 'templateSettings'];
 
 /** The types that lodash's users import by name, such as `Dictionary` and `DebouncedFunc`. */
 function lodashTypeNames() {
@@ -10,27 +31,51 @@ function lodashTypeNames() {
   return [...new Set(text.match(/(?<=^ {4}(?:interface|type) )\w+/gm))].sort();
 }
 
-function emitLodashEntry(emit, names) {
+/** `whole` is the ES file that has its `_`. */
+function emitLodashEntry(emit, entry, names, whole) {
+  const statics = names.filter((name) => !Object.hasOwn(BESIDE, name));
   // In a bundle, `require` goes through the ES build, so that a program that uses both has one copy.
-  emit('lodash.bundler.mjs', "export { _ } from './lodash-whole.mjs';");
-  emit('lodash.bundler.cjs', "module.exports = require('./lodash.bundler.mjs')._;");
+  emit(`${entry}.bundler.mjs`, `export { ${whole.as} as _ } from '${whole.from}';`);
+  emit(`${entry}.bundler.cjs`, `module.exports = require('./${entry}.bundler.mjs')._;`);
   // A file of its own, so that a test can mock the entry and leave the method modules alone.
-  emit('lodash.entry.cjs', "module.exports = require('./lodash.cjs');");
-  emit('lodash.d.cts', readFileSync('lib/lodash/types.d.cts', 'utf8').trim());
+  emit(`${entry}.entry.cjs`, `module.exports = require('./${entry}.cjs');`);
   emit(
-    'lodash.d.mts',
-    "import _ from './lodash.cjs';",
+    `${entry}.node.mjs`,
+    `import _ from './${entry}.cjs';`,
     'export { _, _ as default };',
-    ...names.filter((name) => name !== '_').map((name) => `export declare const ${name}: typeof _.${name};`),
-    `export type { ${lodashTypeNames().join(', ')} } from './lodash.cjs';`,
+    `export const { ${statics.filter((name) => name !== '_').join(', ')} } = _;`,
+    ...Object.entries(BESIDE).map(([name, expression]) => `export const ${name} = ${expression};`),
+  );
+  emit(
+    `${entry}.d.mts`,
+    `import _ from './${entry}.cjs';`,
+    'export { _, _ as default, _ as lodash, _ as wrapperLodash };',
+    ...statics.filter((name) => name !== '_').map((name) => `export declare const ${name}: typeof _.${name};`),
+    ...Object.keys(BESIDE)
+      .filter((name) => BESIDE[name] !== '_')
+      .map((name) => `export declare function ${name}(this: _.LoDashWrapper<unknown>, ...args: unknown[]): unknown;`),
+    `export type { ${lodashTypeNames().join(', ')} } from './${entry}.cjs';`,
   );
 }
 
-/** `from` is the ES file that has the function, and `as` its name there. */
-function emitMethodModule(emit, name, { from, as }) {
-  for (const copy of ['lodash', 'standalone']) {
-    emit(`${copy}/${name}.mjs`, `export { ${as} as default } from '../${from.replace('lodash', copy)}';`);
-    emit(`${copy}/${name}.cjs`, `module.exports = require('../${copy}.cjs').${name};`);
+/** The core loads only when `toSeq` is called, so that a program that only replaces lodash starts sooner. */
+function emitWithToSeq(emit, file, compat) {
+  emit(
+    file,
+    `const _ = require('./${compat}');`,
+    '_.prototype.toSeq = function toSeq() {',
+    "  return require('./to-seq.cjs').toSeq.call(this);",
+    '};',
+    'module.exports = _;',
+  );
+}
+
+/** `origins` has the ES file that has the function, and its name there, for each copy. */
+function emitMethodModule(emit, name, origins) {
+  for (const [copy, { from, as }] of Object.entries(origins)) {
+    const commonJs = CHAINING.includes(name) ? copy : { lodash: 'compat', standalone: 'standalone-compat' }[copy];
+    emit(`${copy}/${name}.mjs`, `export { ${as} as default } from '.${from.replace('lodash', copy)}';`);
+    emit(`${copy}/${name}.cjs`, `module.exports = require('../${commonJs}.cjs').${name};`);
     emit(`${copy}/${name}.bundler.cjs`, `module.exports = require('./${name}.mjs').default;`);
   }
   emit(
@@ -42,36 +87,9 @@ function emitMethodModule(emit, name, { from, as }) {
 }
 
 function emitAlias(emit, methods) {
-  const method = String.raw`\/(?:${methods.join('|')})(?:\.js)?`;
-  emit(
-    'alias.cjs',
-    `exports.lodashImports = /^lodash(?:-es)?((?:${method})?)$/;`,
-    'exports.moduleNameMapper = {',
-    `  [/^lodash(${method})$/.source]: 'rubyseq/standalone$1',`,
-    "  [exports.lodashImports.source]: 'rubyseq/lodash$1',",
-    '};',
-  );
-  emit(
-    'alias.d.cts',
-    "/** Matches `lodash`, `lodash-es` and their methods' modules. Replace a match by `'rubyseq/lodash$1'`. */",
-    'export declare const lodashImports: RegExp;',
-    "/** For jest's option of this name. It makes `lodash`, `lodash-es` and their methods' modules ours. */",
-    'export declare const moduleNameMapper: Record<string, string>;',
-  );
-}
-
-/** Where each export of a chunk that only re-exports comes from. */
-function originsIn({ body }) {
-  const imports = {};
-  const origins = {};
-  for (const { source, specifiers } of body) {
-    for (const { local, imported, exported } of specifiers) {
-      const origin = source ? { from: source.value.slice(2), as: (imported ?? local).name } : imports[local.name];
-      if (exported) origins[exported.name] = origin;
-      else imports[local.name] = origin;
-    }
-  }
-  return origins;
+  emit('alias.cjs', readFileSync('lib/tools/alias.cjs', 'utf8').trim());
+  emit('alias.d.cts', readFileSync('lib/tools/alias.d.cts', 'utf8').trim());
+  emit('lodash-methods.json', JSON.stringify(methods));
 }
 
 /** lodash's method modules share settings with each other, but not with `_`. So their stand-ins use a second copy. */
@@ -80,9 +98,12 @@ export function standaloneCopy() {
     name: 'standalone-copy',
     generateBundle(_options, bundle) {
       for (const { fileName, code } of Object.values(bundle)) {
-        if (!/^lodash(-functions\.mjs|-whole\.mjs|\.cjs)$/.test(fileName)) continue;
-        const source = code.replace('./lodash-functions.mjs', './standalone-functions.mjs');
-        this.emitFile({ type: 'asset', fileName: fileName.replace('lodash', 'standalone'), source });
+        if (!/^(lodash-\w+\.mjs|compat\.cjs)$/.test(fileName)) continue;
+        this.emitFile({
+          type: 'asset',
+          fileName: `standalone-${fileName.replace('lodash-', '')}`,
+          source: code.replaceAll(/(?<=["']\.\/)lodash-/g, 'standalone-'),
+        });
       }
     },
   };
@@ -94,23 +115,32 @@ export function companions() {
     name: 'companions',
     generateBundle(_options, bundle) {
       const emit = (fileName, ...lines) => this.emitFile({ type: 'asset', fileName, source: `${lines.join('\n')}\n` });
-      for (const { name, exports, code } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
-        const names = exports.filter((exported) => exported !== 'default');
-        const isLodash = name === 'lodash';
-        // In Node, `import` goes through the CommonJS build, so that a program that uses both has one `Seq`.
+      const originsOf = (entry) => originsIn(this.parse(bundle[`${entry}.mjs`].code));
+      const namesOf = (entry) => bundle[`${entry}.mjs`].exports.filter((name) => name !== 'default');
+
+      // In Node, `import` goes through the CommonJS build, so that a program that uses both has one `Seq`.
+      for (const entry of ['index', 'async']) {
         emit(
-          `${name}.node.mjs`,
-          `import entry from './${name}.cjs';`,
-          `export const { ${names.join(', ')} } = entry;`,
-          ...(isLodash ? ['export default entry;'] : []),
+          `${entry}.node.mjs`,
+          `import entry from './${entry}.cjs';`,
+          `export const { ${namesOf(entry).join(', ')} } = entry;`,
         );
-        if (!isLodash) continue;
-        const methods = names.filter((method) => !WITHOUT_FILE.includes(method));
-        const origins = originsIn(this.parse(code));
-        emitLodashEntry(emit, names);
-        for (const method of methods) emitMethodModule(emit, method, origins[method]);
-        emitAlias(emit, methods);
       }
+      for (const entry of ['lodash', 'compat']) emitLodashEntry(emit, entry, namesOf(entry), originsOf(entry).get('_'));
+      emit('lodash.d.cts', readFileSync('lib/lodash/types.d.cts', 'utf8').trim());
+      emit('compat.d.cts', "import _ = require('lodash');", 'export = _;');
+      emitWithToSeq(emit, 'lodash.cjs', 'compat.cjs');
+      emitWithToSeq(emit, 'standalone.cjs', 'standalone-compat.cjs');
+
+      const [shared, alone] = [originsOf('lodash'), originsOf('alone')];
+      const methods = namesOf('lodash').filter((name) => !WITHOUT_FILE.includes(name) && !Object.hasOwn(BESIDE, name));
+      for (const name of methods) {
+        emitMethodModule(emit, name, { lodash: shared.get(name), standalone: alone.get(name) ?? shared.get(name) });
+      }
+      emitAlias(emit, methods);
+      delete bundle['alone.mjs'];
+      delete bundle['alone.mjs.map'];
+
       const licence = readFileSync('node_modules/es-toolkit/LICENSE', 'utf8').trim();
       emit('THIRD-PARTY-NOTICES.txt', 'rubyseq/lodash includes parts of es-toolkit, under this licence.', '', licence);
     },

@@ -3,21 +3,13 @@ import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
+import { manifest } from './manifest.mjs';
 
 /** `tsc` checks the tools, so here their types are only taken out. */
 function stripTypes() {
   return {
     name: 'strip-types',
     transform: async (code, id) => (id.endsWith('.ts') ? (await transform(code, { loader: 'ts' })).code : null),
-  };
-}
-
-/** unplugin finds its webpack loader beside itself, and requires a dependency in a way that bundling would miss. */
-function bundleUnplugin() {
-  return {
-    name: 'bundle-unplugin',
-    resolveImportMeta: (property) => (property === 'dirname' ? '__dirname' : null),
-    transform: (code, id) => (id.includes('unplugin') ? code.replaceAll('__require("', 'require("') : null),
   };
 }
 
@@ -53,25 +45,20 @@ function typesAndNotices() {
   };
 }
 
-const resolving = () => [
-  nodeResolve({ extensions: ['.ts', '.mjs', '.js'], exportConditions: ['node'] }),
-  commonjs({ transformMixedEsModules: true, extensions: ['.js', '.mjs'] }),
-];
-
 /** The plugin and `register`, with all that they need bundled, so that no one has to install it. */
-export const tools = [
-  {
-    input: {
-      plugin: 'lib/tools/plugin/index.ts',
-      register: 'lib/tools/register.ts',
-      'import-hooks': 'lib/tools/import-hooks.ts',
-    },
-    plugins: [stripTypes(), bundleUnplugin(), ...resolving(), typesAndNotices()],
-    output: { format: 'cjs', dir: 'dist/tools', entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
+export const tools = {
+  input: {
+    plugin: 'lib/tools/plugin/index.ts',
+    loader: 'lib/tools/plugin/loader.ts',
+    register: 'lib/tools/register.ts',
+    'import-hooks': 'lib/tools/import-hooks.ts',
   },
-  {
-    input: 'node_modules/unplugin/dist/webpack/loaders/load.mjs',
-    plugins: resolving(),
-    output: { file: 'dist/tools/webpack/loaders/load.mjs' },
-  },
-];
+  plugins: [
+    stripTypes(),
+    nodeResolve({ extensions: ['.ts', '.mjs', '.js'], exportConditions: ['node'] }),
+    commonjs(),
+    typesAndNotices(),
+    manifest(),
+  ],
+  output: { format: 'cjs', dir: 'dist/tools', entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
+};

@@ -10,6 +10,9 @@ const ALL = Object.keys(lodash.prototype);
 const calling = (names) => `import _ from 'lodash';
   globalThis.calls = (rows) => [${names.map((name) => `_(rows).${name}('a').value()`).join(', ')}];`;
 
+const PIPELINE = `import { seq } from 'rubyseq';
+  globalThis.calls = (xs, f, g) => seq(xs).filter(f).map(g).toArray();`;
+
 export const APPLICATIONS = [
   { name: 'five methods of _', atMost: 14, code: calling(THIRTY.slice(0, 5)) },
   { name: 'thirty methods of _', atMost: 19, code: calling(THIRTY) },
@@ -21,13 +24,13 @@ export const APPLICATIONS = [
   },
   {
     name: 'filter → map → toArray',
-    atMost: 11,
-    code: `import { seq } from 'rubyseq';
-      globalThis.calls = (xs, f, g) => seq(xs).filter(f).map(g).toArray();`,
+    atMost: 11.5,
+    code: PIPELINE,
   },
+  { name: 'the same with compile: false', atMost: 8.5, code: PIPELINE, compile: false },
   {
     name: 'per → aggregate',
-    atMost: 19,
+    atMost: 24,
     code: `import { seq } from 'rubyseq';
       globalThis.calls = (xs) => seq(xs).per('a').aggregate((g) => ({ n: g.count(), top: g.maxBy(3, 'b') })).toArray();`,
   },

@@ -2,6 +2,8 @@ import { fileURLToPath } from 'node:url';
 
 const rootDir = fileURLToPath(new URL('..', import.meta.url));
 
+const modulePathIgnorePatterns = ['<rootDir>/spec/ecosystem/'];
+
 export default {
   rootDir,
   testTimeout: 60_000,
@@ -9,6 +11,7 @@ export default {
     {
       displayName: 'behaviour',
       rootDir,
+      modulePathIgnorePatterns,
       testMatch: ['<rootDir>/spec/**/*.spec.ts'],
       setupFilesAfterEnv: ['<rootDir>/spec/support/no-warm-up.ts'],
       testPathIgnorePatterns: ['<rootDir>/spec/types/', '<rootDir>/spec/releases/'],
@@ -18,6 +21,7 @@ export default {
       // Only these specs are type-checked: a wrong type fails them.
       displayName: 'types',
       rootDir,
+      modulePathIgnorePatterns,
       testMatch: ['<rootDir>/spec/types/*.spec.ts', '<rootDir>/spec/releases/*.spec.ts'],
       transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/types/tsconfig.json' }] },
     },

@@ -30,8 +30,9 @@ export default [
   importCase('groupBy', 'rubyseq/lodash', 10),
   importCase('debounce', 'rubyseq/lodash', 3),
   importCase('default', 'rubyseq/lodash'),
+  importCase('default', 'rubyseq/compat', 26.9),
   importCase('default', 'lodash'),
-  ...APPLICATIONS.map(({ name, code, keep, atMost }) =>
-    sizeCase(`size with the plugin: ${name}`, code, [rubyseq.esbuild({ lodash: true, keep })], atMost),
+  ...APPLICATIONS.map(({ name, code, keep, compile, atMost }) =>
+    sizeCase(`size with the plugin: ${name}`, code, [rubyseq.esbuild({ lodash: true, keep, compile })], atMost),
   ),
 ];

@@ -31,9 +31,6 @@ type ScopedGuard<T, S extends boolean, U extends T> = S extends true
 
 /** The methods that only `AsyncSeq` has, or that take more there. */
 export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, Async> {
-  /** @internal */
-  static readonly variadic = ['merge'];
-
   /**
    * What `fn` gives for each element, awaited; or a property of each. With `concurrency`, up to that many calls run at
    * once. Results keep their source order unless `ordered` is `false`.

@@ -2,10 +2,12 @@ import { nestedPlanOf, type Plan } from '../engine/plan';
 import { withTerminal } from '../engine/rewrite';
 import { checkOptions, refuse } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
+import { prunable } from '../protocol/prunable';
 import { ENUMERABLE } from '../seq/enumerable';
-import { define, include } from '../seq/include';
+import { include, type Module } from '../seq/include';
 import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
+import { STATICS } from '../seq/statics';
 import type { Anything, Async, Untyped } from '../seq/types';
 import { AsyncGroup, AsyncMethods } from './async-methods';
 import { Decoding } from './decoding';
@@ -56,7 +58,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
     fn: (this: AsyncSeq<T>, ...args: never[]) => unknown,
     options?: { ifMissing?: boolean },
   ): void {
-    define(AsyncSeq, name, fn, options);
+    STATICS.define(AsyncSeq, name, fn, options);
   }
 
   /**
@@ -74,7 +76,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
 
 export interface AsyncSeq<T, S extends boolean> extends AsyncMethods<T, S> {}
 
-include(AsyncSeq, [AsyncMethods, Decoding, ...ENUMERABLE]);
+include(AsyncSeq, [...prunable<Module[]>([AsyncMethods, Decoding], 'rubyseq:seq'), ...ENUMERABLE]);
 
 function asyncDriver(signal: Signal | undefined): Driver {
   const driver: Driver = {

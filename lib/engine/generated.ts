@@ -84,8 +84,8 @@ export class CacheEntry {
     try {
       this.generated = new Function(...Object.keys(values), code)(...Object.values(values)) as UserFunction;
     } catch (error) {
-      // A template that writes bad code is a fault of ours, and must not pass for a policy.
-      if (error instanceof SyntaxError) throw error;
+      // A template that writes bad code is a fault of ours, and must not pass for a policy or an old engine.
+      if (error instanceof SyntaxError && readsTemplates()) throw error;
       forbidden = true;
     }
     if (filled.push(this) > MAX_FUNCTIONS) {
@@ -107,6 +107,16 @@ export class CacheEntry {
     this.lastKey = key;
     this.lastChild = child;
     return child;
+  }
+}
+
+/** Whether the engine has the newest syntax that templates use. A compiler for old engines does not reach strings. */
+function readsTemplates(): boolean {
+  try {
+    new Function('let a; a ??= a?.b;');
+    return true;
+  } catch {
+    return false;
   }
 }
 

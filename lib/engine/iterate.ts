@@ -1,8 +1,8 @@
 import { pointAt } from '../errors/data-error';
-import { isPlainObject } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Sink } from '../protocol/stage';
 import { worthLookingUp } from './generated';
+import { inheritHelpers } from './iterator-helpers';
 import { findLoop } from './loop-finder';
 import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
@@ -118,17 +118,6 @@ class PlanIterator implements IterableIterator<unknown> {
   [Symbol.iterator](): this {
     return this;
   }
-}
-
-/** Gives a class of iterators the helpers of the runtime's own, and a `dispose` where the runtime has that symbol. */
-export function inheritHelpers(prototype: object, builtIn: object, dispose: 'dispose' | 'asyncDispose'): void {
-  // Every built-in iterator inherits from it, and it alone inherits straight from `Object.prototype`.
-  let shared = builtIn;
-  while (!isPlainObject(shared)) shared = Object.getPrototypeOf(shared);
-  Object.setPrototypeOf(prototype, shared);
-  const symbol: unknown = Reflect.get(Symbol, dispose);
-  if (typeof symbol !== 'symbol' || symbol in prototype) return;
-  Object.defineProperty(prototype, symbol, { value: Reflect.get(prototype, 'return'), configurable: true });
 }
 
 inheritHelpers(PlanIterator.prototype, [].values(), 'dispose');

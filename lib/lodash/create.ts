@@ -1,9 +1,12 @@
+import { prunable } from '../protocol/prunable';
 import { wrapperMethods } from './chain/methods';
 import { mixinFor } from './chain/mixin';
 import { createWrapperClass } from './chain/wrapper';
-import * as functions from './functions';
+import { thru } from './functions/combinators';
+import { fromShorthand } from './rules/iteratees';
 import { active, defaultRealm, type Realm } from './rules/realm';
 import { withLength } from './rules/values';
+import { FUNCTIONS } from './table';
 import { templateFor, templateSettingsFor } from './template';
 import type { Fn, Value } from './rules/types';
 
@@ -22,7 +25,10 @@ function scoped(fn: Fn, realm: Realm): Fn {
 }
 
 function runInContext(globals?: Value): Value {
-  return createLodash({ lodash: undefined, builtIn: undefined, globals, lastId: 0 });
+  const lodash = createLodash({ lodash: undefined, builtIn: undefined, globals, lastId: 0 });
+  const { toSeq } = defaultRealm.lodash.prototype;
+  if (toSeq) lodash.prototype.toSeq = toSeq;
+  return lodash;
 }
 
 /** The `_` of a realm, with settings and mixins of its own. */
@@ -31,19 +37,25 @@ export function createLodash(realm: Realm): Value {
   const isDefault = realm === defaultRealm;
   const formerGlobal = (globalThis as Value)._;
   realm.lodash = lodash;
+  realm.fromShorthand = fromShorthand;
 
-  const ownFunctions: Record<string, Fn> = {
-    chain: (value) => Object.assign(lodash(value), { __chain__: true }),
-    mixin: mixinFor(lodash, wrap),
-    runInContext,
-    template: templateFor(lodash),
-    noConflict() {
-      if ((globalThis as Value)._ === this) (globalThis as Value)._ = formerGlobal;
-      return this;
+  const ownFunctions: Record<string, Fn> = prunable(
+    {
+      mixin: mixinFor(lodash, wrap),
+      runInContext,
+      template: templateFor(lodash),
+      noConflict() {
+        if ((globalThis as Value)._ === this) (globalThis as Value)._ = formerGlobal;
+        return this;
+      },
     },
-  };
+    'rubyseq:lodash',
+  );
+  const chain: Fn = (value) => Object.assign(lodash(value), { __chain__: true });
+  // Whatever a bundle names, `flow` makes its chains with these.
+  const alwaysThere = { chain, thru };
   // An object with no prototype takes hundreds of names in a fraction of the time.
-  const all: Record<string, Fn> = Object.assign(Object.create(null), functions, ownFunctions);
+  const all: Record<string, Fn> = Object.assign(Object.create(null), FUNCTIONS, ownFunctions, alwaysThere);
   for (const [name, fn] of Object.entries(all)) {
     if (!isDefault && name !== 'iteratee') all[name] = scoped(fn, realm);
     lodash[name] = all[name];

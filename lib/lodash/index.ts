@@ -1,3 +1,4 @@
-// Only re-exports, so that a bundler reaches `_`, and with it every function, just for those who ask for it.
-export * from './functions';
-export { _, _ as default, chain, mixin, noConflict, runInContext, template, templateSettings, VERSION } from './whole';
+// `rubyseq/compat`, but whatever leads to a chain brings `toSeq` with it.
+export * from './compat';
+export { _, _ as default, _ as lodash, _ as wrapperLodash } from './with-seq';
+export { chain, mixin, noConflict, runInContext, template, templateSettings } from './with-seq';

@@ -7,7 +7,7 @@ const ES_INTERPOLATE = /\$\{([^\\}]*(?:\\.[^\\}]*)*)\}/;
 /** What would let a name break out of a parameter list. */
 const NOT_A_NAME = /[()=,{}[\]/\s]/;
 
-export function templateSettingsFor(lodash: Fn): Value {
+export function templateSettingsFor(lodash: object): Value {
   return {
     escape: /<%-([\s\S]+?)%>/g,
     evaluate: /<%([\s\S]+?)%>/g,

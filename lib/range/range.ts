@@ -1,6 +1,7 @@
 import { planOf } from '../engine/plan';
 import { checkFunction, refuse } from '../errors/arguments';
 import { equal } from '../keys/equality';
+import { prunable } from '../protocol/prunable';
 import { MATCHES } from '../seq/patterns';
 import { include, subclasses } from '../seq/include';
 import { fromPlan, Seq, syncDriver } from '../seq/seq';
@@ -8,6 +9,9 @@ import { bsearch } from './bsearch';
 import { checkEnds, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
 import { greatest, Shortcuts } from './shortcuts';
 import { rangeSource, stepSource, wholeNumbers } from './walk';
+
+/** What the larger of a range's own methods need, apart from the class so that a bundle can lack it. */
+const WORK = prunable({ step: stepSource, cover: greatest, bsearch }, 'rubyseq:seq');
 
 /**
  * The values between two ends, as in Ruby. `min`, `max`, `minmax`, `first`, `last`, `size`, `count`, `sum` and
@@ -83,7 +87,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(10, 1).step(-3).toArray() // => [10, 7, 4, 1]
    */
   step(n: number | bigint): Seq<T> {
-    return fromPlan(planOf(stepSource(this['@ends'], n)));
+    return fromPlan(planOf(WORK.step(this['@ends'], n)));
   }
 
   /**
@@ -96,7 +100,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   cover(value: T | Range<T>): boolean {
     if (!(value instanceof Range)) return covers(this['@ends'], value);
     const walkable = typeof value.begin === 'string' || (wholeNumbers(value) && Number.isInteger(Number(value.end)));
-    return coversRange(this['@ends'], value, () => (walkable ? greatest(value, 'cover') : undefined));
+    return coversRange(this['@ends'], value, () => (walkable ? WORK.cover(value, 'cover') : undefined));
   }
 
   /**
@@ -118,7 +122,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(0, null).bsearch((n) => n * n >= 1000) // => 32
    */
   bsearch(test: (value: T) => boolean | number | bigint | null | undefined): T | undefined {
-    return bsearch(this['@ends'], checkFunction('bsearch', test)) as T | undefined;
+    return WORK.bsearch(this['@ends'], checkFunction('bsearch', test)) as T | undefined;
   }
 
   /**
@@ -147,7 +151,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   }
 }
 
-include(Range, [Shortcuts]);
+include(Range, prunable([Shortcuts], 'rubyseq:seq'));
 subclasses.push(Range);
 
 /**

@@ -5,6 +5,7 @@ import { writeCallOfStep, type Reducer } from '../protocol/reducer';
 import type { Keeper } from '../top-n/keeper';
 import { Podium, PODIUM_UP_TO } from '../top-n/podium';
 import { firstWins, Selection, type Quota } from '../top-n/selection';
+import { sortKeys } from '../top-n/sort-keys';
 import { asItIs, firstOf, type Finish } from './collect';
 
 /**
@@ -62,7 +63,7 @@ export class Rank implements Reducer<Keeper<Order>> {
     const { n } = ranking;
     const order = sibling?.order ?? new Order(ranking);
     const fitsPodium = n > 0 && n <= PODIUM_UP_TO && firstWins(ranking) && ranking.order === 'rank';
-    return fitsPodium ? new Podium(n, order) : new Selection(ranking, order);
+    return fitsPodium ? new Podium(n, order) : new Selection(ranking, order, sortKeys);
   }
 
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {

@@ -1,10 +1,18 @@
 import { refuse, type UserFunction } from '../errors/arguments';
 
+/** The methods that count their own arguments. The others take as many as they declare. */
+// prettier-ignore
+const VARIADIC = [
+  'chain', 'product', 'union', 'unionBy', 'intersection', 'intersectionBy', 'difference', 'differenceBy', 'merge',
+  'mergeSorted', 'mergeSortedBy', 'zip', 'zipExact', 'zipShortest', 'zipLongest', 'zipWith', 'minBy', 'maxBy',
+];
+
 /**
  * Makes a method refuse arguments beyond the parameters that it declares. Otherwise Ruby's `eachSlice(2, fn)` or
  * JavaScript's `includes(x, from)` would silently do something else, and no method could gain an argument later.
  */
 export function limitArguments(name: string, method: UserFunction): UserFunction {
+  if (VARIADIC.includes(name)) return method;
   const limit = method.length;
   return function (this: unknown, ...args) {
     if (args.length > limit && args[limit] !== undefined) refuseSurplus(name, limit, args[limit]);

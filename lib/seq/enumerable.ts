@@ -1,4 +1,6 @@
+import { prunable } from '../protocol/prunable';
 import { GROUPABLE, type Groupable } from './group';
+import type { Module } from './include';
 import { Combining } from './methods/combining';
 import { Joining } from './methods/joining';
 import { Sourcing } from './methods/sourcing';
@@ -17,4 +19,7 @@ export interface Enumerable<T, S extends boolean, M extends Mode>
     Sourcing<T, S, M> {}
 
 /** @internal */
-export const ENUMERABLE = [...GROUPABLE, Combining, Zipping, Joining, Visiting, Sourcing];
+export const ENUMERABLE = [
+  ...GROUPABLE,
+  ...prunable<Module[]>([Combining, Zipping, Joining, Visiting, Sourcing], 'rubyseq:seq'),
+];

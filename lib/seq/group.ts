@@ -3,13 +3,14 @@ import { Subrun } from '../engine/group-run';
 import { planOf, yieldsGroups, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { checkFunction } from '../errors/arguments';
+import { prunable } from '../protocol/prunable';
 import type { Reducer } from '../protocol/reducer';
 import { sized } from '../protocol/source';
 import { Counting } from '../reducers/arithmetic';
 import { Grouping } from '../stages/group';
 import { toKey } from './callbacks';
 import { toReducer, type Aggregated, type Calls } from './calls';
-import { include } from './include';
+import { include, type Module } from './include';
 import { lacking, refuseUnfinished, refuseVisit } from './lacking';
 import { Arranging } from './methods/arranging';
 import { Collecting } from './methods/collecting';
@@ -90,21 +91,24 @@ export interface Groupable<T, S extends boolean, M extends Mode>
     Planning<T, S, M> {}
 
 /** @internal */
-export const GROUPABLE = [
-  Transforming,
-  Selecting,
-  Slicing,
-  Tupling,
-  Arranging,
-  TopRanking,
-  Reducing,
-  Summarising,
-  Collecting,
-  Searching,
-  ExactlyOne,
-  Branching,
-  Planning,
-];
+export const GROUPABLE = prunable<Module[]>(
+  [
+    Transforming,
+    Selecting,
+    Slicing,
+    Tupling,
+    Arranging,
+    TopRanking,
+    Reducing,
+    Summarising,
+    Collecting,
+    Searching,
+    ExactlyOne,
+    Branching,
+    Planning,
+  ],
+  'rubyseq:seq',
+);
 
 /**
  * The chain of each group: what `per(key)` returns, and the `g` of `aggregate`. It has every stage that reads no other

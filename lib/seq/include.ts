@@ -1,31 +1,11 @@
 import { checkFunction, checkOptions, refuse } from '../errors/arguments';
+import { ALIASES } from './aliases';
 import { limitArguments } from './arity';
 
-interface Module {
+/** A class, for its methods. */
+export interface Module {
   readonly prototype: object;
-  /** The methods that take any number of arguments. The others take as many as they declare. */
-  readonly variadic?: readonly string[];
 }
-
-/** Each alias, under the method that it stands for. */
-const ALIASES: Record<string, string[]> = {
-  map: ['collect'],
-  flatMap: ['collectConcat'],
-  withIndex: ['eachWithIndex'],
-  filter: ['select', 'findAll'],
-  uniq: ['uniqBy'],
-  indexBy: ['keyBy'],
-  chain: ['concat'],
-  toArray: ['toA', 'force', 'entries'],
-  toObject: ['toH'],
-  each: ['forEach'],
-  reduce: ['inject'],
-  find: ['detect'],
-  includes: ['member', 'include'],
-  all: ['every'],
-  any: ['some'],
-  single: ['sole'],
-};
 
 function setMethod(target: Module, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target.prototype, name, { value, writable: true, configurable: true });
@@ -41,11 +21,13 @@ export function include<Target extends Module>(target: Target, modules: Module[]
       if (!Object.hasOwn(target.prototype, name)) setMethod(target, name, Reflect.get(prototype, name));
     }
   }
-  const variadic = [target, ...modules].flatMap((module) => module.variadic ?? []);
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(target.prototype))) {
     if (!value || name === 'constructor') continue;
-    const method = variadic.includes(name) ? value : limitArguments(name, value);
-    for (const each of [name, ...(Object.hasOwn(ALIASES, name) ? ALIASES[name] : [])]) setMethod(target, each, method);
+    const method = limitArguments(name, value);
+    setMethod(target, name, method);
+    for (const alias of Object.hasOwn(ALIASES, name) ? ALIASES[name] : []) {
+      if (!Object.hasOwn(target.prototype, alias)) setMethod(target, alias, method);
+    }
   }
   return target;
 }

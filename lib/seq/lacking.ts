@@ -1,3 +1,5 @@
+import { takingAnything } from '../protocol/prunable';
+
 const BEFORE = 'Call it before per or aggregate, or on the result of toArray.';
 const OTHER_SOURCE = `It reads another source. ${BEFORE}`;
 const NO_RESULT = 'It gives no result. Use tap, or end the chain with toArray and visit the results.';
@@ -25,9 +27,10 @@ export function refuseUnfinished(method: string): never {
   throw new TypeError(`${method}: a group's chain has no terminal. End it with one, such as toArray() or count().`);
 }
 
-/** A module of methods that each throw, with the cure. They take any arguments, so that none is refused first. */
-export function lacking(): { prototype: object; variadic: string[] } {
-  const methods = LACKING.flatMap(([cure, names]) => names.map((name) => [name, () => refuseLacking(name, cure)]));
-  const prototype = Object.fromEntries(methods) as object;
-  return { prototype, variadic: Object.keys(prototype) };
+/** A module of methods that each throw, with the cure. */
+export function lacking(): { prototype: object } {
+  const methods = LACKING.flatMap(([cure, names]) =>
+    names.map((name) => [name, takingAnything(() => refuseLacking(name, cure))]),
+  );
+  return { prototype: Object.fromEntries(methods) as object };
 }

@@ -1,14 +1,12 @@
 import { iterate } from '../engine/iterate';
-import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
-import { withStage } from '../engine/rewrite';
+import { planOf, type Plan } from '../engine/plan';
 import { run } from '../engine/run';
-import { madeSource, toSource } from '../engine/sources';
-import { checkFunction } from '../errors/arguments';
+import { toSource } from '../engine/sources';
 import type { Source } from '../protocol/source';
-import { product } from '../stages/combine';
 import { ENUMERABLE, type Enumerable } from './enumerable';
-import { define, include } from './include';
+import { include } from './include';
 import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
+import { STATICS } from './statics';
 import type { Anything, Input, Row, Sync, Untyped } from './types';
 
 declare module './types' {
@@ -43,11 +41,7 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
    * Seq.produce(1, (n) => n * 2).first(4) // => [1, 2, 4, 8]
    */
   static produce<T>(first: T, next: (previous: T) => T): Seq<T> {
-    checkFunction('Seq.produce', next);
-    function* values(): Generator<T> {
-      for (let value = first; ; value = next(value)) yield value;
-    }
-    return fromPlan(planOf(madeSource('produce', values, Infinity)));
+    return fromPlan(STATICS.produce(first, next));
   }
 
   /**
@@ -57,12 +51,7 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
    * Seq.product([1, 2], 'ab').toArray() // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
    */
   static product<Inputs extends Input<Sync>[]>(...inputs: Inputs): Seq<Row<Sync, Inputs>> {
-    const [first, ...others] = inputs.map((input) => toSyncSource('Seq.product', input));
-    return fromPlan(
-      first
-        ? withStage(nestedPlanOf('Seq.product', first), product(others), 'new')
-        : planOf(madeSource('product', () => [[]], 1)),
-    );
+    return fromPlan(STATICS.product(inputs.map((input) => toSyncSource('Seq.product', input))));
   }
 
   /**
@@ -80,7 +69,7 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
     fn: (this: Seq<T>, ...args: never[]) => unknown,
     options?: { ifMissing?: boolean },
   ): void {
-    define(Seq, name, fn, options);
+    STATICS.define(Seq, name, fn, options);
   }
 
   /**

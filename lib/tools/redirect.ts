@@ -1,12 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
+import type * as Alias from './alias.cjs';
 
 /** The built package. The tools are in a folder of it. */
 export const DIST = dirname(__dirname);
 
+const { aliases }: typeof Alias = createRequire(__filename)('../alias.cjs');
+
 /** Every specifier that `redirect` may replace. Go's regular expressions, which esbuild uses, read it the same. */
-export const LODASH_IMPORT = /^(lodash|lodash-es)(?:\/([A-Za-z]+)(?:\.min)?(?:\.js)?)?$/;
+export const LODASH_IMPORT = /(^|[\\/]node_modules[\\/])(lodash|lodash-es)([\\/][A-Za-z.]+)?$/;
+
+const INSIDE_LODASH = /[\\/]node_modules[\\/]lodash(-es)?([\\/]|$)/;
 
 const hasOldLodash = new Map<string, boolean>();
 
@@ -28,13 +33,13 @@ function keepsItsOwn(folder: string, name: string): boolean {
 }
 
 /**
- * Our specifier for one of lodash's, as imported from `folder`; `undefined` if it stays lodash's. The method modules of
- * lodash-es share their settings with `_`, and those of lodash do not.
+ * Our specifier for one of lodash's, as imported from `folder`; `undefined` if it stays lodash's. A path into lodash,
+ * which is what an alias may give, counts as its specifier.
  */
 export function redirect(specifier: string, folder: string): string | undefined {
-  const [, name, method] = LODASH_IMPORT.exec(specifier) ?? [];
-  if (!name || keepsItsOwn(folder, name)) return undefined;
-  if (method === undefined || method === 'lodash' || method === 'index') return 'rubyseq/lodash';
-  if (!existsSync(join(DIST, 'lodash', `${method}.cjs`))) return undefined;
-  return `rubyseq/${name === 'lodash' ? 'standalone' : 'lodash'}/${method}`;
+  const [, modules, name, file = ''] = LODASH_IMPORT.exec(specifier) ?? [];
+  if (!name || (modules && (!isAbsolute(specifier) || INSIDE_LODASH.test(folder)))) return undefined;
+  const theirs = name + file.replace('\\', '/');
+  if (!Object.hasOwn(aliases, theirs) || keepsItsOwn(modules ? dirname(specifier) : folder, name)) return undefined;
+  return aliases[theirs] === 'rubyseq/compat' ? 'rubyseq/lodash' : aliases[theirs];
 }

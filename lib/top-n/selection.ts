@@ -1,6 +1,5 @@
 import type { Keeper, KeyOrder } from './keeper';
 import { quickselect } from './quickselect';
-import { sortKeys } from './sort-keys';
 import { newScores, sortScores } from './stable-sort';
 
 /** What to select. Many selections can share one. */
@@ -50,6 +49,8 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
   constructor(
     private readonly quota: Quota,
     readonly order: Order,
+    /** Gives the positions of keys that are not numbers, in order. It is passed in, so that a bundle has only one. */
+    private readonly sortKeys: (keys: unknown[], order: KeyOrder, sign: number) => number[],
   ) {
     this.direction = quota.fromEnd ? -1 : 1;
     this.room = 2 * quota.n;
@@ -96,7 +97,7 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     const { keys } = this;
     const sign = quota.order === 'ascending' ? 1 : order.sign;
     const positions = keys
-      ? sortKeys(keys, order, sign)
+      ? this.sortKeys(keys, order, sign)
       : sortScores(this.scores, count, sign * order.sign * this.direction);
     const sorted = new Array<unknown>(count);
     for (let i = 0; i < count; i++) sorted[i] = values[positions[i]];
@@ -140,7 +141,7 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     const compare = (a: number, b: number): number => this.order.compare(keys[a], keys[b]);
     const scores = newScores(keys.length);
     let score = 0.5;
-    sortKeys(keys, this.order, this.order.sign).forEach((position, i, sorted) => {
+    this.sortKeys(keys, this.order, this.order.sign).forEach((position, i, sorted) => {
       if (i > 0 && compare(sorted[i - 1], position) !== 0) score += this.direction;
       scores[position] = score;
     });

@@ -1,4 +1,4 @@
-import _ from '../../lib/lodash/default';
+import _ from '../../lib/lodash';
 import { callChain, callOnLarge, callStatic, callWrapped, differences, lodash } from './differential';
 import { signatureOf, STATEFUL } from './signatures';
 

@@ -1,7 +1,7 @@
 import lodash from 'lodash';
 import { runInNewContext } from 'node:vm';
 import { reactive } from 'vue';
-import _ from '../../lib/lodash/default';
+import _ from '../../lib/lodash';
 
 const expectAsLodash = (call) => expect(call(_)).toEqual(call(lodash));
 

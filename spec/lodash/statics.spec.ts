@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import lodash from 'lodash';
-import ours from '../../lib/lodash/default';
+import ours from '../../lib/lodash';
 import { check } from '../support/random';
 import { attempt } from './snapshot';
 

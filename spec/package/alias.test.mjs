@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pack, projectWith, root, run } from './projects.mjs';
+import { recipe } from './recipes.mjs';
 
 const project = projectWith(pack());
 const tool = (path, ...args) => run(project, process.execPath, join(root, 'node_modules', path), ...args);
@@ -16,8 +17,7 @@ for (const name of ['graphlib', 'lodash', 'lodash-es']) {
 for (const name of ['esbuild', 'webpack'])
   symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
 
-const page = readFileSync(join(root, 'docs/from-lodash.md'), 'utf8');
-write('jest.config.js', page.match(/\/\/ jest.config.js\n[^]*?(?=```)/)[0]);
+write('jest.config.js', recipe('jest.config.js'));
 write(
   'vite.config.mjs',
   `import { lodashImports } from 'rubyseq/alias';

@@ -23,7 +23,7 @@ test('the public surface is that of the committed report', () => {
     names('entries', require('rubyseq/package.json').exports),
     ...['rubyseq', 'rubyseq/async', 'rubyseq/lodash'].map((entry) => names(entry, require(entry))),
     names('lodash wrapper', require('rubyseq/lodash').prototype),
-    ...['index', 'async', 'lodash', 'alias', 'tools/plugin', 'core'].map(declarations),
+    ...['index', 'async', 'lodash', 'compat', 'alias', 'tools/plugin', 'core'].map(declarations),
   ].join('\n');
   if (process.argv.includes('--accept')) writeFileSync(reportFile, report);
   equal(report, readFileSync(reportFile, 'utf8'));

@@ -1,16 +1,14 @@
 // Runs applications that were built with the plugin in Chromium, and one from Vite's dev server.
 import { deepStrictEqual, doesNotMatch, equal, match } from 'node:assert/strict';
-import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { basename, join } from 'node:path';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import esbuildSvelte from 'esbuild-svelte';
 import * as vite from 'vite';
 import { appWith, build, BUNDLERS, copyPackages, pluginIn } from './bundlers.mjs';
-import { launchChromium } from './chromium.mjs';
+import { launchChromium, serving } from './chromium.mjs';
 import { pack, projectWith, root, run } from './projects.mjs';
 
 const project = projectWith(pack());
@@ -38,19 +36,7 @@ async function textsAt(url, count) {
   return texts.sort();
 }
 
-/** Serves a folder. Its page, unless it has one, loads `main.mjs`. */
-async function textsOf(out, count) {
-  const server = createServer(({ url }, response) => {
-    const file = join(out, url === '/' ? 'index.html' : basename(url));
-    response.setHeader(
-      'Content-Type',
-      url === '/' ? 'text/html' : url.endsWith('css') ? 'text/css' : 'text/javascript',
-    );
-    response.end(existsSync(file) ? readFileSync(file) : url === '/' ? PAGE.replace('main.js', 'main.mjs') : '');
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return textsAt(`http://127.0.0.1:${server.address().port}/`, count).finally(() => server.close());
-}
+const textsOf = (out, count) => serving(out, (url) => textsAt(url, count));
 
 const PAGE = '<body><script type="module" src="/main.js"></script></body>';
 
@@ -120,7 +106,7 @@ for (const bundler of Object.keys(BUNDLERS)) {
 
 test("a component that another of esbuild's plugins compiles", async () => {
   const files = { 'main.js': "import './mount.js';", ...SVELTE };
-  const { out, warnings } = await build('esbuild', project, files, { lodash: true }, [esbuildSvelte()]);
+  const { out, warnings } = await build('esbuild', project, files, { lodash: true }, { after: [esbuildSvelte()] });
   deepStrictEqual([await textsOf(out, 1), warnings], [['~svelte 2'], []]);
 });
 

@@ -9,6 +9,7 @@ import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
+import { rollupAlias, rollupReplace, rspack } from '../ecosystem/tools.mjs';
 import { root } from './projects.mjs';
 
 export const pluginIn = (project) => createRequire(join(project, 'package.json'))('rubyseq/plugin');
@@ -34,40 +35,54 @@ export function appWith(project, files) {
   return app;
 }
 
-/** Each writes minified ES modules to `out`, with `main.mjs` as the entry, and gives its warnings. */
-export const BUNDLERS = {
-  async vite({ app, entry, out, plugins }) {
+function webpackLike(bundler) {
+  return async ({ app, entry, out, plugins, alias, config }) => {
+    const output = { path: out, filename: 'main.mjs', chunkFilename: '[id].mjs', module: true, publicPath: './' };
+    const usual = { mode: 'production', context: app, entry, output, plugins, resolve: { alias }, performance: false };
+    const experiments = bundler === webpack ? { outputModule: true } : {};
+    const stats = await new Promise((resolve, reject) => {
+      bundler({ ...usual, experiments, ...config }, (error, result) => (error ? reject(error) : resolve(result)));
+    });
+    if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
+    return stats.toJson({ all: false, warnings: true }).warnings.map(({ message }) => message);
+  };
+}
+
+export function viteLike({ build }, optionsName) {
+  return async ({ app, entry, out, plugins, alias, config }) => {
     const warnings = [];
     const output = { entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' };
-    const rolldownOptions = { input: entry, output, onwarn: ({ message }) => warnings.push(message) };
-    const build = { outDir: out, modulePreload: false, rolldownOptions };
-    await vite.build({ root: app, configFile: false, logLevel: 'silent', plugins, build });
+    const options = { input: entry, output, onwarn: ({ message }) => warnings.push(message) };
+    const usual = { outDir: out, modulePreload: false, [optionsName]: options, ...config };
+    await build({ root: app, configFile: false, logLevel: 'silent', plugins, resolve: { alias }, build: usual });
     return warnings;
-  },
-  async rollup({ entry, out, plugins }) {
+  };
+}
+
+const minifyByEsbuild = {
+  name: 'minify',
+  renderChunk: async (code) => (await esbuild.transform(code, { minify: true, format: 'esm' })).code,
+};
+
+/** Each writes minified ES modules to `out`, with `main.mjs` as the entry, and gives its warnings. */
+export const BUNDLERS = {
+  vite: viteLike(vite, 'rolldownOptions'),
+  async rollup({ entry, out, plugins, alias, config: { minifier = minifyByEsbuild, ...config } = {} }) {
     const warnings = [];
-    const minify = {
-      name: 'minify',
-      renderChunk: async (code) => (await esbuild.transform(code, { minify: true, format: 'esm' })).code,
-    };
-    const bundle = await rollup({
-      input: entry,
-      plugins: [nodeResolve({ browser: true }), commonjs(), ...plugins, minify],
-      onwarn: ({ message }) => warnings.push(message),
-    });
+    const usual = [
+      rollupAlias({ entries: alias }),
+      rollupReplace({ 'process.env.NODE_ENV': '"production"', preventAssignment: true }),
+      nodeResolve({ browser: true }),
+      commonjs({ ignoreTryCatch: false }),
+    ];
+    const onwarn = ({ message }) => warnings.push(message);
+    const bundle = await rollup({ input: entry, plugins: [...usual, ...plugins, minifier], onwarn, ...config });
     await bundle.write({ dir: out, entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' });
     return warnings;
   },
-  async webpack({ app, entry, out, plugins }) {
-    const output = { path: out, filename: 'main.mjs', chunkFilename: '[id].mjs', module: true, publicPath: './' };
-    const config = { mode: 'production', context: app, entry, output, plugins, experiments: { outputModule: true } };
-    const stats = await new Promise((resolve, reject) => {
-      webpack({ ...config, performance: false }, (error, result) => (error ? reject(error) : resolve(result)));
-    });
-    if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
-    return stats.compilation.warnings.map(({ message }) => message);
-  },
-  async esbuild({ entry, out, plugins }) {
+  webpack: webpackLike(webpack),
+  rspack: webpackLike(rspack),
+  async esbuild({ entry, out, plugins, alias, config }) {
     const { warnings } = await esbuild.build({
       entryPoints: { main: entry },
       outdir: out,
@@ -78,24 +93,25 @@ export const BUNDLERS = {
       format: 'esm',
       logLevel: 'silent',
       plugins,
+      alias,
+      ...config,
     });
     return warnings.map(({ text }) => text);
   },
 };
 
-/** Builds an application, whose entry is the first of `files`. `others` are more plugins. */
-export async function build(bundler, project, files, options, others = []) {
-  const app = appWith(project, files);
-  const out = join(app, 'out');
-  const plugins = [pluginIn(project)[bundler](options), ...others];
-  const warnings = await BUNDLERS[bundler]({ app, entry: join(app, Object.keys(files)[0]), out, plugins });
-  const chunks = readdirSync(out).filter((name) => name.endsWith('.mjs'));
+/** What a bundler has written to `out`. */
+export function bundleIn(out) {
+  const chunks = readdirSync(out).filter((name) => /\.m?js$/.test(name));
   const code = chunks.map((name) => readFileSync(join(out, name), 'utf8')).join('');
-  return {
-    out,
-    chunks,
-    code,
-    kilobytes: gzipSync(code).length / 1000,
-    warnings: warnings.filter((text) => /stays/.test(text)),
-  };
+  return { out, chunks, code, kilobytes: gzipSync(code).length / 1000 };
+}
+
+/** Builds an application, whose entry is the first of `files`. Other plugins go `before` or `after` ours. */
+export async function build(bundler, project, files, options, { before = [], after = [], ...more } = {}) {
+  const app = appWith(project, files);
+  const { out = join(app, 'out') } = more;
+  const plugins = [...before, pluginIn(project)[bundler](options), ...after];
+  const warnings = await BUNDLERS[bundler]({ app, entry: join(app, Object.keys(files)[0]), out, plugins, ...more });
+  return { ...bundleIn(out), warnings: warnings.filter((text) => /stays/.test(text)) };
 }

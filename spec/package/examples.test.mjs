@@ -1,27 +1,16 @@
 // Builds every example of the docs with the plugin, each as an application of its own, and runs it.
 import { deepStrictEqual, equal, match, ok } from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { build, buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { expect } from 'expect';
 import rubyseq from 'rubyseq/plugin';
+import { loadSpec } from './load-spec.mjs';
 import { root, scratch } from './projects.mjs';
 
-const require = createRequire(import.meta.url);
-
-function loadSnippets() {
-  const define = { __dirname: JSON.stringify(join(root, 'spec/support')) };
-  const options = { bundle: true, platform: 'node', packages: 'external', write: false, define };
-  const [{ text }] = buildSync({ entryPoints: [join(root, 'spec/docs/snippets.ts')], ...options }).outputFiles;
-  const module = {};
-  new Function('module', 'require', text)(module, require);
-  return module.exports;
-}
-
-const { SNIPPETS, withAssertions } = loadSnippets();
+const { SNIPPETS, withAssertions } = loadSpec('docs/snippets.ts');
 
 async function expectFailure(call, expected) {
   const failure = await call().then(

@@ -88,7 +88,7 @@ function checkProject(project) {
     '-p',
     `require('rubyseq'), Object.keys(require.cache).map((file) => path.basename(file)).sort().join()`,
   );
-  equal(loaded, 'core.cjs,index.cjs,range.cjs\n');
+  equal(loaded, 'base.cjs,core.cjs,index.cjs,range.cjs\n');
 }
 
 function checkMethodModules(project) {
@@ -150,7 +150,9 @@ test('from the tarball', async () => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
   // What a bundler gets for `require` has to be CommonJS, or it could not be a function.
   const isBundlerShim = ({ code, path }) =>
-    code === 'EXPORTS_MODULE_SHOULD_BE_ESM' && path.includes('require') && /^..(lodash|standalone)/.test(path[1]);
+    code === 'EXPORTS_MODULE_SHOULD_BE_ESM' &&
+    path.includes('require') &&
+    /^..(lodash|standalone|compat)/.test(path[1]);
   deepStrictEqual(
     messages.filter((message) => !isBundlerShim(message)),
     [],
@@ -175,7 +177,7 @@ test('from the tarball', async () => {
     readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
     /es-toolkit[^]*Permission is hereby granted/,
   );
-  for (const file of ['core.mjs', 'core.cjs', 'lodash-functions.mjs', 'lodash.cjs', 'async-core.mjs', 'async.cjs']) {
+  for (const file of ['core.mjs', 'core.cjs', 'lodash-functions.mjs', 'compat.cjs', 'async-core.mjs', 'async.cjs']) {
     const map = JSON.parse(readFileSync(join(installed, 'dist', `${file}.map`), 'utf8'));
     equal(map.sourcesContent.filter(Boolean).length, map.sources.length);
   }

@@ -58,3 +58,8 @@ for (const [what, findNewer] of Object.entries({ syntax: withNewerSyntax, 'built
     notDeepStrictEqual(findNewer(TOO_OLD), []);
   });
 }
+
+test("no file has a static block, which React Native's Babel preset refuses", () => {
+  const withBlocks = files.filter((name) => /\bstatic\s*\{/.test(codeOf(name)));
+  deepStrictEqual([withBlocks, /\bstatic\s*\{/.test(codeOf('core.cjs') + codeOf('async.cjs'))], [[], false]);
+});

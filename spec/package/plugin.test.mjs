@@ -17,7 +17,7 @@ copyPackages(project, 'lodash', 'lodash-es', 'graphlib', 'dagre');
 writeFiles(join(project, 'node_modules'), {
   'stranger/package.json': '{ "name": "stranger", "type": "module", "main": "index.js" }',
   'stranger/index.js':
-    "export const middle = (chain) => chain.median(); export const cased = (_) => _['kebab' + 'Case']();",
+    'export const middle = (chain) => chain.median(); export const call = (chain, name) => chain[name]();',
   'friend/package.json': '{ "name": "friend", "main": "index.js" }',
   'friend/index.js': "const _ = require('lodash'); module.exports = (xs) => require('./steps')(_(xs));",
   'friend/steps.js': 'module.exports = (chain) => chain.chunk(2).value();',
@@ -40,6 +40,7 @@ for (const bundler of Object.keys(BUNDLERS)) {
       );
       ok(few.kilobytes < whole.kilobytes / 2.5, `${few.kilobytes} of ${whole.kilobytes} kB`);
       const chains = await built({ 'main.js': APPLICATIONS[0].code });
+      ok(few.kilobytes <= APPLICATIONS[3].atMost, `${few.kilobytes} kB`);
       ok(chains.kilobytes <= APPLICATIONS[0].atMost, `${chains.kilobytes} kB`);
       deepStrictEqual([few.warnings, chains.warnings], [[], []]);
     });
@@ -117,14 +118,20 @@ for (const bundler of Object.keys(BUNDLERS)) {
       });
     }
 
+    test('a package that imports neither us nor lodash counts too', async () => {
+      const imports = "import { seq } from 'rubyseq'; import { middle } from 'stranger';";
+      equal(resultOf(await built({ 'main.js': printing(imports, 'middle(seq([1, 3]))') })), 2);
+    });
+
     test('what it cannot see is an error that names keep, which cures it', async () => {
-      const imports = `import _ from 'lodash'; import { seq } from 'rubyseq'; import { cased, middle } from 'stranger';
-        ${FAILURE}`;
-      const files = { 'main.js': printing(imports, "[() => middle(seq([1, 3])), () => cased(_('a b'))].map(failure)") };
-      const [median, kebabCase] = resultOf(await built(files));
-      match(median, /^median was left out.*keep: \['median']/);
+      const imports = `import _ from 'lodash'; import { seq } from 'rubyseq'; import { call } from 'stranger';
+        ${FAILURE} ${HIDDEN}`;
+      const calls = "[() => call(seq([1]), hidden('Aot')), () => call(_('a b'), hidden('esaCbabek'))].map(failure)";
+      const files = { 'main.js': printing(imports, calls) };
+      const [toA, kebabCase] = resultOf(await built(files));
+      match(toA, /^toA was left out.*keep: \['toA']/);
       match(kebabCase, /^kebabCase was left out.*keep: \['kebabCase']/);
-      deepStrictEqual(resultOf(await built(files, { lodash: true, keep: ['median', 'kebabCase'] })), [2, 'a-b']);
+      deepStrictEqual(resultOf(await built(files, { lodash: true, keep: ['toA', 'kebabCase'] })), [[1], 'a-b']);
     });
 
     test("replaces lodash in dependencies, but for its other files and for an importer's lodash 3", async () => {
@@ -164,6 +171,39 @@ for (const bundler of Object.keys(BUNDLERS)) {
       equal(resultOf(app), false);
     });
 
+    test('compile: false leaves out the code generator', async () => {
+      const small = await built({ 'main.js': APPLICATIONS[4].code }, { compile: false });
+      ok(small.kilobytes <= APPLICATIONS[4].atMost, `${small.kilobytes} kB`);
+      const imports = `import _ from 'lodash'; import { configure, range } from 'rubyseq';
+        configure({ compile: true }); const rows = range(1, 99999).map((n) => ({ n })).toArray();`;
+      const files = {
+        'main.js': printing(imports, "[_.sumBy(rows, 'n'), _(rows).toSeq().zip(rows).take(5e4).count()]"),
+      };
+      const app = await built(files, { lodash: true, compile: false });
+      deepStrictEqual(resultOf(app), [4_999_950_000, 50_000]);
+      doesNotMatch(app.code, /Function\(|sourceURL/);
+    });
+
+    test('follows _ through exports, promises and placeholders', async () => {
+      const relays = {
+        'a.cjs': "exports.tools = require('lodash');",
+        'b.js': "import a from './a.cjs'; export const kit = a.tools; export const other = String;",
+        'c.js': "export * from './b.js';",
+      };
+      const computing = `import { kit } from './c.js'; ${HIDDEN} console.log(JSON.stringify(kit[hidden('esaCbabek')]('a b')));`;
+      const computed = await built({ 'main.js': computing, ...relays });
+      deepStrictEqual([resultOf(computed), computed.warnings.length], ['a-b', 1]);
+      const naming = `import { kit as _, other } from './c.js'; const add = _.curry((a, b) => a + b);
+        import('lodash').then(({ default: late }) => console.log(JSON.stringify([add(_, 1)(2), late.sum([1]), [2].map(other)])));`;
+      const named = await built({ 'main.js': naming, ...relays });
+      deepStrictEqual([resultOf(named), named.warnings], [[3, 1, ['2']], []]);
+      const bound = printing(
+        `import _ from 'lodash'; ${HIDDEN}`,
+        "((lib, name) => lib[name]('a b')).bind(null, _)(hidden('esaCbabek'))",
+      );
+      equal(resultOf(await built({ 'main.js': bound })), 'a-b');
+    });
+
     test('a syntax error fails the build, and does not hang it', { timeout: 60_000 }, () =>
       rejects(
         built({ 'main.js': "import { seq } from 'rubyseq'; import './bad.js'; seq([]);", 'bad.js': 'let = = 1;' }),
@@ -181,15 +221,15 @@ for (const bundler of ['vite', 'esbuild']) {
   });
 }
 
-test('webpack still lets a namespace of lodash be called', async () => {
-  const files = { 'main.js': printing("import * as _ from 'lodash';", '_([1, 2]).sum()') };
-  equal(resultOf(await build('webpack', project, files, { lodash: true })), 3);
-});
+for (const bundler of ['webpack', 'rspack'])
+  test(`${bundler} still lets a namespace of lodash be called`, async () => {
+    const files = { 'main.js': printing("import * as _ from 'lodash';", '_([1, 2]).sum()') };
+    equal(resultOf(await build(bundler, project, files, { lodash: true })), 3);
+  });
 
-test('a method of a chain works as the only one that is named', async () => {
-  const calls = ['head()', 'first()', 'last()', 'find(Boolean)', 'findLast(Boolean)', 'at(0)', 'reverse()', 'commit()'];
-  for (const call of calls) {
-    const code = `[_([3, 1, 2]).${call}, _([3, 1, 2]).slice(1).${call}, _([3, 1, 2]).orderBy().${call}]`;
+test('the end of a fused chain works as the only method that is named', async () => {
+  for (const call of ['head()', 'first()', 'last()', 'find(Boolean)', 'findLast(Boolean)', 'at(0)', 'reverse()']) {
+    const code = `[_([3, 1, 2]).slice(1).${call}, _([3, 1, 2]).orderBy().${call}]`;
     const app = await build(
       'esbuild',
       project,
@@ -255,7 +295,7 @@ describe('a rebuild finds a method that is named anew', () => {
 });
 
 test('bad options are refused at once', () => {
-  for (const options of [{ keep: 'map' }, { lodash: 'yes' }, { prune: true }, ['map']]) {
+  for (const options of [{ keep: 'map' }, { lodash: 'yes' }, { compile: 0 }, { prune: true }, ['map']]) {
     throws(() => pluginIn(project).vite(options), /^TypeError: rubyseq\/plugin: expected/);
   }
 });

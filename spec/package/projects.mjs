@@ -1,11 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+/** The project that has other people's packages and toolchains. */
+export const fixture = join(root, 'spec/ecosystem');
+export const fromFixture = createRequire(join(fixture, 'package.json'));
 export const scratch = mkdtempSync(join(tmpdir(), 'rubyseq-install-'));
 after(() => rmSync(scratch, { recursive: true }));
 

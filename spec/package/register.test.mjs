@@ -1,13 +1,15 @@
 // Runs real packages with and without `rubyseq/register`, on this Node and on each that OTHER_NODES lists.
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, test } from 'node:test';
-import { writeFiles } from './bundlers.mjs';
-import { pack, projectWith, root, run } from './projects.mjs';
+import { appWith, writeFiles } from './bundlers.mjs';
+import { fixture, pack, projectWith, root, run, scratch } from './projects.mjs';
+import { recipe } from './recipes.mjs';
 
-const project = projectWith(pack());
+const tarball = pack();
+const project = projectWith(tarball);
 // Linked, they cannot see rubyseq, as under pnpm.
 for (const name of ['lodash', 'lodash-es', 'lowdb', 'knex', 'sequelize', 'pg', 'dagre', 'vitest']) {
   symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
@@ -34,6 +36,23 @@ for (const node of [process.execPath, ...(process.env.OTHER_NODES?.split(delimit
       });
     }
 
+    test('an ES module that is required gets ours, or on Node 20 a working lodash', () => {
+      writeFiles(project, {
+        'required.mjs': "import _ from 'lodash'; export const found = [_.sum([1, 2]), 'toSeq' in _()];",
+      });
+      const script = "console.log(JSON.stringify(require('./required.mjs').found))";
+      const isNode20 = run(project, node, '--version').startsWith('v20');
+      deepStrictEqual(resultOf('--no-warnings', '--import', 'rubyseq/register', '-e', script), [3, !isNode20]);
+    });
+
+    test('ts-node', () => {
+      writeFiles(project, { 'typed.ts': "import _ from 'lodash'; console.log('toSeq' in _());" });
+      const options = JSON.stringify({ module: 'commonjs', moduleResolution: 'node', esModuleInterop: true });
+      const tsNode = [join(fixture, 'node_modules/ts-node/dist/bin.js'), '--transpileOnly', '-O', options];
+      equal(resultOf('--no-warnings', '--import', 'rubyseq/register', ...tsNode, 'typed.ts'), true);
+      equal(resultOf('--no-warnings', ...tsNode, '-r', 'rubyseq/register', 'typed.ts'), true);
+    });
+
     for (const flag of ['--import', '--require']) {
       test(`${flag} serves import and require alike`, () => {
         deepStrictEqual(resultOf(flag, 'rubyseq/register', 'imports.mjs'), {
@@ -46,12 +65,36 @@ for (const node of [process.execPath, ...(process.env.OTHER_NODES?.split(delimit
   });
 }
 
+const BOTH_WAYS = {
+  'both.mjs': `import _ from 'lodash'; import required from './required.cjs';
+    console.log('toSeq' in _(), 'toSeq' in required());`,
+  'required.cjs': "module.exports = require('lodash');",
+};
+
+test("Yarn Plug'n'Play", () => {
+  const dependencies = { rubyseq: `file:${tarball}`, lodash: `file:${join(root, 'node_modules/lodash')}` };
+  const app = appWith(scratch, {
+    ...BOTH_WAYS,
+    'package.json': JSON.stringify({ type: 'module', dependencies }),
+    'yarn.lock': '',
+    '.yarnrc.yml': ['Telemetry', 'Network', 'GlobalCache', 'ImmutableInstalls']
+      .map((name) => `enable${name}: false`)
+      .join('\n'),
+  });
+  const yarn = (...args) =>
+    run(app, process.execPath, join(fixture, 'node_modules/@yarnpkg/cli-dist/bin/yarn.js'), ...args);
+  yarn('install');
+  equal(yarn('node', '--import', 'rubyseq/register', 'both.mjs'), 'true true\n');
+});
+
+test('on Bun, require moves and import stays', { skip: !process.env.BUN && 'BUN names no Bun' }, () => {
+  writeFiles(project, BOTH_WAYS);
+  equal(run(project, process.env.BUN, '--no-install', '--preload', 'rubyseq/register', 'both.mjs'), 'false true\n');
+});
+
 test("Vitest, by the manual's recipe", () => {
-  const [, recipe] = readFileSync(join(root, 'docs/from-lodash.md'), 'utf8').match(
-    /(\/\/ vitest.config.mjs\n[^]*?)```/,
-  );
   writeFiles(project, {
-    'vitest.config.mjs': recipe,
+    'vitest.config.mjs': recipe('vitest.config.mjs'),
     'app.test.mjs': `import { expect, test } from 'vitest';
       import _ from 'lodash'; import low from 'lowdb'; import Memory from 'lowdb/adapters/Memory'; import { Seq } from 'rubyseq';
       test('ours', () => {

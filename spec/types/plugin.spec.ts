@@ -8,6 +8,6 @@ type Made<Bundler extends keyof typeof rubyseq> = ReturnType<(typeof rubyseq)[Bu
 
 test("each plugin has its bundler's type", () => {
   expectTypeOf<Made<'vite' | 'rollup'>>().toExtend<RollupPlugin>();
-  expectTypeOf<Made<'webpack'>>().toExtend<WebpackPluginInstance>();
+  expectTypeOf<Made<'webpack' | 'rspack'>>().toExtend<WebpackPluginInstance>();
   expectTypeOf<Made<'esbuild'>>().toExtend<EsbuildPlugin>();
 });

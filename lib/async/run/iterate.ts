@@ -1,4 +1,4 @@
-import { inheritHelpers } from '../../engine/iterate';
+import { inheritHelpers } from '../../engine/iterator-helpers';
 import { handOver } from '../../errors/data-error';
 import { NOTHING } from '../../protocol/nothing';
 import { ignore, quietly, type Reader } from '../streams/reader';
@@ -64,8 +64,8 @@ export class ReaderIterator implements AsyncIterableIterator<unknown> {
   }
 }
 
+inheritHelpers(ReaderIterator.prototype, (async function* () {})(), 'asyncDispose');
+
 function toResult(value: unknown): IteratorResult<unknown> {
   return value === NOTHING ? { value: undefined, done: true } : { value, done: false };
 }
-
-inheritHelpers(ReaderIterator.prototype, (async function* () {})(), 'asyncDispose');

@@ -1,4 +1,4 @@
-import { settle } from '../rules/sorted';
+import { settle } from '../rules/pending-sort';
 import type { Fn, Value } from '../rules/types';
 
 /** One deferred call of a chain, in the form that lodash keeps it, which some mixins rely on. */

@@ -1,8 +1,9 @@
 import { identity } from 'es-toolkit/compat';
+import { prunable } from '../../protocol/prunable';
 import { toInteger } from '../rules/coercion';
 import { toIteratee } from '../rules/iteratees';
 import { invokePath } from '../rules/paths';
-import { Sorted } from '../rules/sorted';
+import { PendingSort } from '../rules/pending-sort';
 import { appended, runActions, type Action } from './actions';
 import type { Name } from './names';
 import type { Fn, Value } from '../rules/types';
@@ -100,7 +101,7 @@ export class Fusion implements Upstream {
 
   evaluate(): Value {
     let array = this.input.evaluate();
-    if (!Array.isArray(array) && !(array instanceof Sorted)) return runActions(array, this.actions);
+    if (!Array.isArray(array) && !(array instanceof PendingSort)) return runActions(array, this.actions);
     let start = 0;
     let end = array.length;
     for (const { size, keeps, fromEnd } of this.cuts) {
@@ -112,7 +113,7 @@ export class Fusion implements Upstream {
     const length = end - start;
     if (!this.backwards && length === array.length && this.limit >= length) return runActions(array, this.actions);
     if (length <= 0) return [];
-    if (array instanceof Sorted) [array, start] = [array.narrow(start, length).toArray(), 0];
+    if (array instanceof PendingSort) [array, start] = [array.narrow(start, length).toArray(), 0];
     return this.fuse(array, start, length);
   }
 
@@ -134,29 +135,32 @@ export class Fusion implements Upstream {
   }
 }
 
-type Fuser = (fusion: Fusion, args: Value[]) => Fusion;
+export type Fuser = (fusion: Fusion, args: Value[]) => Fusion;
 
 /** How each method that can fuse extends a fusion. Each gives a new one. */
-export const FUSERS: { [N in Exclude<Name, 'toString'>]?: Fuser } = {
-  map: (fusion, args) => fusion.step('map', args[0]),
-  filter: (fusion, args) => fusion.step('filter', args[0]),
-  takeWhile: (fusion, args) => fusion.step('takeWhile', args[0]),
-  takeRightWhile: (fusion, args) => fusion.reverse().step('takeWhile', args[0]).reverse(),
-  compact: (fusion) => fusion.step('filter', identity),
-  reject(fusion, args) {
-    const test = toIteratee(args[0]);
-    return fusion.step('filter', (value: Value) => !test(value));
+export const FUSERS: { [N in Exclude<Name, 'toString'>]?: Fuser } = prunable(
+  {
+    map: (fusion, args) => fusion.step('map', args[0]),
+    filter: (fusion, args) => fusion.step('filter', args[0]),
+    takeWhile: (fusion, args) => fusion.step('takeWhile', args[0]),
+    takeRightWhile: (fusion, args) => fusion.reverse().step('takeWhile', args[0]).reverse(),
+    compact: (fusion) => fusion.step('filter', identity),
+    reject(fusion, args) {
+      const test = toIteratee(args[0]);
+      return fusion.step('filter', (value: Value) => !test(value));
+    },
+    invokeMap: (fusion, [path, ...args]) =>
+      typeof path === 'function'
+        ? new Fusion(fusion)
+        : fusion.step('map', (value: Value) => invokePath(value, path, args)),
+    take: (fusion, args) => fusion.cut(args[0], true),
+    drop: (fusion, args) => fusion.cut(args[0], false),
+    takeRight: (fusion, args) => fusion.cutRight(args[0], true),
+    dropRight: (fusion, args) => fusion.cutRight(args[0], false),
+    initial: (fusion) => fusion.dropOne(true),
+    tail: (fusion) => fusion.dropOne(false),
+    slice: (fusion, args) => fusion.slice(args[0], args[1]),
+    toArray: (fusion) => fusion.cut(UNBOUNDED, true),
   },
-  invokeMap: (fusion, [path, ...args]) =>
-    typeof path === 'function'
-      ? new Fusion(fusion)
-      : fusion.step('map', (value: Value) => invokePath(value, path, args)),
-  take: (fusion, args) => fusion.cut(args[0], true),
-  drop: (fusion, args) => fusion.cut(args[0], false),
-  takeRight: (fusion, args) => fusion.cutRight(args[0], true),
-  dropRight: (fusion, args) => fusion.cutRight(args[0], false),
-  initial: (fusion) => fusion.dropOne(true),
-  tail: (fusion) => fusion.dropOne(false),
-  slice: (fusion, args) => fusion.slice(args[0], args[1]),
-  toArray: (fusion) => fusion.cut(UNBOUNDED, true),
-};
+  'rubyseq:lodash',
+);

@@ -1,11 +1,11 @@
-import { planOf } from '../../engine/plan';
-import { madeSource, toSource } from '../../engine/sources';
-import { fromPlan } from '../../seq/seq';
+import { prunable } from '../../protocol/prunable';
 import { toArray } from '../functions/arrays';
+import { filter, find, findLast } from '../functions/collections';
 import { at } from '../functions/properties';
-import { reverse } from '../functions/slicing';
-import { PLANNERS } from '../functions/sorting';
-import { settle } from '../rules/sorted';
+import { reverse, take, takeRight } from '../functions/slicing';
+import { planOrderBy, planSortBy } from '../functions/sorting';
+import { settle } from '../rules/pending-sort';
+import { Sorted } from '../rules/sorted';
 import { flattenInto, isIndex } from '../rules/values';
 import { appended, type Action } from './actions';
 import { FUSERS, Fusion } from './fusion';
@@ -13,25 +13,17 @@ import { NARROWING, TAKING_CALLBACKS, UNWRAPPING, type Name } from './names';
 import {
   action,
   fusionOf,
+  methodFor,
   openFusion,
   replanted,
   RUN_FUSION,
   valueOf,
   withAction,
+  type Method,
   type Wrap,
   type Wrapper,
 } from './wrapper';
 import type { Fn, Value } from '../rules/types';
-
-type Method = (this: Wrapper, ...args: Value[]) => Value;
-
-/** The method for a function: a step of the chain, or its end if it `unwraps` and the chain is implicit. */
-export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean, deferred = fn): Method {
-  return function (...args) {
-    if (unwraps && !this.__chain__) return fn.call(owner, (this as Value).value(), ...args);
-    return withAction(wrap, this, { func: fn, deferred, args, thisArg: owner, narrows: false });
-  };
-}
 
 /** lodash fuses a callback only if it declares just one parameter, since it will not be given an index. */
 function mayFuse(wrapper: Wrapper, callback: Value): boolean {
@@ -56,11 +48,11 @@ function fusingMethod(wrap: Wrap, name: Name, lodash: Value): Method {
   };
 }
 
-/** `head`, `last`, `find` and `findLast`: at the end of a fusion, they read no further than their answer. */
+/** `head`, `last`, `find` and `findLast`: at the end of a fusion, they read no further than their `shortcut` needs. */
 function pickingMethod(
   wrap: Wrap,
   pick: Fn,
-  shortcut: (wrapper: Value, args: Value[]) => Value,
+  shortcut: (wrapper: Wrapper, args: Value[]) => Value,
   finds: boolean,
 ): Method {
   return function (...args) {
@@ -68,6 +60,39 @@ function pickingMethod(
     const next = withAction(wrap, this, action(pick, args, undefined, !finds));
     return this.__chain__ ? next : valueOf(next);
   };
+}
+
+function endOf(wrap: Wrap, wrapper: Wrapper, end: 'first' | 'last'): Value {
+  const fusion = fusionOf(wrapper);
+  if (end === 'first') return valueOf(fused(wrap, wrapper, fusion.cut(1, true), action(take, [1], undefined, true)))[0];
+  return valueOf(fused(wrap, wrapper, fusion.cutRight(1, true), action(takeRight, [1], undefined, true)))[0];
+}
+
+function endMethod(wrap: Wrap, end: 'first' | 'last'): Method {
+  const pick: Fn = (value) => settle((end === 'first' ? take : takeRight)(value, 1))[0];
+  return pickingMethod(wrap, pick, (wrapper) => endOf(wrap, wrapper, end), false);
+}
+
+function firstPassing(wrap: Wrap, wrapper: Wrapper, predicate: Value): Value {
+  const passing = fusionOf(wrapper).step('filter', predicate);
+  return endOf(wrap, fused(wrap, wrapper, passing, action(filter, [predicate])), 'first');
+}
+
+function reversed(wrap: Wrap, wrapper: Wrapper): Wrapper {
+  const step = action(reverse, [], undefined, true);
+  return wrapper.__wrapped__ instanceof Fusion
+    ? fused(wrap, wrapper, fusionOf(wrapper).reverse(), step)
+    : withAction(wrap, wrapper, step);
+}
+
+function picked(wrap: Wrap, wrapper: Wrapper, paths: Value[]): Wrapper {
+  const step = action(at, [paths]);
+  const [index = 0] = paths;
+  const fusion = openFusion(wrapper);
+  if (!fusion || paths.length > 1 || (paths.length > 0 && !isIndex(paths[0]))) return withAction(wrap, wrapper, step);
+  const sliced = fused(wrap, wrapper, fusion.slice(index, Number(index) + paths.length), step);
+  const padding = action((found) => (paths.length > found.length ? [undefined] : found), []);
+  return withAction(wrap, sliced, padding);
 }
 
 function arrayMethod(wrap: Wrap, name: 'pop' | 'push' | 'shift' | 'sort' | 'splice' | 'unshift'): Method {
@@ -78,86 +103,81 @@ function arrayMethod(wrap: Wrap, name: 'pop' | 'push' | 'shift' | 'sort' | 'spli
   return methodFor(wrap, mutate, undefined, name === 'pop' || name === 'shift');
 }
 
+/** In a chain, a sort is left undone, so that later steps can narrow it. */
+const DEFERRED: Record<string, Fn> = prunable(
+  {
+    orderBy: (collection, ...args) => new Sorted(planOrderBy(collection, ...args)),
+    sortBy: (...args) => new Sorted(planSortBy(...args)),
+  },
+  'rubyseq:lodash',
+);
+
+/** The methods that are more than a call of the function of their name. */
+function specialMethods(wrap: Wrap): Record<string, Method> {
+  return prunable<Record<string, Method>>(
+    {
+      head: endMethod(wrap, 'first'),
+      first: endMethod(wrap, 'first'),
+      last: endMethod(wrap, 'last'),
+      find: pickingMethod(wrap, find, (wrapper, [predicate]) => firstPassing(wrap, wrapper, predicate), true),
+      findLast: pickingMethod(
+        wrap,
+        findLast,
+        (wrapper, [test]) => firstPassing(wrap, reversed(wrap, wrapper), test),
+        true,
+      ),
+      reverse() {
+        return reversed(wrap, this);
+      },
+      at(...paths) {
+        return picked(wrap, this, flattenInto([], paths, 1));
+      },
+      commit() {
+        return wrap(valueOf(this), [], this.__chain__);
+      },
+      plant(source) {
+        return wrap(replanted(this, source), this.__actions__, this.__chain__);
+      },
+      next() {
+        const values = (this.__values__ ??= toArray(valueOf(this)));
+        const done = this.__index__ >= values.length;
+        return { done, value: done ? undefined : values[this.__index__++] };
+      },
+    },
+    'rubyseq:lodash',
+  );
+}
+
 /** Every method of a wrapper, given the functions of its `_`. */
 export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, Method> {
   const methods: Record<PropertyKey, Method> = Object.create(null);
   const unwrapping = new Set(UNWRAPPING);
   for (const [name, fn] of Object.entries(lodash) as [Name, Fn][]) {
     if (typeof fn !== 'function') continue;
-    const deferred = Object.hasOwn(PLANNERS, name) ? PLANNERS[name] : fn;
+    const deferred = Object.hasOwn(DEFERRED, name) ? DEFERRED[name] : fn;
     methods[name] = Object.hasOwn(FUSERS, name)
       ? fusingMethod(wrap, name, lodash)
       : methodFor(wrap, fn, lodash, unwrapping.has(name), deferred);
   }
   for (const name of ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'] as const)
     methods[name] = arrayMethod(wrap, name);
-
-  const { take, takeRight, filter } = methods;
-  const taker = (cut: Fn, method: Method): Method =>
-    pickingMethod(
-      wrap,
-      (value) => settle(cut(value, 1))[0],
-      (wrapper) => valueOf(method.call(wrapper, 1))[0],
-      false,
-    );
-  const head = taker(lodash.take, take);
-  const findFused = (wrapper: Wrapper, [predicate]: Value[]): Value => head.call(filter.call(wrapper, predicate));
-
-  function reversed(this: Wrapper): Wrapper {
-    const step = action(reverse, [], undefined, true);
-    return this.__wrapped__ instanceof Fusion
-      ? fused(wrap, this, fusionOf(this).reverse(), step)
-      : withAction(wrap, this, step);
-  }
+  Object.assign(methods, specialMethods(wrap));
 
   function value(this: Wrapper): Value {
     return valueOf(this);
   }
 
-  const specialMethods: Record<PropertyKey, Method> = {
-    head,
-    first: head,
-    last: taker(lodash.takeRight, takeRight),
-    find: pickingMethod(wrap, lodash.find, findFused, true),
-    findLast: pickingMethod(wrap, lodash.findLast, (wrapper, args) => findFused(reversed.call(wrapper), args), true),
-    reverse: reversed,
+  const alwaysThere: Record<PropertyKey, Method> = {
     value,
     valueOf: value,
     toJSON: value,
-    at(...args) {
-      const paths = flattenInto([], args, 1);
-      const step = action(at, [paths]);
-      const [index = 0] = paths;
-      const fusion = openFusion(this);
-      if (!fusion || paths.length > 1 || (paths.length > 0 && !isIndex(paths[0]))) return withAction(wrap, this, step);
-      const picked = fused(wrap, this, fusion.slice(index, Number(index) + paths.length), step);
-      return withAction(
-        wrap,
-        picked,
-        action((found) => (paths.length > found.length ? [undefined] : found), []),
-      );
-    },
     chain() {
       this.__chain__ = true;
       return this;
     },
-    commit() {
-      return wrap(valueOf(this), [], this.__chain__);
-    },
-    plant(source) {
-      return wrap(replanted(this, source), this.__actions__, this.__chain__);
-    },
-    next() {
-      const values = (this.__values__ ??= toArray(valueOf(this)));
-      const done = this.__index__ >= values.length;
-      return { done, value: done ? undefined : values[this.__index__++] };
-    },
     [Symbol.iterator]() {
       return this;
     },
-    toSeq() {
-      return fromPlan(planOf(madeSource('lodash', () => toSource('toSeq', valueOf(this) ?? []).open())));
-    },
   };
-  return Object.assign(methods, specialMethods);
+  return Object.assign(methods, alwaysThere);
 }

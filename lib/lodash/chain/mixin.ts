@@ -1,8 +1,7 @@
 import { isFunction, isObject } from 'es-toolkit/compat';
 import { functions as methodNames } from '../functions/objects';
 import { keys } from '../rules/listing';
-import { methodFor } from './methods';
-import type { Wrap } from './wrapper';
+import { methodFor, type Wrap } from './wrapper';
 import type { Fn } from '../rules/types';
 
 /** `mixin` for one `_`. Its target may be any object, or any function that wraps values as `_` does. */

@@ -1,5 +1,5 @@
 import { isObjectLike } from 'es-toolkit/compat';
-import { settle } from '../rules/sorted';
+import { settle } from '../rules/pending-sort';
 import { hasOwn } from '../rules/values';
 import { appended, runActions, type Action } from './actions';
 import { Fusion, type Upstream } from './fusion';
@@ -97,4 +97,14 @@ export function createWrapperClass(): [lodash: Fn, wrap: Wrap] {
   Object.setPrototypeOf(LodashWrapper.prototype, lodash.prototype);
   const wrap: Wrap = (source, actions, explicit) => new LodashWrapper(source, actions, explicit);
   return [lodash, wrap];
+}
+
+export type Method = (this: Wrapper, ...args: Value[]) => Value;
+
+/** The method for a function: a step of the chain, or its end if it `unwraps` and the chain is implicit. */
+export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean, deferred = fn): Method {
+  return function (...args) {
+    if (unwraps && !this.__chain__) return fn.call(owner, (this as Value).value(), ...args);
+    return withAction(wrap, this, { func: fn, deferred, args, thisArg: owner, narrows: false });
+  };
 }

@@ -4,8 +4,6 @@ import { toPairs } from '../rules/listing';
 import { toInteger, toLength } from '../rules/coercion';
 import { toIteratee, valuesOf } from '../rules/iteratees';
 import { unsetPath } from '../rules/paths';
-import { filterLoop, flattenLoop } from '../rules/kernels';
-import { specialise } from '../rules/specialise';
 import { toSymbols } from '../rules/unicode';
 import {
   compareAscending,
@@ -26,7 +24,12 @@ import type { Comparator, Fn, Iteratee, List, Numeric, Value } from '../rules/ty
 const splice = Array.prototype.splice;
 
 export function compact(array: List): Value[] {
-  return lengthOf(array) ? specialise(filterLoop, array.length, Boolean)(array, Boolean, true) : [];
+  const result = [];
+  for (let i = 0, length = lengthOf(array); i < length; i++) {
+    const value = array[i];
+    if (value) result.push(value);
+  }
+  return result;
 }
 
 export function concat(...args: Value[]): Value[] {
@@ -35,8 +38,19 @@ export function concat(...args: Value[]): Value[] {
   return flattenInto(Array.isArray(first) ? copyArray(first) : [first], others, 1);
 }
 
+/** It counts first, so that the result is allocated once. */
 export function flatten(array: List): Value[] {
-  return lengthOf(array) ? specialise(flattenLoop, array.length, undefined)(array, isFlattenable) : [];
+  const length = lengthOf(array);
+  let count = 0;
+  for (let i = 0; i < length; i++) count += Array.isArray(array[i]) ? array[i].length : 0;
+  const result = new Array(count);
+  count = 0;
+  for (let i = 0; i < length; i++) {
+    const value = array[i];
+    if (!Array.isArray(value) && !isFlattenable(value)) result[count++] = value;
+    else for (let j = 0; j < value.length; j++) result[count++] = value[j];
+  }
+  return result;
 }
 
 export function flattenDeep(array: List): Value[] {

@@ -2,8 +2,8 @@ import { isArrayLike } from 'es-toolkit/compat';
 import { keys } from '../rules/listing';
 import { isMapOrSet, isString } from '../rules/kinds';
 import { toInteger } from '../rules/coercion';
-import { toIteratee, valuesOf, walk } from '../rules/iteratees';
-import { countLoop, filterLoop, groupLoop, keyLoop, mapLoop } from '../rules/kernels';
+import { toIteratee, toVisitor, valuesOf, walk } from '../rules/iteratees';
+import { COUNT, FILTER, GROUP, KEY, MAP, type Kernel } from '../rules/kernels';
 import { invokePath } from '../rules/paths';
 import { specialise } from '../rules/specialise';
 import { toSymbols } from '../rules/unicode';
@@ -14,7 +14,7 @@ import type { CallGuard, Collection, Fn, Iteratee, List, Numeric, Path, Value } 
 
 export function map(collection: Collection, iteratee: Iteratee): Value[] {
   if (Array.isArray(collection)) {
-    return specialise(mapLoop, collection.length, iteratee)(collection, toIteratee(iteratee, 3, collection.length));
+    return specialise(MAP, collection.length, iteratee)(collection, toIteratee(iteratee, 3, collection.length));
   }
   const fn = toIteratee(iteratee, 3);
   const result: Value[] = [];
@@ -25,7 +25,7 @@ export function map(collection: Collection, iteratee: Iteratee): Value[] {
 function select(collection: Value, predicate: Value, wanted: boolean): Value[] {
   if (Array.isArray(collection)) {
     const { length } = collection;
-    return specialise(filterLoop, length, predicate)(collection, toIteratee(predicate, 3, length), wanted);
+    return specialise(FILTER, length, predicate)(collection, toIteratee(predicate, 3, length), wanted);
   }
   const test = toIteratee(predicate, 3);
   const result: Value[] = [];
@@ -41,16 +41,16 @@ export function reject(collection: Collection, predicate: Iteratee): Value[] {
   return select(collection, predicate, false);
 }
 
-function aggregator(kernel: Fn): Fn {
+function aggregator(kernel: Kernel<Fn>): Fn {
   return (collection: Collection, iteratee: Iteratee) => {
     const values = valuesOf(collection);
     return specialise(kernel, values.length, iteratee)(values, toIteratee(iteratee, 2, values.length), put);
   };
 }
 
-export const groupBy = aggregator(groupLoop);
-export const countBy = aggregator(countLoop);
-export const keyBy = aggregator(keyLoop);
+export const groupBy = aggregator(GROUP);
+export const countBy = aggregator(COUNT);
+export const keyBy = aggregator(KEY);
 
 export function partition(collection: Collection, predicate: Iteratee): Value[][] {
   const test = toIteratee(predicate, 2);
@@ -60,12 +60,12 @@ export function partition(collection: Collection, predicate: Iteratee): Value[][
 }
 
 export function forEach(collection: Collection, iteratee: Iteratee): Value {
-  walk(collection, toIteratee(iteratee, 3));
+  walk(collection, toVisitor(iteratee, 3));
   return collection;
 }
 
 export function forEachRight(collection: Collection, iteratee: Iteratee): Value {
-  walk(collection, toIteratee(iteratee, 3), true);
+  walk(collection, toVisitor(iteratee, 3), true);
   return collection;
 }
 

@@ -1,8 +1,8 @@
 import { identity } from 'es-toolkit/compat';
 import { spelt, toFinite, toInteger, toNumber, toString } from '../rules/coercion';
 import { isSymbol } from '../rules/kinds';
-import { toIteratee } from '../rules/iteratees';
-import { sumLoop } from '../rules/kernels';
+import { toIteratee, toVisitor } from '../rules/iteratees';
+import { SUM, sumLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
 import { isIterateeCall, lengthOf } from '../rules/values';
 import type { Fn, Iteratee, List, Numeric, Value } from '../rules/types';
@@ -82,7 +82,7 @@ export function rangeRight(start: Numeric, end: Numeric, step: Numeric): number[
 export function times(n: Numeric, iteratee: Iteratee): Value[] {
   const count = toInteger(n);
   if (count < 1 || count > Number.MAX_SAFE_INTEGER) return [];
-  const fn = toIteratee(iteratee);
+  const fn = toVisitor(iteratee);
   const result = new Array(count);
   for (let i = 0; i < count; i++) result[i] = fn(i);
   return result;
@@ -119,12 +119,12 @@ export function minBy(array: List, iteratee: Iteratee): Value {
 }
 
 export function sum(array: List): Value {
-  return array && array.length ? specialise(sumLoop, array.length, undefined)(array, identity) : 0;
+  return array && array.length ? sumLoop(array, identity) : 0;
 }
 
 export function sumBy(array: List, iteratee: Iteratee): Value {
   const length = array && array.length;
-  return length ? specialise(sumLoop, length, iteratee)(array, toIteratee(iteratee, 2, length)) : 0;
+  return length ? specialise(SUM, length, iteratee)(array, toIteratee(iteratee, 2, length)) : 0;
 }
 
 export function mean(array: List): number {

@@ -2,13 +2,13 @@ import { isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat'
 import { keys, keysIn } from '../rules/listing';
 import { cloneValue, heirOf } from '../rules/cloning';
 import { isEqualDeep, matcherOf } from '../rules/equality';
-import { toIteratee, walk, walkKeys } from '../rules/iteratees';
+import { toIteratee, toVisitor, walk, walkKeys } from '../rules/iteratees';
 import { hasOwn, optionalFunction, put } from '../rules/values';
 import type { Customizer, Fn, Iteratee, Properties, Value } from '../rules/types';
 
 function visitor(listKeys: Fn, fromRight: boolean): Fn {
   return (object: Properties, iteratee: Iteratee) => {
-    if (object) walkKeys(object, listKeys(object), toIteratee(iteratee, 3), fromRight);
+    if (object) walkKeys(object, listKeys(object), toVisitor(iteratee, 3), fromRight);
     return object;
   };
 }

@@ -1,7 +1,7 @@
 import { eq, identity, isArrayLikeObject } from 'es-toolkit/compat';
 import { IntegerTable } from '../../keys/integer-table';
 import { toIteratee } from '../rules/iteratees';
-import { keysLoop, uniqLoop } from '../rules/kernels';
+import { keysLoop, UNIQ, uniqLoop } from '../rules/kernels';
 import { specialise } from '../rules/specialise';
 import { copyArray, flattenInto, withLength } from '../rules/values';
 import type { Comparator, Fn, Iteratee, List, Value } from '../rules/types';
@@ -50,10 +50,10 @@ function firstSighting(size: number): Fn {
   };
 }
 
-function distinct(array: Value, { keyOf = identity, same }: Sameness, iteratee?: Value): Value[] {
+function distinct(array: Value, { keyOf = identity, same }: Sameness, loop = uniqLoop): Value[] {
   const length = array ? array.length : 0;
   if (!length) return [];
-  if (!same) return specialise(uniqLoop, length, iteratee)(array, keyOf, firstSighting(length));
+  if (!same) return loop(array, keyOf, firstSighting(length));
   const result: Value[] = [];
   for (const value of copyArray(array)) if (!result.some((kept) => same(value, kept))) result.push(value);
   return result;
@@ -174,7 +174,8 @@ export function uniq(array: List): Value[] {
 }
 
 export function uniqBy(array: List, iteratee: Iteratee): Value[] {
-  return distinct(array, { keyOf: toIteratee(iteratee, 2, array?.length) }, iteratee);
+  const length = array ? array.length : 0;
+  return distinct(array, { keyOf: toIteratee(iteratee, 2, length) }, specialise(UNIQ, length || 0, iteratee));
 }
 
 export function uniqWith(array: List, comparator: Comparator): Value[] {

@@ -1,6 +1,6 @@
 import { toInteger } from '../rules/coercion';
 import { toIteratee } from '../rules/iteratees';
-import { Sorted } from '../rules/sorted';
+import { PendingSort } from '../rules/pending-sort';
 import { isIndex, isIterateeCall, lengthOf } from '../rules/values';
 import type { CallGuard, Fn, Iteratee, List, Numeric, Value } from '../rules/types';
 
@@ -10,7 +10,7 @@ function sliceOf(array: Value, start: number, end: number): Value {
   const from = start < 0 ? Math.max(length + start, 0) : start;
   const to = end < 0 ? end + length : end > length ? length : end;
   const count = from > to ? 0 : (to - from) >>> 0;
-  if (array instanceof Sorted) return array.narrow(from, count);
+  if (array instanceof PendingSort) return array.narrow(from, count);
   const result = new Array(count);
   for (let i = 0; i < count; i++) result[i] = array[from + i];
   return result;
@@ -80,8 +80,8 @@ export function chunk(array: List, size: Numeric, guard: CallGuard): Value[][] {
   return result;
 }
 
-export function reverse(array: List | Sorted): Value {
-  if (array instanceof Sorted) return array.reverse();
+export function reverse(array: List | PendingSort): Value {
+  if (array instanceof PendingSort) return array.reverse();
   return array === null || array === undefined ? array : Array.prototype.reverse.call(array);
 }
 

@@ -2,7 +2,7 @@ import { identity } from 'es-toolkit/compat';
 import { columnOf } from '../rules/columns';
 import { toIteratee, valuesOf } from '../rules/iteratees';
 import { follow, getPath } from '../rules/paths';
-import { Sorted } from '../rules/sorted';
+import { sortAll, type Sort } from '../rules/sort';
 import { copyArray, flattenInto, isIterateeCall } from '../rules/values';
 import type { CallGuard, Collection, Fn, Value } from '../rules/types';
 
@@ -10,7 +10,7 @@ function isDescending(order: Value): boolean {
   return (typeof order?.toString === 'function' ? order : '') == 'desc';
 }
 
-function plan(collection: Value, iteratees: Value[], orders: Value[]): Sorted {
+function plan(collection: Value, iteratees: Value[], orders: Value[]): Sort {
   const values = valuesOf(collection);
   const { length } = values;
   const given = iteratees.length > 0 ? copyArray(iteratees) : [identity];
@@ -23,37 +23,35 @@ function plan(collection: Value, iteratees: Value[], orders: Value[]): Sorted {
   const signs = fns.map((_fn, i) => (i < orders.length && isDescending(orders[i]) ? -1 : 1));
   // Shorthands have no effects, so each can have a loop of its own. Two callbacks take turns, as they do in lodash.
   if (given.filter((item) => typeof item === 'function').length < 2) {
-    return new Sorted(
-      values,
-      fns.map((fn, i) => columnOf(values, fn, given[i])),
-      signs,
-    );
+    return { values, columns: fns.map((fn, i) => columnOf(values, fn, given[i])), signs };
   }
   const columns = fns.map(() => new Array(length));
   for (let i = 0; i < length; i++)
     for (let j = 0; j < fns.length; j++) columns[j][i] = fns[j].call(undefined, values[i]);
-  return new Sorted(values, columns, signs);
+  return { values, columns, signs };
 }
 
 function toList(value: Value): Value[] {
   return Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
 }
 
-/** `orderBy` and `sortBy`, stopping short of the sort itself. */
-export const PLANNERS: Record<string, Fn> = {
-  orderBy: (collection, iteratees, orders, guard) => plan(collection, toList(iteratees), guard ? [] : toList(orders)),
-  sortBy(collection, ...iteratees) {
-    const [first, second, third] = iteratees;
-    if (iteratees.length > 1 && isIterateeCall(collection, first, second)) iteratees = [];
-    else if (iteratees.length > 2 && isIterateeCall(first, second, third)) iteratees = [first];
-    return plan(collection, flattenInto([], iteratees, 1), []);
-  },
-};
+/** `orderBy`, stopping short of the sort itself. */
+export function planOrderBy(collection: Collection, iteratees?: Value, orders?: Value, guard?: CallGuard): Sort {
+  return plan(collection, toList(iteratees), guard ? [] : toList(orders));
+}
+
+/** `sortBy`, stopping short of the sort itself. */
+export function planSortBy(collection?: Collection, ...iteratees: Value[]): Sort {
+  const [first, second, third] = iteratees;
+  if (iteratees.length > 1 && isIterateeCall(collection, first, second)) iteratees = [];
+  else if (iteratees.length > 2 && isIterateeCall(first, second, third)) iteratees = [first];
+  return plan(collection, flattenInto([], iteratees, 1), []);
+}
 
 export function orderBy(collection: Collection, iteratees: Value, orders: Value, guard: CallGuard): Value[] {
-  return PLANNERS.orderBy(collection, iteratees, orders, guard).toArray();
+  return sortAll(planOrderBy(collection, iteratees, orders, guard));
 }
 
 export function sortBy(...args: Value[]): Value[] {
-  return PLANNERS.sortBy(...args).toArray();
+  return sortAll(planSortBy(...args));
 }

@@ -1,4 +1,5 @@
-import { escape as escapeHtml, escapeRegExp as escapeSyntax, isObject } from 'es-toolkit/compat';
+import { isObject } from 'es-toolkit/compat';
+import { escape as escapeHtml, escapeRegExp as escapeSyntax } from 'es-toolkit/string';
 import { spelt, toInteger, toString } from '../rules/coercion';
 import { isRegExp } from '../rules/kinds';
 import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../rules/unicode';

@@ -40,7 +40,7 @@ function inRealm(name: string, fn: Fn): Value {
   return active.realm.lodash?.[name] ?? fn;
 }
 
-function placeholderOf(owner: Value, lodash = active.realm.lodash): Value {
+function placeholderOf(owner: Value, lodash: Value): Value {
   return (lodash && hasOwn(lodash, 'placeholder') ? lodash : owner).placeholder;
 }
 
@@ -81,7 +81,7 @@ function transformed(fn: Value, change: (args: Value[]) => Value[], self?: [Valu
 }
 
 function applied(owner: Fn, fn: Value, args: Value[], fromRight: boolean, self?: [Value]): Fn {
-  const given = withHoles(args, placeholderOf(owner));
+  const given = withHoles(args, placeholderOf(owner, active.realm.lodash));
   const result = transformed(fn, (later) => compose(given, later, fromRight), self);
   arities.set(result, arities.get(fn) ?? fn.length);
   return result;
@@ -111,7 +111,7 @@ export function wrap(value: Value, fn: Fn): Fn {
 
 export const bindKey = withPlaceholder(
   withLength(0, function bindKey(object: Properties, key: Value, ...args: Value[]): Fn {
-    const given = withHoles(args, placeholderOf(inRealm('bindKey', bindKey)));
+    const given = withHoles(args, placeholderOf(inRealm('bindKey', bindKey), active.realm.lodash));
     return wrapper(
       () => object[key],
       (later, call) => call(compose(given, later, false)),

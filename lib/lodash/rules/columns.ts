@@ -1,4 +1,4 @@
-import { keysLoop, numbersLoop } from './kernels';
+import { KEYS, NUMBERS } from './kernels';
 import { specialise } from './specialise';
 import type { Fn, Value } from './types';
 
@@ -15,11 +15,11 @@ const spares: WeakRef<ArrayBufferLike>[] = [];
 /** `given` is the iteratee as the caller wrote it. */
 export function columnOf(values: Value[], fn: Fn, given: Value): Column {
   const { length } = values;
-  if (length < REUSE_FROM) return specialise(keysLoop, length, given)(values, fn);
+  if (length < REUSE_FROM) return specialise(KEYS, length, given)(values, fn);
   const spare = spares.pop()?.deref();
   const numbers =
     spare && spare.byteLength >= 8 * length ? new Float64Array(spare, 0, length) : new Float64Array(length);
-  const other = specialise(numbersLoop, length, given)(values, fn, numbers);
+  const other = specialise(NUMBERS, length, given)(values, fn, numbers);
   if (!other) return numbers;
   const [from, key] = other;
   const keys = new Array(length);
@@ -30,6 +30,7 @@ export function columnOf(values: Value[], fn: Fn, given: Value): Column {
 
 /** The column will not be read again. */
 export function release(column: Column): void {
+  if (typeof WeakRef !== 'function') return;
   if (column instanceof Float64Array && spares.length < SPARES) spares.push(new WeakRef(column.buffer));
 }
 

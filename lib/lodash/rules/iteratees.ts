@@ -3,24 +3,24 @@ import { getPath, hasIn, isKey, toKey } from './paths';
 import { keys, values } from './listing';
 import { cloneValue } from './cloning';
 import { isEqualDeep, isStrict, matcherOf } from './equality';
-import { getterOf, hasValue } from './kernels';
+import { GETTER, HAS_VALUE } from './kernels';
 import { active } from './realm';
 import { specialise } from './specialise';
 import { copyArray } from './values';
 import type { Fn, Value } from './types';
 
 export function propertyOf(path: Value, size = 0): Fn {
-  return isKey(path) ? specialise(getterOf, size, path)(toKey(path)) : (object) => getPath(object, path);
+  return isKey(path) ? specialise(GETTER, size, path)(toKey(path)) : (object) => getPath(object, path);
 }
 
 export function matchesOf(source: Value, size = 0): Fn {
   const names = keys(source);
   const isSimple = names.length === 1 && isStrict(source[names[0]]);
-  return isSimple ? specialise(hasValue, size, names[0])(names[0], source[names[0]]) : matcherOf(source);
+  return isSimple ? specialise(HAS_VALUE, size, names[0])(names[0], source[names[0]]) : matcherOf(source);
 }
 
 export function matchesAt(path: Value, wanted: Value, size = 0): Fn {
-  if (isKey(path) && isStrict(wanted)) return specialise(hasValue, size, path)(toKey(path), wanted);
+  if (isKey(path) && isStrict(wanted)) return specialise(HAS_VALUE, size, path)(toKey(path), wanted);
   return (object) => {
     const value = getPath(object, path);
     return value === undefined && wanted === undefined
@@ -45,11 +45,32 @@ export function iteratee(value: Value): Fn {
   return fromShorthand(typeof value === 'function' ? value : detached(value));
 }
 
-/** The function that an iteratee argument stands for, by `_.iteratee` if that has been replaced. `size` is how many elements it is about to see. */
-export function toIteratee(value: Value, arity?: number, size = 0): Fn {
+/** The user's `_.iteratee`, if they have replaced it. */
+function customIteratee(): Fn | undefined {
   const { lodash, builtIn } = active.realm;
   const custom = lodash?.iteratee;
-  return custom && custom !== builtIn.iteratee ? custom(value, arity) : fromShorthand(value, size);
+  return custom && custom !== builtIn.iteratee ? custom : undefined;
+}
+
+/** The function that an iteratee argument stands for. `size` is how many elements it is about to see. */
+export function toIteratee(value: Value, arity?: number, size = 0): Fn {
+  const custom = customIteratee();
+  return custom ? custom(value, arity) : fromShorthand(value, size);
+}
+
+/**
+ * The same for `forEach`, `times` and their like, where a shorthand is of no use. So that they stay small, a bundle
+ * without `_` has only the shorthands that mean something for `times`: nothing, a name, or an object to match.
+ */
+export function toVisitor(value: Value, arity?: number): Fn {
+  const custom = customIteratee();
+  if (custom) return custom(value, arity);
+  if (typeof value === 'function') return value;
+  if (value === null || value === undefined) return identity;
+  const shorthand = active.realm.fromShorthand?.(value);
+  if (shorthand) return shorthand;
+  if (typeof value !== 'object') return (element) => element?.[value];
+  return () => !Array.isArray(value) && Object.keys(value).length === 0;
 }
 
 /** Visits `(value, key, collection)` until `visit` returns `false`: by index if it is array-like, else by own key. */

@@ -1,8 +1,9 @@
 import type { Fn, Value } from './types';
 
-// The hot loops. Each may be copied by `specialise`, and so stands alone. Like lodash, they read the length just once.
+// The hot loops. Like lodash, they read the length just once. Each may be copied from its text, which no compiler or
+// polyfill reaches, so it uses only its parameters and what ES5 has built in.
 
-export function mapLoop(array: Value[], fn: Fn): Value[] {
+function mapLoop(array: Value[], fn: Fn): Value[] {
   const { length } = array;
   const result = new Array(length);
   for (let i = 0; i < length; i++) result[i] = fn(array[i], i, array);
@@ -18,7 +19,7 @@ export function keysLoop(array: Value[], fn: Fn): Value[] {
 }
 
 /** Fills `numbers` with keys. At the first that is not a number, it stops and gives that one's index and value. */
-export function numbersLoop(array: Value[], fn: Fn, numbers: Float64Array): [number, Value] | undefined {
+function numbersLoop(array: Value[], fn: Fn, numbers: Float64Array): [number, Value] | undefined {
   for (let i = 0, { length } = array; i < length; i++) {
     const key = fn(array[i]);
     if (typeof key !== 'number' || key !== key) return [i, key];
@@ -27,7 +28,7 @@ export function numbersLoop(array: Value[], fn: Fn, numbers: Float64Array): [num
   return undefined;
 }
 
-export function filterLoop(array: Value[], fn: Fn, wanted: boolean): Value[] {
+function filterLoop(array: Value[], fn: Fn, wanted: boolean): Value[] {
   const { length } = array;
   const result = [];
   let count = 0;
@@ -43,28 +44,14 @@ export function filterLoop(array: Value[], fn: Fn, wanted: boolean): Value[] {
   return result;
 }
 
-/** Flattens one level. It counts first, so that the result is allocated once. */
-export function flattenLoop(array: Value[], opens: Fn): Value[] {
-  const { length } = array;
-  let count = 0;
-  for (let i = 0; i < length; i++) count += Array.isArray(array[i]) ? array[i].length : 0;
-  const result = new Array(count);
-  count = 0;
-  for (let i = 0; i < length; i++) {
-    const value = array[i];
-    if (!Array.isArray(value) && !opens(value)) result[count++] = value;
-    else for (let j = 0; j < value.length; j++) result[count++] = value[j];
-  }
-  return result;
-}
-
-export function groupLoop(array: Value[], fn: Fn, put: Fn): Value {
+function groupLoop(array: Value[], fn: Fn, put: Fn): Value {
   const groups: Value = {};
+  const hasOwn = groups.hasOwnProperty;
   for (let i = 0, made = 0, { length } = array; i < length; i++) {
     const value = array[i];
     const key = fn(value);
     // No number names an inherited property, and a plain read is the faster test as long as it mostly finds a group.
-    const group = (typeof key === 'number' && i > 8 * made) || Object.hasOwn(groups, key) ? groups[key] : undefined;
+    const group = (typeof key === 'number' && i > 8 * made) || hasOwn.call(groups, key) ? groups[key] : undefined;
     if (group) group.push(value);
     else {
       put(groups, key, [value]);
@@ -74,17 +61,18 @@ export function groupLoop(array: Value[], fn: Fn, put: Fn): Value {
   return groups;
 }
 
-export function countLoop(array: Value[], fn: Fn, put: Fn): Value {
+function countLoop(array: Value[], fn: Fn, put: Fn): Value {
   const counts: Value = {};
+  const hasOwn = counts.hasOwnProperty;
   for (let i = 0, { length } = array; i < length; i++) {
     const key = fn(array[i]);
-    if (Object.hasOwn(counts, key)) counts[key]++;
+    if (hasOwn.call(counts, key)) counts[key]++;
     else put(counts, key, 1);
   }
   return counts;
 }
 
-export function keyLoop(array: Value[], fn: Fn, put: Fn): Value {
+function keyLoop(array: Value[], fn: Fn, put: Fn): Value {
   const result: Value = {};
   for (let i = 0, { length } = array; i < length; i++) {
     const value = array[i];
@@ -123,14 +111,37 @@ export function sumLoop(array: Value[], fn: Fn): Value {
   return numbers > 0 && numbers >= length ? total : sum;
 }
 
-export function getterOf(key: Value): Fn {
+function getterOf(key: Value): Fn {
   return (object) => (object === null || object === undefined ? undefined : object[key]);
 }
 
-export function hasValue(key: Value, wanted: Value): Fn {
+function hasValue(key: Value, wanted: Value): Fn {
   return (object) =>
     object !== null &&
     object !== undefined &&
     object[key] === wanted &&
     (wanted !== undefined || key in Object(object));
 }
+
+/** A function, and the text from which `specialise` copies it. */
+export interface Kernel<F extends Fn> {
+  readonly run: F;
+  readonly inline: string;
+}
+
+/** Our build replaces each call by its result, so that the text is a string before any other tool can rewrite it. */
+function kernel<F extends Fn>(run: F): Kernel<F> {
+  return { run, inline: String(run) };
+}
+
+export const MAP = kernel(mapLoop);
+export const KEYS = kernel(keysLoop);
+export const NUMBERS = kernel(numbersLoop);
+export const FILTER = kernel(filterLoop);
+export const GROUP = kernel(groupLoop);
+export const COUNT = kernel(countLoop);
+export const KEY = kernel(keyLoop);
+export const UNIQ = kernel(uniqLoop);
+export const SUM = kernel(sumLoop);
+export const GETTER = kernel(getterOf);
+export const HAS_VALUE = kernel(hasValue);

@@ -1,17 +1,26 @@
-import {
-  isArguments,
-  isArrayLike,
-  isBuffer,
-  isTypedArray,
-  keys as arrayLikeKeys,
-  keysIn as arrayLikeKeysIn,
-} from 'es-toolkit/compat';
+import { isArguments, isArrayLike, isBuffer, isTypedArray } from 'es-toolkit/compat';
 import { isMapOrSet } from './kinds';
+import { isIndex } from './values';
 import type { Key, Value } from './types';
+
+/** A list has every index as a key, holes included, and not what only describes its extent. */
+function arrayLikeKeys(object: Value, depth: 'own' | 'inherited'): string[] {
+  const isBytes = isTypedArray(object);
+  const count = isBytes || Array.isArray(object) || isArguments(object) ? object.length : undefined;
+  const names = Array.from({ length: count }, (_unused, i) => String(i));
+  const passedOver = new Set(count === undefined ? [] : ['length']);
+  if (isBytes) passedOver.add('buffer').add('byteLength').add('byteOffset');
+  if (isBuffer(object)) passedOver.add('offset').add('parent');
+  for (const name in object) {
+    if (count !== undefined && isIndex(name, count)) continue;
+    if ((depth === 'inherited' || Object.hasOwn(object, name)) && !passedOver.has(name)) names.push(name);
+  }
+  return names;
+}
 
 export function keys(object: Value): string[] {
   if (object === null || object === undefined) return [];
-  if (isArrayLike(object)) return arrayLikeKeys(object);
+  if (isArrayLike(object)) return arrayLikeKeys(object, 'own');
   const names = Object.keys(object);
   return isPrototype(object) ? names.filter((name) => name !== 'constructor') : names;
 }
@@ -23,7 +32,7 @@ function isPrototype(object: Value): boolean {
 
 export function keysIn(object: Value): string[] {
   if (object === null || object === undefined) return [];
-  if (isArrayLike(object)) return arrayLikeKeysIn(object);
+  if (isArrayLike(object)) return arrayLikeKeys(object, 'inherited');
   const names: string[] = [];
   for (const name in object) {
     if (name !== 'constructor' || (Object.hasOwn(object, name) && !isPrototype(object))) names.push(name);

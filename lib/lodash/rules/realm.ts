@@ -1,4 +1,4 @@
-import type { Value } from './types';
+import type { Fn, Value } from './types';
 
 /** The state of one `_`. `runInContext` makes more. */
 export interface Realm {
@@ -6,6 +6,8 @@ export interface Realm {
   lodash: Value;
   /** The functions that its `_` was made with, whatever has replaced them since. */
   builtIn: Value;
+  /** Makes a function of any shorthand. Only `_` brings it. */
+  fromShorthand?: (shorthand: Value) => Fn;
   /** Stand-ins for `Date`, `Math` and the timers. */
   readonly globals: Value;
   lastId: number;

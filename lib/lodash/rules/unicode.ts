@@ -1,4 +1,4 @@
-import { deburr } from 'es-toolkit/compat';
+import { deburr } from 'es-toolkit/string';
 
 // How lodash cuts text into symbols and words. It goes by fixed ranges of code points, not by Unicode properties.
 

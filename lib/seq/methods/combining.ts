@@ -15,18 +15,6 @@ type WithKey<M extends Mode, T, S extends boolean, Others extends unknown[]> = [
 
 /** Stages that read other sequences too, or this one again. */
 export abstract class Combining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
-  /** @internal */
-  static readonly variadic = [
-    'chain',
-    'product',
-    'union',
-    'unionBy',
-    'intersection',
-    'intersectionBy',
-    'difference',
-    'differenceBy',
-  ];
-
   /**
    * These elements, then those of each other sequence. Each is opened when it is reached.
    *

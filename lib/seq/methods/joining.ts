@@ -26,9 +26,6 @@ type SharedKey<T, S extends boolean, O> = Key<T | O, S>;
 
 /** Stages that match or interleave the elements of several sequences by a key. */
 export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
-  /** @internal */
-  static readonly variadic = ['mergeSorted', 'mergeSortedBy'];
-
   /**
    * `[element, match]` for each element of `other` with an equal key. It holds `other`, and streams these elements. As
    * in SQL, a missing key matches nothing.

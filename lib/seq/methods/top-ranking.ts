@@ -23,9 +23,6 @@ import type {
 
 /** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
-  /** @internal */
-  static readonly variadic = ['minBy', 'maxBy'];
-
   /**
    * The smallest element, in natural order or that of `compare`. Of equals, the earlier wins.
    *

@@ -7,9 +7,6 @@ import type { Chain, Input, Mode, Row, Settled } from '../types';
 
 /** Stages that read other sequences in step with this one. */
 export abstract class Zipping<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
-  /** @internal */
-  static readonly variadic = ['zip', 'zipExact', 'zipShortest', 'zipLongest', 'zipWith'];
-
   /**
    * A tuple for each element, with the matching element of each other sequence, or `undefined` past its end.
    *

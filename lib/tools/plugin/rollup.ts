@@ -1,68 +1,41 @@
+// Rollup's graph is whole only when no module can change any more. So our files are built whole, and the chunks are cut.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { ModuleInfo, Plugin, PluginContext } from 'rollup';
 import { LODASH_IMPORT, redirect } from '../redirect';
-import { NAME, type Bundler, type Settings } from './bundler';
-import { redirectLodash } from './esbuild';
-import { isPrunable } from './pruner';
-import { fileOf, UsageReader, type Module, type Usage } from './usage';
+import { faultIn } from './check';
+import { cut, cutModule, hasTables } from './cut';
+import type { Graph, Module } from './graph';
+import { fileOf, MAY_BE_CUT, ownFile } from './manifest';
+import { NAME, type Settings } from './settings';
+import { readUsage, type Usage } from './usage';
 
-interface Build {
-  /** The modules that have begun to load. */
-  readonly loading: Set<string>;
-  usage?: Promise<Usage>;
-}
-
-/** A module that has not begun to load after so many looks never will. */
-const LOOKS = 100;
-const LOOK_EVERY_MS = 10;
-
-/** The CommonJS plugin hides what a module requires, so such a module is read as it was written. */
-function codeOf({ id, code, meta }: ModuleInfo): string {
+function toModule(context: PluginContext, info: ModuleInfo): Module {
+  const { id, code, meta } = info;
+  // The CommonJS plugin hides what a module requires, so such a module is traced as it was written.
   const isPlainCommonJs = meta?.commonjs?.isCommonJS && /\.c?js$/.test(id) && existsSync(id);
-  return isPlainCommonJs ? readFileSync(id, 'utf8') : (code ?? '');
+  return {
+    id,
+    text: code ?? undefined,
+    script: isPlainCommonJs ? async () => readFileSync(id, 'utf8') : undefined,
+    imports: [...info.importedIds, ...info.dynamicallyImportedIds],
+    resolve: async (specifier) => (await context.resolve(specifier, id, { skipSelf: false }).catch(() => null))?.id,
+    isExposed: info.isEntry,
+  };
 }
 
-/**
- * Rolldown, Vite's bundler, does not say which modules are external, and fails if one of them is loaded. Nor does it tell
- * them from those that it has yet to load. But it starts on those at once.
- */
-async function isExternal(context: PluginContext, id: string, loading: ReadonlySet<string>): Promise<boolean> {
-  const known = context.getModuleInfo(id)?.isExternal;
-  if (typeof known === 'boolean') return known;
-  const hasStarted = (): boolean => loading.has(id) || typeof context.getModuleInfo(id)?.code === 'string';
-  if (!hasStarted() && (await context.resolve(id).catch(() => null))?.external) return true;
-  for (let look = 0; look < LOOKS && !hasStarted(); look++) await sleep(LOOK_EVERY_MS);
-  return !hasStarted();
-}
-
-/** Waits for every module but those that wait for this. Nothing holds up the others, as none imports these directly. */
-async function modulesOf(context: PluginContext, loading: ReadonlySet<string>): Promise<Module[]> {
-  const seen = new Set<string>();
-  const modules: Module[] = [];
-  async function visit(target: { id: string }): Promise<void> {
-    const { id } = target;
-    if (seen.has(id)) return;
-    seen.add(id);
-    if (isPrunable(id) || (await isExternal(context, id, loading))) return;
-    const info = await context.load({ ...target, resolveDependencies: true });
-    modules.push({ id, code: () => codeOf(info) });
-    const { importedIdResolutions, dynamicallyImportedIdResolutions, importedIds, dynamicallyImportedIds } = info;
-    const imported = importedIdResolutions
-      ? [...importedIdResolutions, ...dynamicallyImportedIdResolutions].filter(({ external }) => !external)
-      : [...importedIds, ...dynamicallyImportedIds].map((each) => ({ id: each }));
-    await Promise.all(imported.map(visit));
-  }
-  for (;;) {
-    const unseen = [...context.getModuleIds()].filter((id) => !seen.has(id));
-    if (unseen.length === 0) return modules;
-    await Promise.all(unseen.map((id) => visit({ id })));
-  }
+function graphOf(context: PluginContext): Graph {
+  const infos = [...context.getModuleIds()].flatMap((id) => context.getModuleInfo(id) ?? []);
+  // Rolldown tells an external module only by its lack of code.
+  const isExternal = ({ code }: ModuleInfo): boolean => code === null;
+  return {
+    modules: infos.filter((info) => !isExternal(info)).map((info) => toModule(context, info)),
+    externals: infos.filter(isExternal).map(({ id }) => id),
+  };
 }
 
 /** `from` is the importer as which our specifier is resolved. */
-function redirection(from: string | undefined): Plugin['resolveId'] {
+export function redirection(from: string | undefined): Plugin['resolveId'] {
   return {
     order: 'pre',
     filter: { id: LODASH_IMPORT },
@@ -73,47 +46,57 @@ function redirection(from: string | undefined): Plugin['resolveId'] {
   };
 }
 
-/** `another` makes a second plugin like this one, for Vite's builds of workers. */
-export function rollup({ lodash }: Settings, another?: () => { name: string }): Bundler {
-  const reader = new UsageReader();
+/** Leaves the code generator out of our files. */
+export const withoutGenerator: Plugin['transform'] = {
+  order: 'pre',
+  filter: { id: MAY_BE_CUT },
+  handler(code, id) {
+    const less = cutModule(id, code, { compile: false });
+    return less === undefined ? null : { code: less, map: null };
+  },
+};
+
+function pruning(keep: readonly string[]): Partial<Plugin> {
   /** Vite can have a build under way for each environment. */
-  const builds = new Map<unknown, Build>();
-  const environmentOf = (context: object): unknown => (context as { environment?: unknown }).environment;
-  let serves = false;
-
-  const start: Plugin['buildStart'] = function () {
-    if (!serves) builds.set(environmentOf(this), { loading: new Set() });
-  };
-
+  const usages = new Map<unknown, Usage | undefined>();
+  const environmentOf = (context: object): unknown => (context as { environment?: { name: string } }).environment?.name;
   return {
-    usage(context) {
-      const build = builds.get(environmentOf(context));
-      if (!build) return undefined;
-      build.usage ??= modulesOf(context as unknown as PluginContext, build.loading).then((modules) =>
-        reader.read(modules),
-      );
-      return build.usage;
+    async buildEnd(error) {
+      const usage = error ? undefined : await readUsage(graphOf(this), keep);
+      usages.set(environmentOf(this), usage);
+      for (const warning of usage?.warnings ?? []) this.warn(warning);
     },
-    onLoad: (context, id) => builds.get(environmentOf(context))?.loading.add(id),
-    hooks: {
-      // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
-      rollup: { buildStart: start, resolveId: lodash ? redirection(__filename) : undefined },
-      vite: {
-        enforce: 'pre',
-        buildStart: start as never,
-        resolveId: lodash ? (redirection(undefined) as never) : undefined,
-        config(_config, { command }) {
-          serves = command === 'serve';
-          if (!serves) return { worker: { plugins: () => [another!()] } };
-          if (!lodash) return undefined;
-          // All entries are pre-bundled in one go with the dependencies, so that there is one copy of the core.
-          const include = ['rubyseq', 'rubyseq/async', 'rubyseq/lodash'];
-          const preBundling = this?.meta?.rolldownVersion
-            ? { rolldownOptions: { plugins: [{ name: NAME, resolveId: redirection(__filename) as never }] } }
-            : { esbuildOptions: { plugins: [{ name: NAME, setup: redirectLodash }] } };
-          return { optimizeDeps: { include, ...preBundling } };
-        },
+    renderChunk: {
+      order: 'pre',
+      handler(code, { moduleIds }) {
+        const usage = usages.get(environmentOf(this));
+        if (!usage || !hasTables(code) || !moduleIds.some(ownFile)) return null;
+        try {
+          return { code: cut(code, { usage, compile: true }), map: null };
+        } catch (error) {
+          // The chunk has syntax that our parser lacks, and stays whole.
+          if (error instanceof SyntaxError) return null;
+          throw error;
+        }
       },
     },
+    generateBundle: {
+      order: 'pre',
+      handler(_options, bundle) {
+        const chunks = Object.values(bundle).filter((output) => output.type === 'chunk');
+        const fault = faultIn(chunks.map(({ fileName, code }) => ({ file: fileName, code })));
+        if (fault) this.error(fault);
+      },
+    },
+  };
+}
+
+export function rollupPlugin({ lodash, keep, compile }: Settings): Plugin {
+  return {
+    name: NAME,
+    // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
+    ...(lodash && { resolveId: redirection(__filename) }),
+    ...(!compile && { transform: withoutGenerator }),
+    ...(keep !== true && pruning(keep)),
   };
 }

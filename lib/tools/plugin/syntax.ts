@@ -1,4 +1,5 @@
 import { parse, type AnyNode, type Program } from 'acorn';
+import { analyze, type Variable } from 'eslint-scope';
 
 /** A node that knows its parent. */
 export type Linked = AnyNode & { parent: Linked };
@@ -21,11 +22,23 @@ function isNode(value: unknown): value is Linked {
 export function nodesOf(root: AnyNode): Linked[] {
   const nodes = [root as Linked];
   for (const parent of nodes) {
-    for (const child of Object.values(parent).flat()) {
-      if (isNode(child)) nodes.push(Object.defineProperty(child, 'parent', { value: parent, configurable: true }));
+    for (const key in parent) {
+      const value: unknown = key !== 'parent' && parent[key as keyof Linked];
+      for (const child of Array.isArray(value) ? value : [value]) {
+        if (!isNode(child)) continue;
+        child.parent = parent;
+        nodes.push(child);
+      }
     }
   }
   return nodes;
+}
+
+/** Every variable of a program, in any scope. */
+export function variablesOf(program: Program): Variable[] {
+  const fallback = (node: object): string[] => Object.keys(node).filter((key) => key !== 'parent');
+  const { scopes } = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module', fallback, ignoreEval: true });
+  return scopes.flatMap(({ variables }) => variables as Variable[]);
 }
 
 /** The text of a string, or of a template with nothing in it. */

@@ -5,6 +5,8 @@ declare namespace rubyseq {
     lodash?: boolean;
     /** The methods that stay although no module names them, or `true` for all. */
     keep?: readonly string[] | boolean;
+    /** `false` leaves out the code generator. The bundle acts as after `configure({ compile: false })`. */
+    compile?: boolean;
   }
 }
 
@@ -13,6 +15,7 @@ declare const rubyseq: {
   vite(options?: rubyseq.Options): { name: string };
   rollup(options?: rubyseq.Options): { name: string };
   webpack(options?: rubyseq.Options): { apply(compiler: object): void };
+  rspack(options?: rubyseq.Options): { apply(compiler: object): void };
   esbuild(options?: rubyseq.Options): { name: string; setup(build: object): void };
 };
 

@@ -1,81 +1,74 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, relative } from 'node:path';
-import { DIST, LODASH_IMPORT, redirect } from '../redirect';
-import type { Family } from './doubts';
-import { scan, type Doubt, type Scan } from './scan';
-
-/** A module of the program. Its code is JavaScript, as it is after every other plugin and loader. */
-export interface Module {
-  readonly id: string;
-  code(): string | Promise<string>;
-}
+import { isBuiltin } from 'node:module';
+import { basename } from 'node:path';
+import type { Graph, Module } from './graph';
+import { aliasesOf, MANIFEST, ownFile, type Family } from './manifest';
+import { findUntraceable, type Untraceable } from './untraceable';
 
 /** What a program may call. */
 export interface Usage {
-  readonly names: ReadonlySet<string>;
-  /** For a family that must stay whole, the places that are the cause. */
-  readonly doubts: Record<Family, string[]>;
+  keeps(family: Family, name: string): boolean;
+  /** Why a family stays whole, where the program could change that. */
+  readonly warnings: readonly string[];
 }
 
-/** The file behind a bundler's id, which may have a prefix and a query. */
-export function fileOf(id: string): string {
-  return id.replace(/^\0/, '').replace(/\?.*$/, '');
-}
+/** The methods that the language calls without a program naming them. */
+const CALLED_BY_THE_LANGUAGE = ['toJSON', 'toString', 'valueOf', 'next'];
 
-/** The path of one of our own files within the build, or `undefined` for any other. */
-export function ownFile(id: string): string | undefined {
-  const file = fileOf(id);
-  if (!/[\\/]dist[\\/]/.test(file) || !existsSync(file)) return undefined;
-  const path = relative(DIST, realpathSync(file));
-  return path.startsWith('..') || isAbsolute(path) ? undefined : path;
-}
+/** The modules by which bundles that were built apart share code: those of module federation, and of webpack's DLLs. */
+const SHARES_CODE =
+  /@module-federation|__federation_|^\0(container entry|(provide|consume)[ -](shared|module)|remote |dll |delegated )/;
 
-/** The package that a module is part of, or `undefined` if it is the application's. A bundler's helper is its own. */
-function packageOf(id: string): string | undefined {
-  const folder = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^.\\/][^\\/]*/.exec(fileOf(id))?.[0];
-  return folder ?? (id.startsWith('\0') ? id : undefined);
-}
+const EXPORTS = /\bexports\b|\bexport\b(?!\s*\{\s*\})/;
+const IMPORTS_OUR_LODASH = /['"`]rubyseq\/lodash/;
+const WORD = /[A-Za-z]+(?![\w$])/g;
 
-/** A compiler may have moved the line, so it is looked for in the file as it was written. */
-function placeOf(id: string, { line, text }: Doubt): string {
-  const file = fileOf(id);
-  const bare = (code: string): string => code.replace(/[\s'"]/g, '');
-  const written = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
-  const lines = written.flatMap((code, i) => (bare(code).includes(bare(text)) ? [i + 1] : []));
-  const [nearest = line] = lines.sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
-  return `${isAbsolute(file) ? relative(process.cwd(), file) : file}:${nearest}: ${text}`;
-}
+const PLACES_SHOWN = 5;
 
-/** Reads programs. It remembers each module's last code, so that a rebuild parses only what has changed. */
-export class UsageReader {
-  private readonly scans = new Map<string, { code: string; scan: Scan }>();
-
-  /** Reads the application's modules, and the packages that import rubyseq or lodash. The others would name too much. */
-  async read(modules: readonly Module[]): Promise<Usage> {
-    const others = modules.filter(({ id }) => ownFile(id) === undefined);
-    const loaded = await Promise.all(others.map(async ({ id, code }) => ({ id, code: await code() })));
-    const packages = new Set<string | undefined>([undefined]);
-    for (const { id, code } of loaded) {
-      if (packages.has(packageOf(id)) || !/['"`](lodash|rubyseq)/.test(code)) continue;
-      if (this.scan(id, code).makesChains) packages.add(packageOf(id));
-    }
-    const usage = { names: new Set<string>(), doubts: { lodash: [] as string[], seq: [] as string[] } };
-    for (const { id, code } of loaded.filter((module) => packages.has(packageOf(module.id)))) {
-      const { names, doubts } = this.scan(id, code);
-      for (const name of names) usage.names.add(name);
-      for (const doubt of doubts) usage.doubts[doubt.family].push(placeOf(id, doubt));
-    }
-    return usage;
+/** Each whole word counts, wherever it stands. One after a backslash may have lost its first letter to an escape. */
+function addWords(words: Set<string>, text: string): void {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    words.add(word);
+    if (text[index - 1] === '\\') words.add(word.slice(1));
   }
+}
 
-  private scan(id: string, code: string): Scan {
-    const known = this.scans.get(id);
-    if (known?.code === code) return known.scan;
-    // Without the option `lodash`, an alias may still make it ours.
-    const isOurs = (specifier: string): boolean =>
-      !LODASH_IMPORT.test(specifier) || redirect(specifier, dirname(fileOf(id))) !== undefined;
-    const made = scan(code, isOurs);
-    this.scans.set(id, { code, scan: made });
-    return made;
-  }
+function warningFor(family: Family, untraceable: readonly Untraceable[]): string[] {
+  const places = [...new Set(untraceable.filter((each) => each.family === family).map(({ place }) => place))].sort();
+  if (places.length === 0) return [];
+  const more = places.length > PLACES_SHOWN ? [`and ${places.length - PLACES_SHOWN} more`] : [];
+  const lines = [
+    `All of ${family === 'seq' ? 'Seq' : '_'} stays in the bundle, since any of its methods may be called here:`,
+    ...[...places.slice(0, PLACES_SHOWN), ...more].map((place) => `  ${place}`),
+    'Call methods by name to make it smaller.',
+  ];
+  return [lines.join('\n')];
+}
+
+/** Whether code that is not in the graph can meet a chain. */
+function isPartOfMore({ modules, externals }: Graph): boolean {
+  const reachesOut = ({ text, isExposed }: Module): boolean => text === undefined || (isExposed && EXPORTS.test(text));
+  return modules.some(reachesOut) || externals.some((specifier) => !isBuiltin(specifier));
+}
+
+/** What a graph may call, with `keep`. `undefined` if nothing in it can be left out. */
+export async function readUsage(graph: Graph, keep: readonly string[]): Promise<Usage | undefined> {
+  const { modules } = graph;
+  const own = modules.flatMap(({ id }) => ownFile(id) ?? []);
+  if (!own.some((file) => MANIFEST.withTables.includes(file))) return undefined;
+  if (modules.some(({ id }) => SHARES_CODE.test(id))) return undefined;
+
+  const texts = modules.filter(({ id }) => !ownFile(id)).map(({ text }) => text ?? '');
+  const methodModules = own.filter((file) => MANIFEST.gives[file]).map((file) => basename(file).split('.')[0]);
+  const words = new Set([...CALLED_BY_THE_LANGUAGE, ...keep, ...methodModules]);
+  for (const text of texts) addWords(words, text);
+
+  const isOpen = isPartOfMore(graph);
+  const untraceable = isOpen ? [] : await findUntraceable(modules);
+  const whole = new Set<Family>(isOpen ? ['seq', 'lodash'] : untraceable.map(({ family }) => family));
+  // A program that asks only for lodash gets all of lodash, and no more.
+  if (isOpen && texts.some((text) => IMPORTS_OUR_LODASH.test(text))) whole.add('toSeq');
+  return {
+    keeps: (family, name) => whole.has(family) || [name, ...aliasesOf(family, name)].some((word) => words.has(word)),
+    warnings: [...warningFor('lodash', untraceable), ...warningFor('seq', untraceable)],
+  };
 }

@@ -1,70 +1,150 @@
+// For webpack and Rspack, which have one API. Our files are built whole with the rest, and then once more.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Compilation, Compiler, Module as Built, NormalModule } from 'webpack';
-import { redirect } from '../redirect';
-import { NAME, type Bundler, type Settings } from './bundler';
-import { isPrunable } from './pruner';
-import { UsageReader, type Usage } from './usage';
+import { DIST, redirect } from '../redirect';
+import { faultIn } from './check';
+import { cutModule } from './cut';
+import type { Graph, Module } from './graph';
+import type { LoaderOptions } from './loader';
+import { fileOf, MANIFEST, MAY_BE_CUT, ownFile } from './manifest';
+import { NAME, type Settings } from './settings';
+import { readUsage, type Usage } from './usage';
+import { withAliases } from './with-aliases';
 
-const idOf = (module: Built): string => (module as NormalModule).resource ?? `\0${module.identifier()}`;
+const idOf = (module: Built): string => (module as NormalModule).resource || `\0${module.identifier()}`;
 
-/** lodash is CommonJS, so webpack lets `import * as _` be called. */
-function callsNamespace(dependency: object): boolean {
-  const { call, ids } = dependency as { call?: boolean; ids?: string[] };
-  return call === true && ids?.length === 0;
+/** lodash is CommonJS, so `import * as _` is `_` itself: it can be called, and has what is mixed in. */
+function importsNamespace(issuer: string): boolean {
+  try {
+    return /\*\s*as\s+[\w$]+\s+from\s*['"]lodash['"]/.test(readFileSync(fileOf(issuer), 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
-function redirectLodash({ hooks }: Compiler): void {
+function redirectLodash({ hooks, options }: Compiler): void {
   hooks.normalModuleFactory.tap(NAME, (factory) => {
-    factory.hooks.beforeResolve.tap(NAME, (request) => {
-      const ours = redirect(request.request, request.context);
+    const { alias } = options.resolve;
+    const aliases = Array.isArray(alias)
+      ? Object.fromEntries(alias.map(({ name, onlyModule, alias: target }) => [onlyModule ? `${name}$` : name, target]))
+      : alias || {};
+    factory.hooks.beforeResolve.tap(NAME, (data) => {
+      const { request, context, contextInfo } = data;
+      const ours = redirect(request, context) ?? redirect(withAliases(request, aliases), context);
       if (!ours) return;
-      request.request = ours;
+      const isNamespace = request === 'lodash' && importsNamespace(contextInfo.issuer);
+      data.request = isNamespace ? join(DIST, 'split', 'lodash.bundler.cjs') : ours;
       // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
-      request.context = __dirname;
-      if (request.dependencies.some(callsNamespace)) request.dependencyType = 'commonjs';
+      data.context = __dirname;
     });
   });
+}
+
+/** Whether the bundle passes on what its entries export. Next.js names every page's bundle so, and no one reads it. */
+function isLibrary({ options }: Compilation): boolean {
+  const entries = typeof options.entry === 'object' ? Object.values(options.entry) : [];
+  return [options.output, ...entries].some(({ library }) => library && library.name !== '_N_E');
+}
+
+function graphOf(compilation: Compilation): Graph {
+  const { moduleGraph } = compilation;
+  const dependencies = isLibrary(compilation)
+    ? [...compilation.entries.values()].flatMap((entry) => entry.dependencies)
+    : [];
+  const exposed = new Set(dependencies.flatMap((dependency) => moduleGraph.getModule(dependency) ?? []).map(idOf));
+  const all = [...compilation.modules];
+  const isExternal = (module: Built): boolean => module.identifier().startsWith('external ');
+
+  function toModule(module: Built): Module {
+    const connections = [...moduleGraph.getOutgoingConnections(module)].filter((connection) => connection.module);
+    const edges = connections.map(({ dependency, module: target }) => ({
+      request: (dependency as { request?: string } | null)?.request,
+      id: idOf(target),
+    }));
+    const hasText = /^(javascript|json|asset\/source)/.test(module.type);
+    return {
+      id: idOf(module),
+      text: hasText ? String(module.originalSource()?.source() ?? '') : '',
+      imports: edges.map(({ id }) => id).filter((id) => id !== idOf(module)),
+      resolve: (specifier) => edges.find(({ request }) => request === specifier)?.id,
+      isExposed: exposed.has(idOf(module)),
+    };
+  }
+
+  return {
+    modules: all.filter((module) => !isExternal(module)).map(toModule),
+    externals: all.filter(isExternal).map((module) => (module as NormalModule).userRequest),
+  };
 }
 
 /** webpack defers the imports of a module that has no side effects, and would not return to them after a rebuild. */
 async function rebuild(compilation: Compilation, module: Built): Promise<void> {
   const { factoryMeta } = module;
-  module.factoryMeta = { ...factoryMeta, sideEffectFree: false };
+  const defers = !('rspack' in compilation.compiler);
+  if (defers) module.factoryMeta = { ...factoryMeta, sideEffectFree: false };
   await promisify(compilation.rebuildModule).call(compilation, module);
-  module.factoryMeta = factoryMeta;
+  if (defers) module.factoryMeta = factoryMeta;
 }
 
-/** Our files are built whole with the rest, and then once more. */
-export function webpack({ lodash, keep }: Settings): Bundler {
-  const reader = new UsageReader();
-  const usages = new WeakMap<object, Usage>();
-
-  async function pruneAll(compilation: Compilation): Promise<void> {
-    const modules = [...compilation.modules].filter(({ type }) => type.startsWith('javascript/'));
-    const ours = modules.filter((module) => isPrunable(idOf(module)));
-    if (ours.length === 0) return;
-    const code = (module: Built): string => String(module.originalSource()?.source() ?? '');
-    usages.set(
-      compilation,
-      await reader.read(modules.map((module) => ({ id: idOf(module), code: () => code(module) }))),
-    );
-    for (const module of ours) await rebuild(compilation, module);
+/** All at once, since in Rspack a rebuild outdates the handles of other modules, and may drop them from the graph. */
+async function rebuildAll(compilation: Compilation, modules: Built[]): Promise<void> {
+  const ids = modules.map(idOf);
+  const outcomes = await Promise.allSettled(modules.map((module) => rebuild(compilation, module)));
+  const remaining = new Set([...compilation.modules].map(idOf));
+  for (const [i, outcome] of outcomes.entries()) {
+    if (outcome.status === 'rejected' && remaining.has(ids[i])) throw outcome.reason;
   }
+}
 
+function checkAtTheEnd(compiler: Compiler): void {
+  const { Compilation, WebpackError } = compiler.webpack;
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    compilation.hooks.processAssets.tap({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }, () => {
+      const files = [...compilation.chunks]
+        .flatMap((chunk) => [...chunk.files])
+        .filter((file) => !/\.css(\?|$)/.test(file));
+      const fault = faultIn(files.map((file) => ({ file, code: String(compilation.getAsset(file)?.source.source()) })));
+      if (fault) compilation.errors.push(new WebpackError(fault));
+    });
+  });
+}
+
+function cutOurFiles(compiler: Compiler, { keep, compile }: Settings): void {
+  // A development build that swaps modules as it runs would have to swap ours with every new name.
+  const prunes = keep !== true && compiler.options.mode !== 'development';
+  if (compile && !prunes) return;
+  /** It is known only while our files are built again. */
+  let usage: Usage | undefined;
+  const options: LoaderOptions = {
+    cut: ({ resourcePath, _compiler }, code) =>
+      cutModule(resourcePath, code, { usage: _compiler?.isChild() ? undefined : usage, compile }) ?? code,
+  };
+  // The last of the early loaders runs first, so that all others work on what is left.
+  const use = [{ loader: join(__dirname, 'loader.cjs'), options, ident: NAME }];
+  compiler.options.module.rules.push({ test: MAY_BE_CUT, enforce: 'pre', use });
+  if (!prunes) return;
+
+  compiler.hooks.finishMake.tapPromise({ name: NAME, stage: Number.MAX_SAFE_INTEGER }, async (compilation) => {
+    const ours = [...compilation.modules].filter((module) => MANIFEST.withTables.includes(ownFile(idOf(module)) ?? ''));
+    if (ours.length === 0) return;
+    usage = await readUsage(graphOf(compilation), keep);
+    for (const warning of usage?.warnings ?? []) compilation.warnings.push(new compiler.webpack.WebpackError(warning));
+    try {
+      await rebuildAll(compilation, ours);
+    } finally {
+      usage = undefined;
+    }
+  });
+  checkAtTheEnd(compiler);
+}
+
+export function webpackPlugin(settings: Settings): { apply(compiler: Compiler): void } {
   return {
-    usage(context) {
-      const native = context.getNativeBuildContext!();
-      if (native.framework !== 'webpack') return undefined;
-      native.loaderContext!.cacheable(false);
-      return usages.get(native.compilation!);
-    },
-    hooks: {
-      webpack(compiler) {
-        if (lodash) redirectLodash(compiler);
-        // A development build that swaps modules as it runs would have to swap ours with every new name.
-        if (keep !== true && compiler.options.mode !== 'development')
-          compiler.hooks.finishMake.tapPromise(NAME, pruneAll);
-      },
+    apply(compiler) {
+      if (settings.lodash) redirectLodash(compiler);
+      cutOurFiles(compiler, settings);
     },
   };
 }

@@ -3,7 +3,7 @@ import type {} from 'rubyseq/lodash';
 import rubyseq, { type Options } from 'rubyseq/plugin';
 import get from 'rubyseq/standalone/get';
 
-const options: Options = { lodash: true, keep: ['median'] };
+const options: Options = { lodash: true, keep: ['median'], compile: false };
 
 // @ts-expect-error One name goes in an array too.
 export const mistaken: Options = { keep: 'median' };

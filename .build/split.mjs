@@ -1,0 +1,153 @@
+// The ES build once more, in modules that a program needs either whole or not at all. webpack and Metro drop only whole
+// modules. Bundlers that drop statements do better with a few files, since they wrap each that is reached by `require`.
+import { posix } from 'node:path';
+import { analyze } from 'eslint-scope';
+import MagicString from 'magic-string';
+import { filesForBundlers, onlyReExports, originsIn, parseModule, readBuilt } from './built-files.mjs';
+import { nameDeclaredBy, nodesIn } from './syntax-nodes.mjs';
+import { tablesIn } from './tables.mjs';
+
+const ALL = '\0all';
+
+/**
+ * webpack 5.114's own minifier loses code when it inlines a function of one statement whose argument is a function, and
+ * the result may still parse. An empty statement keeps it from inlining so.
+ */
+function guardedCode(code, statement) {
+  const text = new MagicString(code.slice(statement.start, statement.end));
+  for (const { type, body } of nodesIn(statement)) {
+    if (type === 'FunctionDeclaration' && body.body.length === 1)
+      text.appendLeft(body.start + 1 - statement.start, ';');
+  }
+  return text.toString();
+}
+
+/** The top-level declarations of a module, by name. Each has its code, the names that it uses, and its tables' entries. */
+function declarationsIn(code, program) {
+  const statements = program.body.filter(({ type }) => !type.startsWith('Export'));
+  const declarations = new Map(
+    statements.map((statement) => {
+      const { start, end } = statement;
+      const entries = tablesIn(statement).flatMap((table) => table.entries);
+      const name = nameDeclaredBy(statement);
+      return [
+        name,
+        { name, start, end, code: guardedCode(code, statement), entries, uses: new Set(), users: new Set() },
+      ];
+    }),
+  );
+  const all = [...declarations.values()];
+  const entryUses = new Map();
+  const within = (place) => (node) => node.start <= place.start && place.end <= node.end;
+  const options = { ecmaVersion: 2022, sourceType: 'module', fallback: 'iteration' };
+  for (const { name, references } of analyze(program, options).scopes[1].variables) {
+    for (const reference of references) {
+      const user = all.find(within(reference.identifier));
+      if (!user || user.name === name) continue;
+      user.uses.add(name);
+      // Only its own module can assign to a variable.
+      if (reference.isWrite()) declarations.get(name).uses.add(user.name);
+      const entry = user.entries.find(within(reference.identifier));
+      if (entry) entryUses.set(entry, [...(entryUses.get(entry) ?? []), name]);
+    }
+  }
+  return { declarations, entryUses: [...entryUses.values()] };
+}
+
+/** Declarations that the same exports and the same entries of tables reach go in one part. No parts form a cycle. */
+function partsOf(declarations, users) {
+  for (const [user, names] of users.entries()) {
+    const reached = new Set(names);
+    for (const name of reached) {
+      declarations.get(name).users.add(user);
+      for (const used of declarations.get(name).uses) reached.add(used);
+    }
+  }
+  const parts = new Map();
+  for (const declaration of declarations.values()) {
+    const key = [...declaration.users].join();
+    // The number tells apart names that differ only in case.
+    if (!parts.has(key))
+      parts.set(key, { file: `parts/${parts.size}-${declaration.name.split('$')[0]}.mjs`, members: [] });
+    declaration.part = parts.get(key);
+    declaration.part.members.push(declaration);
+  }
+  return [...parts.values()];
+}
+
+/** `verb { … } from` for each file. `bindings` are pairs of a declaration and how it is to be written. */
+function linesFrom(verb, importer, bindings) {
+  const files = [...new Set(bindings.map(([{ part }]) => part.file))];
+  return files.map((file) => {
+    const names = bindings.filter(([{ part }]) => part.file === file).map(([, written]) => written);
+    const path = posix.relative(posix.dirname(importer), file);
+    return `${verb} { ${names.join(', ')} } from '${path.startsWith('.') ? path : `./${path}`}';`;
+  });
+}
+
+function codeOfPart(part, declarations, exported) {
+  const { file, members } = part;
+  const used = [...new Set(members.flatMap(({ uses }) => [...uses]))].map((name) => declarations.get(name));
+  const imports = used.filter((other) => other.part !== part).map((other) => [other, other.name]);
+  const exports = members.map(({ name }) => name).filter((name) => exported.has(name));
+  return [
+    ...linesFrom('import', file, imports),
+    ...members.map(({ code }) => code),
+    `export { ${exports.join(', ')} };`,
+  ];
+}
+
+/** Rollup joins the ES build into one module, in which no two declarations have one name, and this cuts that up. */
+function splitter() {
+  /** For each file that only re-exports, the name under which the joined module exports each of its exports. */
+  const entries = new Map();
+  return {
+    name: 'split',
+    resolveId: (id) => (id === ALL ? id : null),
+    load(id) {
+      if (id !== ALL) return null;
+      const lines = [];
+      for (const file of filesForBundlers().filter((path) => path.endsWith('.mjs'))) {
+        const program = parseModule(readBuilt(file));
+        if (!onlyReExports(program)) continue;
+        entries.set(file, new Map());
+        for (const name of originsIn(program).keys()) {
+          entries.get(file).set(name, `export${lines.length}`);
+          lines.push(`export { ${name} as export${lines.length} } from './dist/${file}';`);
+        }
+      }
+      return lines.join('\n');
+    },
+    generateBundle(_options, bundle) {
+      const emit = (file, lines) => this.emitFile({ type: 'asset', fileName: file, source: `${lines.join('\n')}\n` });
+      const [[joinedFile, { code }]] = Object.entries(bundle);
+      delete bundle[joinedFile];
+      const program = parseModule(code);
+      const locals = new Map(program.body.at(-1).specifiers.map(({ exported, local }) => [exported.name, local.name]));
+      const { declarations, entryUses } = declarationsIn(code, program);
+      const exported = new Set(locals.values());
+      const parts = partsOf(declarations, [...[...exported].map((name) => [name]), ...entryUses]);
+      for (const { part, uses } of declarations.values()) {
+        for (const name of uses) if (declarations.get(name).part !== part) exported.add(name);
+      }
+      for (const part of parts) emit(part.file, codeOfPart(part, declarations, exported));
+      for (const [file, names] of entries) {
+        const bindings = [...names].map(([name, as]) => [
+          declarations.get(locals.get(as)),
+          `${locals.get(as)} as ${name}`,
+        ]);
+        emit(file, linesFrom('export', file, bindings));
+      }
+      for (const file of filesForBundlers().filter((path) => path.endsWith('.cjs')))
+        emit(file, [readBuilt(file).trim()]);
+    },
+  };
+}
+
+export const split = {
+  input: ALL,
+  plugins: [splitter()],
+  // Rollup would otherwise drop a parameter that no call passes, and with it a function's `length`.
+  treeshake: false,
+  output: { dir: 'dist/split', generatedCode: 'es2015' },
+};

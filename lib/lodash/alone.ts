@@ -1,0 +1,9 @@
+// What `lodash/template`, `lodash/templateSettings` and `lodash/mixin` become in a bundle. As in lodash, they have no `_`.
+import { mixinFor } from './chain/mixin';
+import { createWrapperClass } from './chain/wrapper';
+import { escape } from './functions/strings';
+import { templateFor, templateSettingsFor } from './template';
+
+export const templateSettings = templateSettingsFor({ escape });
+export const template = templateFor({ templateSettings });
+export const mixin = mixinFor(...createWrapperClass());

@@ -1,0 +1,78 @@
+import type { AnyNode, ObjectExpression } from 'acorn';
+import { Edits } from './edits';
+import { aliasesOf, MANIFEST, ownFile, type Family } from './manifest';
+import { unusedWithout } from './sweep';
+import { nameOf, nodesOf, parseCode, textOf, type Linked } from './syntax';
+import type { Usage } from './usage';
+
+/** What to leave out: the methods that `usage` does not keep, and unless `compile`, the code generator. */
+export interface Cuts {
+  readonly usage?: Usage;
+  readonly compile: boolean;
+}
+
+/** The last argument of `prunable`, by which a table is known whatever has been renamed or compiled around it. */
+const MARKER = /^rubyseq:(seq|lodash|toSeq)$/;
+
+export function hasTables(code: string): boolean {
+  return /['"`]rubyseq:(seq|lodash|toSeq)['"`]/.test(code);
+}
+
+/** Removes a member of a class, or a property and its comma. */
+function removeMember(edits: Edits, member: Linked): void {
+  const { parent } = member;
+  if (parent.type !== 'ObjectExpression') return edits.remove(member);
+  const next = parent.properties[parent.properties.indexOf(member as never) + 1];
+  edits.remove({ start: member.start, end: next?.start ?? parent.end - 1 });
+}
+
+function cutTable(edits: Edits, table: ObjectExpression, marker: AnyNode, family: Family, usage: Usage): void {
+  const leftOut = [];
+  for (const entry of table.properties) {
+    const name = entry.type === 'Property' ? nameOf(entry.key, entry.computed) : undefined;
+    if (name === undefined || usage.keeps(family, name)) continue;
+    removeMember(edits, entry as Linked);
+    leftOut.push(name, ...(family === 'seq' ? aliasesOf(family, name) : []));
+  }
+  edits.replace(marker, JSON.stringify([`rubyseq:${family}`, ...leftOut].join(' ')));
+}
+
+function cutTables(edits: Edits, nodes: Linked[], usage: Usage): void {
+  for (const node of nodes) {
+    const [table, marker] = node.type === 'CallExpression' ? node.arguments : [];
+    const family = MARKER.exec(textOf(marker) ?? '')?.[1] as Family | undefined;
+    if (family && table.type === 'ObjectExpression') cutTable(edits, table, marker, family, usage);
+  }
+}
+
+function cutGenerator(edits: Edits, nodes: Linked[]): void {
+  const { functions, members } = MANIFEST.generator;
+  for (const node of nodes) {
+    if (node.type === 'FunctionDeclaration' && functions.includes(node.id!.name.split('$')[0])) {
+      edits.remove({ start: node.body.start + 1, end: node.body.end - 1 });
+    }
+    const isMember =
+      node.type === 'MethodDefinition' || (node.type === 'Property' && node.parent.type === 'ObjectExpression');
+    if (isMember && members.includes(nameOf(node.key, node.computed) ?? '')) removeMember(edits, node);
+  }
+}
+
+/** Code that holds ours, less what is to be left out and all that only that needed. Every line keeps its number. */
+export function cut(code: string, { usage, compile }: Cuts): string {
+  const program = parseCode(code);
+  const nodes = nodesOf(program);
+  const edits = new Edits();
+  if (usage) cutTables(edits, nodes, usage);
+  if (!compile) cutGenerator(edits, nodes);
+  if (edits.removed.length > 0) for (const unused of unusedWithout(program, edits.removed)) edits.remove(unused);
+  return edits.applyTo(code);
+}
+
+/** `cut` for a module, if it is one of ours that has anything to leave out. */
+export function cutModule(id: string, code: string, cuts: Cuts): string | undefined {
+  const file = id.startsWith('\0') ? undefined : ownFile(id);
+  if (file === undefined) return undefined;
+  const losesMethods = cuts.usage && MANIFEST.withTables.includes(file);
+  const losesGenerator = !cuts.compile && MANIFEST.withGenerator.includes(file);
+  return losesMethods || losesGenerator ? cut(code, cuts) : undefined;
+}

@@ -1,0 +1,108 @@
+// esbuild shows a plugin no graph, and no other plugin's code. So a first build, which writes nothing, finds them.
+import { readFile } from 'node:fs/promises';
+import { extname, relative, resolve } from 'node:path';
+import type { Loader, Metafile, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import type { Graph, Module } from './graph';
+import { NAME } from './settings';
+
+export interface Survey extends Graph {
+  /** What another plugin has loaded for a file. */
+  loadedFor(path: string): OnLoadResult | undefined;
+}
+
+const COMPILED: unknown[] = ['jsx', 'ts', 'tsx'];
+/** What these load can hold no name. */
+const WITHOUT_NAMES: unknown[] = ['base64', 'binary', 'copy', 'css', 'dataurl', 'empty', 'file', 'global-css'];
+const IMPORTS_CODE: unknown[] = ['import-statement', 'require-call', 'dynamic-import'];
+
+/** Another plugin, as it is in the survey: what it loads is noted, and it is not told of the build's end. */
+function observed(
+  plugin: Plugin,
+  note: (path: string, namespace: string, suffix: string, result: OnLoadResult) => void,
+): Plugin {
+  const onLoad =
+    (build: PluginBuild): PluginBuild['onLoad'] =>
+    (options, load) =>
+      build.onLoad(options, async (args) => {
+        const result = await load(args);
+        if (result?.contents !== undefined) note(args.path, args.namespace, args.suffix, result);
+        return result;
+      });
+  return { name: plugin.name, setup: (build) => plugin.setup({ ...build, onLoad: onLoad(build), onEnd() {} }) };
+}
+
+/** A module that is only text of the build's options, such as a banner. */
+function optionsModule({ define, banner, footer }: PluginBuild['initialOptions']): Module {
+  const text = [define, banner, footer].flatMap((texts) => Object.values(texts ?? {})).join('\n');
+  return { id: '\0options', text, imports: [], resolve: () => undefined, isExposed: false };
+}
+
+/** `redirecting` stands in for our own plugin. */
+export async function survey({ esbuild, initialOptions }: PluginBuild, redirecting: Plugin): Promise<Survey> {
+  const { plugins = [], stdin, absWorkingDir = process.cwd(), loader: loaders = {}, inject = [] } = initialOptions;
+  const nameOf = (path: string): string => relative(absWorkingDir, path).replaceAll('\\', '/');
+  /** What other plugins have loaded, by the names that the metafile uses. */
+  const loaded = new Map<string, OnLoadResult>();
+  function note(path: string, namespace: string, suffix: string, result: OnLoadResult): void {
+    loaded.set((namespace === 'file' ? nameOf(path) : `${namespace}:${path}`) + suffix, result);
+  }
+  if (stdin)
+    loaded.set(
+      stdin.sourcefile ? nameOf(resolve(absWorkingDir, stdin.resolveDir ?? '', stdin.sourcefile)) : '<stdin>',
+      stdin,
+    );
+
+  const { metafile } = await esbuild.build({
+    ...initialOptions,
+    plugins: plugins.map((plugin) => (plugin.name === NAME ? redirecting : observed(plugin, note))),
+    write: false,
+    metafile: true,
+    minify: false,
+    sourcemap: false,
+    logLevel: 'silent',
+  });
+  const outputs = Object.values(metafile.outputs);
+  const { format = initialOptions.platform === 'browser' || !initialOptions.platform ? 'iife' : 'other' } =
+    initialOptions;
+  const exposesEntries = format !== 'iife' || initialOptions.globalName !== undefined;
+  const dynamic = Object.values(metafile.inputs).flatMap(({ imports }) =>
+    imports.filter(({ kind }) => kind === 'dynamic-import'),
+  );
+  const exposed = new Set(exposesEntries ? outputs.map(({ entryPoint }) => entryPoint) : []);
+  for (const { path } of dynamic) exposed.delete(path);
+  // Any module may use what an injected file exports, with no import.
+  for (const path of inject) exposed.add(nameOf(resolve(absWorkingDir, path)));
+
+  async function toModule([name, { imports }]: [string, Metafile['inputs'][string]]): Promise<Module> {
+    const bare = name.replace(/ with \{.*\}$/, '');
+    const file = resolve(absWorkingDir, bare.replace(/[?#][^/]*$/, ''));
+    const given = loaded.get(bare);
+    const byExtension = loaders[extname(file)] ?? (extname(file).replace(/^\.[cm]?(?=[jt]s)|^\./, '') as Loader);
+    const loader = !given || given.loader === 'default' ? byExtension : (given.loader ?? 'js');
+    const isEmpty = WITHOUT_NAMES.includes(loader) || /^(\(disabled\):|<define:)/.test(name);
+    const contents = isEmpty ? '' : (given?.contents ?? (await readFile(file).catch(() => undefined)));
+    const text = contents === undefined ? undefined : Buffer.from(contents).toString();
+    // Decorators are lowered, and imports that look unused stay, as in the build they may.
+    const tsconfigRaw = { compilerOptions: { experimentalDecorators: true, verbatimModuleSyntax: true } };
+    const compile = async (): Promise<string> =>
+      (await esbuild.transform(text ?? '', { loader, target: 'es2022', tsconfigRaw })).code;
+    const inner = imports.filter(({ external }) => !external);
+    const idOf = (path: string | undefined): string | undefined => path && resolve(absWorkingDir, path);
+    return {
+      id: idOf(name)!,
+      text,
+      script: COMPILED.includes(loader) ? compile : undefined,
+      imports: inner.map(({ path }) => idOf(path)!),
+      resolve: (specifier) => idOf(inner.find(({ path, original = path }) => original === specifier)?.path),
+      isExposed: exposed.has(name),
+    };
+  }
+
+  const modules = [optionsModule(initialOptions)];
+  // One at a time, since a large graph has more files than may be open.
+  for (const input of Object.entries(metafile.inputs)) modules.push(await toModule(input));
+  const externals = outputs.flatMap(({ imports }) =>
+    imports.filter(({ external, kind }) => external && IMPORTS_CODE.includes(kind)),
+  );
+  return { modules, externals: externals.map(({ path }) => path), loadedFor: (path) => loaded.get(nameOf(path)) };
+}
