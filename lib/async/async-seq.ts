@@ -1,5 +1,5 @@
 import { nestedPlanOf, type Plan } from '../engine/plan';
-import { withTerminal } from '../engine/rewrite';
+import { fused, withTerminal } from '../engine/rewrite';
 import { checkOptions, refuse } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
 import { prunable } from '../protocol/prunable';
@@ -84,7 +84,8 @@ function asyncDriver(signal: Signal | undefined): Driver {
     grouped: false,
     groups: { runs: asyncGroups, Class: AsyncGroup },
     wrap: (plan: Plan) => create(AsyncSeq, plan, driver),
-    async reduce(plan, reducer) {
+    async reduce(input, last) {
+      const [plan, reducer] = fused(input, last);
       const reader = new PlanReader(withTerminal(plan, reducer), signal);
       const site = new Error();
       try {

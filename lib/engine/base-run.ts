@@ -1,7 +1,7 @@
 import { invoke, type Callback, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { sized, type Items, type Puller } from '../protocol/source';
-import type { Run, Sink, Then } from '../protocol/stage';
+import type { Run, Sink, Stage, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
 import { checkEnds, extentOf, stagesOf, type Plan } from './plan';
 import { innerItems } from './sources';
@@ -104,9 +104,13 @@ export abstract class BaseRun implements Run {
   protected connect(last: Sink, from: number, upTo = this.plan): Sink {
     let sink = last;
     for (let link = upTo; link.length > from; link = link.previous!) {
-      sink = link.stage!.open(sink, this, link.length - 1);
+      sink = this.sinkOf(link.stage!, sink, link.length - 1);
     }
     return sink;
+  }
+
+  protected sinkOf(stage: Stage, next: Sink, at: number): Sink {
+    return stage.open(next, this, at);
   }
 
   /** The next flush that is due, in stage order. */

@@ -1,7 +1,7 @@
 import type { UserFunction } from '../errors/arguments';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import type { Reducer } from '../protocol/reducer';
+import type { Host, Reducer } from '../protocol/reducer';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { Take, TakeWhile } from '../stages/cut';
 import { explainStages } from './explain';
@@ -55,13 +55,14 @@ function stops(stage: Stage): boolean {
 }
 
 /** Makes the run of a group within an async run, whose stages may have to wait. */
-export type AsyncGroups = (plan: Plan, head: Plan, host: Run) => GroupRun;
+export type AsyncGroups = (plan: Plan, head: Plan, host: Host) => GroupRun;
 
 /** Stages and the reducer after them, as one reducer. Its state is a run, so whatever takes a reducer takes a chain. */
 export class Subrun implements Reducer<GroupRun> {
   readonly name: string;
   readonly detail: string;
   readonly callback: Callback;
+  readonly stages: Stage[];
   /** The stages that a generated loop holds. */
   readonly parts: Stage[];
   readonly flush: Reducer<GroupRun>['flush'];
@@ -86,6 +87,7 @@ export class Subrun implements Reducer<GroupRun> {
     this.flush = asyncGroups && ((group) => group.end());
 
     const stages = stagesOf(this.plan);
+    this.stages = stages;
     const mayStop = reducer.done !== undefined || stages.some(stops);
     this.done = mayStop ? (group) => group.cut > 0 : undefined;
 
@@ -96,7 +98,7 @@ export class Subrun implements Reducer<GroupRun> {
     this.parts = held === stages.length - 1 ? stages : stages.slice(0, held);
   }
 
-  start(_sibling?: GroupRun, host?: Run): GroupRun {
+  start(_sibling?: GroupRun, host?: Host): GroupRun {
     const { plan, head, asyncGroups } = this;
     return (asyncGroups ? asyncGroups(plan, head, host!) : new GroupRun(plan, head)).setUp();
   }

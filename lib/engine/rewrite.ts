@@ -1,20 +1,34 @@
 import type { Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
-import { TO_ARRAY } from '../reducers/collect';
+import type { Traits } from '../protocol/traits';
+import { collectFirst, TO_ARRAY } from '../reducers/collect';
 import { Terminal } from '../stages/fold';
+import { explainStage } from './explain';
 import { checkLength, linked, type Output, type Plan } from './plan';
 
 /** Adds a stage to a plan. */
 export function withStage(plan: Plan, stage: Stage, output: Output): Plan {
-  const longer = rewritten(linked(plan, stage, output));
+  const longer = picked(plan, stage) ?? rewritten(linked(plan, stage, output));
   checkLength(stage.name, longer.depth);
   return longer;
 }
 
-/** The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy. */
+/** A source that can pick by position, such as a range, does so itself, and is not walked. */
+function picked(plan: Plan, traits: Traits): Plan | undefined {
+  const source = plan.length === 0 && traits.picks && plan.source.pick?.(traits.picks, explainStage(traits));
+  return source ? { ...plan, source, depth: plan.depth + 1 } : undefined;
+}
+
+/** A plan and its terminal, less the work that the two together make needless. */
 export function fused(plan: Plan, reducer: Reducer): [Plan, Reducer] {
-  const { stage } = plan;
-  return reducer === TO_ARRAY && stage?.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
+  const { stage, source } = plan;
+  // The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy.
+  if (stage)
+    return reducer === TO_ARRAY && stage.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
+  if (!source.pick || !reducer.picks) return [plan, reducer];
+  if (!reducer.picks.count) return [picked(plan, reducer) ?? plan, reducer];
+  const { size } = source.extent();
+  return [plan, size === Infinity ? reducer : collectFirst(reducer.name, 0, () => size)];
 }
 
 /** The plan of a whole run, which ends in its reducer. */

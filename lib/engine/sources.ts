@@ -84,6 +84,7 @@ export function planSource(plan: Plan, open: () => Items): Source {
     once: sources.some((source) => source.once),
     depth: plan.depth + 1,
     groups: yieldsGroups(plan),
+    pick: plan.length === 0 ? plan.source.pick : undefined,
     release: () => sources.forEach((source) => source.release?.()),
     discard: () => sources.forEach((source) => source.discard?.()),
   };

@@ -10,6 +10,8 @@ import { isMissing } from './order';
 const NONE: unknown[] = [];
 /** So many keys of a foreign kind, with no match among them, are judged at once: the input may never end. */
 const JUDGE_AT = 10_000;
+/** Deeper parts have no say in a key's kind, whose name would grow with each path through parts that are shared. */
+const KIND_DEPTH = 4;
 
 /** The rows of one side of a join, by key. As in SQL, a missing key, or one with a missing part, matches nothing. */
 export class JoinTable {
@@ -18,7 +20,8 @@ export class JoinTable {
   private readonly rows: unknown[][] = [];
   /** The kinds of its keys. They are needed only if the other side's first key finds no match. */
   private kinds: Set<string> | undefined = undefined;
-  private readonly classNames = new Map<unknown, string>();
+  /** The kind of each family of classes, by the prototype that they all extend. */
+  private readonly classKinds = new Map<unknown, string>();
   /** Whether some key of the other side has matched, or has been of a kind that the table has. */
   private comparable = false;
   /** The first key of a kind that the table lacks. */
@@ -72,40 +75,45 @@ export class JoinTable {
     return NONE;
   }
 
-  private hasMissingPart(key: unknown, inContent: boolean, depth: number): boolean {
+  private hasMissingPart(key: unknown, inContent: boolean, depth: number, whole?: Set<object>): boolean {
     if (typeof key !== 'object' || key === null) return isMissing(key);
     if (isDate(key)) return isMissing(key.getTime());
     checkDepth(this.method, depth);
     const content = inContent || isByValue(key);
     const parts = Array.isArray(key) ? key : content && isPlainObject(key) ? Object.values(key) : NONE;
-    for (const part of parts) if (this.hasMissingPart(part, content, depth + 1)) return true;
+    if (whole?.has(key)) return false;
+    // Parts that a deep key shares are looked at once.
+    const checked = whole ?? (depth > 0 && parts !== NONE ? new Set<object>() : undefined);
+    for (const part of parts) if (this.hasMissingPart(part, content, depth + 1, checked)) return true;
+    checked?.add(key);
     return false;
   }
 
   /** A blank string is of no kind, and nor is a key that holds one. */
-  private kindOf(key: unknown, inContent: boolean): string | undefined {
+  private kindOf(key: unknown, inContent: boolean, depth = 0): string | undefined {
     if (typeof key === 'string' && key.trim() === '') return undefined;
     if (typeof key !== 'object' || key === null) return typeof key;
     if (isDate(key)) return 'Date';
     const content = inContent || isByValue(key);
     const isArray = Array.isArray(key);
-    if (!isArray && !isPlainObject(key)) return this.index.valueClassOf(key) ? this.classKindOf(key) : 'object';
-    if (!isArray && !content) return 'object';
+    if (!isArray && !isPlainObject(key)) return this.classKindOf(key);
+    if ((!isArray && !content) || depth === KIND_DEPTH) return 'object';
     const names = isArray ? [...key.keys()] : Object.keys(key).sort();
-    const kinds = names.map((name) => this.kindOf(Reflect.get(key, name), content));
+    const kinds = names.map((name) => this.kindOf(Reflect.get(key, name), content, depth + 1));
     if (kinds.includes(undefined)) return undefined;
     return isArray ? `[${kinds.join(', ')}]` : `{ ${names.map((name, i) => `${name}: ${kinds[i]}`).join(', ')} }`;
   }
 
-  /** Two copies of a library have classes of one name, whose instances are never equal. */
+  /** A class is of one kind with those that it extends. Two copies of a library have classes of one name, but two kinds. */
   private classKindOf(instance: object): string {
-    const { classNames } = this;
-    const prototype: unknown = Object.getPrototypeOf(instance);
-    if (!classNames.has(prototype)) {
-      let name = classNameOf(instance);
-      while ([...classNames.values()].includes(name)) name = `another ${name}`;
-      classNames.set(prototype, name);
+    const { classKinds } = this;
+    let base = Object.getPrototypeOf(instance) as object;
+    while (!isPlainObject(base)) base = Object.getPrototypeOf(base);
+    if (!classKinds.has(base)) {
+      let kind = this.index.valueClassOf(instance) ? classNameOf(instance) : 'object';
+      while (kind !== 'object' && [...classKinds.values()].includes(kind)) kind = `another ${kind}`;
+      classKinds.set(base, kind);
     }
-    return classNames.get(prototype)!;
+    return classKinds.get(base)!;
   }
 }

@@ -17,6 +17,9 @@ const ARRAY = 0;
 const TYPED_ARRAY = 1;
 const FIRST_RECORD = 2;
 
+/** From this depth a key's parts are remembered, since a key that shares them would be walked once for each path. */
+const REMEMBER_FROM = 2;
+
 /** The names of a record: as it has them, in one order for all records, and as a number. */
 interface Layout {
   readonly written: PropertyKey[];
@@ -46,6 +49,10 @@ export class KeyIndex {
   private plain: Map<unknown, number> | undefined = undefined;
   private dates: Map<unknown, number> | undefined = undefined;
   private composites: Composites | undefined = undefined;
+  /** The instances that have been met, whatever has changed in them since; -1 for one that was sought in vain. */
+  private instances: WeakMap<object, number> | undefined = undefined;
+  /** The arrays and records that have been placed for the present key, by the equality that they were read with. */
+  private placed: Partial<Record<Equality, Map<object, number>>> | undefined = undefined;
   private classes: Map<unknown, ValueClass | undefined> | undefined = undefined;
 
   constructor(
@@ -88,18 +95,41 @@ export class KeyIndex {
 
   private placeObject(key: object, add: boolean, outer: Equality): number {
     const equality = isByValue(key) ? 'content' : outer;
-    if (Array.isArray(key)) return this.placeList(ARRAY, key, add, equality);
+    if (Array.isArray(key)) return this.placeComposite(key, add, equality);
     if (isDate(key)) {
       this.dates ??= new Map();
       return this.lookUp(this.dates, key.getTime(), add);
     }
     if (equality === 'elements') return this.placePlain(key, add);
-    if (isPlainObject(key)) return equality === 'content' ? this.placeRecord(key, add) : this.placePlain(key, add);
+    if (isPlainObject(key))
+      return equality === 'content' ? this.placeComposite(key, add, equality) : this.placePlain(key, add);
+    const known = this.instances?.get(key);
+    if (known !== undefined && (known >= 0 || !add)) return known;
     const valueClass = this.valueClassOf(key);
     if (valueClass) return this.placeInstance(key, valueClass, add);
     if (equality === 'content' && isTypedArray(key))
       return this.placeList(TYPED_ARRAY, [tagOf(key), ...key], add, outer);
     return this.placePlain(key, add);
+  }
+
+  private placeComposite(key: object, add: boolean, equality: Equality): number {
+    let placed: Map<object, number> | undefined;
+    if (this.depth >= REMEMBER_FROM) {
+      this.placed ??= {};
+      placed = this.placed[equality] ??= new Map();
+      if (placed.has(key)) return placed.get(key)!;
+    }
+    const position = Array.isArray(key)
+      ? this.placeList(ARRAY, key, add, equality)
+      : this.placeRecord(key as Record<PropertyKey, unknown>, add);
+    placed?.set(key, position);
+    if (this.depth === 0) this.forgetPlaced();
+    return position;
+  }
+
+  /** Arrays and records are read anew for each key, since they may have changed. */
+  private forgetPlaced(): void {
+    for (let inner = this.composites?.parts; inner; inner = inner.composites?.parts) inner.placed = undefined;
   }
 
   private openComposites(): Composites {
@@ -146,19 +176,33 @@ export class KeyIndex {
     return this.classes.get(prototype);
   }
 
+  /** Bytes are read each time they are met, and any other instance only once. */
   private placeInstance(instance: object, valueClass: ValueClass, add: boolean): number {
+    const position = this.placeByForm(instance, valueClass, add);
+    if (isTypedArray(instance)) return position;
+    this.instances ??= new WeakMap();
+    this.instances.set(instance, position);
+    return position;
+  }
+
+  private placeByForm(instance: object, valueClass: ValueClass, add: boolean): number {
     const form = valueClass.formOf(instance);
     if (form === undefined) return this.placePlain(instance, add);
     const alike = valueClass.byForm.get(form);
     if (alike) {
-      const known = alike.find((other) => other.instance === instance || valueClass.agree(other.instance, instance));
+      const known = alike.find((other) => valueClass.agree(other.instance, instance));
       if (known) return known.position;
       // Invalid dates and the like share a form and equal nothing, so a list of them would make the time quadratic.
       if (!valueClass.agree(instance, instance)) return this.placePlain(instance, add);
     }
     if (!add) return -1;
-    if (alike) alike.push({ instance, position: this.size });
-    else valueClass.byForm.set(form, [{ instance, position: this.size }]);
+    // A source may fill one Buffer again and again. Its own `slice` would share that memory.
+    const kept = {
+      instance: isTypedArray(instance) ? Uint8Array.prototype.slice.call(instance) : instance,
+      position: this.size,
+    };
+    if (alike) alike.push(kept);
+    else valueClass.byForm.set(form, [kept]);
     return this.size++;
   }
 }

@@ -212,7 +212,11 @@ export class Order implements Shape {
   }
 
   private settle(shape: Shape, kind: string, depth: number, reading: Reading): void {
-    if (shape.kind) this.fail(reading, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind`);
+    if (shape.kind)
+      this.fail(
+        reading,
+        `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind, or pass { compare }`,
+      );
     if (kind === 'array' || kind === 'desc') {
       checkDepth(this.rules.name, depth);
       shape.parts = [newShape()];

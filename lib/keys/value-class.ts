@@ -4,6 +4,8 @@ type Instance = Record<string, ((other?: unknown) => unknown) | undefined>;
 
 const EQUALITY_METHODS = ['equals', 'isEqual', 'isSame', 'eq'];
 const FORM_METHODS = ['valueOf', 'toJSON', 'toString'];
+/** A form such as `[object Model]`, which all instances of a class share. */
+const SAYS_NOTHING = /^\[object [^\]]*\]$/;
 
 /** A class whose instances are values: they have an equality method, and a primitive form that serves as a hash. */
 export class ValueClass {
@@ -12,6 +14,7 @@ export class ValueClass {
   /** The methods to try. Those that failed on the first instance are left out, since throwing is slow. */
   private formMethods: string[];
   private settled = false;
+  private readonly hashes: boolean;
 
   private constructor(
     private readonly equality: string,
@@ -21,6 +24,7 @@ export class ValueClass {
     const useless = (name: string): boolean =>
       name === 'toJSON' ? isIterable(instance) : isRootMethod(instance, name);
     this.formMethods = FORM_METHODS.filter((name) => !useless(name));
+    this.hashes = typeof (instance as Instance).hashCode === 'function';
   }
 
   /** The class of an instance, if it has an equality method. */
@@ -29,9 +33,27 @@ export class ValueClass {
     return equality === undefined ? undefined : new ValueClass(equality, instance);
   }
 
-  /** `undefined` if the instance has none. */
+  /** What equal instances share. `undefined` if the instance has none, and so equals only itself. */
   formOf(instance: object): unknown {
     if (isTypedArray(instance)) return hashOfBytes(instance);
+    // Only a class that has given a primitive form is a value. From then on its own hash is the better one.
+    const form = this.settled ? undefined : this.primitiveFormOf(instance);
+    if (!this.settled) return undefined;
+    const hash = this.hashes ? primitiveFrom(instance, 'hashCode') : undefined;
+    const found = hash ?? form ?? this.primitiveFormOf(instance);
+    return typeof found === 'string' && SAYS_NOTHING.test(found) ? formOfId(instance, found) : found;
+  }
+
+  /** Only `true` agrees: a query builder's `eq` gives an expression. */
+  agree(a: object, b: object): boolean {
+    try {
+      return (a as Instance)[this.equality]?.(b) === true;
+    } catch {
+      return false;
+    }
+  }
+
+  private primitiveFormOf(instance: object): unknown {
     const { formMethods } = this;
     for (let i = 0; i < formMethods.length; i++) {
       const form = primitiveFrom(instance, formMethods[i]);
@@ -42,10 +64,16 @@ export class ValueClass {
     }
     return undefined;
   }
+}
 
-  /** Only `true` agrees: a query builder's `eq` gives an expression. */
-  agree(a: object, b: object): boolean {
-    return (a as Instance)[this.equality]?.(b) === true;
+/** For a row of an ORM. One that is unsaved has no form, and one with no `id` at all keeps the `shared` one. */
+function formOfId(instance: object, shared: string): unknown {
+  try {
+    const { id } = instance as { id?: unknown };
+    if (id === null) return undefined;
+    return id === undefined ? shared : isTypedArray(id) ? hashOfBytes(id) : String(id);
+  } catch {
+    return shared;
   }
 }
 

@@ -23,7 +23,9 @@ function isPath(name: string | symbol, element: unknown): boolean {
   if (typeof name !== 'string' || !PATH.test(name) || name in Object(element)) return false;
   let holder = element;
   for (const step of name.match(STEP)!) {
-    if (typeof holder !== 'object' || holder === null || !(step in holder)) return false;
+    const hasStep =
+      typeof holder === 'string' ? step === 'length' : typeof holder === 'object' && holder && step in holder;
+    if (!hasStep) return false;
     holder = (holder as Record<string, unknown>)[step];
   }
   return true;

@@ -1,9 +1,15 @@
 import type { Loop, Part } from './loop';
-import type { Run } from './stage';
-import type { Picks } from './traits';
+import type { Picks } from './source';
+import type { Run, Stage } from './stage';
 
 /** Above this, V8 would make a preallocated array a slow one. */
 export const MAX_RESERVED = 2 ** 24;
+
+/** The run that a reducer is part of, and the position of its stage there. */
+export interface Host {
+  readonly run: Run;
+  readonly at: number;
+}
 
 /**
  * A terminal, as start, step and finish. It never changes: all that it learns from elements is in `State`, so one reducer
@@ -14,15 +20,17 @@ export interface Reducer<State = unknown> extends Part {
   readonly picks?: Picks;
   /** The stages within it, as `explain()` shows them. */
   readonly detail?: string;
-  /** `sibling` is the state of another group of the same run, if there is one. An async run passes itself as `host`. */
-  start(sibling?: State, host?: Run): State;
+  /** If it is a group's chain, all the stages of that. */
+  readonly stages?: readonly Stage[];
+  /** `sibling` is the state of another group of the same run, if there is one. */
+  start(sibling?: State, host?: Host): State;
   /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
   reserve?(state: State, size: number): void;
   step(state: State, value: unknown, answer: unknown, index: number): State;
   /** Whether the result is settled. A reducer without this needs every element. */
   done?(state: State): boolean;
   /** For a reducer with stages in an async run: ends their input, before `finish`. It may give a promise. */
-  flush?(state: State): unknown;
+  flush?(state: State, host: Host): unknown;
   finish(state: State): unknown;
   /** The template of `step`, where that beats a call. `state` is a variable. */
   inline?(loop: Loop, state: string): string;

@@ -1,5 +1,15 @@
 import type { Loop } from './loop';
 
+/** How a stage or a reducer picks by position, with no look at the elements. */
+export interface Picks {
+  readonly first?: number;
+  readonly last?: number;
+  readonly drop?: number;
+  readonly reverse?: boolean;
+  /** Its result is the number of elements. */
+  readonly count?: boolean;
+}
+
 /** What a run has open. `pull` gives the next element or `NOTHING`; in an async run, maybe a promise of that. */
 export interface Puller {
   pull(): unknown;
@@ -35,6 +45,8 @@ export interface Source {
   release?(): void;
   /** Closes a one-shot source that will not be read after all. */
   discard?(): unknown;
+  /** The source of just what a stage would pick, if any element can be had at once. `name` is for its label. */
+  pick?(picks: Picks, name: string): Source | undefined;
   /** A loop that gives the same elements faster than its iterator does. */
   inline?(loop: Loop): string;
 }

@@ -35,6 +35,8 @@ export interface Run extends Cell {
   atEnd(at: number, flush: () => unknown): void;
   /** Calls `action` when the run is over, however it ended. An earlier error wins over any from `action`. */
   atClose(action: () => unknown): void;
+  /** Says that a value is a result, so that the streams in it are no longer the run's. */
+  handOn?(result: unknown): void;
   /** How many elements will reach the stage at `at`, if that is known. */
   sizeAt(at: number): number | undefined;
   /** Throws if a stage after `at` needs all of its output, which has turned out to be endless. */

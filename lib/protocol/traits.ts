@@ -1,14 +1,4 @@
-import type { Extent, Source } from './source';
-
-/** How a stage or a reducer picks by position, with no look at the elements. */
-export interface Picks {
-  readonly first?: number;
-  readonly last?: number;
-  readonly drop?: number;
-  readonly reverse?: boolean;
-  /** Its result is the number of elements. */
-  readonly count?: boolean;
-}
+import type { Extent, Picks, Source } from './source';
 
 /** What a stage is, apart from how it runs. This is all that plans and their rewriting look at. */
 export interface Traits {

@@ -1,5 +1,6 @@
 import { refuse } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
+import type { Picks } from '../protocol/source';
 import type { Ends } from './ends';
 
 /** Evenly spaced values, any of which can be had in O(1). */
@@ -87,6 +88,40 @@ function floats(begin: number, end: number, excludeEnd: boolean, step: number): 
   return { size, at, fromEnd: (position) => at(size - 1 - position) };
 }
 
+function reversed({ size, at, fromEnd, counting }: Progression): Progression {
+  return {
+    size,
+    at: fromEnd,
+    fromEnd: at,
+    counting: counting && { begin: fromEnd(0) as number, step: -counting.step },
+  };
+}
+
+function firstOf(values: Progression, n: number): Progression {
+  const { size, at, counting } = values;
+  return n >= size ? values : { size: n, at, fromEnd: (position) => at(n - 1 - position), counting };
+}
+
+function without({ size, at, fromEnd, counting }: Progression, n: number): Progression {
+  const begin = counting && counting.begin + n * counting.step;
+  return {
+    size: Math.max(size - n, 0),
+    at: (position) => at(n + position),
+    fromEnd,
+    counting: counting && { begin: begin!, step: counting.step },
+  };
+}
+
+/** What a stage picks of a progression; `undefined` if that takes the end of an endless one. */
+export function pickFrom(values: Progression, { first, drop, last, reverse }: Picks): Progression | undefined {
+  if (values.size === 0) return values;
+  if (first !== undefined) return firstOf(values, first);
+  if (drop !== undefined && drop < Infinity) return without(values, drop);
+  if (values.size === Infinity) return undefined;
+  if (last !== undefined) return last === 0 ? firstOf(values, 0) : reversed(firstOf(reversed(values), last));
+  return reverse ? reversed(values) : undefined;
+}
+
 export function walk({ size, at }: Progression): Iterator<unknown> {
   let position = 0;
   return {
@@ -95,10 +130,4 @@ export function walk({ size, at }: Progression): Iterator<unknown> {
       return { value: done ? undefined : at(position++), done };
     },
   };
-}
-
-/** The last `n` values, in order. */
-export function tail(values: Progression, n: number): unknown[] {
-  const length = Math.min(n, values.size);
-  return Array.from({ length }, (_unused, i) => values.fromEnd(length - 1 - i));
 }

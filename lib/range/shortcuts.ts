@@ -8,12 +8,11 @@ import { Reducing } from '../seq/methods/reducing';
 import { Summarising } from '../seq/methods/summarising';
 import { Searching } from '../seq/methods/searching';
 import { TopRanking } from '../seq/methods/top-ranking';
-import { finish } from '../seq/pipeline';
+import { finish, PLAN } from '../seq/pipeline';
 import { MAX, MIN, MINMAX } from '../seq/rankers';
 import { startsWithCount, toRanking, toTopRanking } from '../seq/rankings';
 import { fromPlan, type Seq } from '../seq/seq';
 import { covers, formatEnds, isVoid, type Ends } from './ends';
-import { tail } from './progression';
 import { checkWalkable, wholeNumbers } from './walk';
 
 type Self = Ends & Seq<unknown>;
@@ -36,10 +35,9 @@ function seqOf(values: unknown[]): Seq<unknown> {
 }
 
 function lastValues(self: Self, method: string, n: number): Seq<unknown> {
-  const values = wholeNumbers(self);
-  if (values && values.size < Infinity) return seqOf(tail(values, n));
   checkWalkable(method, self);
-  return self;
+  const last = self[PLAN].source.pick?.({ last: n }, method);
+  return last ? fromPlan(planOf(last)) : self;
 }
 
 function beginOf(self: Self, method: string): unknown {

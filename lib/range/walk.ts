@@ -4,7 +4,7 @@ import { isDate } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
 import { formatEnds, type Ends } from './ends';
-import { progression, walk, type Progression } from './progression';
+import { pickFrom, progression, walk, type Progression } from './progression';
 import { walkStrings } from './succ';
 
 /** Why a range has no elements to walk, if it has none. */
@@ -39,7 +39,11 @@ function writeCountingLoop({ self, value, name, variable, next, wanted }: Loop):
 
 function progressionSource(label: string, values: Progression): Source & { values: Progression } {
   const source = madeSource(label, () => walk(values), values.size);
-  return Object.assign(source, { values, inline: values.counting && writeCountingLoop });
+  const pick: Source['pick'] = (picks, name) => {
+    const part = pickFrom(values, picks);
+    return part && progressionSource(`${label} → ${name}`, part);
+  };
+  return Object.assign(source, { values, pick, inline: values.counting && writeCountingLoop });
 }
 
 /** The elements of a range. One that cannot be walked throws when it is run. */

@@ -2,8 +2,7 @@ import type { UserFunction } from '../errors/arguments';
 import { awaited, invoke, type Callback } from '../protocol/callback';
 import { isThenable } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
-import { writeStepIn, type Reducer } from '../protocol/reducer';
-import type { Run } from '../protocol/stage';
+import { writeStepIn, type Host, type Reducer } from '../protocol/reducer';
 
 /** Several reducers over one pass. Its state is an array of theirs. */
 export class Aggregate implements Reducer<unknown[]> {
@@ -28,7 +27,7 @@ export class Aggregate implements Reducer<unknown[]> {
     }
   }
 
-  start(sibling?: unknown[], host?: Run): unknown[] {
+  start(sibling?: unknown[], host?: Host): unknown[] {
     return this.parts.map((part, i) => part.start(sibling?.[i], host));
   }
 
@@ -41,11 +40,17 @@ export class Aggregate implements Reducer<unknown[]> {
   }
 
   finish(states: unknown[]): unknown {
-    return this.assemble(this.parts.map((part, i) => part.finish(states[i])));
+    return this.assemble(this.flush ? states : this.parts.map((part, i) => part.finish(states[i])));
   }
 
-  private async flushParts(states: unknown[]): Promise<void> {
-    for (const [i, part] of this.parts.entries()) await part.flush?.(states[i]);
+  /** Each state becomes its result while the run lasts, since one part may give a stream that another might have opened. */
+  private async flushParts(states: unknown[], host: Host): Promise<void> {
+    for (const [i, part] of this.parts.entries()) await part.flush?.(states[i], host);
+    if (!host.run.wants(host.at)) return;
+    for (const [i, part] of this.parts.entries()) {
+      states[i] = part.finish(states[i]);
+      host.run.handOn?.(states[i]);
+    }
   }
 
   private advance(states: unknown[], value: unknown, index: number, from: number): unknown {

@@ -1,7 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
-import type { Picks } from '../protocol/traits';
+import type { Picks } from '../protocol/source';
 import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
 
 /** A sum that also adds up the rounding error of each addition, as Ruby's does (Kahan–Babuška). */

@@ -29,7 +29,7 @@ export function toOptionalCallback(self: Self, method: string, fn: unknown): Cal
 /** A function whose answer decides something, and so has to be awaited if it is a promise. */
 export function checkTest(self: Self, method: string, fn: unknown): UserFunction {
   const test = checkFunction(method, fn);
-  if (!self[DRIVER].async) checkSynchronous(method, test, false);
+  if (!self[DRIVER].async) checkSynchronous(method, test, 'predicate');
   return test;
 }
 
@@ -63,7 +63,7 @@ function checkKey(method: string, key: unknown, cure?: string): Callback['given'
 export function toKey(self: Self | undefined, method: string, key: unknown, cure?: string): Callback {
   const given = checkKey(method, key, cure);
   const splat = self !== undefined && self[PLAN].splat;
-  if (typeof given === 'function') checkSynchronous(method, given, self !== undefined && self[DRIVER].async);
+  if (typeof given === 'function') checkSynchronous(method, given, 'key');
   return { given, style: 'key', splat, method };
 }
 

@@ -36,7 +36,7 @@ function scannable(self: Self, ranker: Ranker, key: unknown): readonly unknown[]
   const items = source.iterable;
   if (typeof key !== 'function' || length > 0 || splat || self[DRIVER].async || !isPlainArray(items)) return undefined;
   if (items.length >= SCAN_BELOW && mayGenerate()) return undefined;
-  checkSynchronous(ranker.name, key as UserFunction, false);
+  checkSynchronous(ranker.name, key as UserFunction, 'key');
   return items;
 }
 

@@ -44,7 +44,7 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
    * seq(['a', 'bb', 'a', 'dd']).per('length').uniq().count().toArray() // => [[1, 1], [2, 2]]
    */
-  per<K extends Key<T, S>>(key: K): Group<T, S, InGroup<M, 'groups', KeyOf<T, K>, never>> {
+  per<K extends Key<T, S>>(key: K): Groups<KeyOf<T, K>, T, S, M>[M['chain']] {
     const callback = toKey(this, 'per', key);
     const { wrap } = this[DRIVER];
     const then = (reducer: Reducer): unknown =>
@@ -143,11 +143,19 @@ export const CompleteGroup = include(Group, [
 ]);
 
 /** What `per(key)` returns, for keys of type `K`. `A` is `true` for an `AsyncSeq`. */
-export type Per<K, T, S extends boolean = false, A extends boolean = false> = Group<
+export interface Per<K, T, S extends boolean = false, A extends boolean = false> extends Group<
   T,
   S,
   InGroup<A extends true ? Async : Sync, 'groups', K, never>
->;
+> {}
+
+/** What `per(key)` returns on each kind of chain. */
+interface Groups<K, T, S extends boolean, M extends Mode> {
+  sync: Per<K, T, S, false>;
+  async: Per<K, T, S, true>;
+  group: Group<T, S, InGroup<M, 'groups', K, never>>;
+  unknown: unknown;
+}
 
 /** A group's chain, whose terminal gives what `then` makes of the whole chain as one reducer. */
 function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (reducer: Reducer) => unknown): R {

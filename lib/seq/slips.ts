@@ -1,13 +1,16 @@
-import { refuse, type UserFunction } from '../errors/arguments';
+import type { UserFunction } from '../errors/arguments';
 import { refuseData } from '../errors/data-error';
-import { AWAIT_FIRST, invoke, type Callback } from '../protocol/callback';
+import { invoke, type Callback } from '../protocol/callback';
 import { ownTag } from '../protocol/kinds';
 
 /** A promise is truthy and has no order, so an `async` predicate would pass everything, and such a key match nothing. */
-export function checkSynchronous(method: string, fn: UserFunction, inAsyncSeq: boolean): void {
+export function checkSynchronous(method: string, fn: UserFunction, role: 'predicate' | 'key'): void {
   if (ownTag(fn) !== 'AsyncFunction') return;
-  if (inAsyncSeq) refuse(method, "no async function, since asyncSeq's keys are synchronous", fn, AWAIT_FIRST);
-  refuse(method, 'no async function', fn, `Use asyncSeq, from 'rubyseq/async'. For a key: ${AWAIT_FIRST}`);
+  const problem =
+    role === 'key'
+      ? "a key cannot be an async function, so await its value first, with asyncSeq's withMap(fn)"
+      : "seq cannot await an async function, so use asyncSeq, from 'rubyseq/async'";
+  throw new TypeError(`${method}: ${problem}.`);
 }
 
 /** A set operation's key, which also refuses a string among the later `others` once an element has such a property. */

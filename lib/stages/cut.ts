@@ -1,8 +1,8 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { sized, type Extent } from '../protocol/source';
+import { sized, type Extent, type Picks } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { resized, type Picks } from '../protocol/traits';
+import { resized } from '../protocol/traits';
 
 export class Take implements Stage {
   readonly name = 'take';

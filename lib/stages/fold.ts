@@ -1,9 +1,9 @@
 import type { Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
-import type { Extent, Items } from '../protocol/source';
+import type { Extent, Items, Picks } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { sameExtent, type Picks } from '../protocol/traits';
+import { sameExtent } from '../protocol/traits';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
 export class Terminal implements Stage {
@@ -51,9 +51,10 @@ export class Terminal implements Stage {
   start(next: Sink, run: Run, at: number): Cell {
     const [reducer] = this.parts;
     const cell = this.cellFor(next, run, at);
-    cell.state = reducer.start(undefined, run);
+    const host = { run, at };
+    cell.state = reducer.start(undefined, host);
     // One place on, since it is due even if the reducer has stopped its input.
-    if (reducer.flush) run.atEnd(at + 1, () => reducer.flush!(cell.state));
+    if (reducer.flush) run.atEnd(at + 1, () => reducer.flush!(cell.state, host));
     const size = reducer.reserve && run.sizeAt(at);
     if (size && size < MAX_RESERVED) reducer.reserve!(cell.state, size);
     if (reducer.done?.(cell.state)) run.stop(at);

@@ -2,7 +2,7 @@ import { addPlace } from '../errors/data-error';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback, Cell } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { writeStepIn, type Reducer } from '../protocol/reducer';
+import { writeStepIn, type Host, type Reducer } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 
@@ -16,7 +16,7 @@ export class Groups {
     method: string,
     key: Callback,
     private readonly reducer: Reducer,
-    private readonly host?: Run,
+    private readonly host?: Host,
   ) {
     this.index = indexFor(method, key);
   }
@@ -103,7 +103,8 @@ export class Grouping implements Stage {
 
   start(next: Sink, run: Run, at: number): Groups {
     const [reducer] = this.parts;
-    const groups = new Groups(this.name, this.callback, reducer, run);
+    const host = { run, at };
+    const groups = new Groups(this.name, this.callback, reducer, host);
     run.atEnd(at, () => {
       const { keys, states } = groups;
       let position = 0;
@@ -119,7 +120,7 @@ export class Grouping implements Stage {
         return next([key, result]);
       };
       const flushAndPass: Sink = (key) => {
-        const flushing = new Promise((resolve) => resolve(reducer.flush!(states[position])));
+        const flushing = new Promise((resolve) => resolve(reducer.flush!(states[position], host)));
         return flushing.then(() => run.wants(at) && pass(key), fail);
       };
       return run.emit(keys, reducer.flush ? flushAndPass : pass, at);

@@ -1,8 +1,9 @@
 import { getEventListeners, once } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { range } from '../../lib';
 import { asyncSeq } from '../../lib/async';
-import { never } from '../support/streams';
+import { collectGarbage, never } from '../support/streams';
 import { tracked } from '../support/tracked';
 
 const METHODS = ['map', 'filter', 'reject', 'filterMap', 'flatMap', 'withMap', 'each'];
@@ -116,4 +117,57 @@ test('a wide pool puts one listener on a signal', async () => {
   };
   const counts = asyncSeq(range(1, 200)).map(listeners, { concurrency: 50, scoped: true });
   expect(await counts.max()).toBe(1);
+});
+
+describe('the first failure ends the run', () => {
+  const error = new Error('failed');
+
+  test.each([
+    ['its own first stream', (call) => asyncSeq([0, 1]).flatMap(call, scoped)],
+    ['a later stage', (call) => asyncSeq([0, 1]).map(call, scoped).flatten(1)],
+    ['a later pool', (call) => asyncSeq([0, 1]).map(call, scoped).map(never, { concurrency: 2 })],
+    ['a group', (call) => asyncSeq([0, 1]).map(call, scoped).per(Boolean).flatten(1).count()],
+    ['a chain that reads it', (call) => asyncSeq(asyncSeq([0, 1]).map(call, scoped)).flatten(1)],
+  ])('while it waits for %s', async (_name, make) => {
+    const idle = new PassThrough();
+    const call = async (n) => (n === 0 ? idle : sleep(5).then(() => Promise.reject(error)));
+    await expect(make(call).count()).rejects.toBe(error);
+    idle.destroy();
+  });
+
+  test('and aborts the other calls while a later stage is busy', async () => {
+    const { state, call } = stubborn(2, () => Promise.reject(error));
+    const chain = asyncSeq(range(1, 9)).map((n, ...rest) => (n === 1 ? n : call(n, ...rest)), scoped);
+    await expect(chain.each(never)).rejects.toBe(error);
+    expectAllOver(state);
+  });
+
+  test('unless nothing more is wanted of the pool', async () => {
+    const call = async (n) => (n === 0 ? n : sleep(2).then(() => Promise.reject(error)));
+    expect(
+      await asyncSeq([0, 1])
+        .map(call, scoped)
+        .take(1)
+        .map((n) => sleep(20, n))
+        .toArray(),
+    ).toEqual([0]);
+  });
+});
+
+test('listeners do not pile up, and the signals of finished calls are aborted while they are in use', async () => {
+  const [references, kept, counts] = [[], [], new Set()];
+  let heard = 0;
+  async function call(n, _index, { signal }) {
+    signal.addEventListener('abort', () => heard++);
+    counts.add(getEventListeners(signal, 'abort').length);
+    references.push(new WeakRef(signal));
+    return n % 500 === 1 ? kept[kept.push({}) - 1] : n;
+  }
+  const run = asyncSeq(range(1, 2000))
+    .map(call, scoped)
+    .each(async (n) => n === 2000 && collectGarbage().then(() => Promise.reject(new Error('late'))));
+  await expect(run).rejects.toThrow('late');
+  const alive = references.flatMap((reference) => reference.deref() ?? []);
+  expect([[...counts], alive.length < 20, heard >= kept.length, kept.length]).toEqual([[1], true, true, 4]);
+  expect(alive.map(({ aborted }) => aborted)).not.toContain(false);
 });

@@ -7,6 +7,7 @@ import { DateTime } from 'luxon';
 import { isDeepStrictEqual } from 'node:util';
 import { byValue, desc, range, seq, TopN } from '../../lib';
 import { asyncSeq } from '../../lib/async';
+import { collectGarbage } from '../support/streams';
 
 const MAKERS = {
   ObjectId: (n) => new ObjectId(String(n).padStart(24, '0')),
@@ -85,7 +86,107 @@ test.each([
   spy.mockRestore();
 });
 
+describe('identity comes first', () => {
+  class Named {
+    constructor(public name) {}
+    toString() {
+      return this.name;
+    }
+    equals(other) {
+      return this.name === other.name;
+    }
+  }
+
+  test('but Dates, arrays and bytes are read each time', () => {
+    const [named, date, array, bytes] = [new Named('a'), new Date(0), [0], Buffer.of(0)];
+    const countAfter = (key, change) =>
+      seq([0, 1, 2])
+        .tap(change)
+        .uniq(() => key)
+        .count();
+    expect(countAfter(named, (n) => (named.name = n))).toBe(1);
+    expect(countAfter(date, (n) => date.setTime(n))).toBe(3);
+    expect(countAfter(array, (n) => array.fill(n))).toBe(3);
+    expect(countAfter(bytes, (n) => bytes.fill(n))).toBe(3);
+    expect(
+      seq([0, 1, 2])
+        .uniq((n) => (n < 2 ? bytes.fill(n) : Buffer.of(0)))
+        .count(),
+    ).toBe(2);
+  });
+
+  test('an equality method that throws does not agree', () => {
+    class Touchy extends Named {
+      equals() {
+        throw new Error('not comparable');
+      }
+    }
+    const one = new Touchy('a');
+    expect(distinct(one, new Touchy('a'), one)).toBe(2);
+  });
+
+  test('a hash alone does not make a value', () => {
+    class Hashed {
+      hashCode = () => 1;
+      equals = () => true;
+    }
+    expect(distinct(new Hashed(), new Hashed())).toBe(2);
+  });
+
+  test('instances are remembered weakly', async () => {
+    const references = [];
+    const fresh = () => references[references.push(new WeakRef(new Named('a'))) - 1].deref();
+    const alive = asyncSeq(range(1, 100))
+      .per(fresh)
+      .aggregate((g) =>
+        g.count(
+          async (n) => n === 100 && (await collectGarbage(), references.filter((each) => each.deref()).length < 5),
+        ),
+      );
+    expect(await alive.map('1').toArray()).toEqual([1]);
+  });
+
+  test('a join has no quarrel with a base class that is no value', () => {
+    class Base {}
+    class Valued extends Base {
+      toString = () => 'a';
+      equals = () => true;
+    }
+    expect(seq([new Base()]).leftJoin([new Valued()], itself).count()).toBe(1);
+    expect(seq([new Valued()]).leftJoin([new Base()], itself).count()).toBe(1);
+  });
+});
+
 describe('byValue', () => {
+  test('reads a part that a key shares once', () => {
+    let reads = 0;
+    const nested = (leaf) => {
+      let record = Object.defineProperty({}, 'leaf', { get: () => (reads++, leaf), enumerable: true });
+      for (let depth = 0; depth < 22; depth++) record = { left: record, right: record };
+      return record;
+    };
+    expect(
+      seq([nested(1), nested(2), nested(1)])
+        .uniq(byValue)
+        .count(),
+    ).toBe(2);
+    expect(
+      seq([nested(2), nested(1)])
+        .innerJoin([nested(1)], byValue)
+        .count(),
+    ).toBe(1);
+    expect(reads).toBeLessThan(30);
+  });
+
+  test('reads a deep part anew for each key', () => {
+    const deep = [0];
+    expect(
+      seq([1, 2])
+        .uniq((n) => byValue({ a: [[deep.fill(n)]] }))
+        .count(),
+    ).toBe(2);
+  });
+
   test('agrees with deep equality', () => {
     const { value } = fc.letrec((tie) => ({
       value: fc.oneof(

@@ -1,4 +1,7 @@
-import { range, Range } from '../../lib';
+import fc from 'fast-check';
+import { range, Range, seq } from '../../lib';
+import { asyncSeq } from '../../lib/async';
+import { check } from '../support/random';
 
 const day = (n) => new Date(Date.UTC(2020, 0, n));
 
@@ -89,4 +92,43 @@ test.each([
 test('a range works through a proxy, and refuses a block', () => {
   expect(new Proxy(range(1, 3), {}).max()).toBe(3);
   expect(() => range(1, 3).step(2, () => {})).toThrow('step: expected no argument 2, got a function. Give it to');
+});
+
+describe('what picks by position does not walk', () => {
+  test('a huge range', async () => {
+    const huge = range(1, 1e15);
+    expect(huge.reverse().first(2)).toEqual([1e15, 1e15 - 1]);
+    expect(huge.step(7).last(2)).toEqual([1e15 - 12, 1e15 - 5]);
+    expect([...huge.drop(1e14).take(1e14).reverse().drop(1).take(1)]).toEqual([2e14 - 1]);
+    expect(huge.step(2).drop(5).count()).toBe(5e14 - 5);
+    expect(
+      range(0n, 10n ** 30n)
+        .drop(2)
+        .reverse()
+        .drop(1)
+        .first(),
+    ).toBe(10n ** 30n - 1n);
+    expect(range(1, null).drop(1e15).first()).toBe(1e15 + 1);
+    expect(await asyncSeq(huge).last()).toBe(1e15);
+    expect(() => range(1, null).drop(1).last()).toThrow(/endless/);
+  });
+
+  test('and gives what an array does', () => {
+    const count = fc.constantFrom(0, 1, 2, 5, 40, Infinity);
+    const stage = fc.oneof(fc.tuple(fc.constantFrom('take', 'drop'), count), fc.constant(['reverse']));
+    const terminal = fc.oneof(
+      fc.tuple(fc.constantFrom('first', 'last'), count),
+      fc.constantFrom(['last'], ['count'], ['toArray'], ['sum']),
+    );
+    const source = fc.oneof(
+      fc.tuple(fc.nat(70), fc.constantFrom(1, 3, 0.7)).map(([end, step]) => range(2, end).step(step)),
+      fc.nat(70).map((begin) => range(begin, 3, true).step(-2)),
+    );
+    check(
+      fc.property(source, fc.array(stage, { maxLength: 4 }), terminal, (values, stages, last) => {
+        const after = (start) => [...stages, last].reduce((chain, [name, ...args]) => chain[name](...args), start);
+        expect(after(values)).toEqual(after(seq([...values])));
+      }),
+    );
+  });
 });

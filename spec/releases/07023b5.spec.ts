@@ -78,3 +78,80 @@ test('generic code, and options in variables', () => {
       .toArray(),
   ).toEqual([1, null]);
 });
+
+declare module '../../lib' {
+  interface Per<K, T, S extends boolean, A extends boolean> {
+    sizes(): A extends true ? never : Seq<[K, number]>;
+  }
+}
+
+test('a program adds a method to Per', () => {
+  Object.getPrototypeOf(seq([]).per(String)).sizes = function (this: Per<unknown, unknown>) {
+    return this.count();
+  };
+  const sizes: [string, number][] = seq(ROWS).per('shop').sizes().toArray();
+  expect(sizes).toEqual([
+    ['a', 2],
+    ['b', 1],
+  ]);
+});
+
+describe("a key that is an ORM's object", () => {
+  class Document {
+    spent = 0;
+    constructor(readonly id: number | null) {}
+    toString(): string {
+      return JSON.stringify(this);
+    }
+    equals(other: Document): boolean {
+      return this.id === other.id;
+    }
+  }
+  class Row extends Document {
+    override toString(): string {
+      return '[object Row]';
+    }
+  }
+
+  test('stays itself when the run changes it', () => {
+    const user = new Document(1);
+    const orders = [1, 2, 3, 4, 5, 6].map((n) => ({ n, user }));
+    const pairs = seq(orders)
+      .tap((order) => order.user.spent++)
+      .innerJoin([{ user }], 'user');
+    expect(pairs.count()).toBe(6);
+  });
+
+  test('is its own while it is unsaved, or cannot be compared', () => {
+    class Touchy extends Document {
+      override equals(): boolean {
+        throw new Error('not comparable');
+      }
+    }
+    const keys = [new Row(null), new Row(null), new Touchy(1), new Touchy(1)];
+    expect(
+      seq(keys)
+        .uniq((key) => key)
+        .count(),
+    ).toBe(4);
+  });
+
+  test('can be joined to those of its base class', () => {
+    const row = new Row(1);
+    expect(
+      seq([row])
+        .leftJoin([new Document(2)], (key) => key)
+        .toArray(),
+    ).toEqual([[row, undefined]]);
+  });
+});
+
+test('a predicate finds a web stream unlocked', async () => {
+  const streams = ['a', 'b'].map((text) => new Blob([text]).stream());
+  expect(
+    await asyncSeq(streams)
+      .filter((stream) => !stream.locked)
+      .flatten(1)
+      .count(),
+  ).toBe(2);
+});

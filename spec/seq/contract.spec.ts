@@ -1,7 +1,7 @@
 import { Seq, seq } from '../../lib';
 import { AsyncSeq, asyncSeq } from '../../lib/async';
-import { BACK_ENDS, rig } from '../support/back-ends';
-import { ASYNC_ONLY, PLANNING, STAGES, TERMINALS } from '../support/method-table';
+import { BACK_ENDS, GROUP_BACK_ENDS, rig } from '../support/back-ends';
+import { ASYNC_ONLY, LACKING, PLANNING, STAGES, TERMINALS } from '../support/method-table';
 
 const TABLE = { ...STAGES, ...TERMINALS, ...PLANNING };
 const elementsFor = (row) => Object.freeze([1, 2, 3, 4, 5, 6].map((n) => (row.pairs ? Object.freeze([n, n]) : n)));
@@ -57,6 +57,8 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   }
   if (name in PLANNING) return;
 
+  const everywhere = Object.values({ ...BACK_ENDS, ...(!isTerminal && !LACKING.test(name) && GROUP_BACK_ENDS) });
+
   async function run(backEnd, { chain, makers }, limit?) {
     const result = chain[name](...row.args(...makers));
     return isTerminal ? result : backEnd.read(result, limit);
@@ -73,7 +75,7 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
     const expected = isTerminal ? plain : plain.toArray();
     const reference = rig(BACK_ENDS.sinks, elements);
     await run(BACK_ENDS.sinks, reference);
-    for (const backEnd of Object.values(BACK_ENDS)) {
+    for (const backEnd of everywhere) {
       const setUp = rig(backEnd, elements);
       expect(await run(backEnd, setUp)).toStrictEqual(expected);
       expect(setUp.calls).toStrictEqual(reference.calls);
@@ -94,7 +96,7 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   });
 
   test('passes on the error of a source, and closes the others', async () => {
-    for (const backEnd of Object.values(BACK_ENDS)) {
+    for (const backEnd of everywhere) {
       const setUp = rig(backEnd, elements, { throwAt: Math.min(row.pulls, 2) - (isTerminal ? 1 : 0) });
       await expect(run(backEnd, setUp)).rejects.toThrow('source failed');
       setUp.expectSettled();
@@ -106,7 +108,7 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   row.args(...makers);
   if (makers[0].mock.calls.length + makers[1].mock.calls.length > 0) {
     test("closes every source when a callback throws, and the callback's error wins", async () => {
-      for (const backEnd of Object.values(BACK_ENDS)) {
+      for (const backEnd of everywhere) {
         const setUp = rig(backEnd, elements, { callbackThrowsAt: 1, closeThrows: true });
         await expect(run(backEnd, setUp)).rejects.toThrow('callback failed');
         setUp.expectSettled();
@@ -115,7 +117,7 @@ describe.each(Object.entries(TABLE))('%s', (name, row) => {
   }
 
   test('gives the same on a second run', async () => {
-    for (const backEnd of Object.values(BACK_ENDS)) {
+    for (const backEnd of everywhere) {
       const { chain, makers } = rig(backEnd, elements);
       const args = row.args(...makers);
       const built = isTerminal ? undefined : chain[name](...args);

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { configure, range, seq, Seq } from '../../lib';
 import { asyncSeq } from '../../lib/async';
-import { STAGES, TERMINALS } from '../support/method-table';
+import { LACKING, STAGES, TERMINALS } from '../support/method-table';
 import { check } from '../support/random';
 import { tracked } from '../support/tracked';
 import { mod } from '../support/weight';
 
-const LACKING =
-  /^(chain|cycle|product|union|intersection|difference|mergeSorted|zip)|Join$|^(each|eachEntry|eachSplat|reverseEach)$/;
 const had = (table) => Object.keys(table).filter((name) => !LACKING.test(name));
 const same = (fn) => fn;
 const later =

@@ -195,3 +195,29 @@ test('fold makes a state for each run and group', () => {
     );
   for (let run = 0; run < 2; run++) expect(groups.map(([, query]) => query.size).toArray()).toEqual([1, 2]);
 });
+
+test("a path to a string's length is refused as any dotted name is", () => {
+  expect(() =>
+    seq([{ sku: 'ab' }])
+      .tallyBy('sku.length')
+      .toArray(),
+  ).toThrow(/not of a path/);
+  expect(
+    seq([{ sku: 'ab' }])
+      .map('sku.trim')
+      .toArray(),
+  ).toEqual([undefined]);
+});
+
+test('a key whose parts are of mixed kinds points to compare, which sorts it', () => {
+  const key = (x) => [typeof x === 'string', x];
+  expect(() => seq([1, 'a', 2]).sortBy(key).toArray()).toThrow(/mixes kinds.*\{ compare \}/);
+  const compare = (a, b) => a[0] - b[0] || (a[1] < b[1] ? -1 : Number(a[1] > b[1]));
+  expect(seq([1, 'a', 2]).sortBy(key, { compare }).toArray()).toEqual([1, 2, 'a']);
+});
+
+test('an async predicate is refused in one sentence', () => {
+  expect(() => seq([]).filter(async () => true)).toThrow(
+    new TypeError("filter: seq cannot await an async function, so use asyncSeq, from 'rubyseq/async'."),
+  );
+});

@@ -32,6 +32,25 @@ export const BACK_ENDS = {
   'for await': { wrap: asyncSeq, form: 'async', read: pullAll, callback: later },
 };
 
+const inOneGroup = async (group, limit) => (await push(group, limit).first())?.[1] ?? [];
+
+/** The same for a stage within a group. `wrap` gives the chain of the one group. */
+export const GROUP_BACK_ENDS = {
+  'a group': { wrap: (source) => seq(source).per(() => 0), form: 'sync', read: inOneGroup, callback: same },
+  'a group, in a generated loop': {
+    wrap: (source) => seq(source).per(() => 0),
+    form: 'large',
+    read: inOneGroup,
+    callback: same,
+  },
+  'an async group': {
+    wrap: (source) => asyncSeq(source).per(() => 0),
+    form: 'async',
+    read: inOneGroup,
+    callback: later,
+  },
+};
+
 /** A chain over a tracked source, with the makers that the method table's `args` take. They record every call. */
 export function rig(backEnd, elements, { throwAt = -1, callbackThrowsAt = -1, closeThrows = false } = {}) {
   const source = tracked(elements, { throwAt, closeThrows });

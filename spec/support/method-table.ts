@@ -163,6 +163,10 @@ export const TERMINALS = {
   join: { args: () => ['-'], pulls: ALL, bad: [[1], [null]] },
 };
 
+/** Matches the methods that a group lacks, but for those of `PLANNING`. */
+export const LACKING =
+  /^(chain|cycle|product|union|intersection|difference|mergeSorted|zip)|Join$|^(each|eachEntry|eachSplat|reverseEach)$/;
+
 /** spec/async covers these. */
 export const ASYNC_ONLY = ['lines', 'merge'];
 

@@ -1,14 +1,15 @@
 import { planOf, type Plan } from '../../engine/plan';
 import { SteppedRun } from '../../engine/stepped-run';
-import { awaited, callerOf, type Callback, type Cell } from '../../protocol/callback';
+import { awaited, type Callback, type Cell } from '../../protocol/callback';
 import { isThenable } from '../../protocol/kinds';
 import { NOTHING } from '../../protocol/nothing';
 import type { Items, Puller, Source } from '../../protocol/source';
-import type { Sink, Then } from '../../protocol/stage';
+import type { Sink, Stage, Then } from '../../protocol/stage';
 import { IteratorReader } from '../streams/iterator';
 import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from '../streams/reader';
 import { asyncInner, PromisedReader } from '../streams/sources';
-import { lastOpenerOf } from '../streams/waiting';
+import { BEFORE_ALL, lastOpenerOf } from '../streams/waiting';
+import { Ownership, type Caller } from './ownership';
 import { Pace } from './pace';
 import { isPump, type PumpRun, type Scope } from './pump';
 
@@ -22,14 +23,13 @@ export class AsyncRun extends SteppedRun {
   private busy = false;
   private failure: Failure | undefined = undefined;
   private wake: Wake = ignore;
-  /** The stage that is being connected makes elements of its callback's answers. */
-  private mapping = false;
 
   constructor(
     plan: Plan,
     private readonly scope: Scope,
-    /** Streams are held up to the stage at this position. */
-    private readonly lastOpener = lastOpenerOf(plan),
+    readonly ownership = new Ownership(scope.custody, lastOpenerOf(plan)),
+    /** Whether the later parts of the run still take its elements. */
+    private readonly isWanted = (): boolean => true,
   ) {
     super(plan);
   }
@@ -52,27 +52,32 @@ export class AsyncRun extends SteppedRun {
     super.stop(at);
   }
 
-  override ask(callback: Callback, then: Then, cell?: Cell): Sink {
-    const { mapping } = this;
-    const call = callerOf(callback, cell);
+  /** A group passes its own `ownership`. */
+  override ask(callback: Callback, then: Then, cell?: Cell, ownership = this.ownership): Sink {
+    const caller = ownership.callerOf(callback, cell);
+    const { call } = caller;
     let count = 0;
     return (value) => {
       const index = count++;
       const answer = call(value, index);
       if (!isThenable(answer)) return then(answer, value, index);
-      return this.later(awaited(callback, answer), then, value, index, mapping);
+      return this.later(awaited(callback, answer), then, value, index, caller);
     };
   }
 
-  override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
+  override sift(callback: Callback, keepsIf: boolean, next: Sink, ownership = this.ownership): Sink {
     const then: Then = (answer, value) => !answer !== keepsIf && next(value);
-    const call = callerOf(callback);
+    const { call } = ownership.callerOf(callback);
     let count = 0;
     return (value) => {
       const answer = call(value, count++);
       if (typeof answer === 'boolean') return answer === keepsIf && next(value);
-      return isThenable(answer) ? this.later(awaited(callback, answer), then, value, 0, false) : then(answer, value, 0);
+      return isThenable(answer) ? this.later(awaited(callback, answer), then, value, 0) : then(answer, value, 0);
     };
+  }
+
+  handOn(result: unknown): void {
+    this.ownership.handOn(result);
   }
 
   override inner(value: unknown): Items | undefined {
@@ -82,19 +87,23 @@ export class AsyncRun extends SteppedRun {
     return reader ?? super.inner(value);
   }
 
-  override open(items: Items, willOpen = false): Puller {
+  /** `at` is the stage that passes the items on. Those that a stage only reads, as `zip` does, have none. */
+  override open(items: Items, at = Infinity, ownership = this.ownership): Puller {
+    const willOpen = at < Infinity && ownership.willOpen(at);
     if (items instanceof PromisedReader) items.readBy = (source) => this.read(source, willOpen);
     if (items instanceof Reader) {
+      items.alarm = this.alarmAt(-1);
       this.cursors.push(items);
       return items;
     }
+    if (willOpen) ownership.meet(items, at);
     // The plan's own collection was met when the run began.
-    if (items !== this.plan.source.iterable || willOpen) this.scope.custody.meetElements(items, willOpen);
+    else if (items !== this.plan.source.iterable) this.scope.custody.meetElements(items, false);
     return super.open(items);
   }
 
   override emit(items: Items, sink: Sink, at: number): void {
-    this.feed = { cursor: this.open(items, at <= this.lastOpener), sink, position: at + 1, outer: this.feed };
+    this.feed = { cursor: this.open(items, at), sink, position: at + 1, outer: this.feed };
   }
 
   /** See `Reader`. */
@@ -123,9 +132,7 @@ export class AsyncRun extends SteppedRun {
         outcome = this.deliver(value);
       } else {
         const value = feed.cursor.pull();
-        outcome = isThenable(value)
-          ? this.later(Promise.resolve(value), this.deliverLater, 0, 0, false)
-          : this.deliver(value);
+        outcome = isThenable(value) ? this.later(Promise.resolve(value), this.deliverLater, 0, 0) : this.deliver(value);
       }
       // Most sinks return nothing, and so skip the `instanceof`.
       if (outcome && outcome instanceof Promise) return this.waitFor(outcome);
@@ -145,49 +152,44 @@ export class AsyncRun extends SteppedRun {
     let link = plan;
     while (link.stage && !isPump(link.stage)) link = link.previous!;
     const from = Math.max(link.length - 1, 0);
+    const isWanted = (): boolean => this.wants(from) && this.isWanted();
     const items = isPump(link.stage)
-      ? link.stage.pump(new RunReader(new AsyncRun(link.previous!, scope, this.lastOpener)), this.pumpRun(from))
+      ? link.stage.pump(
+          new RunReader(new AsyncRun(link.previous!, scope, this.ownership, isWanted)),
+          this.pumpRun(from),
+        )
       : plan.source.open();
-    this.origin = this.open(items, link.length - 1 <= this.lastOpener);
-    let sink: Sink = (value) => {
+    this.origin = this.open(items, link.length - 1);
+    const last: Sink = (value) => {
       this.output = value;
     };
-    for (let after = plan; after.length > from; after = after.previous!) sink = this.connectOne(after, sink);
+    const sink = this.connect(last, from);
     this.feed = { cursor: this.begin()!, sink, position: link.length, outer: undefined };
   }
 
-  /** The sink of a plan's last stage. Around it, streams pass between the run's custody and the caller's callbacks. */
-  private connectOne({ stage, length }: Plan, next: Sink): Sink {
-    const { custody } = this.scope;
-    const at = length - 1;
-    const maps = stage!.maps === true;
-    const handingOn = (sink: Sink): Sink => {
-      return (value) => (typeof value === 'object' ? custody.handOn(value, sink) : sink(value));
+  protected override sinkOf(stage: Stage, next: Sink, at: number): Sink {
+    return this.ownership.sinkOf(stage, next, this, at);
+  }
+
+  /** Fails the whole run at once, unless what comes from the stage at `at` is no longer wanted. */
+  private alarmAt(at: number): (error: unknown) => void {
+    return (error) => {
+      if (this.wants(at) && this.isWanted()) this.scope.fail(error);
     };
-    const holding: Sink = (value) => {
-      if (typeof value === 'object') custody.meetAnswer(value);
-      return next(value);
-    };
-    let after = next;
-    if (at < this.lastOpener) after = maps ? holding : next;
-    // A pool holds its answers while they wait for their turn.
-    else if (at === this.lastOpener || (maps && isPump(stage))) after = handingOn(next);
-    this.mapping = maps;
-    const sink = stage!.open(after, this, at);
-    this.mapping = false;
-    return maps && at <= this.lastOpener && !isPump(stage) ? handingOn(sink) : sink;
   }
 
   private pumpRun(at: number): PumpRun {
     return {
       scope: this.scope,
-      read: (source) => this.read(source, at < this.lastOpener),
+      read: (source) => this.read(source, at < this.ownership.lastOpener),
       inner: (value) => this.inner(value),
+      alarm: this.alarmAt(at),
     };
   }
 
   private read(source: Source, willOpen: boolean): Reader {
-    return new RunReader(new AsyncRun(planOf(source), this.scope, willOpen ? Infinity : undefined));
+    const ownership = new Ownership(this.scope.custody, willOpen ? Infinity : BEFORE_ALL);
+    return new RunReader(new AsyncRun(planOf(source), this.scope, ownership, () => this.wants(-1) && this.isWanted()));
   }
 
   /** After the input has ended: the next flush, or else the next close. */
@@ -200,10 +202,10 @@ export class AsyncRun extends SteppedRun {
   }
 
   /** Apart from the sinks, so that only a promise pays for the closure. */
-  private later(promise: Promise<unknown>, then: Then, value: unknown, index: number, mapping: boolean): unknown {
+  private later(promise: Promise<unknown>, then: Then, value: unknown, index: number, caller?: Caller): unknown {
     return promise.then((answer) => {
       if (this.live) return then(answer, value, index);
-      return mapping && this.scope.custody.meetAnswer(answer);
+      return caller?.discard(answer);
     });
   }
 

@@ -4,8 +4,9 @@ import type { Callback, Cell } from '../../protocol/callback';
 import { isThenable } from '../../protocol/kinds';
 import { NOTHING } from '../../protocol/nothing';
 import type { Items } from '../../protocol/source';
-import type { Sink, Then } from '../../protocol/stage';
+import type { Sink, Stage, Then } from '../../protocol/stage';
 import type { AsyncRun } from './async-run';
+import type { Ownership } from './ownership';
 
 /** The run of one group of an async run. That run, its `host`, awaits its callbacks and closes what it opens. */
 class AsyncGroupRun extends GroupRun {
@@ -13,6 +14,7 @@ class AsyncGroupRun extends GroupRun {
     plan: Plan,
     head: Plan,
     readonly host: AsyncRun,
+    readonly ownership: Ownership,
   ) {
     super(plan, head);
   }
@@ -22,20 +24,28 @@ class AsyncGroupRun extends GroupRun {
   }
 
   override ask(callback: Callback, then: Then, cell?: Cell): Sink {
-    return this.host.ask(callback, then, cell);
+    return this.host.ask(callback, then, cell, this.ownership);
   }
 
   override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
-    return this.host.sift(callback, keepsIf, next);
+    return this.host.sift(callback, keepsIf, next, this.ownership);
   }
 
   override inner(value: unknown): Items | undefined {
     return this.host.inner(value);
   }
 
+  handOn(result: unknown): void {
+    this.ownership.handOn(result);
+  }
+
+  protected override sinkOf(stage: Stage, next: Sink, at: number): Sink {
+    return this.ownership.sinkOf(stage, next, this, at);
+  }
+
   override async emit(items: Items, sink: Sink, at: number): Promise<void> {
     const { host } = this;
-    const cursor = host.open(items);
+    const cursor = host.open(items, at, this.ownership);
     while (this.wants(at)) {
       let value = cursor.pull();
       if (isThenable(value)) value = await value;
@@ -53,5 +63,12 @@ class AsyncGroupRun extends GroupRun {
   }
 }
 
-export const asyncGroups: AsyncGroups = (plan, head, host) =>
-  new AsyncGroupRun(plan, head, host instanceof AsyncGroupRun ? host.host : (host as AsyncRun));
+export const asyncGroups: AsyncGroups = (plan, head, { run, at }) => {
+  const outer = run as AsyncRun | AsyncGroupRun;
+  return new AsyncGroupRun(
+    plan,
+    head,
+    outer instanceof AsyncGroupRun ? outer.host : outer,
+    outer.ownership.within(at, plan),
+  );
+};

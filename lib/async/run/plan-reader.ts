@@ -27,7 +27,7 @@ export class PlanReader extends Reader {
     private readonly signal: Signal | undefined,
   ) {
     super();
-    this.scope = { stopped: false, cutShort: false, custody: new Custody(plan), calls: undefined };
+    this.scope = { stopped: false, cutShort: false, custody: new Custody(plan), calls: undefined, fail: this.fail };
     this.run = new AsyncRun(plan, this.scope);
   }
 
@@ -74,6 +74,12 @@ export class PlanReader extends Reader {
     this.failure ??= [this.signal!.reason];
     void this.end([]);
     void nextTurn().then(this.stopWaiting);
+  };
+
+  private readonly fail = (error: unknown): void => {
+    this.failure ??= [error];
+    void this.end([]);
+    this.alarm?.(error);
   };
 
   private end(unread: { close(): unknown }[]): Promise<void> {

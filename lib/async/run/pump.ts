@@ -13,6 +13,8 @@ export interface Scope {
   readonly custody: Custody;
   /** Made by the first `scoped` pool. */
   calls: ScopedCalls | undefined;
+  /** Ends the whole run with an error, whatever it is waiting for. */
+  fail(error: unknown): void;
 }
 
 /** What a pump may ask of the run that it is part of. */
@@ -21,6 +23,8 @@ export interface PumpRun {
   read(source: Source): Reader;
   /** The elements of `value`, if `flatMap` would open it. */
   inner(value: unknown): Items | undefined;
+  /** Fails the whole run at once, unless the pump's elements are no longer wanted. */
+  alarm(error: unknown): void;
 }
 
 /**

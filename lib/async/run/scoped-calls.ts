@@ -13,39 +13,54 @@ interface Controller extends CallContext {
 
 declare const AbortController: new () => Controller;
 
-/** The calls of a run's `scoped` pools. Those that overlap get different signals, so that none has many listeners. */
+/** The list of controllers is first cleared of collected ones at this length. */
+const FIRST_SWEEP = 1024;
+
+/** A signal, and what its call gave, keep its controller for as long as either can be reached. */
+const controllers = new WeakMap<object, Controller>();
+
+function keptBy(holder: unknown, controller: Controller): void {
+  if (Object(holder) === holder) controllers.set(holder as object, controller);
+}
+
+/**
+ * The calls of a run's `scoped` pools. Each has a signal of its own, so that listeners never pile up on one. That of a
+ * finished call is held weakly, so memory follows the calls under way, and the results that are still in use.
+ */
 export class ScopedCalls {
-  private readonly controllers: Controller[] = [];
-  private readonly idle: Controller[] = [];
-  private readonly underWay = new Set<Promise<void>>();
+  private readonly underWay = new Map<Controller, Promise<void>>();
+  private all: Pick<WeakRef<Controller>, 'deref'>[] = [];
+  private sweepAt = FIRST_SWEEP;
 
   /** Makes a call, and gives its answer. */
   make(call: (context: CallContext) => unknown): unknown {
-    const controller = this.idle.pop() ?? this.newController();
+    const controller = new AbortController();
+    this.remember(controller);
     const answer = call({ signal: controller.signal });
     if (!isThenable(answer)) {
-      this.idle.push(controller);
+      keptBy(answer, controller);
       return answer;
     }
     const promise = Promise.resolve(answer);
-    const leave = (): void => {
-      this.underWay.delete(settled);
-      this.idle.push(controller);
+    const leave = (outcome: unknown): void => {
+      keptBy(outcome, controller);
+      this.underWay.delete(controller);
     };
-    const settled = promise.then(leave, leave);
-    this.underWay.add(settled);
+    this.underWay.set(controller, promise.then(leave, leave));
     return promise;
   }
 
   /** Aborts every signal. Resolves when every call has settled. */
   async abort(reason: unknown): Promise<void> {
-    for (const controller of this.controllers) controller.abort(reason);
-    await Promise.all(this.underWay);
+    for (const reference of this.all) reference.deref()?.abort(reason);
+    await Promise.all(this.underWay.values());
   }
 
-  private newController(): Controller {
-    const controller = new AbortController();
-    this.controllers.push(controller);
-    return controller;
+  private remember(controller: Controller): void {
+    keptBy(controller.signal, controller);
+    this.all.push(typeof WeakRef === 'function' ? new WeakRef(controller) : { deref: () => controller });
+    if (this.all.length < this.sweepAt) return;
+    this.all = this.all.filter((reference) => reference.deref());
+    this.sweepAt = 2 * this.all.length + FIRST_SWEEP;
   }
 }

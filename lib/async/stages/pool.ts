@@ -103,7 +103,7 @@ export class Pool extends Reader {
       try {
         value = this.input.poll(this.refill);
       } catch (error) {
-        this.failure ??= [error];
+        this.noteFailure(error);
       }
       if (value === PENDING) return;
       if (value === NOTHING || this.run.scope.stopped) this.draining = true;
@@ -125,7 +125,12 @@ export class Pool extends Reader {
   }
 
   private call(job: Job): void {
-    const answer = this.answerFor(job.value, this.started++);
+    const { value } = job;
+    const index = this.started++;
+    const mayBeHeld = !this.work.maps && typeof value === 'object';
+    const answer = mayBeHeld
+      ? this.run.scope.custody.lend(value, () => this.answerFor(value, index))
+      : this.answerFor(value, index);
     if (!isThenable(answer)) return this.settle(job, answer);
     Promise.resolve(answer).then(
       (settled) => {
@@ -162,10 +167,16 @@ export class Pool extends Reader {
   private fail(job: Job, error: unknown): void {
     if (job.failed) return;
     job.failed = true;
-    this.failure ??= [error];
+    this.noteFailure(error);
     this.draining = true;
     if (job.answer === PENDING) this.record(job, error);
     else job.answer = error;
+  }
+
+  /** A scoped pool ends the run at once: a later stage may be waiting for something that only an abort would end. */
+  private noteFailure(error: unknown): void {
+    this.failure ??= [error];
+    if (this.limits.scoped) this.run.alarm(this.failure[0]);
   }
 
   private readonly refill = (): void => {

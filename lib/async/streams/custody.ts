@@ -1,12 +1,12 @@
 import { sourcesOf, stagesOf, type Plan } from '../../engine/plan';
 import { discardIterator } from '../../engine/sources';
-import { ownTag } from '../../protocol/kinds';
+import { isThenable, ownTag } from '../../protocol/kinds';
 import type { Sink } from '../../protocol/stage';
 import { Pipeline, PLAN } from '../../seq/pipeline';
 import { ignore, quietly } from './reader';
 import { isStream, streamReader } from './recognise';
 import type { StreamReader } from './stream-reader';
-import { eachObject, eachWaiting, isCollection } from './waiting';
+import { eachObject, eachWaiting, isCollection, stagesWithin } from './waiting';
 
 /** The run that holds a stream. One that meets it later, as a nested run does, takes it over. */
 const holders = new WeakMap<object, Custody>();
@@ -34,7 +34,9 @@ export class Custody {
   private closed = false;
 
   constructor(plan: Plan) {
-    this.closesUnreached = !stagesOf(plan).find((stage) => stage.maps || stage.flattens)?.maps;
+    this.closesUnreached = !stagesOf(plan)
+      .flatMap(stagesWithin)
+      .find((stage) => stage.maps || stage.flattens)?.maps;
   }
 
   /** Meets the sources of a plan, and what is in those that are collections. */
@@ -47,9 +49,9 @@ export class Custody {
   }
 
   /** The promises in a collection will not go unhandled while they wait. If `willOpen`, its streams are held too. */
-  meetElements(collection: unknown, willOpen: boolean): void {
+  meetElements(collection: unknown, willOpen: boolean, answered = false): void {
     if (!isCollection(collection)) return;
-    const hold = (value: object): void => this.hold(value, false);
+    const hold = (value: object): void => this.hold(value, answered);
     const meet = (element: object): void => {
       if (ownTag(element) !== 'Promise') return willOpen ? hold(element) : undefined;
       (element as Promise<unknown>).then(willOpen ? (value) => eachObject(value, hold) : ignore, ignore);
@@ -80,6 +82,19 @@ export class Custody {
       throw reader.unheard[0];
     }
     return outcome;
+  }
+
+  /** Calls `look` with the streams in an element as the caller made them, and guards them again when it has answered. */
+  lend(element: unknown, look: () => unknown): unknown {
+    if (this.held.size === 0) return look();
+    const lent: object[] = [];
+    eachObject(element, (stream) => this.held.get(stream)?.reader?.unlock() && lent.push(stream));
+    if (lent.length === 0) return look();
+    const takeBack = (): void => lent.forEach((stream) => this.held.get(stream)?.reader?.hold());
+    const answer = look();
+    if (isThenable(answer)) return Promise.resolve(answer).finally(takeBack);
+    takeBack();
+    return answer;
   }
 
   /** Closes what is still held, and whatever is met from now on. */

@@ -28,6 +28,8 @@ export async function closeTogether(pullers: Iterable<Pick<Puller, 'close'>>): P
 
 /** An opened async source. An element that is ready costs no promise, and one that is not is lost to no race. */
 export abstract class Reader implements Puller {
+  /** Set by the run that reads it, for a failure that must not wait for the next `poll`. */
+  alarm: ((error: unknown) => void) | undefined = undefined;
   private waiting: Wake | undefined = undefined;
 
   /** The next element, `NOTHING` at the end, or `PENDING`, after which `wake` is called. Throws the source's error. */

@@ -14,6 +14,11 @@ export abstract class StreamReader extends Reader {
   /** Keeps the stream from losing data while it waits. */
   hold(): void {}
 
+  /** Undoes as much of `hold` as a callback could see, and says whether there was any. */
+  unlock(): boolean {
+    return false;
+  }
+
   /** Undoes `listen` and `hold`. */
   letGo(): void {}
 

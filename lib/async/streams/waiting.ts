@@ -1,19 +1,32 @@
 import type { Plan } from '../../engine/plan';
 import { ownTag } from '../../protocol/kinds';
+import type { Part } from '../../protocol/loop';
+import type { Reducer } from '../../protocol/reducer';
 import type { Source } from '../../protocol/source';
+import type { Stage } from '../../protocol/stage';
 import { Pipeline, PLAN } from '../../seq/pipeline';
 
 /** Streams are looked for in arrays nested this deep. Deeper ones are met when their array is opened. */
 const DEPTH = 3;
 
+/** A position before every stage, and before the source too, which is at -1. */
+export const BEFORE_ALL = -2;
+
 /** What the caller gave, for the sources that are streams or pipelines. */
 export const givenFor = new WeakMap<Source, object>();
 
-/** The position of the last stage that opens inner iterables, or -2, which is before any source. */
+/** A stage, and after it the stages of its groups. */
+export function stagesWithin(stage: Stage): Stage[] {
+  const within = (part: Part & Pick<Reducer, 'stages'>): Stage[] =>
+    part.stages ? part.stages.flatMap(stagesWithin) : (part.parts ?? []).flatMap(within);
+  return [stage, ...within(stage)];
+}
+
+/** The position of the last stage that opens inner iterables, be it in a group. */
 export function lastOpenerOf(plan: Plan): number {
   let link = plan;
-  while (link.stage && !link.stage.flattens) link = link.previous!;
-  return link.stage ? link.length - 1 : -2;
+  while (link.stage && !stagesWithin(link.stage).some((stage) => stage.flattens)) link = link.previous!;
+  return link.stage ? link.length - 1 : BEFORE_ALL;
 }
 
 export function isCollection(value: unknown): value is Iterable<unknown> {

@@ -26,10 +26,15 @@ export class WebStreamReader extends StreamReader {
     if (!this.stream.locked) this.lock ??= this.stream.getReader();
   }
 
-  override letGo(): void {
-    if (this.reader) return;
-    this.lock?.releaseLock();
+  override unlock(): boolean {
+    if (this.reader || !this.lock) return false;
+    this.lock.releaseLock();
     this.lock = undefined;
+    return true;
+  }
+
+  override letGo(): void {
+    this.unlock();
   }
 
   poll(wake: Wake): unknown {

@@ -13,6 +13,9 @@ import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 import { withAliases } from './with-aliases';
 
+/** Next.js puts this before `lodash-es`, and would go on to its files by relative paths. */
+const NEXT_BARREL = /^__barrel_optimize__.*!=!/;
+
 const idOf = (module: Built): string => (module as NormalModule).resource || `\0${module.identifier()}`;
 
 /** lodash is CommonJS, so `import * as _` is `_` itself: it can be called, and has what is mixed in. */
@@ -31,7 +34,8 @@ function redirectLodash({ hooks, options }: Compiler): void {
       ? Object.fromEntries(alias.map(({ name, onlyModule, alias: target }) => [onlyModule ? `${name}$` : name, target]))
       : alias || {};
     factory.hooks.beforeResolve.tap(NAME, (data) => {
-      const { request, context, contextInfo } = data;
+      const { context, contextInfo } = data;
+      const request = data.request.replace(NEXT_BARREL, '');
       const ours = redirect(request, context) ?? redirect(withAliases(request, aliases), context);
       if (!ours) return;
       const isNamespace = request === 'lodash' && importsNamespace(contextInfo.issuer);
