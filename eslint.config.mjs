@@ -65,5 +65,21 @@ export default tseslint.config(
     files: ['lib/**/types.d.cts'],
     rules: { '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }] },
   },
+  {
+    files: ['lib/{protocol,reducers,stages,engine,range}/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`TemplateElement[value.raw=/\.(?!(length|push|pop|slice|reverse|valueOf|isArray|isFinite|js)\b)[a-zA-Z]/]`,
+          message: 'Name a member within ${…}, where the compiler sees it. See protocol/code.ts.',
+        },
+        {
+          selector: 'BinaryExpression[operator=/^[!=]==$/] > :matches([name="name"], [property.name=/^(name|extent|inline)$/])[type!="Literal"]:not(BinaryExpression[right.name="undefined"] > *, BinaryExpression[right.value="constructor"] > *)',
+          message: 'Declare a trait, and do not ask a part for its name or its function.',
+        },
+      ],
+    },
+  },
   importDirections,
 );

@@ -13,7 +13,7 @@ export default {
       rootDir,
       modulePathIgnorePatterns,
       testMatch: ['<rootDir>/spec/**/*.spec.ts'],
-      setupFilesAfterEnv: ['<rootDir>/spec/support/no-warm-up.ts'],
+      setupFilesAfterEnv: ['<rootDir>/spec/support/no-warm-up.ts', '<rootDir>/spec/support/audited-loops.ts'],
       testPathIgnorePatterns: ['<rootDir>/spec/types/', '<rootDir>/spec/releases/'],
       transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/spec/tsconfig.json' }] },
     },

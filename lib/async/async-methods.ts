@@ -7,7 +7,7 @@ import { toCallback, toMapper } from '../seq/callbacks';
 import type { Enumerable } from '../seq/enumerable';
 import { CompleteGroup } from '../seq/group';
 import { include } from '../seq/include';
-import { finish, pass, Pipeline, produce, toSources, type CallbackOn } from '../seq/pipeline';
+import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn } from '../seq/pipeline';
 import type { Anything, Async, Chain, Guard, Input, Item, Mode, Opened, Parts, Present } from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
@@ -45,7 +45,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
   ): Chain<Async, Awaited<U>>;
   map<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
-    fn: CallbackOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U>,
     options?: PoolOptions,
   ): Chain<Async, Awaited<U>>;
   map(fn: unknown, options?: unknown): unknown {
@@ -69,7 +69,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
   ): Chain<Async, Opened<Async, Awaited<U>>>;
   flatMap<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
-    fn: CallbackOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U>,
     options?: PoolOptions,
   ): Chain<Async, Opened<Async, Awaited<U>>>;
   flatMap(fn: unknown, options?: unknown): unknown {

@@ -11,7 +11,7 @@ import { STATICS } from '../seq/statics';
 import type { Anything, Async, Untyped } from '../seq/types';
 import { AsyncGroup, AsyncMethods } from './async-methods';
 import { Decoding } from './decoding';
-import { cachedAsync } from './run/cache';
+import { cachedAsync } from './run/shared-run';
 import { asyncGroups } from './run/group-run';
 import { ReaderIterator } from './run/iterate';
 import { PlanReader } from './run/plan-reader';

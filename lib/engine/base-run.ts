@@ -1,16 +1,16 @@
 import { invoke, type Callback, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { sized, type Items, type Puller } from '../protocol/source';
-import type { Run, Sink, Stage, Then } from '../protocol/stage';
+import type { LoopRun } from '../protocol/run';
+import type { Sink, Stage, Then } from '../protocol/stage';
 import { Cursor } from './cursor';
 import { checkEnds, extentOf, stagesOf, type Plan } from './plan';
 import { innerItems } from './sources';
-import type { Window } from './window';
+import type { ArrayView } from './array-view';
 
 /** What every driver shares: how far one run has stopped, and what it has open. */
-export abstract class BaseRun implements Run {
+export abstract class BaseRun implements LoopRun {
   state: unknown = undefined;
-  /** The stages before this position take no more input. */
   cut = 0;
   /** What is open, oldest first. */
   protected readonly cursors: Puller[] = [];
@@ -19,7 +19,6 @@ export abstract class BaseRun implements Run {
   private flushes: (() => unknown)[] | undefined = undefined;
   private flushed = 0;
 
-  /** How many elements at the start of an array source are not read. */
   skipped = 0;
 
   constructor(protected plan: Plan) {}
@@ -36,7 +35,7 @@ export abstract class BaseRun implements Run {
     return (value) => then(invoke(callback, value, index, cell?.state), value, index++);
   }
 
-  sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
+  keepIf(callback: Callback, keepsIf: boolean, next: Sink): Sink {
     let index = 0;
     return (value) => !invoke(callback, value, index++) !== keepsIf && next(value);
   }
@@ -76,12 +75,10 @@ export abstract class BaseRun implements Run {
     return cursor;
   }
 
-  /** Closes the newest cursor. */
   close(): unknown {
     return this.cursors.pop()!.close();
   }
 
-  /** For when every stage is set up, and no element has been read. Gives the source's cursor. */
   begin(): Puller | undefined {
     const { plan, cursors, origin } = this;
     // The source was opened first, so that a failure to set up closes it. From now on it is the first to be closed.
@@ -92,9 +89,9 @@ export abstract class BaseRun implements Run {
     return origin;
   }
 
-  /** Goes on with what a window has left to run, and gives its elements. */
-  protected narrowTo(window: Window): Items {
-    const { plan, items, skipped } = window.remainder();
+  /** Goes on with what a view has left to run, and gives its elements. */
+  protected narrowTo(view: ArrayView): Items {
+    const { plan, items, skipped } = view.remainder();
     this.plan = plan;
     this.skipped = skipped;
     return items;

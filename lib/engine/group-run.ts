@@ -2,15 +2,15 @@ import type { UserFunction } from '../errors/arguments';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Host, Reducer } from '../protocol/reducer';
+import type { LoopGroup } from '../protocol/run';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { Take, TakeWhile } from '../stages/cut';
 import { explainStages } from './explain';
 import { stagesOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 import { discard, EagerRun } from './run';
 
 /** The run of one group. It has no source: its elements are fed to it. */
-export class GroupRun extends EagerRun {
+export class GroupRun extends EagerRun implements LoopGroup {
   /** The sink of the stages after the `head`. */
   rest: Sink = discard;
   /** What a generated loop keeps for the stages of the `head`. */
@@ -50,10 +50,6 @@ export class GroupRun extends EagerRun {
   }
 }
 
-function stops(stage: Stage): boolean {
-  return stage instanceof Take || stage instanceof TakeWhile;
-}
-
 /** Makes the run of a group within an async run, whose stages may have to wait. */
 export type AsyncGroups = (plan: Plan, head: Plan, host: Host) => GroupRun;
 
@@ -88,11 +84,11 @@ export class Subrun implements Reducer<GroupRun> {
 
     const stages = stagesOf(this.plan);
     this.stages = stages;
-    const mayStop = reducer.done !== undefined || stages.some(stops);
+    const mayStop = reducer.done !== undefined || stages.some((stage) => stage.stops);
     this.done = mayStop ? (group) => group.cut > 0 : undefined;
 
     // A stage that picks by position is set up with the group, since a count of 0 stops it before any element.
-    const held = stages.findIndex(({ yields, picks }) => yields !== 'once' || picks);
+    const held = stages.findIndex(({ passesOn, picks }) => passesOn !== 'atOnce' || picks);
     this.head = this.plan;
     while (this.head.length > held) this.head = this.head.previous!;
     this.parts = held === stages.length - 1 ? stages : stages.slice(0, held);

@@ -6,7 +6,7 @@ import { inheritHelpers } from './iterator-helpers';
 import { findLoop } from './loop-finder';
 import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
-import { Window } from './window';
+import { ArrayView } from './array-view';
 
 /** The driver of `for…of`. */
 class PulledRun extends SteppedRun {
@@ -56,8 +56,8 @@ class PulledRun extends SteppedRun {
   private start(): void {
     this.started = true;
     const source = this.plan.source.open();
-    const window = Window.of(this.plan, source);
-    const items = window ? this.narrowTo(window) : source;
+    const view = ArrayView.of(this.plan, source);
+    const items = view ? this.narrowTo(view) : source;
     const { plan } = this;
     this.origin = Object.assign(this.open(items), { count: this.skipped });
     const last: Sink = (value) => {

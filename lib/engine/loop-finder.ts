@@ -3,13 +3,13 @@ import type { Part } from '../protocol/loop';
 import type { Items, Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { cacheRoot, fingerprint, type CacheEntry } from './generated';
-import { writeLoop, type Pace } from './loop-writer';
+import { writeLoop, type Drive } from './loop-writer';
 import { stagesOf, type Plan } from './plan';
 
 /** Past this many stages the JIT would stop inlining anyway. */
 const MAX_INLINED = 24;
 
-/** Runs `items` through `stages` and on into `sink`. At the pace `pull`, it gives a `Puller` of their output instead. */
+/** Runs `items` through `stages` and on into `sink`. Driven by `pull`, it gives a `Puller` of their output instead. */
 type GeneratedLoop = (items: Items, source: Source, stages: Stage[], run: Run, sink: Sink) => unknown;
 
 /** The leading stages of a plan that a loop would hold, their place in the cache, and the loop if it has been earned. */
@@ -20,11 +20,11 @@ export interface Found {
 }
 
 /** Looks in the cache for the loop of a plan's shape and callbacks, and writes it if this run earns it. */
-export function findLoop(plan: Plan, items: Items, size: number | undefined, pace: Pace): Found | undefined {
-  const stages = inlinedStages(plan, pace);
+export function findLoop(plan: Plan, items: Items, size: number | undefined, drive: Drive): Found | undefined {
+  const stages = inlinedStages(plan, drive);
   if (stages.length === 0) return undefined;
   const { source } = plan;
-  let entry = cacheRoot().child(pace);
+  let entry = cacheRoot().child(drive);
   // Each kind of iterator, and of typed array, gets a loop of its own.
   if (!Array.isArray(items)) {
     entry = entry
@@ -33,21 +33,21 @@ export function findLoop(plan: Plan, items: Items, size: number | undefined, pac
       .child(size === undefined);
   }
   for (let at = 0; at < stages.length; at++) entry = identify(entry, stages[at]);
-  if (!entry.generated && entry.earns(size ?? 0)) entry.generate(writeLoop(source, items, stages, pace));
+  if (!entry.generated && entry.earns(size ?? 0)) entry.generate(writeLoop(source, items, stages, drive));
   return { stages, entry, loop: entry.generated as GeneratedLoop | undefined };
 }
 
-function inlinedStages(plan: Plan, pace: Pace): Stage[] {
+function inlinedStages(plan: Plan, drive: Drive): Stage[] {
   const stages = stagesOf(plan);
   let count = 0;
   let late = false;
   while (count < stages.length && count < MAX_INLINED) {
-    const { inline, yields } = stages[count];
+    const { inline, passesOn } = stages[count];
     // A late template holds the later stages twice, so a loop has only one.
-    if (!inline || (pace === 'pull' && yields !== 'once') || (late && yields === 'late')) break;
-    late ||= yields === 'late';
+    if (!inline || (drive === 'pull' && passesOn !== 'atOnce') || (late && passesOn === 'alsoAtEnd')) break;
+    late ||= passesOn === 'alsoAtEnd';
     count++;
-    if (yields === 'never') break;
+    if (passesOn === 'bySink') break;
   }
   return count === stages.length ? stages : stages.slice(0, count);
 }

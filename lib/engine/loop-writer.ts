@@ -1,14 +1,16 @@
+import { code, type Code } from '../protocol/code';
 import type { Loop, Part } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
+import type { LoopGroup, LoopRun } from '../protocol/run';
 import type { Items, Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
 import { writeCall } from './call-template';
+import type { Cursor } from './cursor';
 import type { Draft } from './generated';
-import { writeArrayLoop, writeIteratorLoop, writeTypedArrayLoop } from './source-templates';
+import { writeArrayLoop, writeIteratorLoop } from './source-templates';
 
 /** `push` runs to the end in one call. `pull` returns at each element, for `for…of`. */
-export type Pace = 'push' | 'pull';
+export type Drive = 'push' | 'pull';
 
 /** The variable that counts a stage's input. It is declared only if a template asks for the index. */
 interface Counter {
@@ -18,15 +20,17 @@ interface Counter {
 /** A list of stages that is being written: the plan's own, or a group's. All but `stages` and `group` is code. */
 interface Frame {
   readonly stages: Stage[];
-  readonly list: string;
-  readonly run: string;
+  readonly list: Code<readonly Part[]>;
+  readonly run: Code<LoopRun>;
   readonly sink: string;
   /** `at` is the position of the plan's own stage that the group lies within. */
   readonly group?: { readonly at: number; readonly locals: string; readonly properties: string[] };
 }
 
 /** Joins the templates of a source and its stages into one function. This file declares every name that it hands out. */
-export function writeLoop(source: Source, items: Items, stages: Stage[], pace: Pace): Draft {
+export function writeLoop(source: Source, items: Items, stages: Stage[], drive: Drive): Draft {
+  const root = code<LoopRun>('run');
+  const origin = code<Cursor>('cursor0');
   const values: Record<string, unknown> = {};
   const uses = new Map<string, number>();
   /** The declarations of the source and of each stage. Stages are set up last to first, as their sinks are. */
@@ -35,8 +39,8 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
   let mayStop = false;
   /** What runs when the loop has been left for one element. */
   let aside = '';
-  const ahead = Array.isArray(items) ? { array: 'items', position: declare(-1, 'position', 'run.skipped') } : undefined;
-  const canResume = ahead !== undefined || source.inline === writeTypedArrayLoop;
+  const ahead = Array.isArray(items) ? { array: 'items', position: declare(-1, 'position', root.skipped) } : undefined;
+  const canResume = ahead !== undefined || source.resumes;
 
   function name(hint: string): string {
     const count = (uses.get(hint) ?? 0) + 1;
@@ -54,34 +58,42 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
     if (!stage) {
       if (frame.group) return `${frame.sink}(${value});`;
       mayStop = true;
-      return pace === 'pull' ? `return ${value};` : `sink(${value});`;
+      return drive === 'pull' ? `return ${value};` : `sink(${value});`;
     }
     const counter = shared ?? {};
-    const self = declare(frame.group?.at ?? at, `${stage.name}Stage`, `${frame.list}[${at}]`);
-    const code = stage.inline!(loopFor(frame, stage, self, at, value, counter));
-    return !shared && counter.name ? `${counter.name}++;\n${code}` : code;
+    const self = declare(frame.group?.at ?? at, `${stage.name}Stage`, frame.list[at]);
+    const text = stage.inline!(loopFor(frame, stage, self, at, value, counter));
+    return !shared && counter.name ? `${counter.name}++;\n${text}` : text;
   }
 
   /** A variable of a group is a property of its `locals`. */
-  function writeGroup(parts: Stage[], list: string, run: string, at: number, value: string): string {
+  function writeGroup(parts: Stage[], list: Frame['list'], run: Code<LoopGroup>, at: number, value: string): string {
     const group: Frame['group'] = { at, locals: name('locals'), properties: [] };
-    const code = writeStage({ stages: parts, list, run, sink: `${run}.rest`, group }, 0, value, undefined);
-    if (group.properties.length === 0) return code;
-    return `const ${group.locals} = (${run}.locals ??= { ${group.properties.join(', ')} });\n${code}`;
+    const text = writeStage({ stages: parts, list, run, sink: `${run.rest}`, group }, 0, value, undefined);
+    if (group.properties.length === 0) return text;
+    return `const ${group.locals} = (${run.locals} ??= { ${group.properties.join(', ')} });\n${text}`;
   }
 
-  function declare(at: number, hint: string, initial: string): string {
+  function declare(at: number, hint: string, initial: string | Code): string {
     const declared = name(hint);
     declarations[at + 1].push(`let ${declared} = ${initial};`);
     return declared;
   }
 
-  function loopFor(frame: Frame, part: Partial<Part>, self: string, at: number, value: string, counter: Counter): Loop {
+  function loopFor(
+    frame: Frame,
+    part: Partial<Part>,
+    named: string,
+    at: number,
+    value: string,
+    counter: Counter,
+  ): Loop<Part> {
+    const self = code<Part>(named);
     const { run, sink, group } = frame;
     const constant: Loop['variable'] = (hint, initial) => declare(group?.at ?? at, hint, initial);
     // Counters take up registers, so the stage after a `map` shares that one's.
-    const handedOn = frame.stages[at]?.extent === sameExtent ? counter : undefined;
-    const loop: Loop = {
+    const handedOn = frame.stages[at]?.oneForOne ? counter : undefined;
+    const loop: Loop<Part> = {
       self,
       run,
       sink,
@@ -97,13 +109,13 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
       next: (output, index) => writeStage(frame, at + 1, output, index ? { name: index } : handedOn),
       stop() {
         mayStop ||= !group;
-        return `${run}.stop(${at});`;
+        return `${run.stop}(${at});`;
       },
       leave() {
-        const isOutermost = !group && stages.slice(0, at).every((stage) => stage.yields === 'once');
-        return isOutermost ? `run.stop(${at});\nbreak reading;` : loop.stop();
+        const isOutermost = !group && stages.slice(0, at).every((stage) => stage.passesOn === 'atOnce');
+        return isOutermost ? `${root.stop}(${at});\nbreak reading;` : loop.stop();
       },
-      wanted: () => (mayStop ? `run.cut <= ${at + 1}` : 'true'),
+      wanted: () => (mayStop ? `${root.cut} <= ${at + 1}` : 'true'),
       name,
       variable(hint, initial) {
         if (!group) return constant(hint, initial);
@@ -112,8 +124,8 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
         return `${group.locals}.${property}`;
       },
       use,
-      after(code) {
-        ending = `${code}\n${ending}`;
+      after(text) {
+        ending = `${text}\n${ending}`;
       },
       rarely(variables, write) {
         if (at > 0 || !canResume) return write(...variables);
@@ -123,67 +135,67 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], pace: P
         aside = write(...held);
         return `${held.map((copy, i) => `${copy} = ${variables[i]};`).join('\n')}\nbreak hot;`;
       },
-      part(position) {
+      part<Inner>(position: number) {
         const inner = part.parts![position];
-        const reducer = constant(`${inner.name}Reducer`, `${self}.parts[${position}]`);
-        return loopFor(frame, inner, reducer, at, value, counter);
+        const reducer = constant(`${inner.name}Reducer`, self.parts[position]);
+        return loopFor(frame, inner, reducer, at, value, counter) as Loop as Loop<Inner>;
       },
-      stagesIn: (inner) => writeGroup(part.parts as Stage[], `${self}.parts`, inner, group?.at ?? at, value),
+      stagesIn: (inner) => writeGroup(part.parts as Stage[], self.parts, code(inner), group?.at ?? at, value),
       each(inner, body) {
         const element = name('element');
         const position = name('position');
-        const cursor = name('cursor');
-        const code = body(element);
+        const cursor = code<Cursor>(name('cursor'));
+        const text = body(element);
         return `
-          const ${cursor} = Array.isArray(${inner}) ? undefined : run.open(${inner});
+          const ${cursor} = Array.isArray(${inner}) ? undefined : ${root.open}(${inner});
           for (let ${position} = 0; ${loop.wanted()}; ${position}++) {
             if (${cursor} === undefined && ${position} >= ${inner}.length) break;
-            const ${element} = ${cursor} === undefined ? ${inner}[${position}] : ${cursor}.pull();
+            const ${element} = ${cursor} === undefined ? ${inner}[${position}] : ${cursor.pull}();
             if (${cursor} !== undefined && ${element} === ${use('NOTHING', NOTHING)}) break;
-            ${code}
+            ${text}
           }
-          if (${cursor} !== undefined) run.close();`;
+          if (${cursor} !== undefined) ${root.close}();`;
       },
     };
     return loop;
   }
 
-  const outer = loopFor({ stages, list: 'stages', run: 'run', sink: 'sink' }, {}, 'source', -1, name('value'), {});
+  const outer = loopFor({ stages, list: code('stages'), run: root, sink: 'sink' }, {}, 'source', -1, name('value'), {});
   const reading = ahead
     ? writeArrayLoop(outer, ahead.array, ahead.position)
-    : (source.inline?.(outer) ?? writeIteratorLoop(outer, 'cursor0'));
+    : (source.inline?.(outer) ?? writeIteratorLoop(outer, origin));
   const resuming = `
-    while (run.cut === 0) {
+    while (${root.cut} === 0) {
       hot: {
         ${reading}
         break;
       }
       ${aside}
     }`;
-  const body = aside ? resuming : `reading: if (run.cut === 0) {\n${reading}\n}`;
+  const body = aside ? resuming : `reading: if (${root.cut} === 0) {\n${reading}\n}`;
   const title = [...stages.map((stage) => stage.name), 'loop'].join('_');
   const pushing = `
     ${body}
-    cursor0?.close();
+    if (${origin}) ${origin.close}();
     ${ending}`;
   const pulling = `
     return function pull() {
       ${body}
       return ${use('NOTHING', NOTHING)};
     };`;
-  const code = `
+  const text = `
     return function ${title}(items, source, stages, run, sink) {
       ${declarations.reverse().flat().join('\n')}
-      const cursor0 = run.begin();
-      ${pace === 'push' ? pushing : pulling}
+      const ${origin} = ${root.begin}();
+      ${drive === 'push' ? pushing : pulling}
     };`;
-  return { name: title, body: indented(code), values };
+  return { name: title, body: indented(text), values };
 }
 
 /** Indents by the braces, since a template cannot know how deep it will stand. */
-function indented(code: string): string {
+function indented(text: string): string {
   let depth = 0;
-  const lines = code.match(/\S.*/g)!.map((line) => {
+  const lines = text.match(/\S.*/g)!.map((line) => {
     if (line.startsWith('}')) depth--;
     const indent = '  '.repeat(depth);
     if (line.endsWith('{')) depth++;

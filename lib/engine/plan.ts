@@ -73,11 +73,12 @@ export function sourcesOf(plan: Plan): Source[] {
 }
 
 /** Whether the plan's elements are still the pairs of a grouping, one for each key. */
-export function yieldsGroups({ source, previous, stage, output }: Plan): boolean {
-  return stage ? (stage.groups ?? (output === 'same' && yieldsGroups(previous!))) : source.groups === true;
+export function givesGroups({ source, previous, stage, output }: Plan): boolean {
+  return stage ? (stage.groups ?? (output === 'same' && givesGroups(previous!))) : source.groups === true;
 }
 
 function extentAfter(input: Extent, stage: Stage): Extent {
+  if (stage.oneForOne) return input;
   return stage.extent?.(input) ?? { size: undefined, endless: input.endless };
 }
 

@@ -1,7 +1,7 @@
 import type { Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
-import { collectFirst, TO_ARRAY } from '../reducers/collect';
+import { collectFirst } from '../reducers/collect';
 import { Terminal } from '../stages/fold';
 import { explainStage } from './explain';
 import { checkLength, linked, type Output, type Plan } from './plan';
@@ -24,7 +24,7 @@ export function fused(plan: Plan, reducer: Reducer): [Plan, Reducer] {
   const { stage, source } = plan;
   // The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy.
   if (stage)
-    return reducer === TO_ARRAY && stage.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
+    return reducer.givesElements && stage.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
   if (!source.pick || !reducer.picks) return [plan, reducer];
   if (!reducer.picks.count) return [picked(plan, reducer) ?? plan, reducer];
   const { size } = source.extent();

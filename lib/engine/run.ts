@@ -4,14 +4,13 @@ import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Puller } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
-import { TO_ARRAY } from '../reducers/collect';
 import { BaseRun } from './base-run';
 import type { Cursor } from './cursor';
 import { LOOK_UP_FROM, worthLookingUp } from './generated';
 import { findLoop } from './loop-finder';
 import type { Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
-import { Window } from './window';
+import { ArrayView } from './array-view';
 
 /** The sink after a terminal. */
 export const discard: Sink = () => {};
@@ -29,11 +28,11 @@ export class EagerRun extends BaseRun {
   }
 
   execute(source: Items, reducer: Reducer): unknown {
-    const window = Window.of(this.plan, source);
-    if (window?.stages[0].picks?.count) return window.size;
-    if (window?.stages.length === 1 && reducer === TO_ARRAY) return window.snapshot();
+    const view = ArrayView.of(this.plan, source);
+    if (view?.stages[0].picks?.count) return view.size;
+    if (view?.stages.length === 1 && reducer.givesElements) return view.snapshot();
     try {
-      this.feed(window ? this.narrowTo(window) : source);
+      this.feed(view ? this.narrowTo(view) : source);
       this.flushAll();
     } catch (error) {
       this.abandon(error);

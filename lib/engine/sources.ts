@@ -4,7 +4,7 @@ import { tagOf } from '../errors/describe';
 import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } from '../protocol/kinds';
 import { sized, type Extent, type Items, type Source } from '../protocol/source';
 import { explain } from './explain';
-import { extentOf, sourcesOf, yieldsGroups, type Plan } from './plan';
+import { extentOf, sourcesOf, givesGroups, type Plan } from './plan';
 import { writeTypedArrayLoop } from './source-templates';
 
 const spent = new WeakSet<object>();
@@ -37,8 +37,12 @@ export class IterableSource implements Source {
     return 'next' in Object(this.iterable);
   }
 
+  get resumes(): boolean {
+    return this.iterable[Symbol.iterator] === Uint8Array.prototype.values;
+  }
+
   get inline(): Source['inline'] {
-    return this.iterable[Symbol.iterator] === Uint8Array.prototype.values ? writeTypedArrayLoop : undefined;
+    return this.resumes ? writeTypedArrayLoop : undefined;
   }
 
   label(): string {
@@ -83,7 +87,7 @@ export function planSource(plan: Plan, open: () => Items): Source {
     extent: () => extentOf(plan),
     once: sources.some((source) => source.once),
     depth: plan.depth + 1,
-    groups: yieldsGroups(plan),
+    groups: givesGroups(plan),
     pick: plan.length === 0 ? plan.source.pick : undefined,
     release: () => sources.forEach((source) => source.release?.()),
     discard: () => sources.forEach((source) => source.discard?.()),

@@ -1,4 +1,6 @@
 import type { Callback } from './callback';
+import type { Code } from './code';
+import type { LoopRun } from './run';
 
 /**
  * A stage or a reducer, as a generated loop sees it. Loops are cached by these fields, so a template must be a method
@@ -16,11 +18,11 @@ export interface Part {
   readonly done?: unknown;
 }
 
-/** What a template is handed. Every string is code, and every name in that code comes from here. */
-export interface Loop {
+/** What the template of a `Self` is handed. Every string is code, and every name in that code comes from here. */
+export interface Loop<Self = unknown> {
   /** The stage, reducer or source whose template this is. The caller's values are read from it at run time. */
-  readonly self: string;
-  readonly run: string;
+  readonly self: Code<Self>;
+  readonly run: Code<LoopRun>;
   /** It runs once for each group: `run` is then that group's, and so is each `variable`. */
   readonly inGroup: boolean;
   /** The stage's position in the pipeline. */
@@ -33,7 +35,7 @@ export interface Loop {
   /** For the first stage over an array: that array, and the variable that holds the position of its next element. */
   readonly ahead?: { readonly array: string; readonly position: string };
   /** Calls the part's callback on the current element. Only a fold has a `state`. */
-  call(this: void, state?: string): string;
+  call(this: void, state?: string | Code): string;
   /** The code of the later stages, for the element in the variable `value`. A source also says its `index`. */
   next(this: void, value: string, index?: string): string;
   /** A statement that ends this stage's input. */
@@ -45,7 +47,7 @@ export interface Loop {
   /** A name that nothing else in the loop has. */
   name(this: void, hint: string): string;
   /** Declares a variable before the loop, and gives its name. */
-  variable(this: void, hint: string, initial: string): string;
+  variable(this: void, hint: string, initial: string | Code): string;
   /** The name of a function or a constant of the library's. Never for a value of the caller's. */
   use(this: void, hint: string, value: unknown): string;
   /** Adds statements to run when the loop has ended, before those added earlier. */
@@ -56,7 +58,7 @@ export interface Loop {
    */
   rarely(this: void, variables: string[], write: (...held: string[]) => string): string;
   /** What is handed to the template of `parts[position]`. */
-  part(this: void, position: number): Loop;
+  part<Inner>(this: void, position: number): Loop<Inner>;
   /** The code of `parts`, which are stages, for the current element in the run of one group. */
   stagesIn(this: void, group: string): string;
   /** A loop that runs `body` on each element of the `Items` in the variable `items`. */

@@ -1,3 +1,4 @@
+import type { Code } from './code';
 import type { Loop, Part } from './loop';
 import type { Picks } from './source';
 import type { Run, Stage } from './stage';
@@ -18,6 +19,12 @@ export interface Host {
  */
 export interface Reducer<State = unknown> extends Part {
   readonly picks?: Picks;
+  /** Its result is a new array of the elements, as they came. */
+  readonly givesElements?: boolean;
+  /** Straight after `per`, its callback's index counts all rows, and not those of the group. That is released. */
+  readonly indexesAllRows?: boolean;
+  /** It has no callback, and its state is its result. With `latest`, that is the last element, whatever came before. */
+  readonly stateIsResult?: true | 'latest';
   /** The stages within it, as `explain()` shows them. */
   readonly detail?: string;
   /** If it is a group's chain, all the stages of that. */
@@ -39,22 +46,22 @@ export interface Reducer<State = unknown> extends Part {
 }
 
 /** The code of one step of any reducer. */
-export function writeStep(reducer: Reducer, loop: Loop, state: string): string {
+export function writeStep(reducer: Reducer, loop: Loop<Reducer>, state: string): string {
   return reducer.inline ? reducer.inline(loop, state) : writeCallOfStep(loop, state);
 }
 
 /** The code of a step that only calls the reducer's `step`. */
-export function writeCallOfStep({ self, value, index, call }: Loop, state: string): string {
-  return `${state} = ${self}.step(${state}, ${value}, ${call(state)}, ${index});`;
+export function writeCallOfStep({ self, value, index, call }: Loop<Pick<Reducer, 'step'>>, state: string): string {
+  return `${state} = ${self.step}(${state}, ${value}, ${call(state)}, ${index});`;
 }
 
 /** The same for one of many states, which is kept in `slot`, and is left alone once it is done. */
-export function writeStepIn(reducer: Reducer, loop: Loop, slot: string): string {
+export function writeStepIn(reducer: Reducer, loop: Loop<Reducer>, slot: string | Code): string {
   const state = loop.name('state');
   const step = `
     ${writeStep(reducer, loop, state)}
     ${slot} = ${state};`;
   return `
     let ${state} = ${slot};
-    ${reducer.done ? `if (!${loop.self}.done(${state})) {\n${step}\n}` : step}`;
+    ${reducer.done ? `if (!${loop.self.done}(${state})) {\n${step}\n}` : step}`;
 }

@@ -1,3 +1,4 @@
+import type { Items, Puller } from './items';
 import type { Loop } from './loop';
 
 /** How a stage or a reducer picks by position, with no look at the elements. */
@@ -10,14 +11,7 @@ export interface Picks {
   readonly count?: boolean;
 }
 
-/** What a run has open. `pull` gives the next element or `NOTHING`; in an async run, maybe a promise of that. */
-export interface Puller {
-  pull(): unknown;
-  close(): unknown;
-}
-
-/** An opened source. A plain array stands for itself, so that loops can index it. Only an async run gets a `Puller`. */
-export type Items = readonly unknown[] | Iterator<unknown> | Puller;
+export type { Items, Puller };
 
 /** What is known of a sequence's length without running it. A filtered endless sequence is endless, of unknown size. */
 export interface Extent {
@@ -49,6 +43,8 @@ export interface Source {
   pick?(picks: Picks, name: string): Source | undefined;
   /** A loop that gives the same elements faster than its iterator does. */
   inline?(loop: Loop): string;
+  /** That loop keeps its place in a variable, so it can be left and entered again. */
+  readonly resumes?: boolean;
 }
 
 export function sized(size: number | undefined): Extent {

@@ -5,14 +5,20 @@ export interface Traits {
   readonly name: string;
   /** Its argument, as `explain()` shows it. */
   readonly detail?: number | string;
-  /** Its output's extent. Without this the size is unknown, and an endless input stays endless. */
+  /** It passes on exactly one element for each that it takes, so their indexes and their extents are the same. */
+  readonly oneForOne?: boolean;
+  /** Otherwise, its output's extent. Without this the size is unknown, and an endless input stays endless. */
   extent?(input: Extent): Extent;
+  /** It may end its input early, by `run.stop`. */
+  readonly stops?: boolean;
   /** It passes nothing on until its input has ended. */
   readonly readsAll?: boolean;
   /** The other sources that it reads. Only a stage that has this list, be it empty, can make a finite input endless. */
   readonly sources?: readonly Source[];
   /** Whether it yields one pair for each distinct key (`true`), or may spoil that by adding elements (`false`). */
   readonly groups?: boolean;
+  /** It makes those groups itself, by its callback, and its one part is their reducer. */
+  readonly makesGroups?: boolean;
   /** Its callback's answers go on as elements. */
   readonly maps?: boolean;
   /** It opens inner iterables. */
@@ -22,6 +28,7 @@ export interface Traits {
   readonly makesArray?: boolean;
 }
 
+/** The extent of a stage that yields as many elements as it takes, though not one for each as it comes. */
 export function sameExtent(input: Extent): Extent {
   return input;
 }

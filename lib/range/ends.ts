@@ -19,7 +19,7 @@ export function kindOf(value: unknown): string | undefined {
   return isDate(value) && !Number.isNaN(value.getTime()) ? 'Date' : undefined;
 }
 
-export function checkEnds(begin: unknown, end: unknown, excludeEnd: unknown): void {
+export function checkEndpoints(begin: unknown, end: unknown, excludeEnd: unknown): void {
   for (const value of [begin, end]) {
     if (value !== null && !kindOf(value)) {
       refuse('range', 'a number, a bigint, a string, a Date, or null for an open end', value);

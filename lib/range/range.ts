@@ -6,7 +6,7 @@ import { MATCHES } from '../seq/patterns';
 import { include, subclasses } from '../seq/include';
 import { fromPlan, Seq, syncDriver } from '../seq/seq';
 import { bsearch } from './bsearch';
-import { checkEnds, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
+import { checkEndpoints, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
 import { greatest, Shortcuts } from './shortcuts';
 import { rangeSource, stepSource, wholeNumbers } from './walk';
 
@@ -25,7 +25,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   private readonly '@ends': Ends<T>;
 
   constructor(begin: T | null, end: T | null, excludeEnd = false) {
-    checkEnds(begin, end, excludeEnd);
+    checkEndpoints(begin, end, excludeEnd);
     const ends = { begin: copied(begin), end: copied(end), excludeEnd };
     super(...([planOf(rangeSource(ends, wholeNumbers(ends))), syncDriver] as never));
     this['@ends'] = ends;

@@ -25,10 +25,10 @@ export function wholeNumbers(ends: Ends): Progression | undefined {
 }
 
 /** The template of `walk`, for a progression that is `counting`. */
-function writeCountingLoop({ self, value, name, variable, next, wanted }: Loop): string {
-  const size = variable('size', `${self}.values.size`);
-  const begin = variable('begin', `${self}.values.counting.begin`);
-  const step = variable('step', `${self}.values.counting.step`);
+function writeCountingLoop({ self, value, name, variable, next, wanted }: Loop<{ values: Progression }>): string {
+  const size = variable('size', self.values.size);
+  const begin = variable('begin', self.values.counting.begin);
+  const step = variable('step', self.values.counting.step);
   const index = name('index');
   const body = next(value, index);
   return `

@@ -36,7 +36,7 @@ export class Aggregate implements Reducer<unknown[]> {
   }
 
   inline({ part }: Loop, states: string): string {
-    return this.parts.map((reducer, i) => writeStepIn(reducer, part(i), `${states}[${i}]`)).join('');
+    return this.parts.map((reducer, i) => writeStepIn(reducer, part<Reducer>(i), `${states}[${i}]`)).join('');
   }
 
   finish(states: unknown[]): unknown {

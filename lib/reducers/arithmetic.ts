@@ -1,4 +1,5 @@
 import type { Callback } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
 import type { Picks } from '../protocol/source';
@@ -19,7 +20,10 @@ export class Summing implements Reducer<Total> {
   readonly name: string;
   readonly callback: Callback | undefined;
 
-  constructor(private readonly terms: Terms) {
+  constructor(
+    private readonly terms: Terms,
+    private readonly gives: 'sum' | 'mean',
+  ) {
     this.name = terms.name;
     this.callback = terms.callback;
   }
@@ -41,15 +45,16 @@ export class Summing implements Reducer<Total> {
     return total;
   }
 
-  inlineAlone({ self, value, index, name, variable, call, after }: Loop, total: string): string {
+  inlineAlone({ self, value, index, name, variable, call, after }: Loop<Summing>, state: string): string {
+    const total = code<Total>(state);
     const [sum, error] = [variable('sum', '-0'), variable('error', '-0')];
     const count = variable('count', '0');
     const numbers = variable('numbers', 'true');
     const [term, newSum, added] = [name('term'), name('newSum'), name('added')];
     after(`
-      ${total}.sum = ${sum};
-      ${total}.error = ${error};
-      ${total}.count = ${count};`);
+      ${total.sum} = ${sum};
+      ${total.error} = ${error};
+      ${total.count} = ${count};`);
     return `
       const ${term} = ${call()};
       if (Number.isFinite(${term}) && ${numbers}) {
@@ -59,15 +64,16 @@ export class Summing implements Reducer<Total> {
         ${sum} = ${newSum};
         ${count}++;
       } else {
-        ${total}.count = ${count};
-        ${count} = ${self}.addOther(${total}, ${value}, ${term}, ${index}).count;
-        ${numbers} = ${total}.big === undefined;
+        ${total.count} = ${count};
+        ${self.addOther}(${total}, ${value}, ${term}, ${index});
+        ${count} = ${total.count};
+        ${numbers} = ${total.big} === undefined;
       }`;
   }
 
   finish({ sum, error, count, big, unbounded }: Total): unknown {
     const total = big ?? (unbounded !== 0 ? unbounded : sum + (Number.isFinite(error) ? error : 0) + 0);
-    if (this.name === 'sum') return total;
+    if (this.gives === 'sum') return total;
     if (count === 0) return undefined;
     return unbounded !== 0 ? unbounded : checkOverflow(this.terms, Number(total)) / count;
   }
@@ -87,13 +93,16 @@ export class Summing implements Reducer<Total> {
 
 /** Counts the elements that pass the callback, or all of them. */
 export class Counting implements Reducer<number> {
+  readonly indexesAllRows = true;
   readonly picks: Picks | undefined;
+  readonly stateIsResult: true | undefined;
 
   constructor(
     readonly name: string,
     readonly callback?: Callback,
   ) {
     this.picks = callback ? undefined : { count: true };
+    this.stateIsResult = callback ? undefined : true;
   }
 
   start(): number {

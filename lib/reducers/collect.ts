@@ -24,10 +24,18 @@ function append(values: unknown[], value: unknown): unknown[] {
 
 /** Collects every element. */
 export class Collect implements Reducer<unknown[]> {
+  readonly finish: Finish;
+  readonly givesElements: boolean;
+  readonly stateIsResult: true | undefined;
+
   constructor(
     readonly name: string,
-    readonly finish: Finish = asItIs,
-  ) {}
+    finish?: Finish,
+  ) {
+    this.finish = finish ?? asItIs;
+    this.givesElements = !finish;
+    this.stateIsResult = finish ? undefined : true;
+  }
 
   start(): unknown[] {
     return [];
@@ -41,8 +49,8 @@ export class Collect implements Reducer<unknown[]> {
     return `${values}.push(${value});`;
   }
 
-  inlineAlone({ self, run, at, value, variable, after }: Loop, state: string): string {
-    const values = variable('values', `${self}.allocate(${run}.sizeAt(${at}))`);
+  inlineAlone({ self, run, at, value, variable, after }: Loop<Collect>, state: string): string {
+    const values = variable('values', `${self.allocate}(${run.sizeAt}(${at}))`);
     const count = variable('count', '0');
     after(`
       if (${values}.length > ${count}) ${values}.length = ${count};

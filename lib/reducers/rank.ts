@@ -1,5 +1,6 @@
 import { Order, SKIP, type OrderRules } from '../keys/order';
 import type { Callback } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { writeCallOfStep, type Reducer } from '../protocol/reducer';
 import type { Keeper } from '../top-n/keeper';
@@ -84,32 +85,32 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /** Nearly every element fails the bar, so that one comparison is all the loop does for it. */
-  inline({ self, value, index, name, call }: Loop, keeper: string): string {
+  inline({ self, value, index, name, call }: Loop<Rank>, keeper: string): string {
     const key = name('key');
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self}.barOf(${keeper}, 'number'))) {
-        ${self}.step(${keeper}, ${value}, ${key}, ${index});
+      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self.barOf}(${keeper}, 'number'))) {
+        ${self.step}(${keeper}, ${value}, ${key}, ${index});
       }`;
   }
 
-  inlineAlone(loop: Loop, keeper: string): string {
+  inlineAlone(loop: Loop<Rank>, keeper: string): string {
     if (!this.hasBar) return writeCallOfStep(loop, keeper);
     const { self, value, index, name, variable, call, rarely } = loop;
     const { loses } = this;
     const key = name('key');
     const bar = variable('bar', 'NaN');
-    const textBar = `${self}.textBarOf(${keeper})`;
+    const textBar = `${self.textBarOf}(${keeper})`;
     const losesAsText = `${textBar} !== undefined && ${key} ${loses} ${textBar}`;
-    const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self}.barOf(${keeper}, 'date')`;
-    const losesAsList = `${self}.losesAsList(${keeper}, ${key})`;
+    const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self.barOf}(${keeper}, 'date')`;
+    const losesAsList = `${self.losesAsList}(${keeper}, ${key})`;
     const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : Array.isArray(${key}) ? ${losesAsList} : ${losesAsDate}`;
     // A number that beats a numeric bar needs no other check. On rising input, that is every key.
     const offer = (value: string, key: string, index: string): string => `
       if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
-        ${self}.keep(${keeper}, ${value}, ${key}, ${key});
-        ${bar} = +${keeper}.bar;
-      } else ${bar} = +${self}.barOf(${self}.step(${keeper}, ${value}, ${key}, ${index}), 'number');`;
+        ${self.keep}(${keeper}, ${value}, ${key}, ${key});
+        ${bar} = +${code<Keeper>(keeper).bar};
+      } else ${bar} = +${self.barOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}), 'number');`;
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${losesOtherwise})) {
@@ -156,14 +157,14 @@ export class RankBothEnds implements Reducer<Keeper<Order>[]> {
     return keepers;
   }
 
-  inlineAlone({ self, value, index, name, variable, call }: Loop, keepers: string): string {
+  inlineAlone({ self, value, index, name, variable, call }: Loop<RankBothEnds>, keepers: string): string {
     const key = name('key');
     const [lowest, highest] = [variable('lowest', 'NaN'), variable('highest', 'NaN')];
-    const barOf = (end: number): string => `+${self}.ends[${end}].barOf(${keepers}[${end}], 'number')`;
+    const barOf = (end: number): string => `+${self.ends[end].barOf}(${keepers}[${end}], 'number')`;
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' && ${key} >= ${lowest} && ${key} <= ${highest})) {
-        ${self}.step(${keepers}, ${value}, ${key}, ${index});
+        ${self.step}(${keepers}, ${value}, ${key}, ${index});
         ${lowest} = ${barOf(this.variant)};
         ${highest} = ${barOf(1 - this.variant)};
       }`;

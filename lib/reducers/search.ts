@@ -29,13 +29,13 @@ export class Search implements Reducer<Hit[]> {
   }
 
   /** Its test and its limit go with its name, so the loop can hold them as constants. */
-  inlineAlone({ self, value, index, name, use, call, leave }: Loop, hits: string): string {
+  inlineAlone({ self, value, index, name, use, call, leave }: Loop<Search>, hits: string): string {
     const answer = name('answer');
     return `
       const ${answer} = ${call()};
       if (${use('accepts', this.accepts)}(${answer})) {
-        ${self}.step(${hits}, ${value}, ${answer}, ${index});
-        ${this.limit === 1 ? leave() : `if (${self}.done(${hits})) {\n${leave()}\n}`}
+        ${self.step}(${hits}, ${value}, ${answer}, ${index});
+        ${this.limit === 1 ? leave() : `if (${self.done}(${hits})) {\n${leave()}\n}`}
       }`;
   }
 }

@@ -12,8 +12,12 @@ interface Moments {
   squares: number;
 }
 
-/** The variance, or for `stdev` its root, by Welford's method: one pass, O(1) memory. */
-export function variance(terms: Terms, of: 'sample' | 'population'): Reducer<Moments> {
+/** The variance, by Welford's method: one pass, O(1) memory. */
+export function variance(
+  terms: Terms,
+  of: 'sample' | 'population',
+  present: (variance: number) => number,
+): Reducer<Moments> {
   return {
     name: terms.name,
     callback: terms.callback,
@@ -41,7 +45,7 @@ export function variance(terms: Terms, of: 'sample' | 'population'): Reducer<Mom
       const freedom = of === 'sample' ? count - 1 : count;
       if (freedom < 1) return undefined;
       const spread = checkOverflow(terms, squares) / freedom;
-      return terms.name === 'stdev' ? Math.sqrt(spread) : spread;
+      return present(spread);
     },
   };
 }

@@ -7,7 +7,7 @@ import { isDate } from '../protocol/kinds';
 import { valueCallback, type Callback } from '../protocol/callback';
 import { copyOf } from '../reducers/fold';
 import { DRIVER, PLAN, type Pipeline } from './pipeline';
-import { checkSynchronous } from './slips';
+import { checkSynchronous } from './refusals';
 import type { RandomOptions } from './types';
 
 type Self = Pipeline<unknown>;

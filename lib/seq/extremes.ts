@@ -8,7 +8,7 @@ import { Rank, RankBothEnds } from '../reducers/rank';
 import { scan, type Interruption } from '../top-n/scan';
 import { DRIVER, finish, PLAN, type Pipeline } from './pipeline';
 import { startsWithCount, toRanking, toTopRanking, type Ranker } from './rankings';
-import { checkSynchronous } from './slips';
+import { checkSynchronous } from './refusals';
 
 type Self = Pipeline<unknown>;
 

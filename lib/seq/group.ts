@@ -1,12 +1,11 @@
 import { explain } from '../engine/explain';
 import { Subrun } from '../engine/group-run';
-import { planOf, yieldsGroups, type Plan } from '../engine/plan';
+import { planOf, givesGroups, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { checkFunction } from '../errors/arguments';
 import { prunable } from '../protocol/prunable';
 import type { Reducer } from '../protocol/reducer';
 import { sized } from '../protocol/source';
-import { Counting } from '../reducers/arithmetic';
 import { Grouping } from '../stages/group';
 import { toKey } from './callbacks';
 import { toReducer, type Aggregated, type Calls } from './calls';
@@ -44,11 +43,11 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
    * seq(['a', 'bb', 'a', 'dd']).per('length').uniq().count().toArray() // => [[1, 1], [2, 2]]
    */
-  per<K extends Key<T, S>>(key: K): Groups<KeyOf<T, K>, T, S, M>[M['chain']] {
+  per<K extends Key<T, S>>(key: K): PerOf<KeyOf<T, K>, T, S, M>[M['chain']] {
     const callback = toKey(this, 'per', key);
     const { wrap } = this[DRIVER];
     const then = (reducer: Reducer): unknown =>
-      wrap(withStage(this[PLAN], new Grouping('per', callback, reducer), 'new'));
+      wrap(withStage(this[PLAN], new Grouping('per', callback, reducer, reducer.detail ?? reducer.name), 'new'));
     return branch(this, 'per', then);
   }
 
@@ -150,7 +149,7 @@ export interface Per<K, T, S extends boolean = false, A extends boolean = false>
 > {}
 
 /** What `per(key)` returns on each kind of chain. */
-interface Groups<K, T, S extends boolean, M extends Mode> {
+interface PerOf<K, T, S extends boolean, M extends Mode> {
   sync: Per<K, T, S, false>;
   async: Per<K, T, S, true>;
   group: Group<T, S, InGroup<M, 'groups', K, never>>;
@@ -172,12 +171,12 @@ function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (
     open: () => refuseUnfinished(method),
     extent: () => sized(undefined),
     fed: true,
-    groups: yieldsGroups(outer),
+    groups: givesGroups(outer),
   };
   return driver.wrap({ ...planOf(source, outer.depth), splat: outer.splat }) as R;
 }
 
 /** With no stage, a reducer is its own state, and its index counts all rows. A search must count those of its group. */
 function needsRun(plan: Plan, reducer: Reducer): boolean {
-  return plan.length > 0 || (reducer.callback?.style === 'value' && !(reducer instanceof Counting));
+  return plan.length > 0 || (reducer.callback?.style === 'value' && !reducer.indexesAllRows);
 }

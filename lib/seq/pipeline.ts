@@ -7,7 +7,7 @@ import { refuse } from '../errors/arguments';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
-import type { Callback, Mode } from './types';
+import type { ElementFunction, Mode } from './types';
 
 // No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
 /** @internal */
@@ -64,7 +64,11 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
  * A callback on the elements of `Self`. A method that has overloads can be called on a union, such as `Seq<A> | Seq<B>`,
  * only by a signature that is the same for every member, and so names no `T`.
  */
-export type CallbackOn<Self extends Pipeline<unknown>, S extends boolean, R> = Callback<Self[typeof TYPES][0], S, R>;
+export type ElementFunctionOn<Self extends Pipeline<unknown>, S extends boolean, R> = ElementFunction<
+  Self[typeof TYPES][0],
+  S,
+  R
+>;
 
 /**
  * An instance of a subclass, whose constructor the types hide.

@@ -76,7 +76,7 @@ export type Settled<M extends Mode, R> = M extends Awaiting ? Awaited<R> : R;
 /** The arguments that a splatted callback gets. */
 export type Parts<T> = T extends readonly unknown[] ? T : [T];
 
-export type Callback<T, S extends boolean, R = unknown> = S extends true
+export type ElementFunction<T, S extends boolean, R = unknown> = S extends true
   ? (...parts: Parts<T>) => R
   : (value: T, index: number) => R;
 
@@ -276,7 +276,7 @@ export interface Covering {
 
 /** A RegExp, a `Range`, a class, a predicate or a value. */
 export type Pattern<T, S extends boolean> =
-  | Callback<T, S>
+  | ElementFunction<T, S>
   | Class
   // Named by a member, because a second call signature would leave a predicate's parameters untyped.
   | Pick<BigIntConstructor, 'asIntN'>

@@ -1,3 +1,4 @@
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { sized, type Extent, type Source } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
@@ -39,17 +40,17 @@ export function chain(name: string, sources: readonly Source[]): Stage {
       return next;
     },
     inline: writeChain,
-    yields: 'late',
+    passesOn: 'alsoAtEnd',
   };
 }
 
-function writeChain({ self, run, at, value, name, each, next, wanted, after }: Loop): string {
+function writeChain({ self, run, at, value, name, each, next, wanted, after }: Loop<Stage>): string {
   const [source, items] = [name('source'), name('items')];
   const body = next(value);
   after(`
-    if (${run}.cut <= ${at}) for (const ${source} of ${self}.sources) {
+    if (${run.cut} <= ${at}) for (const ${source} of ${self.sources}) {
       if (!(${wanted()})) break;
-      const ${items} = ${source}.open();
+      const ${items} = ${code<Source>(source).open}();
       ${each(items, (element) => `{\nconst ${value} = ${element};\n${body}\n}`)}
     }`);
   return body;
@@ -62,6 +63,7 @@ function writeChain({ self, run, at, value, name, each, next, wanted, after }: L
 export function cycle(times: number, replay: Source, replayable: () => boolean): Stage {
   return {
     name: 'cycle',
+    stops: true,
     sources: [],
     groups: false,
     detail: times,
@@ -104,6 +106,7 @@ export function cycle(times: number, replay: Source, replayable: () => boolean):
 export function product(sources: readonly Source[]): Stage {
   return {
     name: 'product',
+    stops: true,
     sources,
     extent(input) {
       const extents = extentsOf(input, sources);

@@ -6,7 +6,8 @@ import { resized } from '../protocol/traits';
 
 export class Take implements Stage {
   readonly name = 'take';
-  readonly yields = 'once';
+  readonly stops = true;
+  readonly passesOn = 'atOnce';
   readonly picks: Picks;
 
   constructor(readonly detail: number) {
@@ -29,8 +30,8 @@ export class Take implements Stage {
     };
   }
 
-  inline({ self, run, at, value, variable, stop, next }: Loop): string {
-    const left = variable('left', `${self}.start(${run}, ${at})`);
+  inline({ self, run, at, value, variable, stop, next }: Loop<Take>): string {
+    const left = variable('left', `${self.start}(${run}, ${at})`);
     return `
       ${left}--;
       if (${left} === 0) ${stop()}
@@ -45,7 +46,7 @@ export class Take implements Stage {
 
 export class Drop implements Stage {
   readonly name = 'drop';
-  readonly yields = 'once';
+  readonly passesOn = 'atOnce';
   readonly picks: Picks;
 
   constructor(readonly detail: number) {
@@ -61,9 +62,9 @@ export class Drop implements Stage {
     return (value) => index++ >= this.detail && next(value);
   }
 
-  inline({ self, value, index, variable, next }: Loop): string {
+  inline({ self, value, index, variable, next }: Loop<Drop>): string {
     return `
-      if (${index} >= ${variable('dropped', `${self}.detail`)}) {
+      if (${index} >= ${variable('dropped', self.detail)}) {
         ${next(value)}
       }`;
   }
@@ -71,7 +72,8 @@ export class Drop implements Stage {
 
 export class TakeWhile implements Stage {
   readonly name = 'takeWhile';
-  readonly yields = 'once';
+  readonly stops = true;
+  readonly passesOn = 'atOnce';
 
   constructor(readonly callback: Callback) {}
 
@@ -95,7 +97,7 @@ export class TakeWhile implements Stage {
 
 export class DropWhile implements Stage {
   readonly name = 'dropWhile';
-  readonly yields = 'once';
+  readonly passesOn = 'atOnce';
 
   constructor(readonly callback: Callback) {}
 

@@ -1,12 +1,11 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
 
 /** Replaces each element by the callback's answer. */
 export class Mapping implements Stage {
-  readonly extent = sameExtent;
-  readonly yields = 'once';
+  readonly oneForOne = true;
+  readonly passesOn = 'atOnce';
   readonly maps = true;
 
   constructor(
@@ -28,7 +27,7 @@ export class Mapping implements Stage {
 
 /** Keeps the elements that pass the callback, or those that fail it. */
 export class Filtering implements Stage {
-  readonly yields = 'once';
+  readonly passesOn = 'atOnce';
 
   constructor(
     readonly name: string,
@@ -37,7 +36,7 @@ export class Filtering implements Stage {
   ) {}
 
   open(next: Sink, run: Run): Sink {
-    return run.sift(this.callback, this.variant === 'passing', next);
+    return run.keepIf(this.callback, this.variant === 'passing', next);
   }
 
   inline({ value, call, next }: Loop): string {

@@ -39,11 +39,11 @@ export class Flatten implements Stage {
   }
 
   /** One level is a loop. More are a function that calls itself, and holds the later stages just once. */
-  inline({ self, run, value, name, variable, each, next }: Loop): string {
+  inline({ self, run, value, name, variable, each, next }: Loop<Flatten>): string {
     const path = variable('path', '[]');
     const inner = name('inner');
     const itemsOf = (of: string, depth: string): string =>
-      `typeof ${of} === 'object' ? ${self}.itemsOf(${of}, ${depth}, ${path}, ${run}) : undefined`;
+      `typeof ${of} === 'object' ? ${self.itemsOf}(${of}, ${depth}, ${path}, ${run}) : undefined`;
     if (this.levels === 1) {
       return `
         const ${inner} = (${itemsOf(value, '0')}) ?? [${value}];

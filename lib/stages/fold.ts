@@ -1,14 +1,15 @@
 import type { Cell } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
-import type { Extent, Items, Picks } from '../protocol/source';
+import type { Items, Picks } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
+import type { Traits } from '../protocol/traits';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
 export class Terminal implements Stage {
   readonly name: string;
-  readonly yields = 'never';
+  readonly passesOn = 'bySink';
   readonly parts: [Reducer];
   readonly picks: Picks | undefined;
   readonly readsAll: boolean;
@@ -32,20 +33,20 @@ export class Terminal implements Stage {
     return reducer.callback ? run.ask(reducer.callback, advance, cell) : (value) => advance(value, value);
   }
 
-  inline({ self, run, at, sink, inGroup, variable, part, leave, after }: Loop): string {
+  inline({ self, run, at, sink, inGroup, variable, part, leave, after }: Loop<Terminal>): string {
     const [reducer] = this.parts;
-    const inner = part(0);
+    const inner = part<Reducer>(0);
     if (inGroup) {
-      const stop = reducer.done ? `if (${inner.self}.done(${run}.state)) ${leave()}` : '';
-      return `${writeStepIn(reducer, inner, `${run}.state`)}\n${stop}`;
+      const stop = reducer.done ? `if (${inner.self.done}(${run.state})) ${leave()}` : '';
+      return `${writeStepIn(reducer, inner, run.state)}\n${stop}`;
     }
-    const cell = variable('cell', `${self}.start(${sink}, ${run}, ${at})`);
-    const state = variable('state', `${cell}.state`);
-    after(`${cell}.state = ${state};`);
+    const cell = code<Cell>(variable('cell', `${self.start}(${sink}, ${run}, ${at})`));
+    const state = variable('state', cell.state);
+    after(`${cell.state} = ${state};`);
     if (reducer.inlineAlone) return reducer.inlineAlone(inner, state);
     return `
       ${writeStep(reducer, inner, state)}
-      ${reducer.done ? `if (${inner.self}.done(${state})) {\n${leave()}\n}` : ''}`;
+      ${reducer.done ? `if (${inner.self.done}(${state})) {\n${leave()}\n}` : ''}`;
   }
 
   start(next: Sink, run: Run, at: number): Cell {
@@ -69,16 +70,10 @@ export class Terminal implements Stage {
 /** A stage that reduces all of its input, then yields the `Items` that the reducer finishes with. */
 export class Gathering extends Terminal {
   override readonly readsAll = true;
-  readonly makesArray: boolean;
 
-  constructor(
-    reducer: Reducer,
-    readonly extent?: (input: Extent) => Extent,
-    readonly detail?: number | string,
-    readonly select?: Stage['select'],
-  ) {
+  constructor(reducer: Reducer, traits?: Pick<Traits, 'extent' | 'detail' | 'makesArray'> & Pick<Stage, 'select'>) {
     super(reducer);
-    this.makesArray = (select !== undefined || extent === sameExtent) && !this.picks;
+    Object.assign(this, traits);
   }
 
   protected override cellFor(next: Sink, run: Run, at: number): Cell {

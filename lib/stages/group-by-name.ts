@@ -1,12 +1,10 @@
 import type { Callback } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { writeStep, type Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
 import { ToObject } from '../reducers/collect';
-import { Grouping, Groups } from './group';
-
-/** The groupings whose reducer has no callback, and whose state is its result. */
-const FUSING = ['groupBy', 'indexBy', 'tally', 'tallyBy'];
+import { Groups } from './group';
 
 interface Named {
   /** It has no prototype until the end, so that no name is taken. */
@@ -22,15 +20,18 @@ export class GroupingByName implements Reducer<Named> {
   readonly name: string;
   readonly callback: Callback;
   readonly parts: [Reducer];
+  readonly variant: Reducer['stateIsResult'];
 
-  private constructor(grouping: Grouping) {
+  private constructor(grouping: Stage, reducer: Reducer) {
     this.name = grouping.name;
-    this.callback = grouping.callback;
-    this.parts = grouping.parts;
+    this.callback = grouping.callback!;
+    this.parts = [reducer];
+    this.variant = reducer.stateIsResult;
   }
 
   static of(stage: Stage | undefined): GroupingByName | undefined {
-    return stage instanceof Grouping && FUSING.includes(stage.name) ? new GroupingByName(stage) : undefined;
+    const reducer = stage?.makesGroups ? (stage.parts![0] as Reducer) : undefined;
+    return reducer?.stateIsResult ? new GroupingByName(stage!, reducer) : undefined;
   }
 
   start(): Named {
@@ -53,24 +54,25 @@ export class GroupingByName implements Reducer<Named> {
     return named;
   }
 
-  inlineAlone({ self, value, index, name, variable, call, part }: Loop, named: string): string {
-    const object = variable('object', `${named}.object`);
+  inlineAlone({ self, value, index, name, variable, call, part }: Loop<GroupingByName>, all: string): string {
+    const named = code<Named>(all);
+    const object = variable('object', named.object);
     const [key, old, state] = [name('key'), name('old'), name('state')];
-    const inner = part(0);
+    const inner = part<Reducer>(0);
     // The last element of a key wins whatever came before, so there is nothing to look up.
     const update =
-      this.name === 'indexBy'
+      this.variant === 'latest'
         ? `${object}[${key}] = ${value};`
         : `
       const ${old} = ${object}[${key}];
-      let ${state} = ${old} ?? ${inner.self}.start();
+      let ${state} = ${old} ?? ${inner.self.start}();
       ${writeStep(this.parts[0], inner, state)}
       if (${state} !== ${old}) ${object}[${key}] = ${state};`;
     return `
       const ${key} = ${call()};
-      if (typeof ${key} === 'string' ? ${named}.type === 'string' : typeof ${key} === 'number' && ${named}.type === 'number') {
+      if (typeof ${key} === 'string' ? ${named.type} === 'string' : typeof ${key} === 'number' && ${named.type} === 'number') {
         ${update}
-      } else ${self}.step(${named}, ${value}, ${key}, ${index});`;
+      } else ${self.step}(${named}, ${value}, ${key}, ${index});`;
   }
 
   finish({ object, groups }: Named): unknown {

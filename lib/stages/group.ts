@@ -1,6 +1,7 @@
 import { addPlace } from '../errors/data-error';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback, Cell } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { writeStepIn, type Host, type Reducer } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
@@ -43,17 +44,17 @@ export class Groups {
 export class Grouping implements Stage {
   readonly readsAll = true;
   readonly groups = true;
-  readonly yields = 'never';
+  readonly makesGroups = true;
+  readonly passesOn = 'bySink';
   readonly parts: [Reducer];
-  readonly detail: string | undefined;
 
   constructor(
     readonly name: string,
     readonly callback: Callback,
     reducer: Reducer,
+    readonly detail?: string,
   ) {
     this.parts = [reducer];
-    this.detail = name === reducer.name ? undefined : (reducer.detail ?? reducer.name);
   }
 
   extent({ size }: Extent): Extent {
@@ -87,17 +88,17 @@ export class Grouping implements Stage {
     });
   }
 
-  inline({ self, run, at, sink, name, variable, call, part }: Loop): string {
+  inline({ self, run, at, sink, name, variable, call, part }: Loop<Grouping>): string {
     const [reducer] = this.parts;
-    const groups = variable('groups', `${self}.start(${sink}, ${run}, ${at})`);
-    const states = variable('states', `${groups}.states`);
+    const groups = code<Groups>(variable('groups', `${self.start}(${sink}, ${run}, ${at})`));
+    const states = variable('states', groups.states);
     const position = name('group');
     return `
-      const ${position} = ${groups}.positionOf(${call()});
+      const ${position} = ${groups.positionOf}(${call()});
       try {
-        ${writeStepIn(reducer, part(0), `${states}[${position}]`)}
+        ${writeStepIn(reducer, part<Reducer>(0), `${states}[${position}]`)}
       } catch (error) {
-        ${groups}.fail(error, ${position});
+        ${groups.fail}(error, ${position});
       }`;
   }
 

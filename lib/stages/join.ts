@@ -1,10 +1,10 @@
 import { JoinTable } from '../keys/join-table';
 import type { Callback } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
 import { afterTasks } from './ruled';
 import { loader } from './sets';
 
@@ -23,29 +23,54 @@ function copyOf(matches: unknown[]): unknown[] {
   return copy;
 }
 
+/** What sets one join apart from the others. */
+export interface JoinKind {
+  readonly name: string;
+  /** What an element with these matches is paired with. */
+  partners(matches: unknown[]): unknown[];
+  readonly oneForOne?: boolean;
+  /** The other source's rows that matched nothing follow at the end. */
+  readonly addsUnmatched?: boolean;
+}
+
+const orNoMatch = (matches: unknown[]): unknown[] => (matches.length === 0 ? NO_MATCH : matches);
+
+export const INNER_JOIN: JoinKind = { name: 'innerJoin', partners: (matches) => matches };
+export const LEFT_JOIN: JoinKind = { name: 'leftJoin', partners: orNoMatch };
+export const FULL_JOIN: JoinKind = { name: 'fullJoin', partners: orNoMatch, addsUnmatched: true };
+export const GROUP_JOIN: JoinKind = { name: 'groupJoin', partners: (matches) => [copyOf(matches)], oneForOne: true };
+
+/** One run's table, and the task that fills it. */
+interface Probing {
+  readonly table: JoinTable;
+  load(): unknown;
+}
+
 /** A hash join. It reads the other source into a table when its first element arrives, and streams its input. */
 export class Join implements Stage {
-  readonly extent: Stage['extent'];
+  readonly name: string;
+  readonly oneForOne: boolean | undefined;
   readonly inline: Stage['inline'];
 
   constructor(
-    readonly name: 'innerJoin' | 'leftJoin' | 'fullJoin' | 'groupJoin',
+    readonly kind: JoinKind,
     readonly sources: [Source],
     readonly callback: Callback,
     private readonly otherKey: Callback,
   ) {
-    this.extent = name === 'groupJoin' ? sameExtent : undefined;
-    this.inline = name === 'fullJoin' ? undefined : this.writeProbe;
+    this.name = kind.name;
+    this.oneForOne = kind.oneForOne;
+    this.inline = kind.addsUnmatched ? undefined : this.writeProbe;
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const loaded: Loaded[] | undefined = this.name === 'fullJoin' ? [] : undefined;
+    const loaded: Loaded[] | undefined = this.kind.addsUnmatched ? [] : undefined;
     const { table, load } = this.start(run, at, loaded);
     const matched = new Set<unknown[]>();
     const probe = run.ask(this.callback, (key, value) => {
       const found = table.matchesOf(key);
       if (loaded && found.length > 0) matched.add(found);
-      const matches = this.partners(found);
+      const matches = this.kind.partners(found);
       if (matches.length === 1) return next([value, matches[0]]);
       return matches.length > 0 && run.emit(matches, (match) => next([value, match]), at);
     });
@@ -65,25 +90,25 @@ export class Join implements Stage {
     return sink;
   }
 
-  private writeProbe({ self, run, at, value, name, variable, call, next, wanted, after }: Loop): string {
-    const join = variable('join', `${self}.start(${run}, ${at})`);
+  private writeProbe({ self, run, at, value, name, variable, call, next, wanted, after }: Loop<Join>): string {
+    const join = code<Probing>(variable('join', `${self.start}(${run}, ${at})`));
     const loaded = variable('loaded', 'false');
     const matches = name('matches');
     const position = name('position');
     const pair = name('pair');
     const body = next(pair);
-    after(`if (${run}.cut <= ${at}) ${join}.table.judge();`);
+    after(`if (${run.cut} <= ${at}) ${join.table.judge}();`);
     return `
-      if (!${loaded}) ${join}.load();
+      if (!${loaded}) ${join.load}();
       ${loaded} = true;
-      const ${matches} = ${self}.partners(${join}.table.matchesOf(${call()}));
+      const ${matches} = ${self.kind.partners}(${join.table.matchesOf}(${call()}));
       for (let ${position} = 0; ${position} < ${matches}.length && ${wanted()}; ${position}++) {
         const ${pair} = [${value}, ${matches}[${position}]];
         ${body}
       }`;
   }
 
-  start(run: Run, at: number, loaded?: Loaded[]): { table: JoinTable; load: () => unknown } {
+  start(run: Run, at: number, loaded?: Loaded[]): Probing {
     const table = new JoinTable(this.name, this.callback.given);
     run.atClose(() => table.judge());
     const add = run.ask(this.otherKey, (key, row) => {
@@ -91,11 +116,5 @@ export class Join implements Stage {
       loaded?.push({ row, alike });
     });
     return { table, load: loader(this.name, this.sources[0], add, run, at) };
-  }
-
-  /** What an element with these matches is paired with. */
-  partners(matches: unknown[]): unknown[] {
-    if (this.name === 'groupJoin') return [copyOf(matches)];
-    return matches.length === 0 && this.name !== 'innerJoin' ? NO_MATCH : matches;
   }
 }

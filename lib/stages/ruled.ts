@@ -1,4 +1,5 @@
 import type { Callback, Cell } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Run, Sink, Stage } from '../protocol/stage';
@@ -37,11 +38,11 @@ function passOn(output: unknown, next: Sink): unknown {
 class Ruled implements Stage {
   declare readonly name: string;
   readonly callback: Callback | undefined;
-  readonly yields: Stage['yields'];
+  readonly passesOn: Stage['passesOn'];
 
   constructor(readonly rule: Rule<unknown>) {
     this.callback = rule.callback;
-    this.yields = rule.rest ? 'late' : rule.tasks ? undefined : 'once';
+    this.passesOn = rule.rest ? 'alsoAtEnd' : rule.tasks ? undefined : 'atOnce';
   }
 
   open(next: Sink, run: Run, at: number): Sink {
@@ -54,8 +55,8 @@ class Ruled implements Stage {
     return rule.tasks ? afterTasks(rule.tasks(state, run, at), sink, run, at) : sink;
   }
 
-  inline({ self, run, at, value, name, variable, use, call, next, after }: Loop): string {
-    const state = variable('state', `${self}.rule.start?.()`);
+  inline({ self, run, at, value, name, variable, use, call, next, after }: Loop<Ruled>): string {
+    const state = variable('state', `${self.rule.start}?.()`);
     const output = name('output');
     const handOn = `
       if (${output} !== ${use('NOTHING', NOTHING)}) {
@@ -63,15 +64,15 @@ class Ruled implements Stage {
       }`;
     if (this.rule.rest) {
       after(`
-        if (${run}.cut <= ${at}) {
-          const ${output} = ${self}.rule.rest(${state});
+        if (${run.cut} <= ${at}) {
+          const ${output} = ${self.rule.rest}(${state});
           ${handOn}
         }`);
     }
-    const tasks = this.rule.tasks && variable('tasks', `${self}.rule.tasks(${state}, ${run}, ${at}).reverse()`);
+    const tasks = this.rule.tasks && variable('tasks', `${self.rule.tasks}(${state}, ${run}, ${at}).reverse()`);
     return `
       ${tasks ? `while (${tasks}.length > 0) ${tasks}.pop()();` : ''}
-      const ${output} = ${self}.rule.pass(${value}, ${call(`${state}.state`)}, ${state});
+      const ${output} = ${self.rule.pass}(${value}, ${call(code<Cell>(state).state)}, ${state});
       ${handOn}`;
   }
 }

@@ -3,14 +3,13 @@ import { valueCallback, type Callback, type Cell } from '../protocol/callback';
 import { isPlainArray } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { sameExtent } from '../protocol/traits';
 import { NOTHING } from '../protocol/nothing';
 import { checkPair } from '../reducers/collect';
 import { ruled } from './ruled';
 
 export function withMap(callback: Callback): Stage {
   return ruled(
-    { name: 'withMap', maps: true, extent: sameExtent },
+    { name: 'withMap', maps: true, oneForOne: true },
     { callback, pass: (value, answer) => [value, answer] },
   );
 }
@@ -22,13 +21,13 @@ export function mapValues(fn: UserFunction, groups: boolean): Stage {
     return fn(pair[1], pair[0]);
   });
   return ruled(
-    { name: 'mapValues', maps: true, extent: sameExtent, groups },
+    { name: 'mapValues', maps: true, oneForOne: true, groups },
     { callback, pass: (pair, answer) => [(pair as unknown[])[0], answer] },
   );
 }
 
 export function tap(name: string, callback: Callback): Stage {
-  return ruled({ name, extent: sameExtent }, { callback, pass: (value) => value });
+  return ruled({ name, oneForOne: true }, { callback, pass: (value) => value });
 }
 
 /** Ruby's truth: everything but `null`, `undefined` and `false`. */
@@ -63,14 +62,14 @@ export class FlatMap implements Stage {
     const isArray = use('isPlainArray', isPlainArray);
     return `
       const ${answer} = ${call()};
-      const ${items} = ${isArray}(${answer}) ? ${answer} : (${run}.inner(${answer}) ?? [${answer}]);
+      const ${items} = ${isArray}(${answer}) ? ${answer} : (${run.inner}(${answer}) ?? [${answer}]);
       ${each(items, next)}`;
   }
 }
 
 export function scan(callback: Callback, initial: () => unknown): Stage {
   return ruled<Cell>(
-    { name: 'scan', extent: sameExtent },
+    { name: 'scan', oneForOne: true },
     {
       callback,
       start: () => ({ state: initial() }),

@@ -1,5 +1,6 @@
 import { wrongSize } from '../errors/size-error';
 import { valueCallback } from '../protocol/callback';
+import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Extent, Puller, Source } from '../protocol/source';
@@ -58,17 +59,19 @@ class Zipper {
 }
 
 export class Zip implements Stage {
-  readonly yields: 'once' | 'late';
+  readonly passesOn: 'atOnce' | 'alsoAtEnd';
   /** Whether it makes pairs, and none after its input has ended. */
   readonly variant: boolean;
+  readonly stops: boolean;
 
   constructor(
     readonly name: string,
     readonly sources: readonly Source[],
     readonly length: Length,
   ) {
-    this.yields = length === 'exact' || length === 'longest' ? 'late' : 'once';
-    this.variant = sources.length === 1 && this.yields === 'once';
+    this.passesOn = length === 'exact' || length === 'longest' ? 'alsoAtEnd' : 'atOnce';
+    this.stops = length === 'shortest';
+    this.variant = sources.length === 1 && this.passesOn === 'atOnce';
   }
 
   extent(input: Extent): Extent {
@@ -98,7 +101,7 @@ export class Zip implements Stage {
       if (others.length === 0) return zipper.inputEnded || next(row);
       return others.length === 1 ? fill(1) : run.emit(others, fillIfWanted, at);
     };
-    if (this.yields === 'late') {
+    if (this.passesOn === 'alsoAtEnd') {
       run.atEnd(at, () => {
         zipper.inputEnded = true;
         zipper.filled = true;
@@ -112,32 +115,32 @@ export class Zip implements Stage {
     return new Zipper(this, run, at);
   }
 
-  inline(loop: Loop): string {
+  inline(loop: Loop<Zip>): string {
     if (this.variant) return this.writePairs(loop);
     const { self, run, at, value, name, variable, stop, next, wanted, after } = loop;
-    const zipper = variable('zipper', `${self}.start(${run}, ${at})`);
+    const zipper = code<Zipper>(variable('zipper', `${self.start}(${run}, ${at})`));
     const row = name('row');
     const body = next(row);
-    if (this.yields === 'late') {
+    if (this.passesOn === 'alsoAtEnd') {
       after(`
-        ${zipper}.inputEnded = ${run}.cut <= ${at};
-        while (${zipper}.inputEnded && ${wanted()}) {
-          const ${row} = ${zipper}.rowFor(undefined);
+        ${zipper.inputEnded} = ${run.cut} <= ${at};
+        while (${zipper.inputEnded} && ${wanted()}) {
+          const ${row} = ${zipper.rowFor}(undefined);
           if (${row} === undefined) break;
           ${body}
         }`);
     }
     return `
-      const ${row} = ${zipper}.rowFor(${value});
+      const ${row} = ${zipper.rowFor}(${value});
       if (${row} !== undefined) {
         ${body}
       } else ${stop()}`;
   }
 
   /** A pair that is written out need not be made at all, if a later stage only takes it apart. */
-  private writePairs({ self, run, value, name, variable, use, stop, next }: Loop): string {
-    const other = variable('other', `${run}.open(${self}.sources[0].open())`);
-    const items = variable('otherItems', `${other}.items`);
+  private writePairs({ self, run, value, name, variable, use, stop, next }: Loop<Zip>): string {
+    const other = code<Puller>(variable('other', `${run.open}(${self.sources[0].open}())`));
+    const items = variable('otherItems', other.items);
     const taken = variable('taken', '0');
     const nothing = use('NOTHING', NOTHING);
     const part = name('part');
@@ -145,7 +148,7 @@ export class Zip implements Stage {
     const ended = `${part} === ${nothing}`;
     return `
       let ${part} = ${nothing};
-      if (!Array.isArray(${items})) ${part} = ${other}.pull();
+      if (!Array.isArray(${items})) ${part} = ${other.pull}();
       else if (${taken} < ${items}.length) ${part} = ${items}[${taken}++];
       ${this.length === 'shortest' ? `if (${ended}) ${stop()}\nelse ` : ''}{
         const ${row} = [${value}, ${ended} ? undefined : ${part}];

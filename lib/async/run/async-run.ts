@@ -65,7 +65,7 @@ export class AsyncRun extends SteppedRun {
     };
   }
 
-  override sift(callback: Callback, keepsIf: boolean, next: Sink, ownership = this.ownership): Sink {
+  override keepIf(callback: Callback, keepsIf: boolean, next: Sink, ownership = this.ownership): Sink {
     const then: Then = (answer, value) => !answer !== keepsIf && next(value);
     const { call } = ownership.callerOf(callback);
     let count = 0;

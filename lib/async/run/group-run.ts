@@ -27,8 +27,8 @@ class AsyncGroupRun extends GroupRun {
     return this.host.ask(callback, then, cell, this.ownership);
   }
 
-  override sift(callback: Callback, keepsIf: boolean, next: Sink): Sink {
-    return this.host.sift(callback, keepsIf, next, this.ownership);
+  override keepIf(callback: Callback, keepsIf: boolean, next: Sink): Sink {
+    return this.host.keepIf(callback, keepsIf, next, this.ownership);
   }
 
   override inner(value: unknown): Items | undefined {

@@ -1,7 +1,7 @@
 import { refuseNumber } from '../../errors/arguments';
 import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
-import { EachSlice } from '../../stages/runs';
+import { EachSlice } from '../../stages/neighbours';
 import { pumpStage } from '../run/pump';
 import { LONGEST_TIMER, schedule } from '../run/timers';
 import { ignore, PENDING, Reader, type Wake } from '../streams/reader';

@@ -1,9 +1,9 @@
-interface Decoding {
+interface TextDecoding {
   readonly encoding: string;
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
 
-declare const TextDecoder: new (label: string, options?: { fatal: boolean; ignoreBOM: boolean }) => Decoding;
+declare const TextDecoder: new (label: string, options?: { fatal: boolean; ignoreBOM: boolean }) => TextDecoding;
 
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 const MARKS: [encoding: string, mark: number[]][] = [
@@ -63,7 +63,7 @@ function unfinished(bytes: Uint8Array, encoding: string): number {
 export class Decoder {
   /** Some bytes did not decode. The last text given is all that came before them. */
   broken = false;
-  private decoding: Decoding | undefined = undefined;
+  private decoding: TextDecoding | undefined = undefined;
   private carried = NO_BYTES;
 
   constructor(
@@ -80,7 +80,7 @@ export class Decoder {
       const isWhole = marked !== undefined && bytes.length >= marked[1].length;
       if (marked && !isWhole && more) return this.carry(bytes, bytes.length);
       if (isWhole) this.encoding = marked[0];
-      this.decoding = this.newDecoding(this.fatal && this.coversUnicode);
+      this.decoding = this.newTextDecoding(this.fatal && this.coversUnicode);
     }
     return this.coversUnicode ? this.decodeUnicode(bytes, more) : this.decodeLegacy(bytes, more);
   }
@@ -121,7 +121,7 @@ export class Decoder {
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       try {
-        text = this.newDecoding(true).decode(bytes.subarray(0, middle), { stream: true });
+        text = this.newTextDecoding(true).decode(bytes.subarray(0, middle), { stream: true });
         low = middle;
       } catch {
         high = middle - 1;
@@ -130,7 +130,7 @@ export class Decoder {
     return text;
   }
 
-  private newDecoding(fatal: boolean): Decoding {
+  private newTextDecoding(fatal: boolean): TextDecoding {
     return new TextDecoder(this.encoding, { fatal, ignoreBOM: true });
   }
 

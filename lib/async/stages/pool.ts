@@ -28,7 +28,7 @@ export interface Work {
   /** A call counts as under way until `free` says that its answer has been read. */
   readonly lingers?: boolean;
   /** The element that an answer makes, or `NOTHING`. */
-  yields(answer: unknown, value: unknown): unknown;
+  elementOf(answer: unknown, value: unknown): unknown;
 }
 
 interface Job {
@@ -72,7 +72,7 @@ export class Pool extends Reader {
       if (!job || job.answer === PENDING) break;
       jobs.shift();
       if (job.failed) throw this.limits.scoped ? this.failure![0] : job.answer;
-      const element = work.yields(job.answer, job.value);
+      const element = work.elementOf(job.answer, job.value);
       if (element !== NOTHING) {
         this.delivered = !work.lingers;
         return element;

@@ -3,7 +3,7 @@ import { checkCount, checkOptions } from '../../errors/arguments';
 import { valueCallback, type Callback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
-import { sameExtent } from '../../protocol/traits';
+import type { Traits } from '../../protocol/traits';
 import { FlatMap, isPresent } from '../../stages/transform';
 import { pumpStage } from '../run/pump';
 import { Reader } from '../streams/reader';
@@ -26,23 +26,26 @@ export function toLimits(method: string, options: unknown): Limits | undefined {
   return concurrency > 1 || ahead > 0 || scoped ? { concurrency, ordered, ahead, scoped } : undefined;
 }
 
+type Calling = Omit<Work, 'callback'> & Pick<Traits, 'oneForOne'>;
+
 /** What each method makes of a callback's answer. */
 const WORK = {
-  map: { maps: true, yields: (answer) => answer },
-  withMap: { maps: true, yields: (answer, value) => [value, answer] },
-  filterMap: { maps: true, yields: (answer) => (isPresent(answer) ? answer : NOTHING) },
-  filter: { maps: false, yields: (answer, value) => (answer ? value : NOTHING) },
-  reject: { maps: false, yields: (answer, value) => (answer ? NOTHING : value) },
-  each: { maps: false, yields: () => undefined },
-} satisfies Record<string, Omit<Work, 'callback'>>;
+  map: { maps: true, oneForOne: true, elementOf: (answer) => answer },
+  withMap: { maps: true, oneForOne: true, elementOf: (answer, value) => [value, answer] },
+  filterMap: { maps: true, elementOf: (answer) => (isPresent(answer) ? answer : NOTHING) },
+  filter: { maps: false, elementOf: (answer, value) => (answer ? value : NOTHING) },
+  reject: { maps: false, elementOf: (answer, value) => (answer ? NOTHING : value) },
+  each: { maps: false, elementOf: () => undefined },
+} satisfies Record<string, Calling>;
 
 export function pooled(name: keyof typeof WORK, callback: Callback, limits: Limits): Stage {
+  const calling: Calling = WORK[name];
   return pumpStage({
     name,
     detail: `concurrency ${limits.concurrency}`,
-    maps: WORK[name].maps,
-    extent: name === 'map' || name === 'withMap' ? sameExtent : undefined,
-    pump: (input, run) => new Pool(input, { ...WORK[name], callback }, limits, run),
+    maps: calling.maps,
+    oneForOne: calling.oneForOne,
+    pump: (input, run) => new Pool(input, { ...calling, callback }, limits, run),
   });
 }
 
@@ -59,7 +62,7 @@ export function pooledFlatMap(callback: Callback, limits: Limits): Stage[] {
         const items = run.inner(answer) ?? [answer];
         return items instanceof Reader ? items : run.read(madeSource('inner', () => items));
       }
-      const work = { callback, maps: true, lingers: true, yields: toReader };
+      const work = { callback, maps: true, lingers: true, elementOf: toReader };
       return new Interleave([], new Pool(input, work, limits, run));
     },
   });

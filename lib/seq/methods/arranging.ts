@@ -1,5 +1,6 @@
 import { checkCount } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
+import type { Reducer } from '../../protocol/reducer';
 import type { Stage } from '../../protocol/stage';
 import { resized, sameExtent } from '../../protocol/traits';
 import { Counting } from '../../reducers/arithmetic';
@@ -81,7 +82,13 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    */
   shuffle(options?: RandomOptions): Chain<M, T, S> {
     const random = toRandom('shuffle', options);
-    return pass(this, new Gathering(new Collect('shuffle', (values) => shuffle(values, random)), sameExtent));
+    return pass(
+      this,
+      new Gathering(new Collect('shuffle', (values) => shuffle(values, random)), {
+        extent: sameExtent,
+        makesArray: true,
+      }),
+    );
   }
 
   /**
@@ -102,7 +109,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
    */
   indexBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]> {
-    const latest = fold('indexBy', undefined, () => undefined);
+    const latest: Reducer = { ...fold('indexBy', undefined, () => undefined), stateIsResult: 'latest' };
     return produce(this, new Grouping('indexBy', toKey(this, 'indexBy', key), latest));
   }
 
@@ -166,18 +173,20 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
 }
 
 function sort(ranking: Ranking): Stage {
-  const select: Gathering['select'] = (n, fromEnd) =>
-    new Gathering(new Rank({ ...ranking, n, fromEnd }), undefined, `top-n, ${fromEnd ? 'last' : 'first'} ${n}`);
-  return new Gathering(new Rank(ranking), ranking.missing === 'skip' ? undefined : sameExtent, undefined, select);
+  const select: Stage['select'] = (n, fromEnd) =>
+    new Gathering(new Rank({ ...ranking, n, fromEnd }), { detail: `top-n, ${fromEnd ? 'last' : 'first'} ${n}` });
+  const extent = ranking.missing === 'skip' ? undefined : sameExtent;
+  return new Gathering(new Rank(ranking), { extent, select, makesArray: true });
 }
 
 /** @internal */
 export function reverse(name: string): Stage {
   const reducer = Object.assign(new Collect(name, (values) => values.reverse()), { picks: { reverse: true } });
-  return new Gathering(reducer, sameExtent);
+  return new Gathering(reducer, { extent: sameExtent });
 }
 
 function choose(name: string, n: number | undefined, ordered: boolean): Stage {
   const reducer = new Collect(name, (values) => choices(values, n ?? values.length, ordered));
-  return new Gathering(reducer, (input) => resized(input, (size) => countChoices(size, n ?? size, ordered)), n);
+  const extent: Stage['extent'] = (input) => resized(input, (size) => countChoices(size, n ?? size, ordered));
+  return new Gathering(reducer, { extent, detail: n });
 }

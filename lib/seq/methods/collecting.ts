@@ -1,4 +1,4 @@
-import { yieldsGroups } from '../../engine/plan';
+import { givesGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
 import { partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
@@ -7,7 +7,7 @@ import { GroupingByName } from '../../stages/group-by-name';
 import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
 import { refuseUnfinished } from '../lacking';
 import { DRIVER, finish, Pipeline, PLAN } from '../pipeline';
-import type { Answer, Callback, Guard, Mode, Parts, Result, Settled } from '../types';
+import type { Answer, ElementFunction, Guard, Mode, Parts, Result, Settled } from '../types';
 
 /** An object made of pairs. Where keys come from a few literals, any of them may be absent. */
 export type ObjectOf<K, V> = string extends K
@@ -70,7 +70,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * seq([1, 1, 2]).toSet() // => new Set([1, 2])
    */
   toSet(): Result<M, Set<T>>;
-  toSet<U>(fn: Callback<T, S, U>): Result<M, Set<Settled<M, U>>>;
+  toSet<U>(fn: ElementFunction<T, S, U>): Result<M, Set<Settled<M, U>>>;
   toSet(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toSet', fn);
     return finish(this, toSet(callback));
@@ -84,7 +84,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    */
   toMap<K, V>(this: Pipeline<readonly [K, V]>): Result<M, Map<K, V>>;
   toMap<E>(this: Pipeline<readonly E[]>): Result<M, Map<E, E>>;
-  toMap<K, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
+  toMap<K, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
   toMap(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toMap', fn);
     return finish(this, toMap(callback));
@@ -101,12 +101,12 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toObject<K extends ObjectKey, V>(this: Pipeline<readonly [K, V]> & Known<K>): Result<M, ObjectOf<K, V>>;
   toObject<V>(this: Pipeline<readonly [ObjectKey, V]>): Result<M, Record<string, V>>;
   toObject<E>(this: Pipeline<readonly E[]>): Result<M, Record<string, E>>;
-  toObject<K extends ObjectKey, V>(fn: Callback<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
+  toObject<K extends ObjectKey, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toObject', fn);
     const byName = callback ? undefined : GroupingByName.of(this[PLAN].stage);
     if (byName) return this[DRIVER].reduce(this[PLAN].previous!, byName);
-    return finish(this, new ToObject(callback, !callback && yieldsGroups(this[PLAN]) ? 'groups' : 'pairs'));
+    return finish(this, new ToObject(callback, !callback && givesGroups(this[PLAN]) ? 'groups' : 'pairs'));
   }
 
   /**
@@ -142,7 +142,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * range(1, 5).partition((n) => n % 2 === 0) // => [[2, 4], [1, 3, 5]]
    */
   partition<U extends T>(predicate: Guard<T, S, U>): Result<M, [U[], Exclude<T, U>[]]>;
-  partition(predicate: Callback<T, S>): Result<M, [T[], T[]]>;
+  partition(predicate: ElementFunction<T, S>): Result<M, [T[], T[]]>;
   partition(predicate: unknown): unknown {
     const test = toPredicate(this, 'partition', predicate);
     return finish(this, partition(test));

@@ -1,10 +1,12 @@
 import { checkCount } from '../../errors/arguments';
 import type { Callback } from '../../protocol/callback';
+import type { Source } from '../../protocol/source';
+import type { Stage } from '../../protocol/stage';
 import { chain, cycle, product } from '../../stages/combine';
 import { difference, intersection, uniq } from '../../stages/sets';
 import { itself, toKey } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
-import { refusingKeyNames } from '../slips';
+import { refusingKeyNames } from '../refusals';
 import type { Chain, Input, Item, Key, Mode, Row } from '../types';
 
 /** Other sequences, and then a key that works on their elements and on a `T`. */
@@ -63,7 +65,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 1, 2]).union([2, 3]).toArray() // => [1, 2, 3]
    */
   union<Others extends Input<M>[]>(...others: Others): Chain<M, T | Row<M, Others>[number], S> {
-    return combineSets(this, 'union', others, itself);
+    return combineSets(this, 'union', union, others, itself);
   }
 
   /**
@@ -73,7 +75,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb']).unionBy(['c', 'ddd'], 'length').toArray() // => ['a', 'bb', 'ddd']
    */
   unionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T | Item<M, Others[number]>, S> {
-    return combineSets(this, 'unionBy', args.slice(0, -1), toKey(this, 'unionBy', args.at(-1)));
+    return combineSets(this, 'unionBy', union, args.slice(0, -1), toKey(this, 'unionBy', args.at(-1)));
   }
 
   /**
@@ -83,7 +85,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 2, 3]).intersection([3, 2]).toArray() // => [2, 3]
    */
   intersection(...others: Input<M>[]): Chain<M, T, S> {
-    return combineSets(this, 'intersection', others, itself);
+    return combineSets(this, 'intersection', intersection, others, itself);
   }
 
   /**
@@ -93,7 +95,13 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'cc']).intersectionBy(['dd'], 'length').toArray() // => ['bb']
    */
   intersectionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
-    return combineSets(this, 'intersectionBy', args.slice(0, -1), toKey(this, 'intersectionBy', args.at(-1)));
+    return combineSets(
+      this,
+      'intersectionBy',
+      intersection,
+      args.slice(0, -1),
+      toKey(this, 'intersectionBy', args.at(-1)),
+    );
   }
 
   /**
@@ -103,7 +111,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 1, 2, 3]).difference([2]).toArray() // => [1, 1, 3]
    */
   difference(...others: Input<M>[]): Chain<M, T, S> {
-    return combineSets(this, 'difference', others, itself);
+    return combineSets(this, 'difference', difference, others, itself);
   }
 
   /**
@@ -113,15 +121,18 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).differenceBy(['dd'], 'length').toArray() // => ['a', 'c']
    */
   differenceBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
-    return combineSets(this, 'differenceBy', args.slice(0, -1), toKey(this, 'differenceBy', args.at(-1)));
+    return combineSets(this, 'differenceBy', difference, args.slice(0, -1), toKey(this, 'differenceBy', args.at(-1)));
   }
 }
 
 type Self = Pipeline<unknown>;
 
-function combineSets<R>(self: Self, method: string, others: unknown[], key: Callback): R {
-  const sources = toSources(self, method, others);
-  const checked = refusingKeyNames(method, key, others);
-  if (method.startsWith('union')) return pass(pass(self, chain(method, sources)), uniq(checked));
-  return pass(self, (method.startsWith('difference') ? difference : intersection)(method, sources, checked));
+/** The stages of a set operation. */
+type SetOperation = (method: string, sources: Source[], key: Callback) => Stage | Stage[];
+
+const union: SetOperation = (method, sources, key) => [chain(method, sources), uniq(key)];
+
+function combineSets<R>(self: Self, method: string, operation: SetOperation, others: unknown[], key: Callback): R {
+  const stages = operation(method, toSources(self, method, others), refusingKeyNames(method, key, others));
+  return [stages].flat().reduce<Self>((before, stage) => pass(before, stage), self) as R;
 }

@@ -5,7 +5,7 @@ import { collectFirst } from '../../reducers/collect';
 import { Filtering } from '../../stages/elementwise';
 import { toPredicate } from '../callbacks';
 import { finish, pass, Pipeline, PLAN } from '../pipeline';
-import type { Callback, Guard, Mode, Result, Settled } from '../types';
+import type { ElementFunction, Guard, Mode, Result, Settled } from '../types';
 
 /** Terminals that expect a certain number of elements. None pulls more than one past it. */
 export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -17,7 +17,7 @@ export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends P
    * seq([1, 2, 3]).single() // throws SizeError: wrong collection size (actual 3, expected 1)
    */
   single<U extends T>(predicate: Guard<T, S, U>): Result<M, U>;
-  single(predicate?: Callback<T, S>): Result<M, T>;
+  single(predicate?: ElementFunction<T, S>): Result<M, T>;
   single(predicate?: unknown): unknown {
     return expect(this, 'single', 1, predicate, (values, fail) => (values.length === 1 ? values[0] : fail()));
   }
@@ -48,7 +48,7 @@ export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends P
    * seq([1, 2]).singleOrUndefined() // => undefined
    */
   singleOrUndefined<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
-  singleOrUndefined(predicate?: Callback<T, S>): Result<M, T | undefined>;
+  singleOrUndefined(predicate?: ElementFunction<T, S>): Result<M, T | undefined>;
   singleOrUndefined(predicate?: unknown): unknown {
     return expect(this, 'singleOrUndefined', 1, predicate, (values) => (values.length > 1 ? undefined : values[0]));
   }
@@ -61,7 +61,7 @@ export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends P
    * seq([1, 2]).atMostOne() // throws SizeError
    */
   atMostOne<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
-  atMostOne(predicate?: Callback<T, S>): Result<M, T | undefined>;
+  atMostOne(predicate?: ElementFunction<T, S>): Result<M, T | undefined>;
   atMostOne(predicate?: unknown): unknown {
     return expect(this, 'atMostOne', 1, predicate, (values, fail) => (values.length > 1 ? fail('0 or 1') : values[0]));
   }

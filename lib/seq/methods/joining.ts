@@ -1,6 +1,6 @@
 import type { Missing } from '../../keys/order';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
-import { Join } from '../../stages/join';
+import { FULL_JOIN, GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind } from '../../stages/join';
 import { mergeSorted } from '../../stages/merge-sorted';
 import { toKey } from '../callbacks';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
@@ -36,7 +36,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   innerJoin<O extends Input<M>>(other: O, key: Key<T, S>, otherKey: Key<Item<M, O>, false>): Chain<M, [T, Item<M, O>]>;
   innerJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>]>;
   innerJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
-    return join(this, 'innerJoin', other, key, otherKey);
+    return join(this, INNER_JOIN, other, key, otherKey);
   }
 
   /**
@@ -52,7 +52,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   ): Chain<M, [T, Item<M, O> | undefined]>;
   leftJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O> | undefined]>;
   leftJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
-    return join(this, 'leftJoin', other, key, otherKey);
+    return join(this, LEFT_JOIN, other, key, otherKey);
   }
 
   /**
@@ -71,7 +71,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
     key: SharedKey<T, S, Item<M, O>>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
   fullJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
-    return join(this, 'fullJoin', other, key, otherKey);
+    return join(this, FULL_JOIN, other, key, otherKey);
   }
 
   /**
@@ -87,7 +87,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   ): Chain<M, [T, Item<M, O>[]]>;
   groupJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>[]]>;
   groupJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
-    return join(this, 'groupJoin', other, key, otherKey);
+    return join(this, GROUP_JOIN, other, key, otherKey);
   }
 
   /**
@@ -141,12 +141,13 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
 type Merged<E, X> = [X] extends [never] ? E : [X] extends ['skip'] ? NonNullable<E> : E;
 type Self = Pipeline<unknown>;
 
-function join(self: Self, method: Join['name'], other: unknown, key: unknown, otherKey: unknown): unknown {
+function join(self: Self, kind: JoinKind, other: unknown, key: unknown, otherKey: unknown): unknown {
+  const method = kind.name;
   const [source] = toSources(self, method, [other]);
   const own = toKey(self, method, key);
   return produce(
     self,
-    new Join(method, [source], own, otherKey === undefined ? own : toKey(undefined, method, otherKey)),
+    new Join(kind, [source], own, otherKey === undefined ? own : toKey(undefined, method, otherKey)),
   );
 }
 

@@ -7,7 +7,7 @@ import { Sampling } from '../../reducers/sample';
 import { toFold, toInitial, toKey, toRandom } from '../callbacks';
 import { toSought } from '../patterns';
 import { finish, Pipeline } from '../pipeline';
-import type { Absent, Callback, Fold, Key, Mode, RandomOptions, Result, Sought } from '../types';
+import type { Absent, ElementFunction, Fold, Key, Mode, RandomOptions, Result, Sought } from '../types';
 
 /** Terminals that reduce the elements to one, or to a few. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -64,7 +64,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
    * seq([1, 2, 2]).count(2) // => 2
    * seq([1, 2, 2]).count((n) => n < 2) // => 1
    */
-  count(predicate?: Callback<T, S>): Result<M, number>;
+  count(predicate?: ElementFunction<T, S>): Result<M, number>;
   count(value: Sought<T>): Result<M, number>;
   count(wanted?: unknown): unknown {
     return finish(this, new Counting('count', arguments.length === 0 ? undefined : toSought(this, 'count', wanted)));

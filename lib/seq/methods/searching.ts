@@ -1,5 +1,5 @@
 import { refuse } from '../../errors/arguments';
-import type { Callback as Test } from '../../protocol/callback';
+import type { Callback } from '../../protocol/callback';
 import type { Reducer } from '../../protocol/reducer';
 import { collectFirst } from '../../reducers/collect';
 import { Search, type Hit } from '../../reducers/search';
@@ -7,7 +7,7 @@ import { isPresent } from '../../stages/transform';
 import { toEquals, toPredicate } from '../callbacks';
 import { toPattern, toSought } from '../patterns';
 import { finish, Pipeline } from '../pipeline';
-import type { Callback, Guard, Mode, Pattern, Present, Result, Settled, Sought } from '../types';
+import type { ElementFunction, Guard, Mode, Pattern, Present, Result, Settled, Sought } from '../types';
 
 /** Terminals that stop as soon as they have their answer. */
 export abstract class Searching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -18,7 +18,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * range(1, null).find((n) => n * n > 50) // => 8
    */
   find<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
-  find(predicate: Callback<T, S>): Result<M, T | undefined>;
+  find(predicate: ElementFunction<T, S>): Result<M, T | undefined>;
   find(predicate: unknown): unknown {
     return finish(
       this,
@@ -41,7 +41,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'b']).findIndex('b') // => 1
    * seq([1, 2]).findIndex((n) => n > 5) // => undefined
    */
-  findIndex(predicate: Callback<T, S>): Result<M, number | undefined>;
+  findIndex(predicate: ElementFunction<T, S>): Result<M, number | undefined>;
   findIndex(value: Sought<T>): Result<M, number | undefined>;
   findIndex(wanted: unknown): unknown {
     checkGiven('findIndex', arguments.length);
@@ -55,7 +55,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'b7']).findWithValue((text) => /\d/.exec(text)?.[0]) // => ['b7', '7']
    */
-  findWithValue<U>(fn: Callback<T, S, U>): Result<M, [T, Present<Settled<M, U>>] | undefined> {
+  findWithValue<U>(fn: ElementFunction<T, S, U>): Result<M, [T, Present<Settled<M, U>>] | undefined> {
     const test = toPredicate(this, 'findWithValue', fn);
     return finish(
       this,
@@ -180,7 +180,7 @@ function quantify<R>(
   method: string,
   pattern: unknown,
   given: number,
-  make: (test?: Test) => Reducer,
+  make: (test?: Callback) => Reducer,
 ): R {
   if (given === 0) return finish(self, make());
   // `Boolean` is a class to `grep`, but `every(Boolean)` means truthiness to any JavaScript reader.
@@ -192,7 +192,7 @@ function quantify<R>(
 
 function firstHit(
   method: string,
-  test: Test | undefined,
+  test: Callback | undefined,
   result: (hit: Hit | undefined) => unknown,
   accepts?: (answer: unknown) => boolean,
 ): Reducer {

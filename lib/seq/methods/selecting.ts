@@ -1,12 +1,12 @@
 import { checkCount } from '../../errors/arguments';
-import { valueCallback, type Callback as Test } from '../../protocol/callback';
+import { valueCallback, type Callback } from '../../protocol/callback';
 import { Drop, DropWhile, Take, TakeWhile } from '../../stages/cut';
 import { Filtering, Mapping } from '../../stages/elementwise';
 import { uniq } from '../../stages/sets';
 import { itself, toCallback, toKey, toPredicate } from '../callbacks';
 import { toPattern } from '../patterns';
 import { pass, Pipeline, produce } from '../pipeline';
-import type { Anything, Callback, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
+import type { Anything, ElementFunction, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
 
 /** Stages that keep some elements and drop the others. */
 export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -18,7 +18,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    */
   filter<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
   filter(predicate: BooleanConstructor): Chain<M, Present<T>, S>;
-  filter(predicate: Callback<T, S>): Chain<M, T, S>;
+  filter(predicate: ElementFunction<T, S>): Chain<M, T, S>;
   filter(predicate: unknown): unknown {
     return pass(this, new Filtering('filter', toPredicate(this, 'filter', predicate), 'passing'));
   }
@@ -46,7 +46,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 3, 4]).reject((n) => n % 2 === 0).toArray() // => [1, 3]
    */
   reject<U extends T>(predicate: Guard<T, S, U>): Chain<M, Exclude<T, U>, S>;
-  reject(predicate: Callback<T, S>): Chain<M, T, S>;
+  reject(predicate: ElementFunction<T, S>): Chain<M, T, S>;
   reject(predicate: unknown): unknown {
     return pass(this, new Filtering('reject', toPredicate(this, 'reject', predicate), 'failing'));
   }
@@ -74,7 +74,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   grep<P extends Pattern<T, S>>(pattern: P): Chain<M, Matched<T, P>, S>;
   grep<P extends Pattern<T, S>, U extends Anything>(
     pattern: P,
-    fn: Callback<Matched<T, P>, S, U>,
+    fn: ElementFunction<Matched<T, P>, S, U>,
   ): Chain<M, Settled<M, U>>;
   grep(pattern: unknown, fn?: unknown): unknown {
     return grep(this, 'grep', toPattern(this, 'grep', pattern, arguments.length), fn);
@@ -87,7 +87,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq(['ab', 'cd']).grepV(/a/).toArray() // => ['cd']
    */
   grepV(pattern: Pattern<T, S>): Chain<M, T, S>;
-  grepV<U extends Anything>(pattern: Pattern<T, S>, fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
+  grepV<U extends Anything>(pattern: Pattern<T, S>, fn: ElementFunction<T, S, U>): Chain<M, Settled<M, U>>;
   grepV(pattern: unknown, fn?: unknown): unknown {
     return grep(this, 'grepV', toPattern(this, 'grepV', pattern, arguments.length), fn);
   }
@@ -128,7 +128,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray() // => [1, 2]
    */
   takeWhile<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
-  takeWhile(predicate: Callback<T, S>): Chain<M, T, S>;
+  takeWhile(predicate: ElementFunction<T, S>): Chain<M, T, S>;
   takeWhile(predicate: unknown): unknown {
     return pass(this, new TakeWhile(toPredicate(this, 'takeWhile', predicate)));
   }
@@ -149,12 +149,12 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([1, 2, 9, 1]).dropWhile((n) => n < 5).toArray() // => [9, 1]
    */
-  dropWhile(predicate: Callback<T, S>): Chain<M, T, S> {
+  dropWhile(predicate: ElementFunction<T, S>): Chain<M, T, S> {
     return pass(this, new DropWhile(toPredicate(this, 'dropWhile', predicate)));
   }
 }
 
-function grep(self: Pipeline<unknown>, method: 'grep' | 'grepV', test: Test, fn: unknown): unknown {
+function grep(self: Pipeline<unknown>, method: 'grep' | 'grepV', test: Callback, fn: unknown): unknown {
   const kept = pass<Pipeline<unknown>>(self, new Filtering(method, test, method === 'grep' ? 'passing' : 'failing'));
   return fn === undefined ? kept : produce(kept, new Mapping('map', toCallback(self, method, fn)));
 }

@@ -1,5 +1,5 @@
 import { checkCount, checkOptions } from '../../errors/arguments';
-import { chunk, eachCons, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/runs';
+import { chunk, eachCons, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/neighbours';
 import { refuseSurplus } from '../arity';
 import { checkTest, toKey } from '../callbacks';
 import { toPattern } from '../patterns';

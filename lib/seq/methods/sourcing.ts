@@ -1,4 +1,4 @@
-import { cached } from '../../engine/cache';
+import { cached } from '../../engine/memo';
 import { iterate } from '../../engine/iterate';
 import { extentOf, nestedPlanOf } from '../../engine/plan';
 import { asSource, DRIVER, Pipeline, PLAN } from '../pipeline';

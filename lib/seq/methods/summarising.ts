@@ -1,5 +1,6 @@
 import { checkOptions, isOptions, refuse, refuseNumber, type OptionRules } from '../../errors/arguments';
 import { Summing } from '../../reducers/arithmetic';
+import { asItIs } from '../../reducers/collect';
 import { percentile } from '../../reducers/percentile';
 import type { Terms } from '../../reducers/terms';
 import { variance } from '../../reducers/variance';
@@ -48,7 +49,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: SkipOptions<X>,
   ): Result<M, number>;
   sum(key?: unknown, options?: unknown): unknown {
-    return finish(this, new Summing(toTerms(this, 'sum', key, options)));
+    return finish(this, new Summing(toTerms(this, 'sum', key, options), 'sum'));
   }
 
   /**
@@ -66,7 +67,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   mean(key?: unknown, options?: unknown): unknown {
-    return finish(this, new Summing(toTerms(this, 'mean', key, options)));
+    return finish(this, new Summing(toTerms(this, 'mean', key, options), 'mean'));
   }
 
   /**
@@ -126,7 +127,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   variance(key?: unknown, options?: unknown): unknown {
-    return spread(this, 'variance', key, options);
+    return spread(this, 'variance', key, options, asItIs);
   }
 
   /**
@@ -144,7 +145,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   stdev(key?: unknown, options?: unknown): unknown {
-    return spread(this, 'stdev', key, options);
+    return spread(this, 'stdev', key, options, Math.sqrt);
   }
 }
 
@@ -165,8 +166,14 @@ function checkPercentage(p: unknown): number {
   return refuseNumber('percentile', 'a percentage from 0 to 100, before the key', p);
 }
 
-function spread(self: Self, name: string, key: unknown, options: unknown): unknown {
+function spread(
+  self: Self,
+  name: string,
+  key: unknown,
+  options: unknown,
+  present: (variance: number) => number,
+): unknown {
   const terms = toTerms(self, name, key, options, VARIANCE_RULES);
   const { population } = Object(options ?? key) as VarianceOptions;
-  return finish(self, variance(terms, population ? 'population' : 'sample'));
+  return finish(self, variance(terms, population ? 'population' : 'sample', present));
 }

@@ -1,4 +1,4 @@
-import { yieldsGroups } from '../../engine/plan';
+import { givesGroups } from '../../engine/plan';
 import { checkCount, checkFunction, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
@@ -6,8 +6,8 @@ import { Mapping } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
 import { filterMap, FlatMap, mapValues, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
-import { pass, Pipeline, PLAN, produce, type CallbackOn } from '../pipeline';
-import type { Anything, Callback, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
+import { pass, Pipeline, PLAN, produce, type ElementFunctionOn } from '../pipeline';
+import type { Anything, ElementFunction, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
 
@@ -21,10 +21,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq(['a', 'bb']).map('length').toArray() // => [1, 2]
    */
   map<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Settled<M, T[Name]>>;
-  map<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Settled<M, U>>;
+  map<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Settled<M, U>>;
   map<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
-    fn: CallbackOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U>,
   ): Chain<M, Settled<M, U>>;
   map(fn: unknown): unknown {
     return produce(this, new Mapping('map', toMapper(this, 'map', fn)));
@@ -46,10 +46,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
    */
   flatMap<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Opened<M, Settled<M, T[Name]>>>;
-  flatMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Opened<M, Settled<M, U>>>;
+  flatMap<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Opened<M, Settled<M, U>>>;
   flatMap<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
-    fn: CallbackOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U>,
   ): Chain<M, Opened<M, Settled<M, U>>>;
   flatMap(fn: unknown): unknown {
     return produce(this, new FlatMap(toMapper(this, 'flatMap', fn)));
@@ -76,7 +76,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   mapValues(fn: unknown): unknown {
     return produce(
       this,
-      mapValues(checkFunction('mapValues', fn, 'Write one, such as (rows) => rows.length.'), yieldsGroups(this[PLAN])),
+      mapValues(checkFunction('mapValues', fn, 'Write one, such as (rows) => rows.length.'), givesGroups(this[PLAN])),
     );
   }
 
@@ -86,7 +86,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq([0, 1, 2]).filterMap((n) => n % 2 === 0 && n * 10).toArray() // => [0, 20]
    */
-  filterMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, Present<Settled<M, U>>> {
+  filterMap<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Present<Settled<M, U>>> {
     return produce(this, filterMap(toCallback(this, 'filterMap', fn)));
   }
 
@@ -149,7 +149,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['fg', 'hijk']).withMap((word) => word.length).toArray() // => [['fg', 2], ['hijk', 4]]
    */
-  withMap<U extends Anything>(fn: Callback<T, S, U>): Chain<M, [T, Settled<M, U>]> {
+  withMap<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, [T, Settled<M, U>]> {
     return produce(this, withMap(toCallback(this, 'withMap', fn)));
   }
 
@@ -161,7 +161,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([1, 2, 3]).tap((n) => seen.push(n)).first(2);
    * seen // => [1, 2]
    */
-  tap(fn: Callback<T, S>): Chain<M, T, S> {
+  tap(fn: ElementFunction<T, S>): Chain<M, T, S> {
     return pass(this, tap('tap', toCallback(this, 'tap', fn)));
   }
 

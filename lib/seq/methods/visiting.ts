@@ -3,7 +3,7 @@ import { valueCallback } from '../../protocol/callback';
 import { each } from '../../reducers/fold';
 import { toCallback, toSplatted } from '../callbacks';
 import { finish, pass, Pipeline } from '../pipeline';
-import type { Callback, Chain, Mode, Result } from '../types';
+import type { ElementFunction, Chain, Mode, Result } from '../types';
 import { reverse } from './arranging';
 import { splat } from './tupling';
 
@@ -17,7 +17,7 @@ export abstract class Visiting<T, S extends boolean, M extends Mode> extends Pip
    * seq(['a', 'b']).each((letter, i) => lines.push(`${i} ${letter}`));
    * lines // => ['0 a', '1 b']
    */
-  each(fn: Callback<T, S>): Result<M, void> {
+  each(fn: ElementFunction<T, S>): Result<M, void> {
     const callback = toCallback(this, 'each', fn);
     return finish(this, each('each', callback));
   }
@@ -40,7 +40,7 @@ export abstract class Visiting<T, S extends boolean, M extends Mode> extends Pip
    * range(1, 3).reverseEach((n) => seen.push(n));
    * seen // => [3, 2, 1]
    */
-  reverseEach(fn: Callback<T, S>): Result<M, void> {
+  reverseEach(fn: ElementFunction<T, S>): Result<M, void> {
     const callback = toCallback(this, 'reverseEach', fn);
     return finish(pass(this, reverse('reverseEach')), each('reverseEach', callback));
   }
@@ -54,7 +54,7 @@ export abstract class Visiting<T, S extends boolean, M extends Mode> extends Pip
    * lines // => ['a=1']
    */
   eachSplat(): Chain<M, T, true>;
-  eachSplat(fn: Callback<T, true>): Result<M, void>;
+  eachSplat(fn: ElementFunction<T, true>): Result<M, void>;
   eachSplat(fn?: unknown): unknown {
     if (fn === undefined) return splat(this);
     return finish(this, each('eachSplat', toSplatted('eachSplat', fn)));
@@ -68,7 +68,7 @@ export abstract class Visiting<T, S extends boolean, M extends Mode> extends Pip
    * seq({ a: 1 }).splat().eachEntry((entry) => entries.push(entry));
    * entries // => [['a', 1]]
    */
-  eachEntry(fn: Callback<T, false>): Result<M, void> {
+  eachEntry(fn: ElementFunction<T, false>): Result<M, void> {
     const callback = valueCallback(checkFunction('eachEntry', fn));
     return finish(this, each('eachEntry', callback));
   }

@@ -5,7 +5,7 @@ import { Take } from '../stages/cut';
 import { linked, planOf, stagesOf, type Plan } from './plan';
 
 /** A part of an array, in one direction. Stages that pick by position narrow it, and so never walk the array. */
-export class Window {
+export class ArrayView {
   private start = 0;
   /** It stays open until something bounds it, since a callback may add to the array. */
   private end = Infinity;
@@ -21,24 +21,24 @@ export class Window {
   ) {
     const stages = stagesOf(plan);
     let taken = 0;
-    for (const { picks, yields } of stages) {
+    for (const { picks, passesOn } of stages) {
       if (!picks) break;
       if (picks.reverse) this.reverse();
       else if (picks.drop !== undefined) this.drop(picks.drop);
       else if (picks.first !== undefined) this.take(picks.first);
       else if (picks.last !== undefined) this.reverse().take(picks.last).reverse();
       // A terminal still has to collect what is left.
-      if (yields === 'never' && !picks.reverse) break;
+      if (passesOn === 'bySink' && !picks.reverse) break;
       taken++;
     }
     this.stages = stages.slice(taken);
   }
 
-  /** The window of a plan over an array, if its first stage picks by position. */
-  static of(plan: Plan, items: Items): Window | undefined {
+  /** The view of a plan over an array, if its first stage picks by position. */
+  static of(plan: Plan, items: Items): ArrayView | undefined {
     let first = plan;
     while (first.length > 1) first = first.previous!;
-    return first.stage?.picks && Array.isArray(items) ? new Window(items, plan) : undefined;
+    return first.stage?.picks && Array.isArray(items) ? new ArrayView(items, plan) : undefined;
   }
 
   get size(): number {

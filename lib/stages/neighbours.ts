@@ -15,7 +15,7 @@ const COPY_FROM = 16;
 
 export class EachSlice implements Stage {
   readonly name = 'eachSlice';
-  readonly yields = 'late';
+  readonly passesOn = 'alsoAtEnd';
   readonly readsAll: boolean;
   readonly room: number;
 
@@ -42,14 +42,14 @@ export class EachSlice implements Stage {
     };
   }
 
-  inline({ self, run, at, value, ahead, variable, use, next, after }: Loop): string {
-    const size = variable('size', `${self}.detail`);
-    const room = variable('room', `${self}.room`);
+  inline({ self, run, at, value, ahead, variable, use, next, after }: Loop<EachSlice>): string {
+    const size = variable('size', self.detail);
+    const room = variable('room', self.room);
     const slice = variable('slice', '[]');
     const count = variable('count', '0');
     const body = next(slice);
     after(`
-      if (${count} > 0 && ${run}.cut <= ${at}) {
+      if (${count} > 0 && ${run.cut} <= ${at}) {
         ${slice} = ${slice}.slice(0, ${count});
         ${body}
       }`);

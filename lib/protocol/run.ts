@@ -1,0 +1,62 @@
+import type { Callback, Cell } from './callback';
+import type { Items, Puller } from './items';
+
+/**
+ * Takes one element. It passes on at most one element or one `emit`, as its last act, and returns what that returned.
+ * This is what lets a driver pause between any two elements, and what carries a promise back to the async driver.
+ */
+export type Sink = (value: unknown) => unknown;
+
+/** The rest of a sink, which takes a callback's answer for an element. */
+export type Then = (answer: unknown, value: unknown, index: number) => unknown;
+
+/**
+ * What a sink may ask of the driver that runs it. `at` is a stage's position in the pipeline. As a `Cell` it holds the
+ * terminal's state.
+ */
+export interface Run extends Cell {
+  /** A sink that calls `callback` and hands its answer, awaited if the run is async, to `then`. */
+  ask(callback: Callback, then: Then, cell?: Cell): Sink;
+  /** A sink that passes on the elements whose answer has the truth `keepsIf`: one call an element less than `ask`. */
+  keepIf(callback: Callback, keepsIf: boolean, next: Sink): Sink;
+  /** Feeds `items` to `sink` for as long as the stages after `at` want elements. */
+  emit(items: Items, sink: Sink, at: number): unknown;
+  /** The elements of `value`, if `flatMap` would open it. */
+  inner(value: unknown): Items | undefined;
+  /** Takes charge of opened items until the run ends. */
+  open(items: Items): Puller;
+  /** The stage at `at` takes no more input, so neither does any before it. */
+  stop(at: number): void;
+  /** Whether the stages after `at` still take elements. An abort can end that while a sink waits. */
+  wants(at: number): boolean;
+  /** Calls `flush` when the input of the stage at `at` has ended, unless that stage has been stopped. */
+  atEnd(at: number, flush: () => unknown): void;
+  /** Calls `action` when the run is over, however it ended. An earlier error wins over any from `action`. */
+  atClose(action: () => unknown): void;
+  /** Says that a value is a result, so that the streams in it are no longer the run's. */
+  handOn?(result: unknown): void;
+  /** How many elements will reach the stage at `at`, if that is known. */
+  sizeAt(at: number): number | undefined;
+  /** Throws if a stage after `at` needs all of its output, which has turned out to be endless. */
+  endlessAfter(at: number): void;
+}
+
+/** What a generated loop uses of a run besides. */
+export interface LoopRun extends Run {
+  /** The stages before this position take no more input. */
+  readonly cut: number;
+  /** How many elements at the start of an array source are not read. */
+  readonly skipped: number;
+  /** For when every stage is set up, and no element has been read. Gives the source's cursor. */
+  begin(): Puller | undefined;
+  /** Closes what was opened last. */
+  close(): unknown;
+}
+
+/** What it uses of a group's run besides. */
+export interface LoopGroup extends LoopRun {
+  /** The sink of the stages that the loop does not hold. */
+  readonly rest: Sink;
+  /** The variables of those that it does. */
+  locals: unknown;
+}
