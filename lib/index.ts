@@ -11,4 +11,16 @@ export { seq, Seq } from './seq/seq';
 export { TopN, type TopNOptions } from './seq/top-n';
 export type { MissingOptions, Ordered, RandomOptions, SkipOptions, TopOptions, VarianceOptions } from './seq/types';
 // The compiler needs these by name, to declare what a generic function returns.
-export type { Async, Flat, InGroup, Item, KeyOf, Matched, Opened, Parts, Present, Sync } from './seq/types';
+export type {
+  Async,
+  Flat,
+  InAggregate,
+  InGroup,
+  Item,
+  KeyOf,
+  Matched,
+  Opened,
+  Parts,
+  Present,
+  Sync,
+} from './seq/types';

@@ -38,7 +38,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
    */
-  map<Name extends keyof T & (string | symbol)>(name: Name, options?: PoolOptions): Chain<Async, Awaited<T[Name]>>;
+  map<Name extends keyof T>(name: Name, options?: PoolOptions): Chain<Async, Awaited<T[Name]>>;
   map<U extends Anything, Scoped extends boolean = boolean>(
     fn: PoolCallback<T, S, Scoped, U>,
     options?: PoolOptions<Scoped>,
@@ -59,10 +59,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2]).flatMap(async (n) => [n, n], { concurrency: 2 }).toArray() // => [1, 1, 2, 2]
    */
-  flatMap<Name extends keyof T & (string | symbol)>(
-    name: Name,
-    options?: PoolOptions,
-  ): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
+  flatMap<Name extends keyof T>(name: Name, options?: PoolOptions): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
   flatMap<U extends Anything, Scoped extends boolean = boolean>(
     fn: PoolCallback<T, S, Scoped, U>,
     options?: PoolOptions<Scoped>,

@@ -4,11 +4,12 @@ import { checkOptions, refuse } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
 import { prunable } from '../protocol/prunable';
 import { ENUMERABLE } from '../seq/enumerable';
+import type { WalkOptions } from '../seq/forest';
 import { include, type Module } from '../seq/include';
 import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
 import { STATICS } from '../seq/statics';
-import type { Anything, Async, Untyped } from '../seq/types';
+import type { Answer, Anything, Async, Key, Untyped } from '../seq/types';
 import { AsyncGroup, AsyncMethods } from './async-methods';
 import { Decoding } from './decoding';
 import { cachedAsync } from './run/shared-run';
@@ -16,6 +17,7 @@ import { asyncGroups } from './run/group-run';
 import { ReaderIterator } from './run/iterate';
 import { PlanReader } from './run/plan-reader';
 import type { Signal } from './run/signals';
+import { ASYNC_STATICS } from './statics';
 import type { Reader } from './streams/reader';
 import { toAsyncSource } from './streams/sources';
 
@@ -36,6 +38,8 @@ export interface WebStream<T> {
   getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> };
 }
 
+type Nodes<T> = Iterable<T | PromiseLike<T>> | AsyncIterable<T> | WebStream<T>;
+
 /**
  * A lazy sequence over an async source, with the stages and terminals of `Seq`. Terminals return promises. Callbacks may
  * be async; keys and comparators are synchronous. Make one with {@link asyncSeq}.
@@ -44,6 +48,30 @@ export interface WebStream<T> {
  * await asyncSeq([1, 2, 3]).filter(async (n) => n > 1).sum() // => 5
  */
 export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, S, Async> {
+  /**
+   * The endless sequence `first`, `next(first)`, `next(next(first))`… Each is computed when it is needed, and awaited.
+   *
+   * @example
+   * await AsyncSeq.produce(1, async (n) => n * 2).first(4) // => [1, 2, 4, 8]
+   */
+  static produce<T>(first: T | PromiseLike<T>, next: (previous: T) => T | PromiseLike<T>): AsyncSeq<T> {
+    return asyncDriver(undefined).wrap(ASYNC_STATICS.produce(first, next)) as AsyncSeq<T>;
+  }
+
+  /**
+   * Each node of a forest, as by `Seq.walk`. `children` is awaited, and may give an async iterable.
+   *
+   * @example
+   * await AsyncSeq.walk([1], async (n) => (n < 3 ? [2 * n, 2 * n + 1] : null)).toArray() // => [1, 2, 4, 5, 3]
+   */
+  static walk<T>(
+    roots: Nodes<T> | (() => Answer<Async, Nodes<T>>),
+    children: Key<NoInfer<T>, false, Answer<Async, Nodes<NoInfer<T>> | null | undefined>>,
+    options?: WalkOptions<NoInfer<T>>,
+  ): AsyncSeq<T> {
+    return asyncDriver(undefined).wrap(ASYNC_STATICS.walk(roots, children, options)) as AsyncSeq<T>;
+  }
+
   /**
    * Adds a method to every `AsyncSeq`, as `Seq.define` does to every `Seq`.
    *

@@ -25,6 +25,7 @@ export class ArrayView {
       if (!picks) break;
       if (picks.reverse) this.reverse();
       else if (picks.drop !== undefined) this.drop(picks.drop);
+      else if (picks.dropLast !== undefined) this.reverse().drop(picks.dropLast).reverse();
       else if (picks.first !== undefined) this.take(picks.first);
       else if (picks.last !== undefined) this.reverse().take(picks.last).reverse();
       // A terminal still has to collect what is left.
@@ -60,10 +61,11 @@ export class ArrayView {
     return this.reversed ? copy.reverse() : copy;
   }
 
-  private drop(n: number): void {
+  private drop(n: number): this {
     if (this.reversed) this.end = Math.max(this.end - n, this.start);
     else if (n < this.size) this.start += n;
     else this.start = this.end = 0;
+    return this;
   }
 
   private take(n: number): this {

@@ -1,30 +1,34 @@
 import type { Callback } from '../protocol/callback';
 import type { Code } from '../protocol/code';
-import type { Loop, Part } from '../protocol/loop';
+import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import { checkNamed } from '../protocol/property-name';
 
 const NO_PROPERTIES: unknown = Object.create(null);
 
-/** The template of `invoke`. `constant` declares a value that is the same for every group. */
+/** The template of `invoke`. `self` is the callback in the loop, and `constant` declares a value that every group shares. */
 export function writeCall(
-  loop: Loop<Part>,
+  loop: Loop,
   constant: Loop['variable'],
-  callback: Callback | undefined,
-  state: string | Code | undefined,
+  callback: Callback,
+  self: Code<Callback>,
+  state?: string | Code,
 ): string {
-  const { self, value, use } = loop;
-  if (!callback) return value;
-  const { given, style, splat, sought } = callback;
-  if (sought !== undefined) return `(${value} === ${constant('sought', self.callback.sought)})`;
+  const { value, use } = loop;
+  const { given, style, splat, sought, parts } = callback;
+  if (sought !== undefined) return `(${value} === ${constant('sought', self.sought)})`;
+  if (parts) {
+    const answers = parts.map((part, i) => writeCall(loop, constant, part, self.parts[i]));
+    return callback.inline!(answers, { constant, use }, self);
+  }
   if (typeof given !== 'function') {
-    const name = constant('name', self.callback.given);
-    const method = constant('method', self.callback.method);
+    const name = constant('name', self.given);
+    const method = constant('method', self.method);
     // `value?.[name]` would make the JIT box every number.
     const found = `(${value} ?? ${use('NO_PROPERTIES', NO_PROPERTIES)})[${name}]`;
     return `${use('checkNamed', checkNamed)}(${found}, ${value}, ${name}, ${method})`;
   }
-  const fn = constant(style === 'key' ? 'key' : 'callback', `${self.callback.given}`);
+  const fn = constant(style === 'key' ? 'key' : 'callback', `${self.given}`);
   const callWith = (args: string): string => `${fn}(${style === 'fold' ? `${state}, ` : ''}${args})`;
   let call: string;
   if (splat) {

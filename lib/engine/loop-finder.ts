@@ -1,3 +1,4 @@
+import type { Callback } from '../protocol/callback';
 import { ownTag } from '../protocol/kinds';
 import type { Part } from '../protocol/loop';
 import type { Items, Source } from '../protocol/source';
@@ -55,16 +56,18 @@ function inlinedStages(plan: Plan, drive: Drive): Stage[] {
 function identify(entry: CacheEntry, { name, inline, variant, done, callback, parts }: Part): CacheEntry {
   let found = entry.child(inline).child(name).child(variant);
   if (done) found = found.child('done');
-  if (callback) {
-    const { given, style, splat, sought } = callback;
-    found = found
-      .child(typeof given === 'function' && style)
-      .child(sought === undefined ? splat : typeof sought)
-      .child(fingerprint(given));
-  }
+  if (callback) found = identifyCallback(found, callback);
   if (parts) {
     found = found.child(parts.length);
     for (let i = 0; i < parts.length; i++) found = identify(found, parts[i]);
   }
   return found;
+}
+
+function identifyCallback(entry: CacheEntry, { given, style, splat, sought, parts, inline }: Callback): CacheEntry {
+  if (parts) return parts.reduce(identifyCallback, entry.child(inline).child(parts.length));
+  return entry
+    .child(typeof given === 'function' && style)
+    .child(sought === undefined ? splat : typeof sought)
+    .child(fingerprint(given));
 }

@@ -105,7 +105,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
         counter.name ??= loop.variable('index', '-1');
         return counter.name;
       },
-      call: (state) => writeCall(loop, constant, part.callback, state),
+      call: (state) => (part.callback ? writeCall(loop, constant, part.callback, self.callback, state) : value),
       next: (output, index) => writeStage(frame, at + 1, output, index ? { name: index } : handedOn),
       stop() {
         mayStop ||= !group;

@@ -52,7 +52,7 @@ function rewritten(plan: Plan): Plan {
 function selecting(plan: Plan, n: number, fromEnd: boolean): Plan | undefined {
   const { stage } = plan;
   if (stage?.select) return { ...plan, stage: stage.select(n, fromEnd) };
-  const { drop, reverse } = stage?.picks ?? {};
+  const { dropLast, drop = dropLast, reverse } = stage?.picks ?? {};
   if (drop === undefined && !reverse) return undefined;
   const previous = selecting(plan.previous!, n + (drop ?? 0), reverse ? !fromEnd : fromEnd);
   return previous && { ...plan, previous };

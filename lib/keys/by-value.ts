@@ -16,6 +16,24 @@ class Marked extends Given {
   }
 }
 
+/** The same for a record that is equal part by part, as an array is. */
+class MarkedRecord extends Given {
+  readonly #ofParts = true;
+
+  static has(object: object): boolean {
+    return #ofParts in object && object.#ofParts;
+  }
+}
+
+/** Makes `record` equal to another such whose parts are equal. It is what a record of keys gives. */
+export function asRecordKey<R extends object>(record: R): R {
+  return new MarkedRecord(record) as R;
+}
+
+export function isRecordKey(key: object): boolean {
+  return MarkedRecord.has(key);
+}
+
 declare const GIVES_ITS_ARGUMENT: unique symbol;
 
 /** Exists only in types: the compiler cannot work out what a generic function gives when it is itself the key. */

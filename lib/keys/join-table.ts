@@ -3,15 +3,21 @@ import { dataError } from '../errors/data-error';
 import { classNameOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
 import { isDate, isPlainObject } from '../protocol/kinds';
-import { isByValue } from './by-value';
+import { isByValue, isRecordKey } from './by-value';
 import { KeyIndex } from './key-index';
 import { isMissing } from './order';
 
 const NONE: unknown[] = [];
+/** The rows of a key that the table has, if it holds only keys. */
+const NO_ROWS: unknown[] = [];
 /** So many keys of a foreign kind, with no match among them, are judged at once: the input may never end. */
 const JUDGE_AT = 10_000;
 /** Deeper parts have no say in a key's kind, whose name would grow with each path through parts that are shared. */
 const KIND_DEPTH = 4;
+
+function isRecord(key: object, inContent: boolean): boolean {
+  return isRecordKey(key) || (inContent && isPlainObject(key));
+}
 
 /** The rows of one side of a join, by key. As in SQL, a missing key, or one with a missing part, matches nothing. */
 export class JoinTable {
@@ -48,6 +54,17 @@ export class JoinTable {
     return this.rows[position];
   }
 
+  /** Notes a key, and holds no row for it. `has` then finds it. */
+  addKey(key: unknown): void {
+    if (this.hasMissingPart(key, false, 0) || !this.index.isNew(key)) return;
+    this.rows.push(NO_ROWS);
+    this.keys.push(key);
+  }
+
+  has(key: unknown): boolean {
+    return this.matchesOf(key) !== NONE;
+  }
+
   /** The rows that have this key. The array is not to be changed. */
   matchesOf(key: unknown): unknown[] {
     const position = this.index.position(key, false);
@@ -80,7 +97,7 @@ export class JoinTable {
     if (isDate(key)) return isMissing(key.getTime());
     checkDepth(this.method, depth);
     const content = inContent || isByValue(key);
-    const parts = Array.isArray(key) ? key : content && isPlainObject(key) ? Object.values(key) : NONE;
+    const parts = Array.isArray(key) ? key : isRecord(key, content) ? Object.values(key) : NONE;
     if (whole?.has(key)) return false;
     // Parts that a deep key shares are looked at once.
     const checked = whole ?? (depth > 0 && parts !== NONE ? new Set<object>() : undefined);
@@ -97,7 +114,7 @@ export class JoinTable {
     const content = inContent || isByValue(key);
     const isArray = Array.isArray(key);
     if (!isArray && !isPlainObject(key)) return this.classKindOf(key);
-    if ((!isArray && !content) || depth === KIND_DEPTH) return 'object';
+    if ((!isArray && !isRecord(key, content)) || depth === KIND_DEPTH) return 'object';
     const names = isArray ? [...key.keys()] : Object.keys(key).sort();
     const kinds = names.map((name) => this.kindOf(Reflect.get(key, name), content, depth + 1));
     if (kinds.includes(undefined)) return undefined;

@@ -1,7 +1,7 @@
 import { tagOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
 import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
-import { isByValue } from './by-value';
+import { isByValue, isRecordKey } from './by-value';
 import { IntegerTable } from './integer-table';
 import { ListTable } from './list-table';
 import { ValueClass } from './value-class';
@@ -67,6 +67,19 @@ export class KeyIndex {
     return typeof key === 'object' && key !== null ? this.placeObject(key, add, equality) : this.placePlain(key, add);
   }
 
+  /** The position of a key, or -1, where a plain object in it may stand for a record among the keys. */
+  find(key: object): number {
+    const position = this.position(key, false);
+    if (position >= 0 || !this.hasRecords) return position;
+    const asParts = isPlainObject(key) ? this.placeComposite(key, false, this.equality) : -1;
+    return asParts >= 0 ? asParts : this.position(key, false, 'content');
+  }
+
+  private get hasRecords(): boolean {
+    const { composites } = this;
+    return composites !== undefined && (composites.layout !== undefined || composites.parts.hasRecords);
+  }
+
   /** Adds a key, and says whether it is new. */
   isNew(key: unknown): boolean {
     const { size } = this;
@@ -95,7 +108,7 @@ export class KeyIndex {
 
   private placeObject(key: object, add: boolean, outer: Equality): number {
     const equality = isByValue(key) ? 'content' : outer;
-    if (Array.isArray(key)) return this.placeComposite(key, add, equality);
+    if (Array.isArray(key) || isRecordKey(key)) return this.placeComposite(key, add, equality);
     if (isDate(key)) {
       this.dates ??= new Map();
       return this.lookUp(this.dates, key.getTime(), add);
@@ -121,7 +134,7 @@ export class KeyIndex {
     }
     const position = Array.isArray(key)
       ? this.placeList(ARRAY, key, add, equality)
-      : this.placeRecord(key as Record<PropertyKey, unknown>, add);
+      : this.placeRecord(key as Record<PropertyKey, unknown>, add, equality);
     placed?.set(key, position);
     if (this.depth === 0) this.forgetPlaced();
     return position;
@@ -151,7 +164,7 @@ export class KeyIndex {
   }
 
   /** A record is the list of its values, in the order of its layout. */
-  private placeRecord(record: Record<PropertyKey, unknown>, add: boolean): number {
+  private placeRecord(record: Record<PropertyKey, unknown>, add: boolean, equality: Equality): number {
     const composites = this.openComposites();
     const names: PropertyKey[] = Object.keys(record);
     for (const symbol of Object.getOwnPropertySymbols(record)) {
@@ -165,7 +178,7 @@ export class KeyIndex {
       composites.layout = layout;
     }
     const values = layout.sorted.map((name) => record[name]);
-    return this.placeList(layout.kind, values, add, 'content');
+    return this.placeList(layout.kind, values, add, equality);
   }
 
   /** The class of an instance that may be a value. */

@@ -1,5 +1,6 @@
 import type { UserFunction } from '../errors/arguments';
 import { dataError } from '../errors/data-error';
+import type { Code } from './code';
 import { NOTHING } from './nothing';
 import { checkNamed } from './property-name';
 
@@ -13,6 +14,17 @@ export interface Callback {
   readonly method: string;
   /** If all that `given` does is to compare an element with this value by `===`, a generated loop does so itself. */
   readonly sought?: NonNullable<unknown>;
+  /** If all that `given` does is to put together the answers of other keys, a generated loop calls those itself. */
+  readonly parts?: readonly Callback[];
+  /** The template that puts them together. `answers` is the code of their calls. */
+  inline?(answers: string[], names: Names, self: Code<Callback>): string;
+}
+
+/** Where the template of a callback gets its names. */
+export interface Names {
+  /** Declares a variable that is the same for every group. */
+  constant(this: void, hint: string, initial: string | Code): string;
+  use(this: void, hint: string, value: unknown): string;
 }
 
 /** Holds the state that a `fold` callback reads. */

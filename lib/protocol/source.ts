@@ -6,6 +6,7 @@ export interface Picks {
   readonly first?: number;
   readonly last?: number;
   readonly drop?: number;
+  readonly dropLast?: number;
   readonly reverse?: boolean;
   /** Its result is the number of elements. */
   readonly count?: boolean;

@@ -113,11 +113,15 @@ function without({ size, at, fromEnd, counting }: Progression, n: number): Progr
 }
 
 /** What a stage picks of a progression; `undefined` if that takes the end of an endless one. */
-export function pickFrom(values: Progression, { first, drop, last, reverse }: Picks): Progression | undefined {
+export function pickFrom(values: Progression, picks: Picks): Progression | undefined {
+  const { first, drop, last, dropLast, reverse } = picks;
   if (values.size === 0) return values;
   if (first !== undefined) return firstOf(values, first);
   if (drop !== undefined && drop < Infinity) return without(values, drop);
-  if (values.size === Infinity) return undefined;
+  if (values.size === Infinity) return dropLast !== undefined && dropLast < Infinity ? values : undefined;
+  if (dropLast !== undefined) {
+    return dropLast >= values.size ? firstOf(values, 0) : reversed(without(reversed(values), dropLast));
+  }
   if (last !== undefined) return last === 0 ? firstOf(values, 0) : reversed(firstOf(reversed(values), last));
   return reverse ? reversed(values) : undefined;
 }

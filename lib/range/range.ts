@@ -6,6 +6,7 @@ import { MATCHES } from '../seq/patterns';
 import { include, subclasses } from '../seq/include';
 import { fromPlan, Seq, syncDriver } from '../seq/seq';
 import { bsearch } from './bsearch';
+import type { CalendarStep } from './calendar';
 import { checkEndpoints, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
 import { greatest, Shortcuts } from './shortcuts';
 import { rangeSource, stepSource, wholeNumbers } from './walk';
@@ -86,8 +87,17 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(0, 1).step(0.25).toArray() // => [0, 0.25, 0.5, 0.75, 1]
    * range(10, 1).step(-3).toArray() // => [10, 7, 4, 1]
    */
-  step(n: number | bigint): Seq<T> {
-    return fromPlan(planOf(WORK.step(this['@ends'], n)));
+  step(n: number | bigint): Seq<T>;
+  /**
+   * Steps by the calendar, over Dates or over days and months such as `'2024-01-31'` and `'2024-01'`. Months come first,
+   * and are held to the month's last day. Dates keep their local time of day, or with `utc` that of UTC.
+   *
+   * @example
+   * range('2024-01-31', '2024-03-31').step({ months: 1 }).toArray() // => ['2024-01-31', '2024-02-29', '2024-03-31']
+   */
+  step(this: Range<string | Date>, step: CalendarStep, options?: { utc?: boolean }): Seq<T>;
+  step(step: unknown, options?: unknown): unknown {
+    return fromPlan(planOf(WORK.step(this['@ends'], step, options)));
   }
 
   /**

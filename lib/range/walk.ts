@@ -1,8 +1,10 @@
 import { madeSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
-import { isDate } from '../protocol/kinds';
+import { isDate, isPlainObject } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
+import { refuseSurplus } from '../seq/arity';
+import { calendar } from './calendar';
 import { formatEnds, type Ends } from './ends';
 import { pickFrom, progression, walk, type Progression } from './progression';
 import { walkStrings } from './succ';
@@ -11,7 +13,7 @@ import { walkStrings } from './succ';
 function obstacle({ begin }: Ends, stepped: boolean): string | undefined {
   if (begin === null || begin === Infinity || begin === -Infinity) return 'it has no begin to start from';
   if (stepped || typeof begin === 'bigint' || typeof begin === 'string' || Number.isInteger(begin)) return undefined;
-  return isDate(begin) ? 'Dates need step(milliseconds)' : 'a fractional begin needs step(n)';
+  return isDate(begin) ? 'Dates need step({ days: 1 }) or step(milliseconds)' : 'a fractional begin needs step(n)';
 }
 
 export function checkWalkable(method: string, ends: Ends, stepped = false): void {
@@ -57,10 +59,16 @@ export function rangeSource(ends: Ends, values: Progression | undefined): Source
   return madeSource(formatEnds(ends), open, typeof begin === 'string' && end === null ? Infinity : undefined);
 }
 
-export function stepSource(ends: Ends, step: unknown): Source {
+export function stepSource(ends: Ends, step: unknown, options: unknown): Source {
   const { begin } = ends;
+  if (isPlainObject(step)) {
+    checkWalkable('step', ends, true);
+    const values = calendar(ends, step, options);
+    return progressionSource(`${formatEnds(ends)} → step(${JSON.stringify(step)})`, values);
+  }
+  if (options !== undefined) refuseSurplus('step', 1, options);
   if (typeof step !== 'number' && !(typeof step === 'bigint' && typeof begin === 'bigint'))
-    refuse('step', 'a number', step);
+    refuse('step', 'a number, or a step such as { days: 1 }', step);
   checkWalkable('step', ends, true);
   const unit = Number(step);
   const label = `${formatEnds(ends)} → step(${step})`;

@@ -6,7 +6,7 @@ import { writeStepIn, type Host, type Reducer } from '../protocol/reducer';
 
 /** Several reducers over one pass. Its state is an array of theirs. */
 export class Aggregate implements Reducer<unknown[]> {
-  readonly name = 'aggregate';
+  readonly name: string = 'aggregate';
   /** Steps every part. As a callback it can give the driver a promise to wait for. */
   readonly callback: Callback;
   readonly done: Reducer<unknown[]>['done'];
@@ -69,4 +69,18 @@ export class Aggregate implements Reducer<unknown[]> {
     }
     return undefined;
   }
+}
+
+/** A reducer whose result goes through `fn`. With `awaits`, a promise that `fn` gives is awaited. */
+export function piped(reducer: Reducer, fn: (result: unknown) => unknown, awaits: boolean): Reducer {
+  const { name } = reducer;
+  if (!awaits) return Object.assign(new Aggregate([reducer], ([result]) => fn(result), false), { name });
+  async function flush(states: unknown[], host: Host): Promise<void> {
+    await reducer.flush?.(states[0], host);
+    if (!host.run.wants(host.at)) return;
+    const result = reducer.finish(states[0]);
+    host.run.handOn?.(result);
+    states[0] = await fn(result);
+  }
+  return Object.assign(new Aggregate([reducer], ([result]) => result, true), { name, flush });
 }

@@ -103,13 +103,18 @@ export function checkPair(method: string, pair: unknown, index: number): unknown
   );
 }
 
-export function toMap(callback: Callback | undefined): Reducer<Map<unknown, unknown>> {
+/** Sets each pair in a new instance of `Kind`. */
+export function toMap(
+  name: string,
+  Kind: new () => Map<unknown, unknown>,
+  callback?: Callback,
+): Reducer<Map<unknown, unknown>> {
   return {
-    name: 'toMap',
+    name,
     callback,
-    start: () => new Map(),
+    start: () => new Kind(),
     step(map, _value, answer, index) {
-      const pair = checkPair('toMap', answer, index);
+      const pair = checkPair(name, answer, index);
       return map.set(pair[0], pair[1]);
     },
     finish: asItIs,
@@ -117,6 +122,11 @@ export function toMap(callback: Callback | undefined): Reducer<Map<unknown, unkn
 }
 
 type Properties = Record<PropertyKey, unknown>;
+
+/** For a name that `object` inherits, where assigning could reach a setter, or a frozen property. */
+export function defineOwn(object: object, name: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+}
 
 /** Of pairs with one property name the last wins, unless they are groups, of which none may vanish. */
 export class ToObject implements Reducer<Properties> {
@@ -136,15 +146,12 @@ export class ToObject implements Reducer<Properties> {
     const key = pair[0] as PropertyKey;
     // Every object would become the one name '[object Object]', and entries would be lost.
     if ((typeof key === 'object' && key !== null) || typeof key === 'function') {
-      refuseData(this.name, `element ${index} to have a primitive key`, key, 'Use toMap.');
+      refuseData(this.name, `element ${index} to have a primitive key`, key, 'Use toLookup, or rows.');
     }
     if (!(key in object)) object[key] = pair[1];
     else if (this.of === 'groups' && Object.hasOwn(object, key)) {
       refuseData(this.name, `the key of group ${index} to make a property name of its own`, key, 'Use toMap.');
-    } else {
-      // Assigning an inherited name could reach a setter, or a frozen property.
-      Object.defineProperty(object, key, { value: pair[1], writable: true, enumerable: true, configurable: true });
-    }
+    } else defineOwn(object, key, pair[1]);
     return object;
   }
 

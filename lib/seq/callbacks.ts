@@ -53,7 +53,7 @@ export function toInitial(self: Self, initial: unknown): () => unknown {
   return self[DRIVER].grouped ? () => copyOf(initial) : () => initial;
 }
 
-function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {
+export function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {
   if (typeof key === 'function' || typeof key === 'string' || typeof key === 'symbol') return key as Callback['given'];
   const several = Array.isArray(key) ? 'For several, use a function that returns an array.' : cure;
   return refuse(method, 'a key (a function or a property name)', key, several);

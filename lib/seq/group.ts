@@ -1,19 +1,19 @@
 import { explain } from '../engine/explain';
 import { Subrun } from '../engine/group-run';
 import { planOf, givesGroups, type Plan } from '../engine/plan';
-import { withStage } from '../engine/rewrite';
 import { checkFunction } from '../errors/arguments';
 import { prunable } from '../protocol/prunable';
 import type { Reducer } from '../protocol/reducer';
 import { sized } from '../protocol/source';
 import { Grouping } from '../stages/group';
-import { toKey } from './callbacks';
+import { SeededGrouping } from '../stages/seeded-group';
 import { toReducer, type Aggregated, type Calls } from './calls';
 import { include, type Module } from './include';
 import { lacking, refuseUnfinished, refuseVisit } from './lacking';
 import { Arranging } from './methods/arranging';
 import { Collecting } from './methods/collecting';
 import { ExactlyOne } from './methods/exactly-one';
+import { Pairing } from './methods/pairing';
 import { Planning } from './methods/planning';
 import { Reducing } from './methods/reducing';
 import { Searching } from './methods/searching';
@@ -23,46 +23,82 @@ import { Summarising } from './methods/summarising';
 import { TopRanking } from './methods/top-ranking';
 import { Transforming } from './methods/transforming';
 import { splat, Tupling } from './methods/tupling';
+import { Windowing } from './methods/windowing';
 import { Pending } from './pending';
-import { create, DRIVER, finish, Pipeline, PLAN, type Driver } from './pipeline';
-import type { Async, Chain, InGroup, Key, KeyOf, Mode, Result, Sync } from './types';
+import { create, DRIVER, finish, Pipeline, PLAN, produce, type Driver } from './pipeline';
+import { toSeeds } from './seeds';
+import { toComparedKey } from './several-keys';
+import type { Async, Chain, ComparedKey, InAggregate, InGroup, KeyOf, Mode, Result, Sync } from './types';
 
 declare module './types' {
   interface Chains<T, S extends boolean, M extends Mode> {
-    group: Group<T, S, InGroup<M['outer'], M['result'], M['key'], undefined>>;
+    group: AfterStage<T, S, M>[M['result']];
   }
 }
+
+/** A group's chain after a stage, by what its terminals give. It may then be empty. */
+interface AfterStage<T, S extends boolean, M extends Mode> {
+  groups: PerOf<M['key'], T, S, M['outer'], undefined>[M['outer']['chain']];
+  pending: Group<T, S, InAggregate<M['async'], undefined>>;
+  value: never;
+  promise: never;
+}
+
+/** `undefined` if `per` is given `keys`, whose groups may be empty. */
+type EmptyWith<O> = 'keys' extends O ? undefined : never;
+
+type PerOptions<K, O extends string> = {
+  /** Each of these has a group, first and in this order, even if no element has that key. */
+  keys?: Iterable<K>;
+} & { [Name in O]?: unknown };
 
 /** The methods that start a group's chain. */
 export abstract class Branching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Makes the rest of the chain run once for each key, in one pass. Its terminal then gives `[key, result]` pairs in
-   * first-seen order. Memory follows the groups and what their stages keep, not the elements.
+   * first-seen order. Memory follows the groups and what their stages keep, not the elements. Each of `keys` has a
+   * group, even an empty one.
    *
    * @example
    * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
    * seq(['a', 'bb', 'a', 'dd']).per('length').uniq().count().toArray() // => [[1, 1], [2, 2]]
+   * seq(['ccc', 'a']).per('length', { keys: range(1, 3) }).count().toArray() // => [[1, 1], [2, 0], [3, 1]]
    */
-  per<K extends Key<T, S>>(key: K): PerOf<KeyOf<T, K>, T, S, M>[M['chain']] {
-    const callback = toKey(this, 'per', key);
-    const { wrap } = this[DRIVER];
-    const then = (reducer: Reducer): unknown =>
-      wrap(withStage(this[PLAN], new Grouping('per', callback, reducer, reducer.detail ?? reducer.name), 'new'));
+  per<Name extends keyof T, O extends 'keys' = never>(
+    name: Name,
+    options?: PerOptions<T[Name], O>,
+  ): PerOf<T[Name], T, S, M, EmptyWith<O>>[M['chain']];
+  per<K extends ComparedKey<T, S>, O extends 'keys' = never>(
+    key: K,
+    options?: PerOptions<NoInfer<KeyOf<T, K>>, O>,
+  ): PerOf<KeyOf<T, K>, T, S, M, EmptyWith<O>>[M['chain']];
+  per(key: unknown, options?: unknown): unknown {
+    const callback = toComparedKey(this, 'per', key);
+    const seeds = toSeeds(callback, options);
+    const then = (reducer: Reducer): unknown => {
+      const detail = reducer.detail ?? reducer.name;
+      const stage = seeds
+        ? new SeededGrouping(seeds, callback, reducer, detail)
+        : new Grouping('per', callback, reducer, detail);
+      return produce(this, stage);
+    };
     return branch(this, 'per', then);
   }
 
   /**
-   * Several results in one pass, so it works on a source that can be read once. `describe` runs once. It returns a chain
-   * on `g` that ends in a terminal, or an object or an array of such.
+   * Several results in one pass. A call on `g` stands for a result to come, so write `g.mean('n').or(0)` in place of
+   * `??`, and `g.minmax().pipe(([low, high]) => …)` to compute with it.
+   *
+   * `describe` runs once. It returns a chain on `g` that ends in a terminal, or an object or an array of such.
    *
    * @example
    * seq([3, 1, 2]).aggregate((g) => ({ odd: g.filter((n) => n % 2).count(), top: g.max(2) })) // => { odd: 2, top: [3, 2] }
    * range(1, 4).per((n) => n % 2).aggregate((g) => [g.min(), g.sum()]).toArray() // => [[1, [1, 4]], [0, [2, 6]]]
    */
   aggregate<C extends Calls>(
-    describe: (g: Group<T, S, InGroup<M, 'pending', unknown, M['absent']>>) => C,
+    describe: (g: Group<T, S, InAggregate<M['async'], M['absent']>>) => C,
   ): Result<M, Aggregated<C>> {
-    const g: unknown = branch(this, 'aggregate', (reducer) => new Pending(reducer, g));
+    const g: unknown = branch(this, 'aggregate', (reducer) => new Pending(reducer, g, this[DRIVER].async));
     const reducerOf = ({ reducer, owner }: Pending<unknown>): Reducer => {
       // The elements of an outer `g` are these only if no stage lies between the two.
       if (owner === g || owner === this || !this[PLAN].source.fed) return reducer;
@@ -78,7 +114,9 @@ export interface Groupable<T, S extends boolean, M extends Mode>
     Transforming<T, S, M>,
     Selecting<T, S, M>,
     Slicing<T, S, M>,
+    Windowing<T, S, M>,
     Tupling<T, S, M>,
+    Pairing<T, S, M>,
     Arranging<T, S, M>,
     TopRanking<T, S, M>,
     Reducing<T, S, M>,
@@ -95,7 +133,9 @@ export const GROUPABLE = prunable<Module[]>(
     Transforming,
     Selecting,
     Slicing,
+    Windowing,
     Tupling,
+    Pairing,
     Arranging,
     TopRanking,
     Reducing,
@@ -111,12 +151,12 @@ export const GROUPABLE = prunable<Module[]>(
 
 /**
  * The chain of each group: what `per(key)` returns, and the `g` of `aggregate`. It has every stage that reads no other
- * source, but for `cycle` and `cache`, and every terminal that gives a result.
+ * source, but for `cycle` and `cache`, and every terminal that gives a result. `Group<Row>` is the type of a `g`.
  *
  * @example
  * range(1, 5).per((n) => n % 2).map((n) => n * 10).sum().toArray() // => [[1, 90], [0, 60]]
  */
-export class Group<out T, out S extends boolean, out M extends Mode> extends Pipeline<T, S, M> {
+export class Group<out T, out S extends boolean = false, out M extends Mode = InAggregate> extends Pipeline<T, S, M> {
   /**
    * Alias of `splat`.
    *
@@ -141,18 +181,23 @@ export const CompleteGroup = include(Group, [
   { prototype: { [Symbol.iterator]: () => refuseUnfinished('per') } },
 ]);
 
-/** What `per(key)` returns, for keys of type `K`. `A` is `true` for an `AsyncSeq`. */
-export interface Per<K, T, S extends boolean = false, A extends boolean = false> extends Group<
+/**
+ * What `per(key)` returns, for keys of type `K`. `A` is `true` for an `AsyncSeq`. `Empty` is `undefined` where a group
+ * may have no element, as after a stage.
+ */
+export interface Per<
+  K,
   T,
-  S,
-  InGroup<A extends true ? Async : Sync, 'groups', K, never>
-> {}
+  S extends boolean = false,
+  A extends boolean = false,
+  Empty extends undefined = never,
+> extends Group<T, S, InGroup<A extends true ? Async : Sync, 'groups', K, Empty>> {}
 
 /** What `per(key)` returns on each kind of chain. */
-interface PerOf<K, T, S extends boolean, M extends Mode> {
-  sync: Per<K, T, S, false>;
-  async: Per<K, T, S, true>;
-  group: Group<T, S, InGroup<M, 'groups', K, never>>;
+interface PerOf<K, T, S extends boolean, M extends Mode, Empty extends undefined> {
+  sync: Per<K, T, S, false, Empty>;
+  async: Per<K, T, S, true, Empty>;
+  group: Group<T, S, InGroup<M, 'groups', K, Empty>>;
   unknown: unknown;
 }
 

@@ -1,13 +1,12 @@
 import { checkCount, checkFunction, checkOptions, isOptions, refuse, type OptionRules } from '../errors/arguments';
 import { Desc } from '../keys/desc';
-import { invoke, type Callback } from '../protocol/callback';
 import { plainRanking, type Ranking } from '../reducers/rank';
 import { refuseSurplus } from './arity';
-import { toKey } from './callbacks';
 import type { Pipeline } from './pipeline';
+import { descending, toRankedKey } from './several-keys';
 import type { TopOptions } from './types';
 
-const ORDER_RULES: OptionRules = { missing: ['skip', 'last', 'first'], collator: 'object', compare: 'function' };
+export const ORDER_RULES: OptionRules = { missing: ['skip', 'last', 'first'], collator: 'object', compare: 'function' };
 export const TOP_RULES: OptionRules = {
   ...ORDER_RULES,
   order: ['rank', 'ascending', 'source'],
@@ -66,22 +65,18 @@ export function toTopRanking(self: Self, ranker: Ranker, first: unknown, second:
 }
 
 function setKey(ranking: Draft, self: Self, key: unknown): void {
-  if (!(key instanceof Desc)) ranking.callback = toKey(self, ranking.name, key);
+  if (!(key instanceof Desc)) ranking.callback = toRankedKey(self, ranking.name, key);
   else {
     setKey(ranking, self, key.key);
-    if (ranking.withValue) ranking.callback = wrappedInDesc(ranking.callback!);
+    if (ranking.withValue) ranking.callback = descending(ranking.callback!);
     else ranking.reversed = !ranking.reversed;
   }
-}
-
-function wrappedInDesc(key: Callback): Callback {
-  return { ...key, splat: false, given: (value) => new Desc(invoke(key, value, 0)) };
 }
 
 function setOptions(ranking: Draft, options: unknown, rules: OptionRules): Ranking {
   const { name } = ranking;
   if (typeof options === 'string' || typeof options === 'function' || Array.isArray(options)) {
-    refuse(name, 'an options object', options, 'To reverse use desc(key); for several keys, return an array.');
+    refuse(name, 'an options object', options, 'To reverse use desc(key); put several keys in one list.');
   }
   const checked = checkOptions<TopOptions & { compare?: unknown }>(name, options, rules);
   const { missing, collator, compare, order = 'rank', ties = 'first' } = checked;

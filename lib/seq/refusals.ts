@@ -23,5 +23,5 @@ export function refusingKeyNames(method: string, key: Callback, others: readonly
     if (name !== undefined) refuseData(method, 'sequences, not the name of a key', name, cure);
     return invoke(key, element, 0);
   }
-  return { ...key, splat: false, given };
+  return { given, style: key.style, splat: false, method: key.method };
 }

@@ -4,10 +4,11 @@ import { run } from '../engine/run';
 import { toSource } from '../engine/sources';
 import type { Source } from '../protocol/source';
 import { ENUMERABLE, type Enumerable } from './enumerable';
+import type { WalkOptions } from './forest';
 import { include } from './include';
 import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
 import { STATICS } from './statics';
-import type { Anything, Input, Row, Sync, Untyped } from './types';
+import type { Anything, Input, Key, Row, Sync, Untyped } from './types';
 
 declare module './types' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
@@ -42,6 +43,21 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
    */
   static produce<T>(first: T, next: (previous: T) => T): Seq<T> {
     return fromPlan(STATICS.produce(first, next));
+  }
+
+  /**
+   * Each node of a forest, a parent before its children, at any depth. `children` is called only when a child is needed.
+   *
+   * @example
+   * Seq.walk([1], (n) => (n < 4 ? [2 * n, 2 * n + 1] : null)).toArray() // => [1, 2, 4, 5, 3, 6, 7]
+   * Seq.walk([0], (n) => [(n + 1) % 3], { once: (n) => n }).toArray() // => [0, 1, 2]
+   */
+  static walk<T>(
+    roots: Iterable<T> | (() => Iterable<T>),
+    children: Key<NoInfer<T>, false, Iterable<NoInfer<T>> | null | undefined>,
+    options?: WalkOptions<NoInfer<T>>,
+  ): Seq<T> {
+    return fromPlan(STATICS.walk(toSyncSource, roots, children, options));
   }
 
   /**

@@ -5,7 +5,10 @@ import { checkFunction } from '../errors/arguments';
 import { prunable } from '../protocol/prunable';
 import type { Source } from '../protocol/source';
 import { product } from '../stages/combine';
+import { toKey } from './callbacks';
+import { checkRoots, toForest, walk, walkSource } from './forest';
 import { define } from './include';
+import type { Driver } from './pipeline';
 
 /** The work of the static methods of `Seq`, apart from the class so that a bundle can lack it. */
 export const STATICS = prunable(
@@ -17,6 +20,15 @@ export const STATICS = prunable(
         for (let value = first; ; value = next(value)) yield value;
       }
       return planOf(madeSource('produce', values, Infinity));
+    },
+    walk(toSource: Driver['toSource'], roots: unknown, children: unknown, options: unknown): Plan {
+      const method = 'Seq.walk';
+      const source = toSource(method, checkRoots(method, roots));
+      const forest = toForest(method, source, toKey(undefined, method, children), options);
+      return nestedPlanOf(
+        method,
+        walkSource(forest, () => walk(forest)),
+      );
     },
     product([first, ...others]: Source[]): Plan {
       if (!first) return planOf(madeSource('product', () => [[]], 1));

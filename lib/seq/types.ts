@@ -46,6 +46,15 @@ export interface InGroup<Outer extends Mode, Gives extends Mode['result'], K, Em
   readonly absent: Empty;
 }
 
+/** The mode of the `g` of `aggregate`. `A` is `true` within an `AsyncSeq`. */
+export interface InAggregate<A extends boolean = false, Empty extends undefined = undefined> extends Mode {
+  readonly async: A;
+  readonly chain: 'group';
+  readonly result: 'pending';
+  readonly outer: never;
+  readonly absent: Empty;
+}
+
 /** What a stage returns. `S` says whether it is splatted. */
 export type Chain<M extends Mode, T, S extends boolean = false> = Chains<T, S, M>[M['chain']];
 
@@ -53,7 +62,7 @@ interface Results<R, M extends Mode> {
   value: R;
   promise: Promise<R>;
   groups: Chain<M['outer'], [M['key'], R]>;
-  pending: Pending<R>;
+  pending: Pending<R, M['async']>;
 }
 
 /** What a terminal returns: the value, a promise of it, a sequence of one for each group, or its stand-in. */
@@ -109,6 +118,15 @@ type Names<T, V> = T extends unknown ? Record<NameOf<T, V>, 0> : never;
 export type Key<T, S extends boolean, V = Anything> =
   (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | keyof Names<T, V>;
 
+/** A list of `Part`s. The tuple makes TypeScript keep the type of each. */
+type ListOf<Part> = readonly [Part, ...Part[]] | readonly Part[];
+
+/** A key whose values are compared for equality: it may be a list or a record of keys. */
+export type ComparedKey<T, S extends boolean> = OrParts<Key<T, S>>;
+type OrParts<K> = K | ListOf<K> | { readonly [name: string]: K };
+
+export type Pair = readonly [unknown, unknown];
+
 /** What the key `K` gives for a `T`. */
 export type KeyOf<T, K> = K extends GivesItsArgument
   ? T
@@ -116,7 +134,9 @@ export type KeyOf<T, K> = K extends GivesItsArgument
     ? R
     : K extends Desc<infer Inner>
       ? Desc<KeyOf<T, Inner>>
-      : T[K & keyof T];
+      : K extends object
+        ? { -readonly [Part in keyof K]: KeyOf<T, K[Part]> }
+        : T[K & keyof T];
 
 /** A key that has an order. */
 export type Ordered<Also = never> =
@@ -128,19 +148,23 @@ export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefin
 /** What a key may give. `O` has the names of the options that are given, and `compare` among them admits any key. */
 type Admitted<X, O> = 'compare' extends O ? ([X] extends [never] ? NonNullable<unknown> : unknown) : Rankable<X>;
 
-/** A key, or `desc` of one. */
-export type RankKey<T, S extends boolean, X, O = never> = OrDesc<Key<T, S, Admitted<X, O>>>;
+/** A key or a list of keys, with or without `desc` around it and around each part. */
+export type RankKey<T, S extends boolean, X, O = never> = OrDesc<OrList<Key<T, S, Admitted<X, O>>>>;
+type OrList<K> = K | ListOf<OrDesc<K>>;
 type OrDesc<K> = K | Desc<K>;
 
 /** Any key as it is written. As a constraint, it keeps a name's literal type. */
 export type Written = PropertyKey | object;
 
-/** No value is of these three types. They are there for the compiler's message to show, and so name the fault. */
+/** No value is of these four types. They are there for the compiler's message to show, and so name the fault. */
 export interface UnknownPropertyName<Name> {
   readonly unknownPropertyName: [Name, never];
 }
 export interface KeyNonNullOrPassMissing {
   readonly passMissing: never;
+}
+export interface PropertyIsNoNumber<Name> {
+  readonly propertyIsNoNumber: [Name, never];
 }
 export interface NumberKeyOrPassMissingSkip {
   readonly passMissingSkip: never;
@@ -155,7 +179,9 @@ export type Fault<T, K, Otherwise = KeyNonNullOrPassMissing> = unknown extends K
       ? Fault<T, Inner, Otherwise>
       : K extends keyof T | object
         ? Otherwise
-        : UnknownPropertyName<K>;
+        : K extends number
+          ? never
+          : UnknownPropertyName<K>;
 
 /** What `compare` gets of a key. */
 export type Compared<V> = NonNullable<WithoutDesc<WithoutDesc<V>>>;

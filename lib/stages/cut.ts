@@ -75,17 +75,29 @@ export class TakeWhile implements Stage {
   readonly stops = true;
   readonly passesOn = 'atOnce';
 
-  constructor(readonly callback: Callback) {}
+  constructor(
+    readonly callback: Callback,
+    /** `inclusive` also passes on the element that fails. */
+    readonly variant: 'inclusive' | 'exclusive',
+  ) {}
 
   extent(): Extent {
     return sized(undefined);
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    return run.ask(this.callback, (answer, value) => (answer ? next(value) : run.stop(at)));
+    return run.ask(this.callback, (answer, value) => {
+      if (!answer) run.stop(at);
+      return (answer || this.variant === 'inclusive') && next(value);
+    });
   }
 
-  inline({ value, call, next, leave }: Loop): string {
+  inline({ value, call, next, stop, leave }: Loop): string {
+    if (this.variant === 'inclusive') {
+      return `
+        if (!${call()}) ${stop()}
+        ${next(value)}`;
+    }
     return `
       if (${call()}) {
         ${next(value)}

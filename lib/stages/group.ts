@@ -28,6 +28,9 @@ export class Groups {
     return position;
   }
 
+  /** For when no more elements will come. */
+  complete(): void {}
+
   /** Throws an error that came from the group at `position`. */
   fail(error: unknown, position: number): never {
     throw addPlace(error, 'group', this.keys[position]);
@@ -44,7 +47,7 @@ export class Groups {
 export class Grouping implements Stage {
   readonly readsAll = true;
   readonly groups = true;
-  readonly makesGroups = true;
+  readonly makesGroups: boolean = true;
   readonly passesOn = 'bySink';
   readonly parts: [Reducer];
 
@@ -105,8 +108,9 @@ export class Grouping implements Stage {
   start(next: Sink, run: Run, at: number): Groups {
     const [reducer] = this.parts;
     const host = { run, at };
-    const groups = new Groups(this.name, this.callback, reducer, host);
+    const groups = this.newGroups(host);
     run.atEnd(at, () => {
+      groups.complete();
       const { keys, states } = groups;
       let position = 0;
       const fail = (error: unknown): never => groups.fail(error, position);
@@ -127,5 +131,9 @@ export class Grouping implements Stage {
       return run.emit(keys, reducer.flush ? flushAndPass : pass, at);
     });
     return groups;
+  }
+
+  protected newGroups(host: Host): Groups {
+    return new Groups(this.name, this.callback, this.parts[0], host);
   }
 }

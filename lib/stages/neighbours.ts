@@ -77,28 +77,6 @@ export class EachSlice implements Stage {
   }
 }
 
-/** A full window of `n` starts at every `step`-th element. */
-export function eachCons(n: number, step: number): Stage {
-  const extent = (input: Extent): Extent =>
-    resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1));
-  return ruled(
-    { name: 'eachCons', detail: n, readsAll: n === Infinity, extent },
-    {
-      // A count below 0 stands for elements that lie between two windows.
-      start: () => ({ window: [] as unknown[], count: 0 }),
-      pass(value, _answer, state) {
-        const { window } = state;
-        if (state.count >= 0) window[state.count] = value;
-        if (++state.count < n) return NOTHING;
-        state.window = new Array<unknown>(n);
-        state.count = n - step;
-        for (let i = step; i < n; i++) state.window[i - step] = window[i];
-        return window;
-      },
-    },
-  );
-}
-
 /** Collects neighbours into an array. As a `Cell`, it holds the latest of them. */
 class Batch implements Cell {
   state: unknown = NOTHING;

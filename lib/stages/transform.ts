@@ -1,28 +1,14 @@
-import type { UserFunction } from '../errors/arguments';
-import { valueCallback, type Callback, type Cell } from '../protocol/callback';
+import { type Callback, type Cell } from '../protocol/callback';
 import { isPlainArray } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
-import { checkPair } from '../reducers/collect';
 import { ruled } from './ruled';
 
 export function withMap(callback: Callback): Stage {
   return ruled(
     { name: 'withMap', maps: true, oneForOne: true },
     { callback, pass: (value, answer) => [value, answer] },
-  );
-}
-
-/** `groups` says whether its input is the pairs of a grouping, as its output then is. */
-export function mapValues(fn: UserFunction, groups: boolean): Stage {
-  const callback = valueCallback((element, index) => {
-    const pair = checkPair('mapValues', element, index);
-    return fn(pair[1], pair[0]);
-  });
-  return ruled(
-    { name: 'mapValues', maps: true, oneForOne: true, groups },
-    { callback, pass: (pair, answer) => [(pair as unknown[])[0], answer] },
   );
 }
 

@@ -32,7 +32,7 @@ test.each([
 
 test('the audit finds a template that depends on what the cache does not know', () => {
   function inline({ value, next }) {
-    return `if (${value} > ${this.least}) { ${next(value)} }`;
+    return `if (${value} > ${this.least}) {\n${next(value)}\n}`;
   }
   for (const least of [1, 2])
     produce(seq(tracked(NUMBERS).large), { name: 'above', least, inline, open: same }).count();

@@ -9,7 +9,8 @@ test('has every public name of lodash, with the same length, and no other but to
   const lengths = (owner) => lodash.mapValues({ ...owner }, (value) => value?.length);
   expect(lengths(_)).toEqual(lengths(lodash));
   expect(Object.keys(_.prototype).sort()).toEqual([...Object.keys(lodash.prototype), 'toSeq'].sort());
-  expect({ ...named }).toEqual({ ..._, default: _ });
+  // The other exports are those of lodash-es, to which spec/package holds them.
+  expect({ ...named }).toMatchObject({ ..._, default: _ });
 });
 
 test.each([

@@ -12,7 +12,7 @@ const random = () => ({ random: () => 0.25 });
 
 const COUNTS = [[-1], [1.5], [NaN], ['2'], [null]];
 const FUNCTIONS = [[], [1], ['name'], [null]];
-const KEYS = [[], [1], [null], [{}]];
+const KEYS = [[], [1], [null], [{}], [[]], [[1]], [[['a']]], [{ a: null }]];
 const SOURCES = [[1], [null], [Promise.resolve([])]];
 const TERMS = [[1], [null], [{ missing: 'last' }], [third, { skip: true }]];
 const JOINS = [...SOURCES.map(([other]) => [other, third]), [[]], [[], 1], [[], third, 1]];
@@ -23,7 +23,7 @@ const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true 
 /**
  * Every public method. `args` gets `f`, which wraps a callback that may be async, `k`, which wraps one that may not, and
  * `o`, which makes another source. Over the elements 1, 2, 3…, `pulls` is how many a stage needs for its first result, or a
- * terminal for its answer. `pairs` makes the elements `[1, 1]`, `[2, 2]`…
+ * terminal for its answer. `variants` are other `args`, for which it runs other code. `pairs` makes the elements `[1, 1]`, `[2, 2]`…
  */
 export const STAGES = {
   map: { aliases: ['collect'], args: (f) => [f(weight)], pulls: 1, bad: KEYS },
@@ -38,6 +38,19 @@ export const STAGES = {
   scan: { args: (f) => [f(add)], pulls: 1, bad: FUNCTIONS },
   withIndex: { aliases: ['eachWithIndex'], args: () => [1], pulls: 1, bad: [[0.5], ['1'], [odd]] },
   mapValues: { args: (f) => [f(add)], pairs: true, pulls: 1, bad: FUNCTIONS },
+  mapKeys: { args: (f) => [f(add)], pairs: true, pulls: 1, bad: FUNCTIONS },
+  keys: { args: () => [], pairs: true, pulls: 1 },
+  values: { args: () => [], pairs: true, pulls: 1 },
+  rows: { args: () => ['key', 'value'], pairs: true, pulls: 1, bad: [[1], ['a', {}], ['a', 'a']] },
+  intersperse: { args: () => [0], pulls: 1, bad: [[]] },
+  withPrevious: { args: () => [], pulls: 1 },
+  withNext: { args: () => [], pulls: 2 },
+  withRank: {
+    args: (f, k) => [k(third)],
+    pulls: ALL,
+    bad: [...KEYS, [third, { dense: 1 }], [third, { ties: 'all' }]],
+  },
+  dropLast: { args: () => [2], pulls: 3, bad: [[], ...COUNTS] },
   withMap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
   tap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
   p: { args: () => ['label'], pulls: 1, bad: [[1]] },
@@ -48,11 +61,21 @@ export const STAGES = {
   grepV: { args: (f) => [1, f(weight)], pulls: 2, bad: [[], [1, 1]] },
   uniq: { aliases: ['uniqBy'], args: (f, k) => [k(third)], pulls: 1, bad: KEYS.slice(1) },
   take: { args: () => [3], pulls: 1, bad: [[], ...COUNTS] },
-  takeWhile: { args: (f) => [f(small)], pulls: 1, bad: FUNCTIONS },
+  takeWhile: {
+    args: (f) => [f(small)],
+    variants: [(f) => [f(small), { inclusive: true }]],
+    pulls: 1,
+    bad: [...FUNCTIONS, [small, { inclusive: 1 }], [small, true]],
+  },
   drop: { args: () => [2], pulls: 3, bad: [[], ...COUNTS] },
   dropWhile: { args: (f) => [f(small)], pulls: 3, bad: FUNCTIONS },
   eachSlice: { args: () => [4], pulls: 4, bad: [[], [0], ...COUNTS] },
-  eachCons: { args: () => [3], pulls: 3, bad: [[], [0], ...COUNTS] },
+  eachCons: {
+    args: () => [3],
+    variants: [() => [3, { partial: 'start' }], () => [3, { partial: 'end', step: 2 }]],
+    pulls: 3,
+    bad: [[], [0], ...COUNTS, [2, { partial: true }]],
+  },
   chunk: { args: (f, k) => [k(big)], pulls: 3, bad: KEYS },
   chunkWhile: { args: (f) => [f((a, b) => small(b))], pulls: 3, bad: FUNCTIONS },
   sliceWhen: { args: (f) => [f((a, b) => odd(b))], pulls: 3, bad: FUNCTIONS },
@@ -71,6 +94,8 @@ export const STAGES = {
   leftJoin: { args: (f, k, o) => [o([5, 8]), k(third), k(third)], pulls: 1, bad: JOINS },
   fullJoin: { args: (f, k, o) => [o([5, 8, 3]), k(third), k((v) => v % 4)], pulls: 1, bad: JOINS },
   groupJoin: { args: (f, k, o) => [o([5, 8]), k(third)], pulls: 1, bad: JOINS },
+  semiJoin: { args: (f, k, o) => [o([5, 8, 3]), k(third)], pulls: 2, bad: JOINS },
+  antiJoin: { args: (f, k, o) => [o([4, 7]), k(third), k(third)], pulls: 2, bad: JOINS },
   indexBy: { aliases: ['keyBy'], args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
   mergeSorted: { args: (f, k, o) => [o([2, 9]), o([3])], pulls: 1, bad: SOURCES },
   mergeSortedBy: { args: (f, k, o) => [o([2, 9]), k(weight)], pulls: 1, bad: KEYED_SETS },
@@ -124,6 +149,7 @@ export const TERMINALS = {
   toJSON: { args: () => [], pulls: ALL },
   toSet: { args: (f) => [f(third)], pulls: ALL, bad: [[1]] },
   toMap: { args: () => [], pairs: true, pulls: ALL, bad: [[1]] },
+  toLookup: { args: () => [], pairs: true, pulls: ALL },
   toObject: { aliases: ['toH'], args: (f) => [f((v) => [weight(v), v])], pulls: ALL, bad: [[1]] },
   each: { aliases: ['forEach'], ...visiting },
   eachEntry: visiting,
@@ -150,6 +176,8 @@ export const TERMINALS = {
   count: { args: (f) => [f(odd)], pulls: ALL },
   first: { args: () => [2], pulls: 2, bad: COUNTS },
   last: { args: () => [2], pulls: ALL, bad: COUNTS },
+  at: { args: () => [2], pulls: 3, bad: [[], [1.5], [NaN], [Infinity], ['2']] },
+  findLast: { args: (f) => [f(small)], pulls: ALL, bad: FUNCTIONS },
   find: { aliases: ['detect'], args: (f) => [f(big)], pulls: 3, bad: FUNCTIONS },
   findIndex: { args: (f) => [f(big)], pulls: 3, bad: [[]] },
   findWithValue: { args: (f) => [f((v) => big(v) && 0)], pulls: 3, bad: FUNCTIONS },
@@ -172,7 +200,10 @@ export const ASYNC_ONLY = ['lines', 'merge'];
 
 /** Methods that neither add a stage to a run nor end one. spec/seq/planning.spec.ts covers their results. */
 export const PLANNING = {
-  per: { args: (f, k) => [k(third)], bad: KEYS },
+  per: {
+    args: (f, k) => [k(third)],
+    bad: [...KEYS, [third, { keys: 1 }], [third, { keys: {} }], [third, { key: [] }]],
+  },
   cache: { args: () => [] },
   size: { args: () => [] },
   explain: { args: () => [] },

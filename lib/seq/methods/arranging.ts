@@ -7,19 +7,20 @@ import { Counting } from '../../reducers/arithmetic';
 import { choices, countChoices, shuffle, transpose } from '../../reducers/arrange';
 import { Collect } from '../../reducers/collect';
 import { fold } from '../../reducers/fold';
-import { Rank, type Ranking } from '../../reducers/rank';
 import { Gathering } from '../../stages/fold';
 import { Grouping } from '../../stages/group';
-import { itself, toKey, toRandom } from '../callbacks';
+import { sort } from '../../stages/sort';
+import { itself, toRandom } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
+import { toComparedKey } from '../several-keys';
 import type {
   ByKey,
   Chain,
   Comparator,
+  ComparedKey,
   Fault,
   Kept,
-  Key,
   KeyOf,
   MissingOptions,
   Mode,
@@ -55,7 +56,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['abc', 'd', 'ef']).sortBy('length').toArray() // => ['d', 'ef', 'abc']
    * seq(['10', '9']).sortBy(String, { compare: (a, b) => Number(a) - Number(b) }).toArray() // => ['9', '10']
-   * seq(['a', 'bb', 'cc']).sortBy((word) => [desc(word.length), word]).first(2) // => ['bb', 'cc']
+   * seq(['a', 'cc', 'bb']).sortBy([desc('length'), (word) => word]).first(2) // => ['bb', 'cc']
    */
   sortBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
     key: RankKey<T, S, X, O> | Fault<T, K>,
@@ -98,8 +99,10 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([1, 2, 3]).groupBy((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]]]
    */
-  groupBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T[]]> {
-    return produce(this, new Grouping('groupBy', toKey(this, 'groupBy', key), new Collect('groupBy')));
+  groupBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], T[]]>;
+  groupBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T[]]>;
+  groupBy(key: unknown): unknown {
+    return produce(this, new Grouping('groupBy', toComparedKey(this, 'groupBy', key), new Collect('groupBy')));
   }
 
   /**
@@ -108,9 +111,11 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
    */
-  indexBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]> {
+  indexBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], T]>;
+  indexBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]>;
+  indexBy(key: unknown): unknown {
     const latest: Reducer = { ...fold('indexBy', undefined, () => undefined), stateIsResult: 'latest' };
-    return produce(this, new Grouping('indexBy', toKey(this, 'indexBy', key), latest));
+    return produce(this, new Grouping('indexBy', toComparedKey(this, 'indexBy', key), latest));
   }
 
   /**
@@ -137,8 +142,10 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'bb', 'c']).tallyBy('length').toArray() // => [[1, 2], [2, 1]]
    */
-  tallyBy<K extends Key<T, S>>(key: K): Chain<M, [KeyOf<T, K>, number]> {
-    return produce(this, new Grouping('tallyBy', toKey(this, 'tallyBy', key), new Counting('tallyBy')));
+  tallyBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], number]>;
+  tallyBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, number]>;
+  tallyBy(key: unknown): unknown {
+    return produce(this, new Grouping('tallyBy', toComparedKey(this, 'tallyBy', key), new Counting('tallyBy')));
   }
 
   /**
@@ -170,13 +177,6 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   transpose<E>(this: Pipeline<readonly E[]>): Chain<M, E[]> {
     return produce(this, new Gathering(new Collect('transpose', transpose)));
   }
-}
-
-function sort(ranking: Ranking): Stage {
-  const select: Stage['select'] = (n, fromEnd) =>
-    new Gathering(new Rank({ ...ranking, n, fromEnd }), { detail: `top-n, ${fromEnd ? 'last' : 'first'} ${n}` });
-  const extent = ranking.missing === 'skip' ? undefined : sameExtent;
-  return new Gathering(new Rank(ranking), { extent, select, makesArray: true });
 }
 
 /** @internal */

@@ -1,5 +1,6 @@
 import { givesGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
+import { Lookup } from '../../keys/lookup';
 import { partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
@@ -7,14 +8,18 @@ import { GroupingByName } from '../../stages/group-by-name';
 import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
 import { refuseUnfinished } from '../lacking';
 import { DRIVER, finish, Pipeline, PLAN } from '../pipeline';
-import type { Answer, ElementFunction, Guard, Mode, Parts, Result, Settled } from '../types';
+import type { Answer, ElementFunction, Guard, Mode, Pair, Parts, Result, Settled } from '../types';
 
 /** An object made of pairs. Where keys come from a few literals, any of them may be absent. */
 export type ObjectOf<K, V> = string extends K
   ? Record<string, V>
   : number extends K
     ? Record<number, V>
-    : Partial<Record<K extends PropertyKey ? K : `${K & (boolean | bigint | null | undefined)}`, V>>;
+    : Properties<K extends PropertyKey ? K : `${K & (boolean | bigint | null | undefined)}`, V>;
+
+/** Branded strings and patterns such as `id-${string}` make an index signature, which needs no `undefined`. */
+type Properties<Name extends PropertyKey, V> =
+  Record<never, never> extends Record<Name, 0> ? Record<Name, V> : Partial<Record<Name, V>>;
 
 /** Nothing is assignable to this while `K` depends on a type parameter, so generic code gets the next overload. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
@@ -77,17 +82,30 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * A `Map` of `[key, value]` elements, or of the pairs that `fn` gives. Of equal keys, the later wins.
+   * A `Map` of `[key, value]` elements, or of the pairs that `fn` gives. Of equal keys, the later wins. It finds an
+   * array or a Date only by identity: for those, use `toLookup`.
    *
    * @example
    * seq({ a: 1 }).toMap() // => new Map([['a', 1]])
    */
   toMap<K, V>(this: Pipeline<readonly [K, V]>): Result<M, Map<K, V>>;
+  toMap<P extends Pair>(this: Pipeline<P>): Result<M, Map<P[0], P[1]>>;
   toMap<E>(this: Pipeline<readonly E[]>): Result<M, Map<E, E>>;
   toMap<K, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
   toMap(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toMap', fn);
-    return finish(this, toMap(callback));
+    return finish(this, toMap('toMap', Map, callback));
+  }
+
+  /**
+   * A read-only `Map` of `[key, value]` elements, which finds a key as groups do: by an equal array, Date, id or record
+   * of keys. Of equal keys, the later value wins.
+   *
+   * @example
+   * seq(['ab', 'ac', 'b']).tallyBy([(word) => word[0], 'length']).toLookup().get(['a', 2]) // => 2
+   */
+  toLookup<P extends Pair>(this: Pipeline<P>): Result<M, ReadonlyMap<P[0], P[1]>> {
+    return finish(this, toMap('toLookup', Lookup));
   }
 
   /**
@@ -100,6 +118,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    */
   toObject<K extends ObjectKey, V>(this: Pipeline<readonly [K, V]> & Known<K>): Result<M, ObjectOf<K, V>>;
   toObject<V>(this: Pipeline<readonly [ObjectKey, V]>): Result<M, Record<string, V>>;
+  toObject<P extends readonly [ObjectKey, unknown]>(this: Pipeline<P>): Result<M, ObjectOf<P[0], P[1]>>;
   toObject<E>(this: Pipeline<readonly E[]>): Result<M, Record<string, E>>;
   toObject<K extends ObjectKey, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {

@@ -1,18 +1,19 @@
-import { checkCount } from '../../errors/arguments';
+import { checkCount, refuse } from '../../errors/arguments';
 import type { Callback } from '../../protocol/callback';
 import type { Source } from '../../protocol/source';
 import type { Stage } from '../../protocol/stage';
 import { chain, cycle, product } from '../../stages/combine';
 import { difference, intersection, uniq } from '../../stages/sets';
-import { itself, toKey } from '../callbacks';
+import { itself } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
 import { refusingKeyNames } from '../refusals';
-import type { Chain, Input, Item, Key, Mode, Row } from '../types';
+import { toComparedKey } from '../several-keys';
+import type { Chain, ComparedKey, Input, Item, Mode, Row } from '../types';
 
 /** Other sequences, and then a key that works on their elements and on a `T`. */
 type WithKey<M extends Mode, T, S extends boolean, Others extends unknown[]> = [
   ...others: Others,
-  key: NoInfer<Key<T | Item<M, Others[number]>, S>>,
+  key: NoInfer<ComparedKey<T | Item<M, Others[number]>, S>>,
 ];
 
 /** Stages that read other sequences too, or this one again. */
@@ -75,7 +76,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb']).unionBy(['c', 'ddd'], 'length').toArray() // => ['a', 'bb', 'ddd']
    */
   unionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T | Item<M, Others[number]>, S> {
-    return combineSets(this, 'unionBy', union, args.slice(0, -1), toKey(this, 'unionBy', args.at(-1)));
+    return combineSetsBy(this, 'unionBy', union, args);
   }
 
   /**
@@ -95,13 +96,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'cc']).intersectionBy(['dd'], 'length').toArray() // => ['bb']
    */
   intersectionBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
-    return combineSets(
-      this,
-      'intersectionBy',
-      intersection,
-      args.slice(0, -1),
-      toKey(this, 'intersectionBy', args.at(-1)),
-    );
+    return combineSetsBy(this, 'intersectionBy', intersection, args);
   }
 
   /**
@@ -121,7 +116,7 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'c']).differenceBy(['dd'], 'length').toArray() // => ['a', 'c']
    */
   differenceBy<Others extends Input<M>[]>(...args: WithKey<M, T, S, Others>): Chain<M, T, S> {
-    return combineSets(this, 'differenceBy', difference, args.slice(0, -1), toKey(this, 'differenceBy', args.at(-1)));
+    return combineSetsBy(this, 'differenceBy', difference, args);
   }
 }
 
@@ -135,4 +130,11 @@ const union: SetOperation = (method, sources, key) => [chain(method, sources), u
 function combineSets<R>(self: Self, method: string, operation: SetOperation, others: unknown[], key: Callback): R {
   const stages = operation(method, toSources(self, method, others), refusingKeyNames(method, key, others));
   return [stages].flat().reduce<Self>((before, stage) => pass(before, stage), self) as R;
+}
+
+function combineSetsBy<R>(self: Self, method: string, operation: SetOperation, args: unknown[]): R {
+  const key = args.at(-1);
+  // A lone list is a sequence whose key was forgotten, sooner than a key for no sequence.
+  if (args.length === 1 && Array.isArray(key)) refuse(method, 'a key after the sequences', undefined);
+  return combineSets(self, method, operation, args.slice(0, -1), toComparedKey(self, method, key));
 }

@@ -1,18 +1,21 @@
 import type { Missing } from '../../keys/order';
+import type { Callback } from '../../protocol/callback';
+import type { Source } from '../../protocol/source';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
 import { FULL_JOIN, GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind } from '../../stages/join';
 import { mergeSorted } from '../../stages/merge-sorted';
-import { toKey } from '../callbacks';
+import { semiJoin } from '../../stages/semi-join';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
+import { toComparedKey } from '../several-keys';
 import type {
   ByKey,
   Chain,
   CompareOptions,
+  ComparedKey,
   Fault,
   Input,
   Item,
-  Key,
   MissingOptions,
   Mode,
   OrderOption,
@@ -21,8 +24,10 @@ import type {
   Written,
 } from '../types';
 
+type JoinKey<T, S extends boolean> = ComparedKey<T, S> | keyof T;
+
 /** A key that both sides have. */
-type SharedKey<T, S extends boolean, O> = Key<T | O, S>;
+type SharedKey<T, S extends boolean, O> = JoinKey<T | O, S>;
 
 /** Stages that match or interleave the elements of several sequences by a key. */
 export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -33,7 +38,11 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([{ id: 1 }, { id: 2 }]).innerJoin([{ of: 2 }], 'id', 'of').toArray() // => [[{ id: 2 }, { of: 2 }]]
    */
-  innerJoin<O extends Input<M>>(other: O, key: Key<T, S>, otherKey: Key<Item<M, O>, false>): Chain<M, [T, Item<M, O>]>;
+  innerJoin<O extends Input<M>>(
+    other: O,
+    key: JoinKey<T, S>,
+    otherKey: JoinKey<Item<M, O>, false>,
+  ): Chain<M, [T, Item<M, O>]>;
   innerJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>]>;
   innerJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return join(this, INNER_JOIN, other, key, otherKey);
@@ -47,8 +56,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    */
   leftJoin<O extends Input<M>>(
     other: O,
-    key: Key<T, S>,
-    otherKey: Key<Item<M, O>, false>,
+    key: JoinKey<T, S>,
+    otherKey: JoinKey<Item<M, O>, false>,
   ): Chain<M, [T, Item<M, O> | undefined]>;
   leftJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O> | undefined]>;
   leftJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
@@ -63,8 +72,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    */
   fullJoin<O extends Input<M>>(
     other: O,
-    key: Key<T, S>,
-    otherKey: Key<Item<M, O>, false>,
+    key: JoinKey<T, S>,
+    otherKey: JoinKey<Item<M, O>, false>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
   fullJoin<O extends Input<M>>(
     other: O,
@@ -82,12 +91,37 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    */
   groupJoin<O extends Input<M>>(
     other: O,
-    key: Key<T, S>,
-    otherKey: Key<Item<M, O>, false>,
+    key: JoinKey<T, S>,
+    otherKey: JoinKey<Item<M, O>, false>,
   ): Chain<M, [T, Item<M, O>[]]>;
   groupJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>[]]>;
   groupJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return join(this, GROUP_JOIN, other, key, otherKey);
+  }
+
+  /**
+   * The elements that have a match in `other`, each once for each time that it comes. It holds only the keys of `other`.
+   *
+   * @example
+   * seq(['a', 'bb', 'a']).semiJoin(['c', 'd'], 'length').toArray() // => ['a', 'a']
+   */
+  semiJoin<O extends Input<M>>(other: O, key: JoinKey<T, S>, otherKey: JoinKey<Item<M, O>, false>): Chain<M, T, S>;
+  semiJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, T, S>;
+  semiJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
+    return pass(this, semiJoin('semiJoin', ...toSides(this, 'semiJoin', other, key, otherKey)));
+  }
+
+  /**
+   * The elements that have no match in `other`, as by SQL's `NOT EXISTS`: one whose key is missing stays. It holds only
+   * the keys of `other`.
+   *
+   * @example
+   * seq([{ id: 1 }, { id: 2 }]).antiJoin([{ of: 2 }], 'id', 'of').toArray() // => [{ id: 1 }]
+   */
+  antiJoin<O extends Input<M>>(other: O, key: JoinKey<T, S>, otherKey: JoinKey<Item<M, O>, false>): Chain<M, T, S>;
+  antiJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, T, S>;
+  antiJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
+    return pass(this, semiJoin('antiJoin', ...toSides(this, 'antiJoin', other, key, otherKey)));
   }
 
   /**
@@ -141,14 +175,22 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
 type Merged<E, X> = [X] extends [never] ? E : [X] extends ['skip'] ? NonNullable<E> : E;
 type Self = Pipeline<unknown>;
 
-function join(self: Self, kind: JoinKind, other: unknown, key: unknown, otherKey: unknown): unknown {
-  const method = kind.name;
+/** The other source of a join, and the key of each side. */
+function toSides(
+  self: Self,
+  method: string,
+  other: unknown,
+  key: unknown,
+  otherKey: unknown,
+): [Source, Callback, Callback] {
   const [source] = toSources(self, method, [other]);
-  const own = toKey(self, method, key);
-  return produce(
-    self,
-    new Join(kind, [source], own, otherKey === undefined ? own : toKey(undefined, method, otherKey)),
-  );
+  const own = toComparedKey(self, method, key);
+  return [source, own, otherKey === undefined ? own : toComparedKey(undefined, method, otherKey)];
+}
+
+function join(self: Self, kind: JoinKind, other: unknown, key: unknown, otherKey: unknown): unknown {
+  const [source, own, others] = toSides(self, kind.name, other, key, otherKey);
+  return produce(self, new Join(kind, [source], own, others));
 }
 
 function merge(self: Self, ranker: Ranker, args: unknown[]): unknown {

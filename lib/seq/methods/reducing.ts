@@ -1,12 +1,14 @@
-import { checkCount, checkFunction, isOptions } from '../../errors/arguments';
+import { checkCount, checkFunction, isOptions, refuseNumber } from '../../errors/arguments';
 import { NOTHING } from '../../protocol/nothing';
 import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
 import { fold } from '../../reducers/fold';
 import { Sampling } from '../../reducers/sample';
+import { Drop } from '../../stages/cut';
+import { dropLast } from '../../stages/drop-last';
 import { toFold, toInitial, toKey, toRandom } from '../callbacks';
 import { toSought } from '../patterns';
-import { finish, Pipeline } from '../pipeline';
+import { finish, pass, Pipeline } from '../pipeline';
 import type { Absent, ElementFunction, Fold, Key, Mode, RandomOptions, Result, Sought } from '../types';
 
 /** Terminals that reduce the elements to one, or to a few. */
@@ -96,6 +98,20 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   last(n?: number): unknown {
     const last = n === undefined ? 1 : checkCount('last', n);
     return finish(this, collectLast('last', last, n === undefined ? firstOf : undefined));
+  }
+
+  /**
+   * The element at `index`, counted from the end if that is negative; or `undefined`. It does not walk an array or a
+   * range.
+   *
+   * @example
+   * seq(['a', 'b', 'c']).at(-1) // => 'c'
+   * range(1, 1e15).at(1e12) // => 1e12 + 1
+   */
+  at(index: number): Result<M, T | undefined> {
+    if (!Number.isInteger(index)) refuseNumber('at', 'a whole number', index);
+    if (index >= 0) return finish(pass(this, new Drop(index)), collectFirst('at', 1, firstOf));
+    return finish(pass(this, dropLast(-index - 1)), collectLast('at', 1, firstOf));
   }
 
   /**

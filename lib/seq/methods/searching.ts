@@ -5,6 +5,7 @@ import { collectFirst } from '../../reducers/collect';
 import { Search, type Hit } from '../../reducers/search';
 import { isPresent } from '../../stages/transform';
 import { toEquals, toPredicate } from '../callbacks';
+import { findLast } from '../find-last';
 import { toPattern, toSought } from '../patterns';
 import { finish, Pipeline } from '../pipeline';
 import type { ElementFunction, Guard, Mode, Pattern, Present, Result, Settled, Sought } from '../types';
@@ -33,6 +34,19 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2]).detect((n) => n > 1) // => 2
    */
   declare detect: this['find'];
+
+  /**
+   * The last element that passes `predicate`, or `undefined`. An array or a range is searched from its end; any other
+   * source, or one with stages, is read through.
+   *
+   * @example
+   * seq([1, 2, 3, 4, 5]).findLast((n) => n % 2 === 0) // => 4
+   */
+  findLast<U extends T>(predicate: Guard<T, S, U>): Result<M, U | undefined>;
+  findLast(predicate: ElementFunction<T, S>): Result<M, T | undefined>;
+  findLast(predicate: unknown): unknown {
+    return findLast(this, toPredicate(this, 'findLast', predicate));
+  }
 
   /**
    * The index of the first element that passes a predicate or equals a value, or `undefined`.

@@ -1,12 +1,25 @@
-import { checkCount } from '../../errors/arguments';
+import { checkCount, checkOptions } from '../../errors/arguments';
 import { valueCallback, type Callback } from '../../protocol/callback';
 import { Drop, DropWhile, Take, TakeWhile } from '../../stages/cut';
+import { dropLast } from '../../stages/drop-last';
 import { Filtering, Mapping } from '../../stages/elementwise';
 import { uniq } from '../../stages/sets';
-import { itself, toCallback, toKey, toPredicate } from '../callbacks';
+import { itself, toCallback, toPredicate } from '../callbacks';
 import { toPattern } from '../patterns';
 import { pass, Pipeline, produce } from '../pipeline';
-import type { Anything, ElementFunction, Chain, Guard, Key, Matched, Mode, Pattern, Present, Settled } from '../types';
+import { toComparedKey } from '../several-keys';
+import type {
+  Anything,
+  ElementFunction,
+  Chain,
+  ComparedKey,
+  Guard,
+  Matched,
+  Mode,
+  Pattern,
+  Present,
+  Settled,
+} from '../types';
 
 /** Stages that keep some elements and drop the others. */
 export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -99,8 +112,8 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([[1, 2], [1, 2], [3]]).uniq().toArray() // => [[1, 2], [3]]
    * seq(['a', 'bb', 'c']).uniq('length').toArray() // => ['a', 'bb']
    */
-  uniq(key?: Key<T, S>): Chain<M, T, S> {
-    return pass(this, uniq(key === undefined ? itself : toKey(this, 'uniq', key)));
+  uniq(key?: ComparedKey<T, S> | keyof T): Chain<M, T, S> {
+    return pass(this, uniq(key === undefined ? itself : toComparedKey(this, 'uniq', key)));
   }
 
   /**
@@ -122,15 +135,18 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * The elements before the first that fails `predicate`.
+   * The elements before the first that fails `predicate`; with `inclusive`, that one too.
    *
    * @example
    * seq([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray() // => [1, 2]
+   * seq([1, 2, 9, 1]).takeWhile((n) => n < 5, { inclusive: true }).toArray() // => [1, 2, 9]
    */
-  takeWhile<U extends T>(predicate: Guard<T, S, U>): Chain<M, U, S>;
-  takeWhile(predicate: ElementFunction<T, S>): Chain<M, T, S>;
-  takeWhile(predicate: unknown): unknown {
-    return pass(this, new TakeWhile(toPredicate(this, 'takeWhile', predicate)));
+  takeWhile<U extends T>(predicate: Guard<T, S, U>, options?: { inclusive?: false }): Chain<M, U, S>;
+  takeWhile(predicate: ElementFunction<T, S>, options?: { inclusive?: boolean }): Chain<M, T, S>;
+  takeWhile(predicate: unknown, options?: unknown): unknown {
+    const test = toPredicate(this, 'takeWhile', predicate);
+    const { inclusive } = checkOptions<{ inclusive?: boolean }>('takeWhile', options, { inclusive: 'boolean' });
+    return pass(this, new TakeWhile(test, inclusive ? 'inclusive' : 'exclusive'));
   }
 
   /**
@@ -141,6 +157,16 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    */
   drop(n: number): Chain<M, T, S> {
     return pass(this, new Drop(checkCount('drop', n)));
+  }
+
+  /**
+   * All but the last `n` elements. It holds `n`, and so reads that far ahead.
+   *
+   * @example
+   * seq([1, 2, 3]).dropLast(1).toArray() // => [1, 2]
+   */
+  dropLast(n: number): Chain<M, T, S> {
+    return pass(this, dropLast(checkCount('dropLast', n)));
   }
 
   /**

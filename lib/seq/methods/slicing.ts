@@ -1,10 +1,21 @@
-import { checkCount, checkOptions } from '../../errors/arguments';
-import { chunk, eachCons, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/neighbours';
+import { checkCount, checkOptions, type OptionRules } from '../../errors/arguments';
+import { chunk, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/neighbours';
+import { eachCons, windowsFrom, windowsUpTo } from '../../stages/windows';
 import { refuseSurplus } from '../arity';
-import { checkTest, toKey } from '../callbacks';
+import { checkTest } from '../callbacks';
 import { toPattern } from '../patterns';
 import { Pipeline, produce } from '../pipeline';
-import type { Chain, Key, KeyOf, Mode, Pattern, Window } from '../types';
+import { toComparedKey } from '../several-keys';
+import type { Chain, ComparedKey, KeyOf, Mode, Pattern, Window } from '../types';
+
+interface WindowOptions {
+  /** A window comes for every step-th element, from the first. */
+  step?: number;
+  /** With `'start'` a window ends at each element, so the first ones are shorter. With `'end'` one starts at each. */
+  partial?: 'start' | 'end';
+}
+
+const WINDOW_RULES: OptionRules = { step: 'number', partial: ['start', 'end'] };
 
 /** Stages that collect neighbours into arrays. Each holds only the array that it is filling. */
 export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -19,16 +30,22 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Every window of `n` neighbours, each a new array. With `step`, a full window starts at every step-th element.
+   * Every window of `n` neighbours, each a new array. With `step`, one for every step-th element. With `partial` there
+   * is one for each element, and those at the `'start'` or at the `'end'` are shorter.
    *
    * @example
    * range(1, 4).eachCons(3).toArray() // => [[1, 2, 3], [2, 3, 4]]
    * range(1, 7).eachCons(3, { step: 2 }).toArray() // => [[1, 2, 3], [3, 4, 5], [5, 6, 7]]
+   * range(1, 3).eachCons(2, { partial: 'start' }).toArray() // => [[1], [1, 2], [2, 3]]
    */
-  eachCons<N extends number>(n: N, options?: { step?: number }): Chain<M, Window<T, N>> {
+  eachCons<N extends number, O extends keyof WindowOptions = never>(
+    n: N,
+    options?: WindowOptions & { [Name in O]?: unknown },
+  ): Chain<M, 'partial' extends O ? T[] : Window<T, N>> {
     if (typeof options === 'function') refuseSurplus('eachCons', 1, options);
-    const { step = 1 } = checkOptions<{ step?: number }>('eachCons', options, { step: 'number' });
-    return produce(this, eachCons(checkCount('eachCons', n, 1), checkCount('eachCons', step, 1)));
+    const { step = 1, partial } = checkOptions<WindowOptions>('eachCons', options, WINDOW_RULES);
+    const windows = partial === undefined ? eachCons : partial === 'start' ? windowsUpTo : windowsFrom;
+    return produce(this, windows(checkCount('eachCons', n, 1), checkCount('eachCons', step, 1)));
   }
 
   /**
@@ -38,8 +55,8 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([1, 3, 2, 5]).chunk((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]], [1, [5]]]
    */
-  chunk<K extends Key<T, S>>(key: K): Chain<M, [NonNullable<KeyOf<T, K>>, T[]]> {
-    return produce(this, chunk(toKey(this, 'chunk', key, 'For arrays of n elements, use eachSlice(n).')));
+  chunk<K extends ComparedKey<T, S>>(key: K): Chain<M, [NonNullable<KeyOf<T, K>>, T[]]> {
+    return produce(this, chunk(toComparedKey(this, 'chunk', key, 'For arrays of n elements, use eachSlice(n).')));
   }
 
   /**

@@ -12,6 +12,7 @@ import type {
   Key,
   Mode,
   NumberKeyOrPassMissingSkip,
+  PropertyIsNoNumber,
   Result,
   SkipOptions,
   VarianceOptions,
@@ -25,6 +26,13 @@ const VARIANCE_RULES: OptionRules = { ...SKIP_RULES, population: 'boolean' };
 type Term<N, X> = [X] extends [never] ? N : N | null | undefined;
 
 type NumberKey<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
+
+/** What is wrong with a key that gives no number. */
+type Misfit<T, K> = K extends keyof T
+  ? T[K] extends number | bigint | null | undefined
+    ? NumberKeyOrPassMissingSkip
+    : PropertyIsNoNumber<K>
+  : NumberKeyOrPassMissingSkip;
 
 type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
 
@@ -45,7 +53,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   sum<X extends 'skip' = never>(this: Pipeline<Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
   sum<X extends 'skip' = never>(key: Key<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
   sum<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
+    key: NumberKey<T, S, number, X> | Fault<T, K, Misfit<T, K>>,
     options?: SkipOptions<X>,
   ): Result<M, number>;
   sum(key?: unknown, options?: unknown): unknown {
@@ -63,7 +71,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   mean<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   mean(key?: unknown, options?: unknown): unknown {
@@ -82,7 +90,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   median<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   median(key?: unknown, options?: unknown): unknown {
@@ -103,7 +111,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   ): Result<M, Percentiles<P> | Absent<M, X>>;
   percentile<const P extends number | readonly number[], X extends 'skip' = never, K extends Written = never>(
     p: P,
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
     options?: SkipOptions<X>,
   ): Result<M, Percentiles<P> | Absent<M, X>>;
   percentile(p: unknown, key?: unknown, options?: unknown): unknown {
@@ -123,7 +131,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   variance<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   variance(key?: unknown, options?: unknown): unknown {
@@ -141,7 +149,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   stdev<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, NumberKeyOrPassMissingSkip>,
+    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   stdev(key?: unknown, options?: unknown): unknown {

@@ -1,12 +1,12 @@
-import { givesGroups } from '../../engine/plan';
-import { checkCount, checkFunction, refuse, refuseNumber } from '../../errors/arguments';
+import { checkCount, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
+import { Intersperse } from '../../stages/intersperse';
 import { Mapping } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
-import { filterMap, FlatMap, mapValues, scan, tap, withMap } from '../../stages/transform';
+import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
-import { pass, Pipeline, PLAN, produce, type ElementFunctionOn } from '../pipeline';
+import { pass, Pipeline, produce, type ElementFunctionOn } from '../pipeline';
 import type { Anything, ElementFunction, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
@@ -20,7 +20,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([1, 2, 3]).map((n) => n * 2).toArray() // => [2, 4, 6]
    * seq(['a', 'bb']).map('length').toArray() // => [1, 2]
    */
-  map<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Settled<M, T[Name]>>;
+  map<Name extends keyof T>(name: Name): Chain<M, Settled<M, T[Name]>>;
   map<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Settled<M, U>>;
   map<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
@@ -45,7 +45,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
    */
-  flatMap<Name extends keyof T & (string | symbol)>(name: Name): Chain<M, Opened<M, Settled<M, T[Name]>>>;
+  flatMap<Name extends keyof T>(name: Name): Chain<M, Opened<M, Settled<M, T[Name]>>>;
   flatMap<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Opened<M, Settled<M, U>>>;
   flatMap<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
@@ -62,23 +62,6 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([1, 2]).collectConcat((n) => [n, n]).toArray() // => [1, 1, 2, 2]
    */
   declare collectConcat: this['flatMap'];
-
-  /**
-   * `[key, fn(value, key)]` for each `[key, value]` pair, such as those of `groupBy`, `per` or an object.
-   *
-   * @example
-   * seq({ a: 1, b: 2 }).mapValues((n, name) => name.repeat(n)).toObject() // => { a: 'a', b: 'bb' }
-   */
-  mapValues<K, V, U extends Anything>(
-    this: Pipeline<readonly [K, V]>,
-    fn: (value: V, key: K) => U,
-  ): Chain<M, [K, Settled<M, U>]>;
-  mapValues(fn: unknown): unknown {
-    return produce(
-      this,
-      mapValues(checkFunction('mapValues', fn, 'Write one, such as (rows) => rows.length.'), givesGroups(this[PLAN])),
-    );
-  }
 
   /**
    * What `fn` gives for each element, less `null`, `undefined` and `false`. `0` and `''` stay.
@@ -151,6 +134,17 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    */
   withMap<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, [T, Settled<M, U>]> {
     return produce(this, withMap(toCallback(this, 'withMap', fn)));
+  }
+
+  /**
+   * The elements, with `separator` between each two.
+   *
+   * @example
+   * seq(['a', 'b', 'c']).intersperse('/').toArray() // => ['a', '/', 'b', '/', 'c']
+   */
+  intersperse<U extends Anything>(separator: U): Chain<M, T | U, S> {
+    if (arguments.length === 0) refuse('intersperse', 'a separator', separator);
+    return pass(this, new Intersperse(separator));
   }
 
   /**

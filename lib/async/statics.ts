@@ -1,0 +1,93 @@
+import { Cursor } from '../engine/cursor';
+import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
+import { madeSource } from '../engine/sources';
+import { checkFunction } from '../errors/arguments';
+import { invoke, type Callback } from '../protocol/callback';
+import { isIterable, isPlainArray, isThenable } from '../protocol/kinds';
+import { NOTHING } from '../protocol/nothing';
+import { prunable } from '../protocol/prunable';
+import type { Puller, Source } from '../protocol/source';
+import { checkKey } from '../seq/callbacks';
+import { checkRoots, refuseChildren, toForest, Trail, walkSource, type Forest } from '../seq/forest';
+import { PlanReader } from './run/plan-reader';
+import { IteratorReader } from './streams/iterator';
+import { closeTogether, ignore } from './streams/reader';
+import { isStream } from './streams/recognise';
+import { toAsyncSource } from './streams/sources';
+
+const DONE: IteratorResult<unknown> = { value: undefined, done: true };
+
+/** The work of the static methods of `AsyncSeq`, apart from the class so that a bundle can lack it. */
+export const ASYNC_STATICS = prunable(
+  {
+    produce(first: unknown, given: unknown): Plan {
+      const next = checkFunction('AsyncSeq.produce', given);
+      return planOf(madeSource('produce', () => new IteratorReader(successors(first, next)), Infinity));
+    },
+    walk(roots: unknown, children: unknown, options: unknown): Plan {
+      const method = 'AsyncSeq.walk';
+      const key: Callback = { given: checkKey(method, children), style: 'key', splat: false, method };
+      const forest = toForest(method, toAsyncSource(method, checkRoots(method, roots)), key, options);
+      return nestedPlanOf(
+        method,
+        walkSource(forest, () => new IteratorReader(walkAsync(forest))),
+      );
+    },
+  },
+  'rubyseq:seq',
+);
+
+function successors(first: unknown, next: (previous: unknown) => unknown): AsyncIterator<unknown> {
+  let value: unknown = NOTHING;
+  return {
+    async next() {
+      value = await (value === NOTHING ? first : next(value));
+      return { value, done: false };
+    },
+  };
+}
+
+function readerOf(source: Source): Puller {
+  return new PlanReader(planOf(source), undefined);
+}
+
+/** Not a generator, whose `return` would wait for a stalled source before it closed any. */
+function walkAsync(forest: Forest): AsyncIterator<unknown> {
+  const { method } = forest;
+  const trail = new Trail(forest, readerOf(forest.roots));
+  let closed = false;
+
+  async function advance(): Promise<IteratorResult<unknown>> {
+    while (!closed) {
+      const parent = trail.nextParent();
+      if (parent !== NOTHING) descend(await invoke(forest.children, parent, 0));
+      else if (trail.open.length === 0) return DONE;
+      else {
+        const node: unknown = await trail.open[trail.open.length - 1].pull();
+        if (trail.takes(node)) return { value: node, done: false };
+      }
+    }
+    // Children may have arrived since the walk was closed.
+    return close();
+  }
+
+  function descend(children: unknown): void {
+    if (children === null || children === undefined) return;
+    if (!isIterable(children) && !isStream(Object(children) as object)) refuseChildren(forest, children);
+    const isReady = isPlainArray(children) && !children.some(isThenable);
+    trail.open.push(isReady ? new Cursor(children, method) : readerOf(toAsyncSource(method, children)));
+  }
+
+  async function close(): Promise<IteratorResult<unknown>> {
+    closed = true;
+    await closeTogether(trail.end());
+    return DONE;
+  }
+
+  async function fail(error: unknown): Promise<never> {
+    await close().catch(ignore);
+    throw error;
+  }
+
+  return { next: () => advance().catch(fail), return: close };
+}

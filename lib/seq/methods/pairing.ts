@@ -1,0 +1,96 @@
+import { givesGroups } from '../../engine/plan';
+import { checkFunction, refuse } from '../../errors/arguments';
+import { mapKeys, mapValues, rows, sideOf } from '../../stages/pairs';
+import { Pipeline, PLAN, produce } from '../pipeline';
+import type { Anything, Chain, Mode, Pair, Settled } from '../types';
+
+/** One object with the properties of both sides, which a tooltip shows as such. */
+type Flattened<Sides> = Sides extends unknown ? { -readonly [Name in keyof Sides]: Sides[Name] } : never;
+
+/** What a side gives to a row: itself under `Name`, or else its own properties. */
+type Side<Name, V> = Name extends PropertyKey ? Record<Name, V> : V;
+
+/** What a side must be: with no name, something to spread. */
+type Spreadable<Name> = [Name] extends [PropertyKey] ? unknown : object & { [Symbol.iterator]?: never };
+
+type RowOf<P, KeyName, ValueName> = P extends Pair ? Flattened<Side<KeyName, P[0]> & Side<ValueName, P[1]>> : never;
+
+type SideName = string | symbol | null | undefined;
+
+/** Stages over `[key, value]` pairs, such as those of `groupBy`, `per`, a `Map` or an object. */
+export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
+  /**
+   * The first of each pair.
+   *
+   * @example
+   * seq(['a', 'b', 'a']).tally().keys().toArray() // => ['a', 'b']
+   */
+  keys<P extends Pair>(this: Pipeline<P>): Chain<M, P[0]> {
+    return produce(this, sideOf('keys'));
+  }
+
+  /**
+   * The second of each pair.
+   *
+   * @example
+   * seq({ a: 1, b: 2 }).values().sum() // => 3
+   */
+  values<P extends Pair>(this: Pipeline<P>): Chain<M, P[1]> {
+    return produce(this, sideOf('values'));
+  }
+
+  /**
+   * `[fn(key, value), value]` for each pair.
+   *
+   * @example
+   * seq({ a: 1, b: 2 }).mapKeys((name) => name.toUpperCase()).toObject() // => { A: 1, B: 2 }
+   */
+  mapKeys<K, V, U extends Anything>(
+    this: Pipeline<readonly [K, V]>,
+    fn: (key: K, value: V) => U,
+  ): Chain<M, [Settled<M, U>, V]>;
+  mapKeys(fn: unknown): unknown {
+    return produce(this, mapKeys(checkFunction('mapKeys', fn, 'Write one, such as (name) => name.trim().')));
+  }
+
+  /**
+   * `[key, fn(value, key)]` for each `[key, value]` pair, such as those of `groupBy`, `per` or an object.
+   *
+   * @example
+   * seq({ a: 1, b: 2 }).mapValues((n, name) => name.repeat(n)).toObject() // => { a: 'a', b: 'bb' }
+   */
+  mapValues<K, V, U extends Anything>(
+    this: Pipeline<readonly [K, V]>,
+    fn: (value: V, key: K) => U,
+  ): Chain<M, [K, Settled<M, U>]>;
+  mapValues(fn: unknown): unknown {
+    return produce(
+      this,
+      mapValues(checkFunction('mapValues', fn, 'Write one, such as (rows) => rows.length.'), givesGroups(this[PLAN])),
+    );
+  }
+
+  /**
+   * One new plain object of each pair. A side with a name is put under it. A side with none, or with `null`, must be a
+   * plain object, and is spread.
+   *
+   * @example
+   * seq(['a', 'b', 'a']).tally().rows('letter', 'n').first() // => { letter: 'a', n: 2 }
+   * seq(['ab', 'cd']).per({ size: 'length' }).aggregate((g) => ({ n: g.count() })).rows().toArray() // => [{ size: 2, n: 2 }]
+   */
+  rows<
+    P extends readonly [Spreadable<KeyName>, Spreadable<ValueName>],
+    KeyName extends SideName = undefined,
+    ValueName extends SideName = undefined,
+  >(this: Pipeline<P>, keyName?: KeyName, valueName?: ValueName): Chain<M, RowOf<P, KeyName, ValueName>>;
+  rows(keyName?: unknown, valueName?: unknown): unknown {
+    const [key, value] = [keyName, valueName].map(checkSideName);
+    if (key !== undefined && key === value) refuse('rows', 'two different names', value);
+    return produce(this, rows(key, value));
+  }
+}
+
+function checkSideName(name: unknown): PropertyKey | undefined {
+  if (name === undefined || name === null) return undefined;
+  return typeof name === 'string' || typeof name === 'symbol' ? name : refuse('rows', 'a property name, or null', name);
+}

@@ -1,0 +1,97 @@
+import { NOTHING } from '../protocol/nothing';
+import type { Extent } from '../protocol/source';
+import type { Sink, Stage } from '../protocol/stage';
+import { resized, sameExtent } from '../protocol/traits';
+import { ruled } from './ruled';
+
+export function withPrevious(): Stage {
+  return ruled(
+    { name: 'withPrevious', oneForOne: true },
+    {
+      start: () => ({ previous: undefined as unknown }),
+      pass(value, _answer, state) {
+        const pair = [value, state.previous];
+        state.previous = value;
+        return pair;
+      },
+    },
+  );
+}
+
+export function withNext(): Stage {
+  return ruled(
+    { name: 'withNext', extent: sameExtent },
+    {
+      start: () => ({ waiting: NOTHING as unknown }),
+      pass(value, _answer, state) {
+        const { waiting } = state;
+        state.waiting = value;
+        return waiting === NOTHING ? NOTHING : [waiting, value];
+      },
+      rest: ({ waiting }) => (waiting === NOTHING ? NOTHING : [waiting, undefined]),
+    },
+  );
+}
+
+/** A full window of `n` starts at every `step`-th element. */
+export function eachCons(n: number, step: number): Stage {
+  const extent = (input: Extent): Extent =>
+    resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1));
+  return ruled(
+    { name: 'eachCons', detail: n, readsAll: n === Infinity, extent },
+    {
+      // A count below 0 stands for elements that lie between two windows.
+      start: () => ({ window: [] as unknown[], count: 0 }),
+      pass(value, _answer, state) {
+        const { window } = state;
+        if (state.count >= 0) window[state.count] = value;
+        if (++state.count < n) return NOTHING;
+        state.window = new Array<unknown>(n);
+        state.count = n - step;
+        for (let i = step; i < n; i++) state.window[i - step] = window[i];
+        return window;
+      },
+    },
+  );
+}
+
+/** The extent of one window for every `step`-th element. */
+function everyStep(step: number): (input: Extent) => Extent {
+  return (input) => resized(input, (size) => size && Math.floor((size - 1) / step) + 1);
+}
+
+/** A window of up to `n` ends at every `step`-th element. */
+export function windowsUpTo(n: number, step: number): Stage {
+  return ruled(
+    { name: 'eachCons', detail: n, extent: everyStep(step) },
+    {
+      start: () => ({ held: [] as unknown[], count: 0 }),
+      pass(value, _answer, state) {
+        const { held } = state;
+        if (held.push(value) > n) held.shift();
+        return state.count++ % step === 0 ? held.slice() : NOTHING;
+      },
+    },
+  );
+}
+
+/** A window of up to `n` starts at every `step`-th element. */
+export function windowsFrom(n: number, step: number): Stage {
+  const open: Stage['open'] = (next, run, at): Sink => {
+    let held: unknown[] = [];
+    let between = 0;
+    function* shortWindows(): Generator<unknown[]> {
+      for (let start = 0; start < held.length; start += step) yield held.slice(start);
+    }
+    run.atEnd(at, () => run.emit(shortWindows(), next, at));
+    return (value) => {
+      if (between > 0) return void between--;
+      if (held.push(value) < n) return undefined;
+      const window = held;
+      held = window.slice(step);
+      between = step - n;
+      return next(window);
+    };
+  };
+  return { name: 'eachCons', detail: n, readsAll: n === Infinity, extent: everyStep(step), open };
+}

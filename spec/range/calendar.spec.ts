@@ -1,0 +1,92 @@
+import { Temporal } from '@js-temporal/polyfill';
+import fc from 'fast-check';
+import { runInThisContext } from 'node:vm';
+import { range } from '../../lib';
+import { check } from '../support/random';
+
+// Jest's own `process.env` is a copy, which the engine does not watch.
+const { env } = runInThisContext('process');
+const zoneBefore = env.TZ;
+afterEach(() => (zoneBefore === undefined ? delete env.TZ : (env.TZ = zoneBefore)));
+
+const unit = fc.oneof({ arbitrary: fc.constant(0), weight: 2 }, fc.nat(3));
+const steps = fc
+  .record({ years: unit, months: unit, weeks: unit, days: unit })
+  .filter((step) => Object.values(step).some(Boolean));
+const times = (step, k) => Object.fromEntries(Object.entries(step).map(([name, n]) => [name, n * k]));
+const firstOf = (n, element) => Array.from({ length: n }, (_unused, k) => element(k));
+const HALF_HOUR = 1_800_000;
+
+/** Clocks change at midnight in São Paulo and Havana, by half an hour on Lord Howe, and Apia lost a day. */
+test.each([
+  ['America/Chicago', '2024-11-03T06:00Z'],
+  ['America/Chicago', '2024-03-10T08:00Z'],
+  ['America/Sao_Paulo', '2018-11-04T03:00Z'],
+  ['America/Havana', '2023-11-05T05:00Z'],
+  ['Australia/Lord_Howe', '2024-04-06T15:00Z'],
+  ['Pacific/Apia', '2011-12-30T10:00Z'],
+])('Dates step as in Temporal, in %s around %s', (zone, change) => {
+  env.TZ = zone;
+  expect(new Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(zone);
+  const property = fc.property(
+    steps,
+    fc.nat(3),
+    fc.integer({ min: -4, max: 4 }),
+    fc.boolean(),
+    (step, back, shift, utc) => {
+      const near = Temporal.Instant.fromEpochMilliseconds(Date.parse(change) + shift * HALF_HOUR);
+      const begin = near.toZonedDateTimeISO(utc ? 'UTC' : zone).subtract(times(step, back));
+      const expected = firstOf(5, (k) => new Date(begin.add(times(step, k)).epochMilliseconds));
+      expect(range(expected[0], null).step(step, { utc }).first(5)).toEqual(expected);
+      const before = expected.filter((date) => date < expected[4]);
+      expect(range(expected[0], expected[4], true).step(step, { utc }).toArray()).toEqual(before);
+    },
+  );
+  check(property, 40);
+});
+
+test('days and months step as in Temporal', () =>
+  check(
+    fc.property(steps, fc.nat(1500), fc.constantFrom('0003-01-28', '2023-01-28'), (step, offset, start) => {
+      const day = Temporal.PlainDate.from(start).add({ days: offset });
+      const days = firstOf(6, (k) => day.add(times(step, k)).toString());
+      const stepped = range(days[0], days[5]).step(step);
+      expect([stepped.toArray(), stepped.size(), stepped.at(-2)]).toEqual([days, 6, days[4]]);
+      const months = firstOf(6, (k) =>
+        day
+          .add({ months: 5 * k })
+          .toPlainYearMonth()
+          .toString(),
+      );
+      expect(range(months[0], months[5]).step({ months: 5 }).toArray()).toEqual(months);
+    }),
+    60,
+  ));
+
+test('a change of the clocks repeats no day', () => {
+  env.TZ = 'America/Chicago';
+  const days = range(new Date(2024, 10, 1), new Date(2024, 10, 5)).step({ days: 1 });
+  expect(days.map((date) => date.getDate()).toArray()).toEqual([1, 2, 3, 4, 5]);
+});
+
+test('a range that ends before it begins is empty, and a long one is not walked', () => {
+  expect(range('2024-02-01', '2024-01-01').step({ days: 1 }).toArray()).toEqual([]);
+  expect(range('0001-01-01', '9999-12-31').step({ days: 1 }).count()).toBe(3_652_059);
+});
+
+test.each([
+  [() => range(1, 5).step({ days: 1 }), TypeError],
+  [() => range('a', 'z').step({ days: 1 }), TypeError],
+  [() => range('2024-01', '2024-03').step({ days: 1 }), TypeError],
+  [() => range('2024-01', '2024-03-01').step({ months: 1 }), TypeError],
+  [() => range(null, '2024-03').step({ months: 1 }), TypeError],
+  [() => range('2024-01', null).step({ hours: 1 }), TypeError],
+  [() => range('2024-01', null).step({ months: 1 }, { zone: 'UTC' }), TypeError],
+  [() => range(new Date(0), null).step(1000, { utc: true }), TypeError],
+  [() => range('2023-02-29', null).step({ days: 1 }), RangeError],
+  [() => range('2023-01', '2023-13').step({ months: 1 }), RangeError],
+  [() => range('2024-01', null).step({}), RangeError],
+  [() => range('2024-01', null).step({ months: -1 }), RangeError],
+  [() => range('2024-01', null).step({ months: 0.5 }), RangeError],
+  [() => range('9999-12', null).step({ months: 1 }).first(2), RangeError],
+])('%s is refused', (slip, Kind) => expect(slip).toThrow(Kind));
