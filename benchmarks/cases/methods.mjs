@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import * as R from 'remeda';
-import { desc, seq } from 'rubyseq';
+import { byValue, desc, seq } from 'rubyseq';
 import { figure, geometricMean } from '../figures.mjs';
 import { givenFor, ROWS } from '../method-rows.mjs';
 import { inputsOf, rotating } from '../records.mjs';
@@ -106,8 +106,57 @@ function compositeCase(size) {
   };
 }
 
+/** Each key of several parts, beside the function that a user would write in its place. */
+const SEVERAL = {
+  'sortBy a list': {
+    rubyseq: (rows) =>
+      seq(rows)
+        .sortBy(['team', desc('score')])
+        .toArray(),
+    function: (rows) =>
+      seq(rows)
+        .sortBy((r) => [r.team, desc(r.score)])
+        .toArray(),
+  },
+  'minBy(3) a list': {
+    rubyseq: (rows) => seq(rows).minBy(3, ['team', desc('score')]),
+    function: COMPOSITE.rubyseq,
+  },
+  'uniq a list': {
+    rubyseq: (rows) => seq(rows).uniq(['team', 'active']).toArray(),
+    function: (rows) =>
+      seq(rows)
+        .uniq((r) => [r.team, r.active])
+        .toArray(),
+  },
+  'per a record': {
+    rubyseq: (rows) =>
+      seq(rows)
+        .per({ team: 'team', cheap: (r) => r.price < 50 })
+        .count()
+        .toArray(),
+    function: (rows) =>
+      seq(rows)
+        .per((r) => byValue({ team: r.team, cheap: r.price < 50 }))
+        .count()
+        .toArray(),
+  },
+};
+
+function severalCase([job, contenders]) {
+  const name = `keys of several parts: ${job}, ${records(1000)}`;
+  return {
+    name,
+    async measure() {
+      const times = await raceRow(name, contenders, 1000);
+      return { times, figures: [figure('time ÷ a function', times.rubyseq / times.function, '×', { atMost: 1 })] };
+    },
+  };
+}
+
 export default [
   ...SIZES.flatMap((size) => Object.keys(ROWS).map((row) => methodCase(row, size))),
   ...Object.entries(PICKS).map(pickCase),
   ...[100, 1000, 20_000].map(compositeCase),
+  ...Object.entries(SEVERAL).map(severalCase),
 ];

@@ -141,21 +141,6 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
         return loopFor(frame, inner, reducer, at, value, counter) as Loop as Loop<Inner>;
       },
       stagesIn: (inner) => writeGroup(part.parts as Stage[], self.parts, code(inner), group?.at ?? at, value),
-      each(inner, body) {
-        const element = name('element');
-        const position = name('position');
-        const cursor = code<Cursor>(name('cursor'));
-        const text = body(element);
-        return `
-          const ${cursor} = Array.isArray(${inner}) ? undefined : ${root.open}(${inner});
-          for (let ${position} = 0; ${loop.wanted()}; ${position}++) {
-            if (${cursor} === undefined && ${position} >= ${inner}.length) break;
-            const ${element} = ${cursor} === undefined ? ${inner}[${position}] : ${cursor.pull}();
-            if (${cursor} !== undefined && ${element} === ${use('NOTHING', NOTHING)}) break;
-            ${text}
-          }
-          if (${cursor} !== undefined) ${root.close}();`;
-      },
     };
     return loop;
   }

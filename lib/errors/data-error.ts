@@ -13,7 +13,7 @@ const travelling = new WeakMap<object, Whereabouts>();
 /** Marks an error as one about the data, which will learn its group and its caller. `key` is the key as it was given. */
 export function dataError<E extends Error>(error: E, key?: unknown): E {
   travelling.set(error, { message: error.message, places: [] });
-  if (typeof key === 'string' || typeof key === 'symbol') addPlace(error, 'property', key);
+  if (typeof key === 'string' || typeof key === 'symbol') addPlace(error, () => `property ${describe(key)}`);
   return error;
 }
 
@@ -23,12 +23,16 @@ export function refuseData(...args: Parameters<typeof refusal>): never {
 }
 
 /** Adds to a data error's message. Any other error is left as it is. */
-export function addPlace(error: unknown, kind: 'property' | 'group', name: unknown): unknown {
+function addPlace(error: unknown, place: () => string): unknown {
   const whereabouts = travelling.get(error as object);
   if (!whereabouts) return error;
-  whereabouts.places.push(`${kind} ${label(name)}`);
+  whereabouts.places.push(place());
   (error as Error).message = `${whereabouts.message} (In ${whereabouts.places.join(' of ')}.)`;
   return error;
+}
+
+export function inGroup(error: unknown, key: unknown): unknown {
+  return addPlace(error, () => `group ${label(key)}`);
 }
 
 /** A group's key, with the parts of a record and the text of an id, by which the caller can find it. */

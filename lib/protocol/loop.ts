@@ -61,6 +61,4 @@ export interface Loop<Self = unknown> {
   part<Inner>(this: void, position: number): Loop<Inner>;
   /** The code of `parts`, which are stages, for the current element in the run of one group. */
   stagesIn(this: void, group: string): string;
-  /** A loop that runs `body` on each element of the `Items` in the variable `items`. */
-  each(this: void, items: string, body: (value: string) => string): string;
 }

@@ -55,8 +55,7 @@ export function toInitial(self: Self, initial: unknown): () => unknown {
 
 export function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {
   if (typeof key === 'function' || typeof key === 'string' || typeof key === 'symbol') return key as Callback['given'];
-  const several = Array.isArray(key) ? 'For several, use a function that returns an array.' : cure;
-  return refuse(method, 'a key (a function or a property name)', key, several);
+  return refuse(method, 'a key (a function or a property name)', key, Array.isArray(key) ? 'Use a function.' : cure);
 }
 
 /** `self` is `undefined` for a key that is not called on a pipeline's own elements, and so is never splatted. */

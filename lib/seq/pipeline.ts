@@ -2,7 +2,7 @@ import { explain } from '../engine/explain';
 import type { AsyncGroups } from '../engine/group-run';
 import type { Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
-import { planSource } from '../engine/sources';
+import { planSource, toSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Source } from '../protocol/source';
@@ -31,7 +31,8 @@ export interface Driver {
   readonly groups?: { readonly runs: AsyncGroups; readonly Class: unknown };
   wrap(plan: Plan): unknown;
   reduce(plan: Plan, reducer: Reducer): unknown;
-  toSource(method: string, input: unknown): Source;
+  /** Checks another source of an async chain. */
+  toSource?(this: void, method: string, input: unknown): Source;
   iterate(plan: Plan): Items;
   /** Opens readers of one shared async run. */
   share?(plan: Plan): Pick<Source, 'open' | 'release'>;
@@ -108,6 +109,13 @@ export function asSource(self: Pipeline<unknown>): Source {
 }
 
 /** @internal */
+export function toSyncSource(method: string, input: unknown): Source {
+  const isSeq = input instanceof Pipeline && !input[DRIVER].async && !input[PLAN].source.fed;
+  return isSeq ? asSource(input) : toSource(method, input);
+}
+
+/** @internal */
 export function toSources(self: Pipeline<unknown>, method: string, inputs: readonly unknown[]): Source[] {
-  return inputs.map((input) => self[DRIVER].toSource(method, input));
+  const convert = self[DRIVER].toSource ?? toSyncSource;
+  return inputs.map((input) => convert(method, input));
 }

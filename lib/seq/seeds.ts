@@ -1,6 +1,5 @@
 import { planOf } from '../engine/plan';
 import { run } from '../engine/run';
-import { toSource } from '../engine/sources';
 import { checkOptions, refuse } from '../errors/arguments';
 import { refuseEndless } from '../errors/limits';
 import { asRecordKey } from '../keys/by-value';
@@ -8,7 +7,7 @@ import type { Callback } from '../protocol/callback';
 import { isAsyncIterable, isIterable, isPlainObject } from '../protocol/kinds';
 import { TO_ARRAY } from '../reducers/collect';
 import type { Seeds } from '../stages/seeded-group';
-import { asSource, Pipeline } from './pipeline';
+import { toSyncSource } from './pipeline';
 import { givesRecords } from './several-keys';
 
 /** Reads the options of `per`, whose key is `key`. */
@@ -18,7 +17,7 @@ export function toSeeds(key: Callback, options: unknown): Seeds | undefined {
   if (!isIterable(keys)) {
     refuse('per', 'keys to be an iterable', keys, isAsyncIterable(keys) ? 'Await their toArray() first.' : '');
   }
-  const source = keys instanceof Pipeline ? asSource(keys) : toSource('per', keys);
+  const source = toSyncSource('per', keys);
   if (source.extent().endless) refuseEndless('per');
   let remembered: unknown[] | undefined;
   function read(): unknown[] {

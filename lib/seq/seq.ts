@@ -2,11 +2,10 @@ import { iterate } from '../engine/iterate';
 import { planOf, type Plan } from '../engine/plan';
 import { run } from '../engine/run';
 import { toSource } from '../engine/sources';
-import type { Source } from '../protocol/source';
 import { ENUMERABLE, type Enumerable } from './enumerable';
 import type { WalkOptions } from './forest';
 import { include } from './include';
-import { asSource, Pipeline, PLAN, type Driver } from './pipeline';
+import { Pipeline, PLAN, type Driver } from './pipeline';
 import { STATICS } from './statics';
 import type { Anything, Input, Key, Row, Sync, Untyped } from './types';
 
@@ -57,7 +56,7 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
     children: Key<NoInfer<T>, false, Iterable<NoInfer<T>> | null | undefined>,
     options?: WalkOptions<NoInfer<T>>,
   ): Seq<T> {
-    return fromPlan(STATICS.walk(toSyncSource, roots, children, options));
+    return fromPlan(STATICS.walk(roots, children, options));
   }
 
   /**
@@ -67,7 +66,7 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
    * Seq.product([1, 2], 'ab').toArray() // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
    */
   static product<Inputs extends Input<Sync>[]>(...inputs: Inputs): Seq<Row<Sync, Inputs>> {
-    return fromPlan(STATICS.product(inputs.map((input) => toSyncSource('Seq.product', input))));
+    return fromPlan(STATICS.product(inputs));
   }
 
   /**
@@ -110,18 +109,12 @@ export const syncDriver: Driver = {
   grouped: false,
   wrap: fromPlan,
   reduce: run,
-  toSource: toSyncSource,
   iterate,
 };
 
 /** @internal */
 export function fromPlan<T>(plan: Plan): Seq<T> {
   return new (Seq as unknown as new (plan: Plan, driver: Driver) => Seq<T>)(plan, syncDriver);
-}
-
-/** @internal */
-export function toSyncSource(method: string, input: unknown): Source {
-  return input instanceof Seq ? asSource(input) : toSource(method, input);
 }
 
 type HasNoEntries = ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp;

@@ -14,8 +14,6 @@ interface RecordKey extends Callback {
   readonly names: readonly PropertyKey[];
 }
 
-const NO_NESTING = 'Each part of a key is a function or a property name.';
-
 /** A key whose values are compared for equality. It may be a list or a record of keys. */
 export function toComparedKey(self: Self, method: string, key: unknown, cure?: string): Callback {
   if (Array.isArray(key))
@@ -64,8 +62,8 @@ function partsOf(
 }
 
 function toPart(self: Self, method: string, part: unknown): Callback {
-  if (typeof part === 'object') refuse(method, 'a key (a function or a property name)', part, NO_NESTING);
-  return toKey(self, method, part, NO_NESTING);
+  if (typeof part === 'object') refuse(method, 'each part of a key to be a function or a property name', part);
+  return toKey(self, method, part);
 }
 
 function listOf(method: string, parts: Callback[]): Callback {

@@ -3,12 +3,11 @@ import { withStage } from '../engine/rewrite';
 import { madeSource } from '../engine/sources';
 import { checkFunction } from '../errors/arguments';
 import { prunable } from '../protocol/prunable';
-import type { Source } from '../protocol/source';
 import { product } from '../stages/combine';
 import { toKey } from './callbacks';
 import { checkRoots, toForest, walk, walkSource } from './forest';
 import { define } from './include';
-import type { Driver } from './pipeline';
+import { toSyncSource } from './pipeline';
 
 /** The work of the static methods of `Seq`, apart from the class so that a bundle can lack it. */
 export const STATICS = prunable(
@@ -21,16 +20,17 @@ export const STATICS = prunable(
       }
       return planOf(madeSource('produce', values, Infinity));
     },
-    walk(toSource: Driver['toSource'], roots: unknown, children: unknown, options: unknown): Plan {
+    walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'Seq.walk';
-      const source = toSource(method, checkRoots(method, roots));
+      const source = toSyncSource(method, checkRoots(method, roots));
       const forest = toForest(method, source, toKey(undefined, method, children), options);
       return nestedPlanOf(
         method,
         walkSource(forest, () => walk(forest)),
       );
     },
-    product([first, ...others]: Source[]): Plan {
+    product(inputs: unknown[]): Plan {
+      const [first, ...others] = inputs.map((input) => toSyncSource('Seq.product', input));
       if (!first) return planOf(madeSource('product', () => [[]], 1));
       return withStage(nestedPlanOf('Seq.product', first), product(others), 'new');
     },

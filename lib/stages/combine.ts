@@ -3,6 +3,7 @@ import type { Loop } from '../protocol/loop';
 import { sized, type Extent, type Source } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
+import { writeEach } from './inner-loop';
 
 /** How many elements `cycle` remembers of an input that it could read again. */
 const CYCLE_MEMORY = 2 ** 16;
@@ -44,14 +45,15 @@ export function chain(name: string, sources: readonly Source[]): Stage {
   };
 }
 
-function writeChain({ self, run, at, value, name, each, next, wanted, after }: Loop<Stage>): string {
+function writeChain(loop: Loop<Stage>): string {
+  const { self, run, at, value, name, next, wanted, after } = loop;
   const [source, items] = [name('source'), name('items')];
   const body = next(value);
   after(`
     if (${run.cut} <= ${at}) for (const ${source} of ${self.sources}) {
       if (!(${wanted()})) break;
       const ${items} = ${code<Source>(source).open}();
-      ${each(items, (element) => `{\nconst ${value} = ${element};\n${body}\n}`)}
+      ${writeEach(loop, items, (element) => `{\nconst ${value} = ${element};\n${body}\n}`)}
     }`);
   return body;
 }

@@ -2,6 +2,7 @@ import { checkDepth } from '../errors/limits';
 import type { Loop } from '../protocol/loop';
 import type { Items } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
+import { writeEach } from './inner-loop';
 
 /** Opens nested iterables, down to `levels`. */
 export class Flatten implements Stage {
@@ -39,7 +40,8 @@ export class Flatten implements Stage {
   }
 
   /** One level is a loop. More are a function that calls itself, and holds the later stages just once. */
-  inline({ self, run, value, name, variable, each, next }: Loop<Flatten>): string {
+  inline(loop: Loop<Flatten>): string {
+    const { self, run, value, name, variable, next } = loop;
     const path = variable('path', '[]');
     const inner = name('inner');
     const itemsOf = (of: string, depth: string): string =>
@@ -47,7 +49,7 @@ export class Flatten implements Stage {
     if (this.levels === 1) {
       return `
         const ${inner} = (${itemsOf(value, '0')}) ?? [${value}];
-        ${each(inner, next)}`;
+        ${writeEach(loop, inner, next)}`;
     }
     const [visit, nested, depth] = [name('visit'), name('nested'), name('depth')];
     const later = next(nested);
@@ -58,7 +60,7 @@ export class Flatten implements Stage {
           ${later}
           return;
         }
-        ${each(inner, (element) => `${visit}(${element}, ${depth} + 1);`)}
+        ${writeEach(loop, inner, (element) => `${visit}(${element}, ${depth} + 1);`)}
       };
       ${visit}(${value}, 0);`;
   }

@@ -1,4 +1,4 @@
-import { addPlace } from '../errors/data-error';
+import { inGroup } from '../errors/data-error';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback, Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
@@ -33,7 +33,7 @@ export class Groups {
 
   /** Throws an error that came from the group at `position`. */
   fail(error: unknown, position: number): never {
-    throw addPlace(error, 'group', this.keys[position]);
+    throw inGroup(error, this.keys[position]);
   }
 
   private add(key: unknown): void {

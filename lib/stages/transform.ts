@@ -3,6 +3,7 @@ import { isPlainArray } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
+import { writeEach } from './inner-loop';
 import { ruled } from './ruled';
 
 export function withMap(callback: Callback): Stage {
@@ -42,14 +43,15 @@ export class FlatMap implements Stage {
     });
   }
 
-  inline({ run, name, use, call, each, next }: Loop): string {
+  inline(loop: Loop): string {
+    const { run, name, use, call, next } = loop;
     const answer = name('answer');
     const items = name('inner');
     const isArray = use('isPlainArray', isPlainArray);
     return `
       const ${answer} = ${call()};
       const ${items} = ${isArray}(${answer}) ? ${answer} : (${run.inner}(${answer}) ?? [${answer}]);
-      ${each(items, next)}`;
+      ${writeEach(loop, items, next)}`;
   }
 }
 

@@ -5,12 +5,16 @@ import { STAGES, TERMINALS } from '../support/method-table';
 import { check } from '../support/random';
 import { weight } from '../support/weight';
 
-// `zipExact`, `only`, `mapValues` and the sorted merges would mostly throw; the others multiply the elements, or print them.
+// `zipExact`, `only`, the methods of pairs and the sorted merges would mostly throw; the others multiply the elements, or print them.
 const without = (table, names) => Object.keys(table).filter((name) => !names.includes(name));
 const stage = fc.constantFrom(
   ...without(STAGES, [
     'p',
     'mapValues',
+    'mapKeys',
+    'keys',
+    'values',
+    'rows',
     'zipExact',
     'transpose',
     'combination',
@@ -33,7 +37,7 @@ const hotStage = fc.constantFrom(
   'innerJoin',
 );
 const stages = fc.array(fc.oneof(stage, hotStage), { maxLength: 5 });
-const terminal = fc.constantFrom(...without(TERMINALS, ['only', 'single', 'atMostOne', 'toMap']));
+const terminal = fc.constantFrom(...without(TERMINALS, ['only', 'single', 'atMostOne', 'toMap', 'toLookup']));
 const element = fc.oneof(fc.integer({ min: -3, max: 9 }), fc.array(fc.nat(4), { maxLength: 3 }));
 const elements = fc.array(element, { maxLength: 14 });
 const trouble = fc.oneof(
@@ -42,8 +46,12 @@ const trouble = fc.oneof(
   fc.record({ callbackThrowsAt: fc.nat(20) }),
 );
 
+/** A stage's place in the chain picks among its variants. */
 const build = (chain, names, makers) =>
-  names.reduce((built, name) => built[name](...STAGES[name].args(...makers)), chain);
+  names.reduce((built, name, at) => {
+    const choices = [STAGES[name].args, ...(STAGES[name].variants ?? [])];
+    return built[name](...choices[at % choices.length](...makers));
+  }, chain);
 
 async function observe(backEnd, values, names, faults, finish) {
   const setUp = rig(backEnd, values, faults);

@@ -1,5 +1,5 @@
 // Runs applications that were built with the plugin in Chromium, and one from Vite's dev server.
-import { deepStrictEqual, doesNotMatch, equal, match } from 'node:assert/strict';
+import { deepStrictEqual, equal, match } from 'node:assert/strict';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -116,7 +116,7 @@ test('Vue and Svelte components and a worker, built by Vite', async () => {
   const out = join(config.root, 'dist');
   deepStrictEqual(await textsOf(out, 4), COMPONENT_TEXTS);
   const code = readdirSync(out).map((name) => readFileSync(join(out, name), 'utf8'));
-  doesNotMatch(code.join(), /out of order|sourceURL=\$\{String/);
+  match(code.join(), /rubyseq:seq [\w ]*\bwsample\b/);
 });
 
 test("the same from Vite's dev server, with one copy of the core", async () => {

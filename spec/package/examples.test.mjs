@@ -39,7 +39,8 @@ describe('pruned examples', { concurrency: 2 }, () => {
         plugins: [rubyseq.esbuild()],
       });
       deepStrictEqual(warnings, []);
-      match(outputFiles[0].text, /was left out/);
+      // `TopN` alone brings no method that could be left out.
+      if (!/^new TopN|= new TopN/m.test(code)) match(outputFiles[0].text, /was left out/);
       writeFileSync(outfile, outputFiles[0].contents);
       await import(pathToFileURL(outfile));
     });

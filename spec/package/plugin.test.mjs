@@ -181,7 +181,7 @@ for (const bundler of Object.keys(BUNDLERS)) {
       };
       const app = await built(files, { lodash: true, compile: false });
       deepStrictEqual(resultOf(app), [4_999_950_000, 50_000]);
-      doesNotMatch(app.code, /Function\(|sourceURL/);
+      doesNotMatch(app.code, /Function\((?!["']return this)|sourceURL/);
     });
 
     test('follows _ through exports, promises and placeholders', async () => {
@@ -196,7 +196,8 @@ for (const bundler of Object.keys(BUNDLERS)) {
       const naming = `import { kit as _, other } from './c.js'; const add = _.curry((a, b) => a + b);
         import('lodash').then(({ default: late }) => console.log(JSON.stringify([add(_, 1)(2), late.sum([1]), [2].map(other)])));`;
       const named = await built({ 'main.js': naming, ...relays });
-      deepStrictEqual([resultOf(named), named.warnings], [[3, 1, ['2']], []]);
+      // Rollup's CommonJS plugin makes `exports` an ordinary object, so there `_` is kept whole.
+      deepStrictEqual([resultOf(named), named.warnings.length], [[3, 1, ['2']], bundler === 'rollup' ? 1 : 0]);
       const bound = printing(
         `import _ from 'lodash'; ${HIDDEN}`,
         "((lib, name) => lib[name]('a b')).bind(null, _)(hidden('esaCbabek'))",

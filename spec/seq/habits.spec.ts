@@ -20,7 +20,7 @@ const REFUSED = [
   [/maxBy/, (s) => s.max('age')],
   [/count comes first/, (s) => s.maxBy(age, 2)],
   [/desc/, (s) => s.sortBy('age', 'desc')],
-  [/returns? an array/, (s) => s.sortBy(['age', 'id'])],
+  [/in one list/, (s) => s.sortBy('age', 'id')],
   [/for a comparator/, (s) => s.sortBy((a, b) => a - b).toArray(), [2, 1]],
   [/unionBy/, (s) => s.union([{ id: 4 }], 'id').toArray()],
   [/groupJoin/, (s) => s.differenceBy([{ user: 2 }], 'badge', 'user').toArray(), [{ badge: 1 }]],

@@ -217,7 +217,7 @@ test.each([
   [() => seq([1]).maxBy(1.5, Number), RangeError, /got 1.5/],
   [() => seq(['1']).sum(), TypeError, /sum: expected element 0 to give a number or a bigint/],
   [() => seq([1]).toMap(), TypeError, /element 0 to be a \[key, value\] pair/],
-  [() => seq([[[1], 1]]).toObject(), TypeError, /toMap/],
+  [() => seq([[[1], 1]]).toObject(), TypeError, /toLookup/],
 ])('%s is refused', (call, Kind, message) => {
   expect(call).toThrow(Kind);
   expect(call).toThrow(message);

@@ -219,8 +219,8 @@ test('rows makes new objects, with symbols too', () => {
 
 test.each([
   [() => seq(ORDERS).uniq([]), TypeError, 'at least one part'],
-  [() => seq(ORDERS).per({ shop: ['shop'] }), TypeError, 'Each part of a key'],
-  [() => seq(ORDERS).groupBy([desc('shop')]), TypeError, 'Each part of a key'],
+  [() => seq(ORDERS).per({ shop: ['shop'] }), TypeError, 'each part of a key'],
+  [() => seq(ORDERS).groupBy([desc('shop')]), TypeError, 'each part of a key'],
   [() => seq(ORDERS).sortBy({ shop: 'shop' }), TypeError, 'use a list'],
   [() => seq(ORDERS).sortBy([async () => 1]), TypeError, 'async'],
   [() => seq(ORDERS).sum(['total']), TypeError, 'a function or a property name'],

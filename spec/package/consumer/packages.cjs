@@ -68,7 +68,7 @@ async function main() {
   await session.post('Profiler.takePreciseCoverage');
   const output = await use();
   const { result } = await session.post('Profiler.takePreciseCoverage');
-  const ours = result.filter(({ url }) => /rubyseq.dist.(lodash|standalone)\.cjs$/.test(url));
+  const ours = result.filter(({ url }) => /rubyseq.dist.(compat|standalone-compat)\.cjs$/.test(url));
   const calledOurs = ours.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0).length;
   const isLodash = (module) => /node_modules.lodash\b/.test(module.id);
   const required = Object.values(require.cache).flatMap((module) => (isLodash(module) ? [] : module.children));
