@@ -29,6 +29,7 @@ const HEADLINES = {
   "size: { seq } from 'rubyseq'": /gzip/,
   "size: { groupBy } from 'rubyseq/lodash'": /gzip/,
   "size: { default } from 'rubyseq/lodash'": /gzip/,
+  "size: { default } from 'rubyseq/compat'": /gzip/,
   "size: { default } from 'lodash'": /gzip/,
   ...Object.fromEntries(APPLICATIONS.map(({ name }) => [`size with the plugin: ${name}`, /gzip/])),
 };
@@ -40,7 +41,10 @@ function table(results) {
     results
       .find((result) => result.name === name)
       .figures.filter(({ what }) => wanted.test(what))
-      .map(({ what, value, unit }, i) => [i === 0 ? name : '', what, formatNumber(value) + unit]),
+      .map(({ what, value, unit, goal }, i) => {
+        const limit = unit === ' kB' && goal ? `, held ${goal} kB by CI` : '';
+        return [i === 0 ? name : '', what + limit, formatNumber(value) + unit];
+      }),
   );
   return [['Case', 'Figure', 'Value'], ['---', '---', '--:'], ...rows]
     .map((cells) => `| ${cells.join(' | ')} |`)

@@ -47,6 +47,9 @@ interface AfterStage<T, S extends boolean, M extends Mode> {
 /** `undefined` if `per` is given `keys`, whose groups may be empty. */
 type EmptyWith<O> = 'keys' extends O ? undefined : never;
 
+/** It waits for `O`. Otherwise the compiler infers from an expected `Group` to a `Per` member by member, and gives up. */
+type ChainOf<M extends Mode, O> = [O] extends [unknown] ? M['chain'] : never;
+
 type PerOptions<K, O extends string> = {
   /** Each of these has a group, first and in this order, even if no element has that key. */
   keys?: Iterable<K>;
@@ -67,11 +70,11 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
   per<Name extends keyof T, O extends 'keys' = never>(
     name: Name,
     options?: PerOptions<T[Name], O>,
-  ): PerOf<T[Name], T, S, M, EmptyWith<O>>[M['chain']];
+  ): PerOf<T[Name], T, S, M, EmptyWith<O>>[ChainOf<M, O>];
   per<K extends ComparedKey<T, S>, O extends 'keys' = never>(
     key: K,
     options?: PerOptions<NoInfer<KeyOf<T, K>>, O>,
-  ): PerOf<KeyOf<T, K>, T, S, M, EmptyWith<O>>[M['chain']];
+  ): PerOf<KeyOf<T, K>, T, S, M, EmptyWith<O>>[ChainOf<M, O>];
   per(key: unknown, options?: unknown): unknown {
     const callback = toComparedKey(this, 'per', key);
     const seeds = toSeeds(callback, options);

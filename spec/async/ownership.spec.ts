@@ -251,7 +251,7 @@ test('a factory is called anew for each run', async () => {
   expect([values.sum(), values.sum()]).toEqual([2, 2]);
 });
 
-test('random runs over real streams leave no descriptor, timer, listener or unhandled rejection', () => {
+test('random runs over real streams leave no descriptor, timer, listener or unhandled rejection [slow]', () => {
   // In a process of its own, since jest hides unhandled rejections.
   const output = execFileSync(process.execPath, ['spec/async/leaks.mjs', folder], { cwd: ROOT, encoding: 'utf8' });
   const { ended, failed, aborted } = JSON.parse(output);

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';
 import initSqlite from 'sql.js';
-import { byValue, desc, seq } from '../../lib';
+import { desc, seq } from '../../lib';
 import { datasetPath, readDataset } from '../support/datasets';
 import { REPORTS } from './snippets';
 
@@ -29,12 +29,10 @@ const asText = (rows) =>
     )
     .sort();
 
-test('the page has its reports', () => expect(REPORTS).toHaveLength(16));
+test('the page has its reports', () => expect(REPORTS).toHaveLength(18));
 
 test.each(REPORTS)("$title gives SQLite's rows", ({ sql, chain }) => {
-  const scope = { seq, desc, byValue, flights, airports };
-  const result = new Function(...Object.keys(scope), `return ${chain}`)(...Object.values(scope)).toArray();
-  const givesArrays = chain.trim().endsWith('.toArray();');
-  const rows = givesArrays ? result.flatMap(([key, items]) => items.map((item) => [key, item])) : result;
+  const scope = { seq, desc, flights, airports };
+  const rows = new Function(...Object.keys(scope), `return ${chain}`)(...Object.values(scope)).toArray();
   expect(asText(rows)).toEqual(asText(database.exec(sql)[0].values));
 });

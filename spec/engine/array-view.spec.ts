@@ -77,7 +77,7 @@ test.each([5, 100])('a grouping of %i goes into an object as its pairs do', (len
   );
 });
 
-test('every method has a row in the benchmarks', () => {
+test('every method has a row in the benchmarks [slow]', () => {
   const script =
     "import('./benchmarks/method-rows.mjs').then((m) => console.log([...Object.keys(m.ROWS), ...m.UNTIMED].join('\\n')))";
   const named = execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }).match(/^\w+/gm);

@@ -38,6 +38,8 @@ const hotStage = fc.constantFrom(
 );
 const stages = fc.array(fc.oneof(stage, hotStage), { maxLength: 5 });
 const terminal = fc.constantFrom(...without(TERMINALS, ['only', 'single', 'atMostOne', 'toMap', 'toLookup']));
+// It searches an array from the end, and so makes fewer calls there.
+const forwardTerminal = terminal.filter((name) => name !== 'findLast');
 const element = fc.oneof(fc.integer({ min: -3, max: 9 }), fc.array(fc.nat(4), { maxLength: 3 }));
 const elements = fc.array(element, { maxLength: 14 });
 const trouble = fc.oneof(
@@ -97,7 +99,7 @@ describe('over arrays, which have loops of their own', () => {
 
   test('the results and calls are those of the sinks', () =>
     check(
-      fc.property(elements, fc.boolean(), stages, terminal, (values, large, names, last) => {
+      fc.property(elements, fc.boolean(), stages, forwardTerminal, (values, large, names, last) => {
         const array =
           large && values.length > 0 ? Array.from({ length: 601 }, (_, i) => values[(i * i) % values.length]) : values;
         const unsized = { [Symbol.iterator]: () => array.values() };
@@ -183,7 +185,7 @@ describe('over sources and callbacks that misbehave', () => {
           values: size.chain((n) => fc.array(fc.integer({ min: -3, max: 9 }), { minLength: n, maxLength: n })),
           moment: fc.oneof(size, fc.nat(300)),
           names: fc.array(fc.oneof(stage, hotStage, hotStage), { maxLength: 3 }),
-          last: terminal,
+          last: forwardTerminal,
         }),
         ({ kind, values, deed, moment, names, last }) => {
           const outcomes = () =>

@@ -31,7 +31,7 @@ test.each([
   expect(differences(_, 700, (library) => callChain(library, names))).toEqual([]);
 });
 
-test('the comparison notices a wrong result, argument or side effect', () => {
+test('the comparison notices a wrong result, argument or side effect [slow]', () => {
   const faults = [
     (array, fn) => lodash.map(array, fn).reverse(),
     (array, fn) => lodash.map(array, (value) => lodash.iteratee(fn)(value)),

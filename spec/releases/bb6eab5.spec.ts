@@ -37,6 +37,8 @@ test('the types of groups can be written out, and are one another', () => {
   const groups: Group<Sale, false, InGroup<Sync, 'groups', string, never>> = seq(ROWS).per('shop');
   const again: Per<string, Sale> = groups as Per<string, Sale>;
   const later: Group<Sale, false, InGroup<Sync, 'groups', string, undefined>> = again.drop(1);
+  const totals: Group<number, false, InGroup<Sync, 'groups', string, undefined>> = again.map((row) => row.total);
+  expect(totals.sum().toObject()).toEqual({ a: 4, b: 5 });
   const large = (g: Group<Sale, false, InGroup<Sync, 'pending', unknown, undefined>>) =>
     g.filter((row) => row.total > 2).count();
   expect([later.count().toObject(), seq(ROWS).aggregate(large)]).toEqual([{ a: 1, b: 0 }, 2]);

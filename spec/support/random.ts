@@ -7,5 +7,8 @@ export function seededRandom(seed = 1) {
 
 /** Checks a property on a fixed seed. SEED and RUNS (a multiplier) in the environment widen the search. */
 export function check(property, runs = 300) {
-  return fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: runs * Number(process.env.RUNS ?? 1) });
+  return fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Math.ceil(runs * Number(process.env.RUNS ?? 1)),
+  });
 }
