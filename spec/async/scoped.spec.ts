@@ -154,7 +154,7 @@ describe('the first failure ends the run', () => {
   });
 });
 
-test('listeners do not pile up, and the signals of finished calls are aborted while they are in use', async () => {
+test('listeners do not pile up, and the signals of finished calls are aborted while they are in use [slow]', async () => {
   const [references, kept, counts] = [[], [], new Set()];
   let heard = 0;
   async function call(n, _index, { signal }) {

@@ -115,7 +115,7 @@ test.each([
   ['handed to a pool', (streams) => streams.flatMap((stream) => stream.toArray(), { concurrency: 3 })],
   ['read to their end', (streams) => streams.flatten()],
   ['read in a chain', (streams) => streams.flatMap((stream) => asyncSeq([stream]).flatten())],
-])('a run keeps nothing of streams that were %s', async (_name, use) => {
+])('a run keeps nothing of streams that were %s [slow]', async (_name, use) => {
   const made = [];
   const streams = asyncSeq(range(1, 200)).map((n) => {
     const stream = Readable.from([n]);

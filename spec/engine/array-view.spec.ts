@@ -17,7 +17,7 @@ const CHANGES = {
   overwrite: (array) => array.fill(-1),
 };
 
-test('picking from an array is the same as from its iterator, also while a callback changes it', () => {
+test('picking from an array is the same as from its iterator, also while a callback changes it [slow]', () => {
   const arbitraries = [
     fc.nat(70),
     fc.array(pick, { maxLength: 4 }),

@@ -83,7 +83,7 @@ test('closures with the same text stay apart', () => {
   expect([times(1), times(2)]).toEqual([500500, 1001000]);
 });
 
-test('the cache is bounded', () => {
+test('the cache is bounded [slow]', () => {
   const sumOf = (name) => seq(numbers.map(() => ({ [name]: 1 }))).sum(name);
   sumOf('oldest');
   for (let i = 0; i < 300; i++) sumOf(`name${i}`);

@@ -100,7 +100,7 @@ describe('endless sequences', () => {
   });
 });
 
-test('cycle calls callbacks once, and still repeats a long generator whole', () => {
+test('cycle calls callbacks once, and still repeats a long generator whole [slow]', () => {
   const spy = jest.fn((n) => n);
   expect(seq(three).map(spy).cycle(3).count()).toBe(9);
   expect(spy).toHaveBeenCalledTimes(3);
@@ -122,7 +122,7 @@ describe('long chains', () => {
     (chain) => chain.cache(),
   ];
 
-  test.each(steps)('run up to the limit, and are refused past it: %s', (step) => {
+  test.each(steps)('run up to the limit, and are refused past it: %s [slow]', (step) => {
     let chain = seq([1]);
     const growForever = () => {
       for (let i = 0; i < 10_000; i++) chain = step(chain);

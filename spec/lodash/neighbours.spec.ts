@@ -10,7 +10,7 @@ test.each(
    zipWith unzip zipObject concat flatten flattenDeep flatMap max min mean sum merge assign defaults keysIn valuesIn`.split(
     /\s+/,
   ),
-)('%s spreads no large input into arguments', (name) => {
+)('%s spreads no large input into arguments [slow]', (name) => {
   const large = lodash.range(130_000);
   const tooSlow = /^pull/.test(name);
   expectAsLodash((library) => JSON.stringify(library[name]([-1], large)));

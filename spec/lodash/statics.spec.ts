@@ -89,7 +89,7 @@ test('templateSettings are read at each call', () => {
   });
 });
 
-test('text is cut and changed as lodash does it, for every code unit', () => {
+test('text is cut and changed as lodash does it, for every code unit [slow]', () => {
   for (const name of ['deburr', 'words', 'toArray', 'startCase', 'trim', 'escape']) {
     for (let from = 0; from < 0x10000; from += 0x400) {
       const text = lodash.times(0x400, (i) => `${String.fromCharCode(from + i)}a${i % 2 ? 'B' : ' '}`).join('');

@@ -40,7 +40,7 @@ function d3Statistics(lists, percentages) {
 
 const roughly = (number) => (number === null ? undefined : expect.closeTo(number, 6));
 
-test("a report on flights joined to airports is SQLite's", async () => {
+test("a report on flights joined to airports is SQLite's [slow]", async () => {
   const expected = query(
     { flights, airports },
     ['origin', 'iata', 'state', 'delay', 'distance'],
@@ -80,7 +80,7 @@ test("joins are SQLite's, with missing and composite keys", () => {
   );
 });
 
-test("statistics are d3-array's", () => {
+test("statistics are d3-array's [slow]", () => {
   const percentages = [0, 2.5, 25, 90, 100];
   const number = fc.oneof(fc.nat(5), fc.double({ min: -1e3, max: 1e3, noNaN: true }));
   const lists = [

@@ -84,7 +84,7 @@ describe.each([1, 100])('numbers, %i times over', (times) => {
   });
 });
 
-test('many sources do not multiply the work, or fill the stack', () => {
+test('many sources do not multiply the work, or fill the stack [slow]', () => {
   const sources = range(1, 20_000)
     .map((n) => [-n])
     .toArray();

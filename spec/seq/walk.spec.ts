@@ -26,7 +26,7 @@ describe.each([
     expect(children.mock.calls.flat()).toEqual(parents);
   });
 
-  test('goes to any depth', async () => {
+  test('goes to any depth [slow]', async () => {
     expect(
       await Class.walk(
         [0],

@@ -78,7 +78,7 @@ test('a key function may reuse its array', () => {
   ]);
 });
 
-test('integer keys stay apart when all fall in one slot', () => {
+test('integer keys stay apart when all fall in one slot [slow]', () => {
   // The inverse of the table's multiplier, modulo 2³².
   const colliding = Array.from({ length: 50_000 }, (_unused, i) => Math.imul(i, 0x144cbc89));
   const random = seededRandom();

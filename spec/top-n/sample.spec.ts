@@ -8,7 +8,7 @@ const shares = (draw) =>
     .tally()
     .toObject(([key, count]) => [String(key), count / 6000]);
 
-test('sample and shuffle make every order equally likely', () => {
+test('sample and shuffle make every order equally likely [slow]', () => {
   for (const draw of [() => seq('abc').sample(2, { random }), () => seq('abc').shuffle({ random }).toArray()]) {
     const observed = Object.values(shares(draw));
     expect(observed).toHaveLength(6);
@@ -22,7 +22,7 @@ test.each([1, 1e-320, 1e300])('wsample draws in proportion to weights of the ord
   expect(Math.abs(observed[3] - 0.75)).toBeLessThan(0.02);
 });
 
-test('wsample by a bell curve gives a bell curve', () => {
+test('wsample by a bell curve gives a bell curve [slow]', () => {
   const drawn = range(-20, 20)
     .cycle(10_000)
     .wsample(20_000, (x) => Math.exp(-((x / 5) ** 2)), { random });
