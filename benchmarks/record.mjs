@@ -11,6 +11,9 @@ const PEERS = ['lodash', 'remeda', 'es-toolkit'];
 const HEADLINES = {
   'every method that lodash has, 1,000 records': /mean|worst/,
   'every method that lodash has, 20,000 records': /mean|worst/,
+  'every method that lodash has, 1,000 records, compile: false': /mean|worst/,
+  'cold start: a report, 1,000 records': /lodash/,
+  'cold start: a report, 20,000 records': /lodash/,
   'filter → map → sum, 200,000 flights': /hand loop/,
   'maxBy(10, function), 200,000 random': /scan|lodash/,
   'sortBy, 200,000 numeric keys': /lodash/,

@@ -1,6 +1,7 @@
 // Usage: npm run bench -- [words that a case's name must contain; a|b for either | --record]
 import { parseArgs } from 'node:util';
 import asyncCases from './cases/async.mjs';
+import coldStart from './cases/cold-start.mjs';
 import dataWork from './cases/data-work.mjs';
 import dbBenchmark from './cases/db-benchmark.mjs';
 import grid, { gridMeans } from './cases/grid.mjs';
@@ -33,6 +34,7 @@ const all = [
   streams,
   lodash,
   statics,
+  coldStart,
   memory,
   size,
   types,

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import * as R from 'remeda';
-import { byValue, desc, seq } from 'rubyseq';
+import { byValue, configure, desc, seq } from 'rubyseq';
 import { figure, geometricMean } from '../figures.mjs';
 import { givenFor, ROWS } from '../method-rows.mjs';
 import { inputsOf, rotating } from '../records.mjs';
@@ -46,19 +46,43 @@ function methodCase(row, size) {
   };
 }
 
-/** The geometric mean for each size whose rows have all been measured. */
+const PLAIN = `${records(1000)}, compile: false`;
+
+/** The same with no generated loop, as most of an application's chains run. */
+function plainCase(row) {
+  const name = `method: ${row}, ${PLAIN}`;
+  const peer = ROWS[row].lodash ? 'lodash' : 'hand loop';
+  return {
+    name,
+    async measure() {
+      configure({ compile: false });
+      const times = await raceRow(name, ROWS[row], 1000).finally(() => configure({ compile: true }));
+      const atMost = peer === 'lodash' ? 2.5 : undefined;
+      return { times, figures: [figure(`time ÷ ${peer}`, times.rubyseq / times[peer], '×', { atMost })] };
+    },
+  };
+}
+
+/** The goals for the mean and the worst of each table of rows. */
+const TABLES = {
+  [records(20)]: [],
+  [records(1000)]: [0.75, 1.3],
+  [records(20_000)]: [0.75, 1.3],
+  [PLAIN]: [1.2, 2.5],
+};
+
+/** The geometric mean for each table whose rows have all been measured. */
 export function methodMeans(results) {
   const rows = Object.keys(ROWS).filter((row) => ROWS[row].lodash);
-  return SIZES.flatMap((size) => {
-    const measured = rows.map((row) => results.find(({ name }) => name === `method: ${row}, ${records(size)}`));
+  return Object.entries(TABLES).flatMap(([table, [mean, worst]]) => {
+    const measured = rows.map((row) => results.find(({ name }) => name === `method: ${row}, ${table}`));
     if (measured.includes(undefined)) return [];
     const ratios = measured.map(({ figures }) => figures[0].value);
-    const goal = (atMost) => (size >= 1000 ? { atMost } : {});
     const figures = [
-      figure('geometric mean of time ÷ lodash', geometricMean(ratios), '×', goal(0.75)),
-      figure('worst time ÷ lodash', Math.max(...ratios), '×', goal(1.3)),
+      figure('geometric mean of time ÷ lodash', geometricMean(ratios), '×', { atMost: mean }),
+      figure('worst time ÷ lodash', Math.max(...ratios), '×', { atMost: worst }),
     ];
-    return { name: `every method that lodash has, ${records(size)}`, figures };
+    return { name: `every method that lodash has, ${table}`, figures };
   });
 }
 
@@ -76,7 +100,7 @@ const PICKS = {
 
 function pickCase([name, pick]) {
   return {
-    name: `window: ${name}`,
+    name: `by position: ${name}`,
     async measure() {
       const [short, long] = [20, 20_000].map((length) => Array.from({ length }, (_unused, id) => ({ id })));
       const times = await time({ short: () => pick(short), long: () => pick(long) }, { brief: true });
@@ -156,6 +180,7 @@ function severalCase([job, contenders]) {
 
 export default [
   ...SIZES.flatMap((size) => Object.keys(ROWS).map((row) => methodCase(row, size))),
+  ...Object.keys(ROWS).map(plainCase),
   ...Object.entries(PICKS).map(pickCase),
   ...[100, 1000, 20_000].map(compositeCase),
   ...Object.entries(SEVERAL).map(severalCase),

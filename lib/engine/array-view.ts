@@ -25,7 +25,7 @@ export class ArrayView {
       if (!picks) break;
       if (picks.reverse) this.reverse();
       else if (picks.drop !== undefined) this.drop(picks.drop);
-      else if (picks.dropLast !== undefined) this.reverse().drop(picks.dropLast).reverse();
+      else if (picks.dropLast !== undefined) this.take(Math.max(this.size - picks.dropLast, 0));
       else if (picks.first !== undefined) this.take(picks.first);
       else if (picks.last !== undefined) this.reverse().take(picks.last).reverse();
       // A terminal still has to collect what is left.
@@ -61,11 +61,10 @@ export class ArrayView {
     return this.reversed ? copy.reverse() : copy;
   }
 
-  private drop(n: number): this {
+  private drop(n: number): void {
     if (this.reversed) this.end = Math.max(this.end - n, this.start);
     else if (n < this.size) this.start += n;
     else this.start = this.end = 0;
-    return this;
   }
 
   private take(n: number): this {

@@ -80,6 +80,7 @@ test('generic code, and options in variables', () => {
 });
 
 declare module '../../lib' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- an augmentation repeats every type parameter
   interface Per<K, T, S extends boolean, A extends boolean> {
     sizes(): A extends true ? never : Seq<[K, number]>;
   }
