@@ -75,7 +75,8 @@ export default tseslint.config(
           message: 'Name a member within ${…}, where the compiler sees it. See protocol/code.ts.',
         },
         {
-          selector: 'BinaryExpression[operator=/^[!=]==$/] > :matches([name="name"], [property.name=/^(name|extent|inline)$/])[type!="Literal"]:not(BinaryExpression[right.name="undefined"] > *, BinaryExpression[right.value="constructor"] > *)',
+          selector:
+            'BinaryExpression[operator=/^[!=]==$/] > :matches([name="name"], [property.name=/^(name|extent|inline)$/])[type!="Literal"]:not(BinaryExpression[right.name="undefined"] > *, BinaryExpression[right.value="constructor"] > *)',
           message: 'Declare a trait, and do not ask a part for its name or its function.',
         },
       ],
