@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 import * as lodashEs from 'lodash-es';
 import { range, Seq, seq } from 'rubyseq';
 import { aliases } from 'rubyseq/alias';
-import { asyncSeq } from 'rubyseq/async';
+import { asyncSeq, AsyncSeq } from 'rubyseq/async';
 import * as compat from 'rubyseq/compat';
 import _, * as named from 'rubyseq/lodash';
 import rubyseq from 'rubyseq/plugin';
@@ -126,6 +126,11 @@ describe('a method of Seq and AsyncSeq, as the only one named', AT_ONCE, () => {
     'Seq.of(1, 2)',
     'Seq.produce(1, (n) => n * 2)',
     "Seq.product([1], 'ab')",
+    "Seq.walk([{ below: [{}] }], 'below', { once: (node) => node })",
+    'AsyncSeq.walk([1], async (n) => (n < 3 ? new Set([n + 1]) : null))',
+    'AsyncSeq.produce(1, async (n) => n * 2)',
+    "range('2024-01', '2024-03').step({ months: 1 })",
+    "range(1, 3).per({ n: String }, { keys: [{ n: '0' }] }).aggregate((g) => g.max().or(0).pipe(String))",
     'range(1, 9).step(3)',
     'range(1, 9).cover(range(1, 10, true))',
     'range(1, 9).bsearch((n) => n > 3)',
@@ -133,9 +138,14 @@ describe('a method of Seq and AsyncSeq, as the only one named', AT_ONCE, () => {
     'asyncSeq([1]).merge([])',
   ]) {
     test(call, async () => {
-      const imports = "import { range, Seq } from 'rubyseq'; import { asyncSeq } from 'rubyseq/async';";
+      const imports = "import { range, Seq } from 'rubyseq'; import { asyncSeq, AsyncSeq } from 'rubyseq/async';";
       const code = await pruned(`${imports} give(() => ${call});`, rubyseq.esbuild());
-      const expected = new Function('Seq', 'asyncSeq', 'range', `return () => ${call}`)(Seq, asyncSeq, range);
+      const expected = new Function('Seq', 'AsyncSeq', 'asyncSeq', 'range', `return () => ${call}`)(
+        Seq,
+        AsyncSeq,
+        asyncSeq,
+        range,
+      );
       deepStrictEqual(await outcomeOf(given(code)), await outcomeOf(expected));
     });
   }

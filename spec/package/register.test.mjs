@@ -49,7 +49,7 @@ for (const node of [process.execPath, ...(process.env.OTHER_NODES?.split(delimit
       writeFiles(project, { 'typed.ts': "import _ from 'lodash'; console.log('toSeq' in _());" });
       const options = JSON.stringify({ module: 'commonjs', moduleResolution: 'node', esModuleInterop: true });
       const tsNode = [join(fixture, 'node_modules/ts-node/dist/bin.js'), '--transpileOnly', '-O', options];
-      equal(resultOf('--no-warnings', '--import', 'rubyseq/register', ...tsNode, 'typed.ts'), true);
+      equal(resultOf('--no-warnings', '--require', 'rubyseq/register', ...tsNode, 'typed.ts'), true);
       equal(resultOf('--no-warnings', ...tsNode, '-r', 'rubyseq/register', 'typed.ts'), true);
     });
 
