@@ -1,5 +1,5 @@
 // Builds real packages for production, with lodash and with us, and compares what they print and weigh.
-// ALL_TOOLCHAINS=1 builds each with every toolchain, which is how the figures of docs/performance.md are made.
+// ALL_TOOLCHAINS=1 builds each with every toolchain.
 import { doesNotMatch, equal, ok } from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';

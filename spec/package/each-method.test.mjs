@@ -1,9 +1,12 @@
 // Builds an application for each method, in which no other is named, and for each method module. All are then run.
-import { deepStrictEqual, doesNotMatch, match, ok } from 'node:assert/strict';
+import { deepStrictEqual, doesNotMatch, doesNotThrow, match, ok } from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { parse } from 'acorn';
 import { build } from 'esbuild';
 import * as lodashEs from 'lodash-es';
 import { range, Seq, seq } from 'rubyseq';
@@ -46,8 +49,11 @@ function given(code) {
 }
 
 const isWrapper = (value) => Object.hasOwn(Object(value), '__wrapped__');
-/** A minifier changes the names of functions. */
-const shown = (value) => inspect(value, { depth: 4 }).replace(/\[Function.*?]/g, 'function');
+/** A minifier changes the names of functions and classes. */
+const shown = (value) =>
+  inspect(value, { depth: 4 })
+    .replace(/\[Function.*?]/g, 'function')
+    .replace(/^\w+(?=\(\d+\) \[Map])/, '');
 
 /** What comes of a call, as text. It names no method, so it works on any bundle's chains. */
 async function outcomeOf(call) {
@@ -165,6 +171,16 @@ describe('a method module that only a dependency imports', AT_ONCE, () => {
       else if (name === 'mixin') deepStrictEqual(Object.keys(actual({}, { actual })), ['actual']);
       else await expectSameCalls(name, actual, _[name]);
     });
+  }
+});
+
+// It drops a semicolon after a loop whose body is `if (a) continue; if (b) c();`.
+test("webpack's own minifier makes valid code of every module that it is given", async () => {
+  const folder = join(root, 'dist/split/parts');
+  for (const name of readdirSync(folder)) {
+    const input = { [name]: readFileSync(join(folder, name), 'utf8') };
+    const { code } = await minifyAsWebpack(input, undefined, { module: true, compress: { passes: 2 } });
+    doesNotThrow(() => parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), name);
   }
 });
 

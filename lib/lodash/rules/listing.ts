@@ -12,8 +12,8 @@ function arrayLikeKeys(object: Value, depth: 'own' | 'inherited'): string[] {
   if (isBytes) passedOver.add('buffer').add('byteLength').add('byteOffset');
   if (isBuffer(object)) passedOver.add('offset').add('parent');
   for (const name in object) {
-    if (count !== undefined && isIndex(name, count)) continue;
-    if ((depth === 'inherited' || Object.hasOwn(object, name)) && !passedOver.has(name)) names.push(name);
+    const isListed = count !== undefined && isIndex(name, count);
+    if (!isListed && (depth === 'inherited' || Object.hasOwn(object, name)) && !passedOver.has(name)) names.push(name);
   }
   return names;
 }
