@@ -119,7 +119,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
   ): Chain<Async, T, S>;
   filter(predicate: unknown, options?: unknown): unknown {
     const callback = toCallback(this, 'filter', predicate);
-    return pass(this, poolFor('filter', callback, options) ?? new Filtering('filter', callback, 'passing'));
+    return pass(this, poolFor('filter', callback, options) ?? new Filtering('filter', callback, 'truthy'));
   }
 
   /**
@@ -139,7 +139,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
   ): Chain<Async, T, S>;
   reject(predicate: unknown, options?: unknown): unknown {
     const callback = toCallback(this, 'reject', predicate);
-    return pass(this, poolFor('reject', callback, options) ?? new Filtering('reject', callback, 'failing'));
+    return pass(this, poolFor('reject', callback, options) ?? new Filtering('reject', callback, 'falsy'));
   }
 
   /**

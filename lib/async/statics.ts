@@ -2,7 +2,7 @@ import { Cursor } from '../engine/cursor';
 import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
 import { madeSource } from '../engine/sources';
 import { checkFunction } from '../errors/arguments';
-import { invoke, type Callback } from '../protocol/callback';
+import { callbackOf, invoke } from '../protocol/callback';
 import { isIterable, isPlainArray, isThenable } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import { prunable } from '../protocol/prunable';
@@ -26,7 +26,7 @@ export const ASYNC_STATICS = prunable(
     },
     walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'AsyncSeq.walk';
-      const key: Callback = { given: checkKey(method, children), style: 'key', splat: false, method };
+      const key = callbackOf(method, checkKey(method, children), 'key');
       const forest = toForest(method, toAsyncSource(method, checkRoots(method, roots)), key, options);
       return nestedPlanOf(
         method,

@@ -2,7 +2,7 @@ import { denseSlice } from '../protocol/kinds';
 import { sized, type Items } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { Take } from '../stages/cut';
-import { linked, planOf, stagesOf, type Plan } from './plan';
+import { firstStageOf, linked, planOf, stagesOf, type Plan } from './plan';
 
 /** A part of an array, in one direction. Stages that pick by position narrow it, and so never walk the array. */
 export class ArrayView {
@@ -37,9 +37,7 @@ export class ArrayView {
 
   /** The view of a plan over an array, if its first stage picks by position. */
   static of(plan: Plan, items: Items): ArrayView | undefined {
-    let first = plan;
-    while (first.length > 1) first = first.previous!;
-    return first.stage?.picks && Array.isArray(items) ? new ArrayView(items, plan) : undefined;
+    return firstStageOf(plan)?.picks && Array.isArray(items) ? new ArrayView(items, plan) : undefined;
   }
 
   get size(): number {

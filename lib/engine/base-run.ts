@@ -35,11 +35,6 @@ export abstract class BaseRun implements LoopRun {
     return (value) => then(invoke(callback, value, index, cell?.state), value, index++);
   }
 
-  keepIf(callback: Callback, keepsIf: boolean, next: Sink): Sink {
-    let index = 0;
-    return (value) => !invoke(callback, value, index++) !== keepsIf && next(value);
-  }
-
   inner(value: unknown): Items | undefined {
     return innerItems(value);
   }

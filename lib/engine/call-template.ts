@@ -15,13 +15,13 @@ export function writeCall(
   state?: string | Code,
 ): string {
   const { value, use } = loop;
-  const { given, style, splat, sought, parts } = callback;
+  const { style, way, sought, parts } = callback;
   if (sought !== undefined) return `(${value} === ${constant('sought', self.sought)})`;
   if (parts) {
     const answers = parts.map((part, i) => writeCall(loop, constant, part, self.parts[i]));
     return callback.inline!(answers, { constant, use }, self);
   }
-  if (typeof given !== 'function') {
+  if (way === 'name') {
     const name = constant('name', self.given);
     const method = constant('method', self.method);
     // `value?.[name]` would make the JIT box every number.
@@ -31,7 +31,7 @@ export function writeCall(
   const fn = constant(style === 'key' ? 'key' : 'callback', `${self.given}`);
   const callWith = (args: string): string => `${fn}(${style === 'fold' ? `${state}, ` : ''}${args})`;
   let call: string;
-  if (splat) {
+  if (way === 'splat') {
     const spread = `${value}.length === 2 ? ${callWith(`${value}[0], ${value}[1]`)} : ${callWith(`...${value}`)}`;
     call = `(!Array.isArray(${value}) ? ${callWith(value)} : ${spread})`;
   } else call = callWith(style === 'key' ? value : `${value}, ${loop.index}`);

@@ -1,5 +1,4 @@
-import type { UserFunction } from '../errors/arguments';
-import type { Callback } from '../protocol/callback';
+import { callbackOf, type Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Host, Reducer } from '../protocol/reducer';
 import type { LoopGroup } from '../protocol/run';
@@ -79,7 +78,7 @@ export class Subrun implements Reducer<GroupRun> {
     this.plan = withTerminal(plan, reducer);
     this.detail = explainStages(this.plan).join(' → ');
     const given = (group: GroupRun, value: unknown): unknown => group.take(value);
-    this.callback = { given: given as UserFunction, style: 'fold', splat: false, method: this.name };
+    this.callback = callbackOf(this.name, given, 'fold');
     this.flush = asyncGroups && ((group) => group.end());
 
     const stages = stagesOf(this.plan);

@@ -64,10 +64,10 @@ function identify(entry: CacheEntry, { name, inline, variant, done, callback, pa
   return found;
 }
 
-function identifyCallback(entry: CacheEntry, { given, style, splat, sought, parts, inline }: Callback): CacheEntry {
+function identifyCallback(entry: CacheEntry, { given, style, way, sought, parts, inline }: Callback): CacheEntry {
   if (parts) return parts.reduce(identifyCallback, entry.child(inline).child(parts.length));
   return entry
-    .child(typeof given === 'function' && style)
-    .child(sought === undefined ? splat : typeof sought)
+    .child(style)
+    .child(sought === undefined ? way : typeof sought)
     .child(fingerprint(given));
 }

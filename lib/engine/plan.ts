@@ -67,6 +67,12 @@ export function stagesOf(plan: Plan): Stage[] {
   return stages;
 }
 
+export function firstStageOf(plan: Plan): Stage | undefined {
+  let first = plan;
+  while (first.length > 1) first = first.previous!;
+  return first.stage;
+}
+
 /** The plan's own source, and all that its stages read. */
 export function sourcesOf(plan: Plan): Source[] {
   return [plan.source, ...stagesOf(plan).flatMap((stage) => stage.sources ?? [])];

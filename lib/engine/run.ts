@@ -1,14 +1,15 @@
 import { handOver } from '../errors/data-error';
-import { invoke } from '../protocol/callback';
+import { denseSlice } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Puller } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
+import { followRule, stepArray } from './array-driver';
 import { BaseRun } from './base-run';
 import type { Cursor } from './cursor';
 import { LOOK_UP_FROM, worthLookingUp } from './generated';
 import { findLoop } from './loop-finder';
-import type { Plan } from './plan';
+import { firstStageOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 import { ArrayView } from './array-view';
 
@@ -60,12 +61,23 @@ export class EagerRun extends BaseRun {
       found.loop(items, plan.source, found.stages, this, this.connect(discard, found.stages.length));
       return;
     }
+    if (Array.isArray(items)) return this.walk(items);
     const sink = this.connect(discard, 0);
-    const cursor = this.begin() as Cursor | undefined;
-    if (!cursor) return void this.emit(items, sink, -1, this.skipped);
+    const cursor = this.begin() as Cursor;
     this.drain(cursor, sink, -1);
     cursor.close();
     if (found && size === undefined && cursor.count >= LOOK_UP_FROM) found.entry.earns(cursor.count);
+  }
+
+  private walk(items: readonly unknown[]): void {
+    const { plan, skipped } = this;
+    const { rule } = firstStageOf(plan)!;
+    const reducer = plan.stage!.parts![0] as Reducer;
+    const sink = this.connect(discard, rule ? 1 : 0);
+    this.begin();
+    if (rule) followRule(items, rule, sink, this, plan.length === 2 && reducer.givesElements === true);
+    else if (plan.length === 1) this.state = stepArray(items, skipped, reducer, this.state);
+    else this.emit(items, sink, -1, skipped);
   }
 
   private drain(cursor: Puller, sink: Sink, at: number): void {
@@ -77,23 +89,15 @@ export class EagerRun extends BaseRun {
   }
 }
 
-/** Steps a reducer over an array from `from` on. With no stage between them, they need no run. */
-export function reduceArray(items: readonly unknown[], reducer: Reducer, state: unknown, from: number): unknown {
-  const { callback } = reducer;
-  for (let i = from; i < items.length && !reducer.done?.(state); i++) {
-    const value = items[i];
-    state = reducer.step(state, value, callback ? invoke(callback, value, i, state) : value, i);
-  }
-  return reducer.finish(state);
-}
-
 /** Runs a plan into a reducer, and gives its result. */
 export function run(input: Plan, last: Reducer): unknown {
   try {
     const [plan, reducer] = fused(input, last);
     const items = plan.source.open();
-    const isShort = Array.isArray(items) && items.length < LOOK_UP_FROM;
-    if (isShort && plan.length === 0) return reduceArray(items, reducer, reducer.start(), 0);
+    if (plan.length === 0 && Array.isArray(items)) {
+      if (items.length < LOOK_UP_FROM) return reducer.finish(stepArray(items, 0, reducer, reducer.start()));
+      if (reducer.givesElements) return denseSlice(items, 0, items.length);
+    }
     return new EagerRun(withTerminal(plan, reducer)).execute(items, reducer);
   } catch (error) {
     throw handOver(error);

@@ -165,7 +165,7 @@ export class Order implements Shape {
         `has no order: the element has no property ${describe(given)}. Check the name, or pass ${cure}`,
       );
     }
-    const takesTwo = typeof given === 'function' && given.length > 1 && !this.rules.callback!.splat;
+    const takesTwo = typeof given === 'function' && given.length > 1 && this.rules.callback!.way !== 'splat';
     const hint = takesTwo ? '. A key gets one argument: for a comparator, use sort, min or max' : '';
     this.fail(reading, `has no order. Pass ${cure}${hint}`);
   }

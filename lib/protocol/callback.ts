@@ -9,7 +9,8 @@ export interface Callback {
   readonly given: UserFunction | string | symbol;
   /** `value` gets `(value, index)`, `key` gets `(value)`, `fold` gets `(state, value, index)`. */
   readonly style: 'value' | 'key' | 'fold';
-  readonly splat: boolean;
+  /** How it is called: as its style says, or with a tuple's parts for the value, or not at all since it is a name. */
+  readonly way: Callback['style'] | 'splat' | 'name';
   /** The method that it was given to. */
   readonly method: string;
   /** If all that `given` does is to compare an element with this value by `===`, a generated loop does so itself. */
@@ -32,6 +33,19 @@ export interface Cell {
   state: unknown;
 }
 
+/** The only answers that a rule or a reducer acts on. */
+export type Heeds = 'truthy' | 'falsy' | 'present' | 'none';
+
+/** Ruby's truth: everything but `null`, `undefined` and `false`. */
+export function isPresent(value: unknown): boolean {
+  return value !== null && value !== undefined && value !== false;
+}
+
+export function isHeeded(answer: unknown, heeds: Heeds | undefined): boolean {
+  if (heeds === undefined) return true;
+  return heeds === 'present' ? isPresent(answer) : heeds === (answer ? 'truthy' : 'falsy');
+}
+
 export const AWAIT_FIRST = 'Await it first, with withMap(fn).';
 
 /** The arguments that a splatted callback gets for an element. */
@@ -39,29 +53,46 @@ export function partsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [value];
 }
 
+export function callbackOf(
+  method: string,
+  given: ((...args: never[]) => unknown) | string | symbol,
+  style: Callback['style'],
+  splat = false,
+): Callback {
+  const way = typeof given !== 'function' ? 'name' : splat ? 'splat' : style;
+  return { given: given as Callback['given'], style, way, method };
+}
+
 /** A function of the library's own, as a callback. */
 export function valueCallback(given: (value: unknown, index: number) => unknown): Callback {
-  return { given: given as UserFunction, style: 'value', splat: false, method: '' };
+  return callbackOf('', given, 'value');
 }
 
 /** Calls a callback on an element. While a fold has no state yet, the element itself is the answer. */
 export function invoke(callback: Callback, value: unknown, index: number, state?: unknown): unknown {
-  const { given, style } = callback;
-  if (typeof given !== 'function') {
-    return checkNamed((value as Record<PropertyKey, unknown> | undefined)?.[given], value, given, callback.method);
-  }
-  if (style === 'fold') {
-    if (state === NOTHING) return value;
-    return callback.splat ? given(state, ...partsOf(value)) : given(state, value, index);
-  }
-  if (callback.splat) return given(...partsOf(value));
-  return style === 'key' ? given(value) : given(value, index);
+  const { way } = callback;
+  const given = callback.given as UserFunction;
+  if (way === 'value') return given(value, index);
+  if (way === 'key') return given(value);
+  if (way === 'name') return readName(callback, value);
+  if (way === 'fold') return state === NOTHING ? value : given(state, value, index);
+  return invokeSplatted(callback, partsOf(value), value, state);
+}
+
+function readName({ given, method }: Callback, value: unknown): unknown {
+  const name = given as string | symbol;
+  return checkNamed((value as Record<PropertyKey, unknown> | undefined)?.[name], value, name, method);
+}
+
+function invokeSplatted(callback: Callback, parts: unknown[], value: unknown, state: unknown): unknown {
+  const given = callback.given as UserFunction;
+  if (callback.style === 'fold') return state === NOTHING ? value : given(state, ...parts);
+  return parts.length === 2 ? given(parts[0], parts[1]) : given(...parts);
 }
 
 /** `invoke` for one callback. Most need nothing but the call, and are their own caller. */
 export function callerOf(callback: Callback, cell?: Cell): (value: unknown, index: number) => unknown {
-  const { given, style, splat } = callback;
-  if (typeof given === 'function' && style === 'value' && !splat) return given;
+  if (callback.way === 'value') return callback.given as UserFunction;
   return (value, index) => invoke(callback, value, index, cell?.state);
 }
 

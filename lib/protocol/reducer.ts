@@ -1,3 +1,4 @@
+import type { Heeds } from './callback';
 import type { Code } from './code';
 import type { Loop, Part } from './loop';
 import type { Picks } from './source';
@@ -5,6 +6,11 @@ import type { Run, Stage } from './stage';
 
 /** Above this, V8 would make a preallocated array a slow one. */
 export const MAX_RESERVED = 2 ** 24;
+
+/** An array with room for `size` elements, if that is known. */
+export function allocate(size = 0): unknown[] {
+  return new Array<unknown>(size < MAX_RESERVED ? size : 0);
+}
 
 /** The run that a reducer is part of, and the position of its stage there. */
 export interface Host {
@@ -19,6 +25,8 @@ export interface Host {
  */
 export interface Reducer<State = unknown> extends Part {
   readonly picks?: Picks;
+  /** `step` changes nothing for any other answer, so a driver need not call it. */
+  readonly heeds?: Heeds;
   /** Its result is a new array of the elements, as they came. */
   readonly givesElements?: boolean;
   /** Straight after `per`, its callback's index counts all rows, and not those of the group. That is released. */

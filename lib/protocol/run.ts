@@ -17,8 +17,6 @@ export type Then = (answer: unknown, value: unknown, index: number) => unknown;
 export interface Run extends Cell {
   /** A sink that calls `callback` and hands its answer, awaited if the run is async, to `then`. */
   ask(callback: Callback, then: Then, cell?: Cell): Sink;
-  /** A sink that passes on the elements whose answer has the truth `keepsIf`: one call an element less than `ask`. */
-  keepIf(callback: Callback, keepsIf: boolean, next: Sink): Sink;
   /** Feeds `items` to `sink` for as long as the stages after `at` want elements. */
   emit(items: Items, sink: Sink, at: number): unknown;
   /** The elements of `value`, if `flatMap` would open it. */

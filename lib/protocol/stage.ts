@@ -1,4 +1,5 @@
 import type { Loop, Part } from './loop';
+import type { Rule } from './rule';
 import type { Run, Sink, Then } from './run';
 import type { Traits } from './traits';
 
@@ -8,6 +9,8 @@ export type { Run, Sink, Then };
 export interface Stage extends Traits, Part {
   /** Its plain form. */
   open(next: Sink, run: Run, at: number): Sink;
+  /** What its sink does, if a rule can say that. The array driver then follows the rule, and makes no sink. */
+  readonly rule?: Rule;
   /** For a sort: a stage that yields only the first or last `n` of its output. */
   select?(n: number, fromEnd: boolean): Stage;
   /** Its template: the code that does in a generated loop what its sink does. */

@@ -1,5 +1,4 @@
-import type { UserFunction } from '../errors/arguments';
-import { awaited, invoke, type Callback } from '../protocol/callback';
+import { awaited, callbackOf, invoke, type Callback } from '../protocol/callback';
 import { isThenable } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import { writeStepIn, type Host, type Reducer } from '../protocol/reducer';
@@ -19,7 +18,7 @@ export class Aggregate implements Reducer<unknown[]> {
     private readonly awaits: boolean,
   ) {
     const given = (states: unknown[], value: unknown, index: number): unknown => this.advance(states, value, index, 0);
-    this.callback = { given: given as UserFunction, style: 'fold', splat: false, method: this.name };
+    this.callback = callbackOf(this.name, given, 'fold');
     if (parts.every((part) => part.done)) this.done = (states) => parts.every((part, i) => part.done!(states[i]));
     if (parts.some((part) => part.flush)) this.flush = this.flushParts;
     if (parts.some((part) => part.detail)) {

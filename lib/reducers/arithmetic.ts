@@ -94,6 +94,7 @@ export class Summing implements Reducer<Total> {
 /** Counts the elements that pass the callback, or all of them. */
 export class Counting implements Reducer<number> {
   readonly indexesAllRows = true;
+  readonly heeds: Reducer['heeds'];
   readonly picks: Picks | undefined;
   readonly stateIsResult: true | undefined;
 
@@ -101,6 +102,7 @@ export class Counting implements Reducer<number> {
     readonly name: string,
     readonly callback?: Callback,
   ) {
+    this.heeds = callback && 'truthy';
     this.picks = callback ? undefined : { count: true };
     this.stateIsResult = callback ? undefined : true;
   }

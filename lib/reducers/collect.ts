@@ -2,7 +2,7 @@ import { refuseData } from '../errors/data-error';
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { MAX_RESERVED, type Reducer } from '../protocol/reducer';
+import { allocate, type Reducer } from '../protocol/reducer';
 
 /** Makes a result of the elements that a reducer has kept. */
 export type Finish = (values: unknown[]) => unknown;
@@ -49,17 +49,13 @@ export class Collect implements Reducer<unknown[]> {
     return `${values}.push(${value});`;
   }
 
-  inlineAlone({ self, run, at, value, variable, after }: Loop<Collect>, state: string): string {
-    const values = variable('values', `${self.allocate}(${run.sizeAt}(${at}))`);
+  inlineAlone({ run, at, value, variable, use, after }: Loop, state: string): string {
+    const values = variable('values', `${use('allocate', allocate)}(${run.sizeAt}(${at}))`);
     const count = variable('count', '0');
     after(`
       if (${values}.length > ${count}) ${values}.length = ${count};
       ${state} = ${values};`);
     return `${values}[${count}++] = ${value};`;
-  }
-
-  allocate(size = 0): unknown[] {
-    return new Array<unknown>(size < MAX_RESERVED ? size : 0);
   }
 }
 
@@ -78,7 +74,11 @@ export function collectLast(name: string, n: number, finish: Finish = asItIs): R
     name,
     picks: { last: n },
     start: empty,
-    step: (values, value) => append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value),
+    step(values, value) {
+      if (n > 1) return append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value);
+      values[0] = value;
+      return values;
+    },
     finish: (values) => finish(values.slice(-n)),
   };
 }

@@ -8,7 +8,7 @@ import { asItIs } from './collect';
 
 /** Calls the callback on every element, for its effects. */
 export function each(name: string, callback: Callback | undefined, result?: () => unknown): Reducer {
-  return { name, callback, start: () => result?.(), step: asItIs, finish: asItIs };
+  return { name, callback, heeds: 'none', start: () => result?.(), step: asItIs, finish: asItIs };
 }
 
 /** Keeps the latest answer: that of a `fold` callback, or without one the last element. */

@@ -28,6 +28,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   readonly callback: Callback | undefined;
   readonly done: (() => boolean) | undefined;
   readonly reserve: Reducer<Keeper>['reserve'];
+  private readonly lowestWins: boolean;
 
   constructor(
     private readonly ranking: Ranking,
@@ -35,6 +36,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   ) {
     this.name = ranking.name;
     this.callback = ranking.callback;
+    this.lowestWins = ranking.sign > 0 === (ranking.reversed === ranking.fromEnd);
     this.done = ranking.n === 0 ? always : undefined;
     this.reserve = ranking.n === Infinity ? reserve : undefined;
   }
@@ -52,8 +54,7 @@ export class Rank implements Reducer<Keeper<Order>> {
 
   /** The operator by which a number loses to the bar. */
   private get loses(): string {
-    const { sign, reversed, fromEnd } = this.ranking;
-    const lowestWins = sign > 0 === (reversed === fromEnd);
+    const { lowestWins } = this;
     if (firstWins(this.ranking)) return lowestWins ? '>=' : '<=';
     return lowestWins ? '>' : '<';
   }
@@ -68,7 +69,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
-    if (Array.isArray(key) && this.losesAsList(keeper, key)) return keeper;
+    if (this.failsBar(keeper, key)) return keeper;
     const ordinal = keeper.order.read(key, index, value);
     if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, ordinal);
     return keeper;
@@ -76,6 +77,18 @@ export class Rank implements Reducer<Keeper<Order>> {
 
   keep(keeper: Keeper<Order>, value: unknown, key: unknown, ordinal: unknown): void {
     keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
+  }
+
+  /** Nearly every key does, and then needs no other check. */
+  private failsBar(keeper: Keeper<Order>, key: unknown): boolean {
+    const { lowestWins } = this;
+    if (typeof key === 'number') {
+      const bar = this.barOf(keeper, 'number');
+      return lowestWins ? key > bar : key < bar;
+    }
+    if (typeof key !== 'string') return Array.isArray(key) && this.losesAsList(keeper, key);
+    const bar = this.textBarOf(keeper);
+    return bar !== undefined && (lowestWins ? key > bar : key < bar);
   }
 
   losesAsList(keeper: Keeper<Order>, key: unknown[]): boolean {

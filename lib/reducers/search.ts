@@ -1,18 +1,18 @@
-import type { Callback } from '../protocol/callback';
+import { isHeeded, type Callback, type Heeds } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
 
 /** An element that a search accepted. */
 export type Hit = [value: unknown, answer: unknown, index: number];
 
-/** Stops at the `limit`-th element whose answer `accepts` passes, and gives what `finish` makes of the hits. */
+/** Stops at the `limit`-th element whose answer it `heeds`, and gives what `finish` makes of the hits. */
 export class Search implements Reducer<Hit[]> {
   constructor(
     readonly name: string,
     readonly callback: Callback | undefined,
     private readonly limit: number,
     readonly finish: (hits: Hit[]) => unknown,
-    readonly accepts: (answer: unknown) => unknown = Boolean,
+    readonly heeds: Heeds = 'truthy',
   ) {}
 
   start(): Hit[] {
@@ -20,7 +20,7 @@ export class Search implements Reducer<Hit[]> {
   }
 
   step(hits: Hit[], value: unknown, answer: unknown, index: number): Hit[] {
-    if (this.accepts(answer)) hits.push([value, answer, index]);
+    if (isHeeded(answer, this.heeds)) hits.push([value, answer, index]);
     return hits;
   }
 
@@ -33,7 +33,7 @@ export class Search implements Reducer<Hit[]> {
     const answer = name('answer');
     return `
       const ${answer} = ${call()};
-      if (${use('accepts', this.accepts)}(${answer})) {
+      if (${use('isHeeded', isHeeded)}(${answer}, '${this.heeds}')) {
         ${self.step}(${hits}, ${value}, ${answer}, ${index});
         ${this.limit === 1 ? leave() : `if (${self.done}(${hits})) {\n${leave()}\n}`}
       }`;

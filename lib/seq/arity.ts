@@ -4,7 +4,7 @@ import { refuse, type UserFunction } from '../errors/arguments';
 // prettier-ignore
 const VARIADIC = [
   'chain', 'product', 'union', 'unionBy', 'intersection', 'intersectionBy', 'difference', 'differenceBy', 'merge',
-  'mergeSorted', 'mergeSortedBy', 'zip', 'zipExact', 'zipShortest', 'zipLongest', 'zipWith', 'minBy', 'maxBy',
+  'mergeSorted', 'mergeSortedBy', 'zip', 'zipExact', 'zipShortest', 'zipLongest', 'zipWith',
 ];
 
 /**

@@ -4,7 +4,7 @@ import { equal } from '../keys/equality';
 import { equalsKey } from '../keys/key-index';
 import { isMissing } from '../keys/order';
 import { isDate } from '../protocol/kinds';
-import { valueCallback, type Callback } from '../protocol/callback';
+import { callbackOf, valueCallback, type Callback } from '../protocol/callback';
 import { copyOf } from '../reducers/fold';
 import { DRIVER, PLAN, type Pipeline } from './pipeline';
 import { checkSynchronous } from './refusals';
@@ -15,11 +15,11 @@ type Self = Pipeline<unknown>;
 export const itself: Callback = valueCallback((value) => value);
 
 export function toCallback(self: Self, method: string, fn: unknown): Callback {
-  return { given: checkFunction(method, fn), style: 'value', splat: self[PLAN].splat, method };
+  return callbackOf(method, checkFunction(method, fn), 'value', self[PLAN].splat);
 }
 
 export function toSplatted(method: string, fn: unknown): Callback {
-  return { given: checkFunction(method, fn), style: 'value', splat: true, method };
+  return callbackOf(method, checkFunction(method, fn), 'value', true);
 }
 
 export function toOptionalCallback(self: Self, method: string, fn: unknown): Callback | undefined {
@@ -34,18 +34,17 @@ export function checkTest(self: Self, method: string, fn: unknown): UserFunction
 }
 
 export function toPredicate(self: Self, method: string, fn: unknown): Callback {
-  return { given: checkTest(self, method, fn), style: 'value', splat: self[PLAN].splat, method };
+  return callbackOf(method, checkTest(self, method, fn), 'value', self[PLAN].splat);
 }
 
 /** A callback, or the name of a property to read. */
 export function toMapper(self: Self, method: string, fn: unknown): Callback {
-  const given = checkKey(method, fn);
-  return { given, style: 'value', splat: self[PLAN].splat, method };
+  return callbackOf(method, checkKey(method, fn), 'value', self[PLAN].splat);
 }
 
 export function toFold(self: Self, method: string, fn: unknown): Callback {
   const given = checkFunction(method, fn, 'The function comes before the initial value.');
-  return { given, style: 'fold', splat: self[PLAN].splat, method };
+  return callbackOf(method, given, 'fold', self[PLAN].splat);
 }
 
 /** What a fold starts from. Each group gets a copy, so that they share no accumulator. */
@@ -61,9 +60,8 @@ export function checkKey(method: string, key: unknown, cure?: string): Callback[
 /** `self` is `undefined` for a key that is not called on a pipeline's own elements, and so is never splatted. */
 export function toKey(self: Self | undefined, method: string, key: unknown, cure?: string): Callback {
   const given = checkKey(method, key, cure);
-  const splat = self !== undefined && self[PLAN].splat;
   if (typeof given === 'function') checkSynchronous(method, given, 'key');
-  return { given, style: 'key', splat, method };
+  return callbackOf(method, given, 'key', self?.[PLAN].splat);
 }
 
 export function toEquals(method: string, wanted: unknown): Callback {
@@ -71,9 +69,10 @@ export function toEquals(method: string, wanted: unknown): Callback {
     const equalsWanted = equalsKey(method, wanted);
     return valueCallback((value) => equalsWanted(byValue(value)));
   }
-  const test = valueCallback((value) => equal(method, wanted, value));
   const isStrict = !isMissing(wanted) && !Array.isArray(wanted) && !isDate(wanted);
-  return isStrict ? { given: test.given, style: 'value', splat: false, method, sought: wanted! } : test;
+  if (!isStrict) return valueCallback((value) => equal(method, wanted, value));
+  const test = valueCallback((value) => value === wanted);
+  return Object.assign(test, { sought: wanted! });
 }
 
 export function toRandom(method: string, options: unknown): () => number {

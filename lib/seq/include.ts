@@ -12,21 +12,22 @@ function setMethod(target: Module, name: PropertyKey, value: unknown): void {
 }
 
 /**
- * Completes a class. It gets the methods of `modules` that it does not have itself, as by Ruby's `include`. Then each
- * method gets its limit on arguments, and its aliases.
+ * Completes a class. It gets the methods of `modules` that it does not have itself, as by Ruby's `include`. Each method
+ * gets its limit on arguments, and its aliases.
  */
 export function include<Target extends Module>(target: Target, modules: Module[]): Target {
-  for (const { prototype } of modules) {
+  const included = new Set<PropertyKey>(['constructor']);
+  for (const { prototype } of [target, ...modules]) {
     for (const name of Reflect.ownKeys(prototype)) {
-      if (!Object.hasOwn(target.prototype, name)) setMethod(target, name, Reflect.get(prototype, name));
-    }
-  }
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(target.prototype))) {
-    if (!value || name === 'constructor') continue;
-    const method = limitArguments(name, value);
-    setMethod(target, name, method);
-    for (const alias of Object.hasOwn(ALIASES, name) ? ALIASES[name] : []) {
-      if (!Object.hasOwn(target.prototype, alias)) setMethod(target, alias, method);
+      if (included.has(name)) continue;
+      included.add(name);
+      const { value } = Object.getOwnPropertyDescriptor(prototype, name)!;
+      if (!value) continue;
+      const method = typeof name === 'string' ? limitArguments(name, value) : value;
+      setMethod(target, name, method);
+      for (const alias of Object.hasOwn(ALIASES, name) ? ALIASES[name as string] : []) {
+        if (!included.has(alias)) setMethod(target, alias, method);
+      }
     }
   }
   return target;

@@ -1,6 +1,6 @@
 import type { UserFunction } from '../errors/arguments';
 import { refuseData } from '../errors/data-error';
-import { invoke, type Callback } from '../protocol/callback';
+import { callbackOf, invoke, type Callback } from '../protocol/callback';
 import { ownTag } from '../protocol/kinds';
 
 /** A promise is truthy and has no order, so an `async` predicate would pass everything, and such a key match nothing. */
@@ -23,5 +23,5 @@ export function refusingKeyNames(method: string, key: Callback, others: readonly
     if (name !== undefined) refuseData(method, 'sequences, not the name of a key', name, cure);
     return invoke(key, element, 0);
   }
-  return { given, style: key.style, splat: false, method: key.method };
+  return callbackOf(key.method, given, key.style);
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../errors/arguments';
 import { asRecordKey } from '../keys/by-value';
 import { Desc } from '../keys/desc';
-import { invoke, type Callback, type Names } from '../protocol/callback';
+import { callbackOf, invoke, type Callback, type Names } from '../protocol/callback';
 import type { Code } from '../protocol/code';
 import { isPlainObject } from '../protocol/kinds';
 import { toKey } from './callbacks';
@@ -44,7 +44,7 @@ export function toRankedKey(self: Self, method: string, key: unknown): Callback 
 /** The key that gives `desc` of what `key` gives. */
 export function descending(key: Callback): Callback {
   const given = (value: unknown): unknown => new Desc(invoke(key, value, 0));
-  return { given, style: 'key', splat: false, method: key.method, parts: [key], inline: writeDesc };
+  return Object.assign(callbackOf(key.method, given, 'key'), { parts: [key], inline: writeDesc });
 }
 
 export function givesRecords(key: Callback): boolean {
@@ -72,23 +72,23 @@ function listOf(method: string, parts: Callback[]): Callback {
     for (let i = 0; i < parts.length; i++) list[i] = invoke(parts[i], value, 0);
     return list;
   }
-  return { given, style: 'key', splat: false, method, parts, inline: writeList };
+  return Object.assign(callbackOf(method, given, 'key'), { parts, inline: writeList });
 }
 
 function recordOf(method: string, names: PropertyKey[], parts: Callback[]): RecordKey {
-  const key = { style: 'key', splat: false, method, names } as const;
   // Assigning an inherited name, such as `__proto__`, could reach a setter.
   if (names.some((name) => name in Object.prototype)) {
     const entriesOf = (value: unknown): [PropertyKey, unknown][] =>
       parts.map((part, i) => [names[i], invoke(part, value, 0)]);
-    return { ...key, given: (value) => asRecordKey(Object.fromEntries(entriesOf(value))) };
+    const key = callbackOf(method, (value) => asRecordKey(Object.fromEntries(entriesOf(value))), 'key');
+    return Object.assign(key, { names });
   }
   function given(value: unknown): object {
     const record = asRecordKey<Record<PropertyKey, unknown>>({});
     for (let i = 0; i < parts.length; i++) record[names[i]] = invoke(parts[i], value, 0);
     return record;
   }
-  return { ...key, given, parts, inline: writeRecord };
+  return Object.assign(callbackOf(method, given, 'key'), { names, parts, inline: writeRecord });
 }
 
 function writeDesc([answer]: string[], { use }: Names): string {

@@ -1,5 +1,6 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
+import type { Rule } from '../protocol/rule';
 import type { Run, Sink, Stage } from '../protocol/stage';
 
 /** Replaces each element by the callback's answer. */
@@ -7,11 +8,14 @@ export class Mapping implements Stage {
   readonly oneForOne = true;
   readonly passesOn = 'atOnce';
   readonly maps = true;
+  readonly rule: Rule;
 
   constructor(
     readonly name: string,
     readonly callback: Callback,
-  ) {}
+  ) {
+    this.rule = { callback };
+  }
 
   open(next: Sink, run: Run): Sink {
     return run.ask(this.callback, next);
@@ -28,20 +32,24 @@ export class Mapping implements Stage {
 /** Keeps the elements that pass the callback, or those that fail it. */
 export class Filtering implements Stage {
   readonly passesOn = 'atOnce';
+  readonly rule: Rule;
 
   constructor(
     readonly name: string,
     readonly callback: Callback,
-    readonly variant: 'passing' | 'failing',
-  ) {}
+    readonly variant: 'truthy' | 'falsy',
+  ) {
+    this.rule = { callback, heeds: variant };
+  }
 
   open(next: Sink, run: Run): Sink {
-    return run.keepIf(this.callback, this.variant === 'passing', next);
+    const keepsTruthy = this.variant === 'truthy';
+    return run.ask(this.callback, (answer, value) => !answer !== keepsTruthy && next(value));
   }
 
   inline({ value, call, next }: Loop): string {
     return `
-      if (${this.variant === 'passing' ? '' : '!'}${call()}) {
+      if (${this.variant === 'truthy' ? '' : '!'}${call()}) {
         ${next(value)}
       }`;
   }

@@ -3,7 +3,7 @@ import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
 import type { Items, Picks } from '../protocol/source';
-import type { Run, Sink, Stage } from '../protocol/stage';
+import type { Run, Sink, Stage, Then } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
@@ -24,13 +24,15 @@ export class Terminal implements Stage {
   open(next: Sink, run: Run, at: number): Sink {
     const [reducer] = this.parts;
     const cell = this.start(next, run, at);
-    const stops = reducer.done !== undefined;
-    let index = 0;
-    const advance = (answer: unknown, value: unknown): void => {
-      cell.state = reducer.step(cell.state, value, answer, index++);
-      if (stops && reducer.done!(cell.state)) run.stop(at);
+    const { callback, step, done } = reducer;
+    if (reducer.givesElements) return (value) => void (cell.state as unknown[]).push(value);
+    const advance: Then = (answer, value, index) => {
+      cell.state = step.call(reducer, cell.state, value, answer, index);
+      if (done?.call(reducer, cell.state)) run.stop(at);
     };
-    return reducer.callback ? run.ask(reducer.callback, advance, cell) : (value) => advance(value, value);
+    if (callback) return run.ask(callback, advance, cell);
+    let index = 0;
+    return (value) => advance(value, value, index++);
   }
 
   inline({ self, run, at, sink, inGroup, variable, part, leave, after }: Loop<Terminal>): string {

@@ -1,13 +1,13 @@
 import type { UserFunction } from '../errors/arguments';
 import { equalsKey } from '../keys/key-index';
-import type { Callback, Cell } from '../protocol/callback';
+import { callbackOf, type Callback, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { denseSlice } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
-import { ruled, type Rule } from './ruled';
+import { ruled, type PassingRule } from './ruled';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
@@ -97,7 +97,7 @@ class Batch implements Cell {
   }
 }
 
-function batching(name: string, callback: Callback, pass: Rule<Batch>['pass']): Stage {
+function batching(name: string, callback: Callback, pass: PassingRule<Batch>['pass']): Stage {
   return ruled({ name }, { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) });
 }
 
@@ -134,7 +134,7 @@ export function chunk(callback: Callback): Stage {
 
 /** Cuts between the neighbours that pass `test`, or between those that fail it. */
 export function sliceBetween(name: string, test: UserFunction, cuts: 'passing' | 'failing'): Stage {
-  const callback: Callback = { given: (a, b) => test(a, b), style: 'fold', splat: false, method: name };
+  const callback = callbackOf(name, (a, b) => test(a, b), 'fold');
   return batching(name, callback, (value, answer, batch) => batch.add(value, cuts === 'passing' ? answer : !answer));
 }
 

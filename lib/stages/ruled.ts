@@ -2,24 +2,11 @@ import type { Callback, Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
+import type { Rule, Task } from '../protocol/rule';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 
-/** Reads another source. In an async run it may give a promise. */
-export type Task = () => unknown;
-
-/** How a stage makes at most one element of each that it takes. Its sink and its template both follow from this. */
-export interface Rule<State> {
-  /** A `fold` callback reads the state as a `Cell`. */
-  readonly callback?: Callback;
-  start?(): State;
-  /** What is to be done when the first element arrives. */
-  tasks?(state: State, run: Run, at: number): Task[];
-  /** What goes on for an element and the callback's answer, or `NOTHING`. */
-  pass(value: unknown, answer: unknown, state: State): unknown;
-  /** What goes on when the input has ended, or `NOTHING`. */
-  rest?(state: State): unknown;
-}
+export type PassingRule<State> = Rule<State> & Required<Pick<Rule<State>, 'pass'>>;
 
 /** A sink that first does `tasks`, when its first element arrives. */
 export function afterTasks(tasks: Task[], sink: Sink, run: Run, at: number): Sink {
@@ -40,18 +27,20 @@ class Ruled implements Stage {
   readonly callback: Callback | undefined;
   readonly passesOn: Stage['passesOn'];
 
-  constructor(readonly rule: Rule<unknown>) {
+  constructor(readonly rule: PassingRule<unknown>) {
     this.callback = rule.callback;
     this.passesOn = rule.rest ? 'alsoAtEnd' : rule.tasks ? undefined : 'atOnce';
   }
 
   open(next: Sink, run: Run, at: number): Sink {
     const { rule, callback } = this;
+    const { pass } = rule;
     const state = rule.start?.();
     if (rule.rest) run.atEnd(at, () => passOn(rule.rest!(state), next));
+    const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
     const sink: Sink = callback
-      ? run.ask(callback, (answer, value) => passOn(rule.pass(value, answer, state), next), state as Cell)
-      : (value) => passOn(rule.pass(value, value, state), next);
+      ? run.ask(callback, (answer, value) => passOn(pass(value, answer, state), next), cell)
+      : (value) => passOn(pass(value, value, state), next);
     return rule.tasks ? afterTasks(rule.tasks(state, run, at), sink, run, at) : sink;
   }
 
@@ -77,6 +66,6 @@ class Ruled implements Stage {
   }
 }
 
-export function ruled<State = undefined>(traits: Traits, rule: Rule<State>): Stage {
+export function ruled<State = undefined>(traits: Traits, rule: PassingRule<State>): Stage {
   return Object.assign(new Ruled(rule), traits);
 }

@@ -2,9 +2,10 @@ import { refuseEndless } from '../errors/limits';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
+import type { Task } from '../protocol/rule';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { ruled, type Task } from './ruled';
+import { ruled } from './ruled';
 
 export function uniq(callback: Callback): Stage {
   return ruled(

@@ -1,4 +1,4 @@
-import { type Callback, type Cell } from '../protocol/callback';
+import { isPresent, type Callback, type Cell } from '../protocol/callback';
 import { isPlainArray } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
@@ -15,11 +15,6 @@ export function withMap(callback: Callback): Stage {
 
 export function tap(name: string, callback: Callback): Stage {
   return ruled({ name, oneForOne: true }, { callback, pass: (value) => value });
-}
-
-/** Ruby's truth: everything but `null`, `undefined` and `false`. */
-export function isPresent(value: unknown): boolean {
-  return value !== null && value !== undefined && value !== false;
 }
 
 export function filterMap(callback: Callback): Stage {

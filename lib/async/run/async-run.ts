@@ -65,17 +65,6 @@ export class AsyncRun extends SteppedRun {
     };
   }
 
-  override keepIf(callback: Callback, keepsIf: boolean, next: Sink, ownership = this.ownership): Sink {
-    const then: Then = (answer, value) => !answer !== keepsIf && next(value);
-    const { call } = ownership.callerOf(callback);
-    let count = 0;
-    return (value) => {
-      const answer = call(value, count++);
-      if (typeof answer === 'boolean') return answer === keepsIf && next(value);
-      return isThenable(answer) ? this.later(awaited(callback, answer), then, value, 0) : then(answer, value, 0);
-    };
-  }
-
   handOn(result: unknown): void {
     this.ownership.handOn(result);
   }

@@ -27,10 +27,6 @@ class AsyncGroupRun extends GroupRun {
     return this.host.ask(callback, then, cell, this.ownership);
   }
 
-  override keepIf(callback: Callback, keepsIf: boolean, next: Sink): Sink {
-    return this.host.keepIf(callback, keepsIf, next, this.ownership);
-  }
-
   override inner(value: unknown): Items | undefined {
     return this.host.inner(value);
   }

@@ -146,7 +146,8 @@ export class Pool extends Reader {
 
   private answerFor(value: unknown, index: number): unknown {
     const { callback } = this.work;
-    const { given, splat } = callback;
+    const { given } = callback;
+    const splat = callback.way === 'splat';
     if (!this.limits.scoped || typeof given !== 'function') return invoke(callback, value, index);
     const { scope } = this.run;
     scope.calls ??= new ScopedCalls();

@@ -1,10 +1,10 @@
 import { madeSource } from '../../engine/sources';
 import { checkCount, checkOptions } from '../../errors/arguments';
-import { valueCallback, type Callback } from '../../protocol/callback';
+import { isPresent, valueCallback, type Callback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
 import type { Traits } from '../../protocol/traits';
-import { FlatMap, isPresent } from '../../stages/transform';
+import { FlatMap } from '../../stages/transform';
 import { pumpStage } from '../run/pump';
 import { Reader } from '../streams/reader';
 import { Interleave } from './merge';

@@ -1,7 +1,7 @@
 import { givesGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
 import { Lookup } from '../../keys/lookup';
-import { partsOf } from '../../protocol/callback';
+import { callbackOf, partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
 import { GroupingByName } from '../../stages/group-by-name';
@@ -150,7 +150,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
     const { splat } = this[PLAN];
     const given = (own: unknown, value: unknown): unknown =>
       splat ? visit(...partsOf(value), own) : visit(value, own);
-    const callback = { given, style: 'fold', splat: false, method: 'eachWithObject' } as const;
+    const callback = callbackOf('eachWithObject', given, 'fold');
     return finish(this, each('eachWithObject', callback, toInitial(this, memo)));
   }
 

@@ -93,7 +93,7 @@ function expect<R>(
   decide: (values: unknown[], fail: (expected?: string) => never) => unknown,
 ): R {
   const test = predicate === undefined ? undefined : toPredicate(self, method, predicate);
-  const matches = test ? pass<Pipeline<unknown>>(self, new Filtering(method, test, 'passing')) : self;
+  const matches = test ? pass<Pipeline<unknown>>(self, new Filtering(method, test, 'truthy')) : self;
   const judge = (values: unknown[]): unknown =>
     decide(values, (expected) => {
       const size = values.length > n ? (extentOf(matches[PLAN]).size ?? Infinity) : values.length;

@@ -1,9 +1,8 @@
 import { refuse } from '../../errors/arguments';
-import type { Callback } from '../../protocol/callback';
+import type { Callback, Heeds } from '../../protocol/callback';
 import type { Reducer } from '../../protocol/reducer';
 import { collectFirst } from '../../reducers/collect';
 import { Search, type Hit } from '../../reducers/search';
-import { isPresent } from '../../stages/transform';
 import { toEquals, toPredicate } from '../callbacks';
 import { findLast } from '../find-last';
 import { toPattern, toSought } from '../patterns';
@@ -73,7 +72,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
     const test = toPredicate(this, 'findWithValue', fn);
     return finish(
       this,
-      firstHit('findWithValue', test, (hit) => hit?.slice(0, 2), isPresent),
+      firstHit('findWithValue', test, (hit) => hit?.slice(0, 2), 'present'),
     );
   }
 
@@ -111,7 +110,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
    * seq([2, 4]).all((n) => n % 2 === 0) // => true
    */
   all(pattern?: Pattern<T, S>): Result<M, boolean> {
-    return quantify(this, 'all', pattern, arguments.length, (test) => firstHit('all', test, not, not));
+    return quantify(this, 'all', pattern, arguments.length, (test) => firstHit('all', test, not, 'falsy'));
   }
 
   /**
@@ -208,7 +207,7 @@ function firstHit(
   method: string,
   test: Callback | undefined,
   result: (hit: Hit | undefined) => unknown,
-  accepts?: (answer: unknown) => boolean,
+  heeds?: Heeds,
 ): Reducer {
-  return new Search(method, test, 1, (hits) => result(hits[0]), accepts);
+  return new Search(method, test, 1, (hits) => result(hits[0]), heeds);
 }

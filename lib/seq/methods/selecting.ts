@@ -33,7 +33,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   filter(predicate: BooleanConstructor): Chain<M, Present<T>, S>;
   filter(predicate: ElementFunction<T, S>): Chain<M, T, S>;
   filter(predicate: unknown): unknown {
-    return pass(this, new Filtering('filter', toPredicate(this, 'filter', predicate), 'passing'));
+    return pass(this, new Filtering('filter', toPredicate(this, 'filter', predicate), 'truthy'));
   }
 
   /**
@@ -61,7 +61,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   reject<U extends T>(predicate: Guard<T, S, U>): Chain<M, Exclude<T, U>, S>;
   reject(predicate: ElementFunction<T, S>): Chain<M, T, S>;
   reject(predicate: unknown): unknown {
-    return pass(this, new Filtering('reject', toPredicate(this, 'reject', predicate), 'failing'));
+    return pass(this, new Filtering('reject', toPredicate(this, 'reject', predicate), 'falsy'));
   }
 
   /**
@@ -72,7 +72,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    */
   compact(): Chain<M, NonNullable<T>, S> {
     const isNullish = valueCallback((value) => value === null || value === undefined);
-    return pass(this, new Filtering('compact', isNullish, 'failing'));
+    return pass(this, new Filtering('compact', isNullish, 'falsy'));
   }
 
   /**
@@ -181,6 +181,6 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
 }
 
 function grep(self: Pipeline<unknown>, method: 'grep' | 'grepV', test: Callback, fn: unknown): unknown {
-  const kept = pass<Pipeline<unknown>>(self, new Filtering(method, test, method === 'grep' ? 'passing' : 'failing'));
+  const kept = pass<Pipeline<unknown>>(self, new Filtering(method, test, method === 'grep' ? 'truthy' : 'falsy'));
   return fn === undefined ? kept : produce(kept, new Mapping('map', toCallback(self, method, fn)));
 }

@@ -1,6 +1,5 @@
-import { refuseSurplus } from '../arity';
 import type { Missing } from '../../keys/order';
-import { allTied, bothEnds, extremeBy, top } from '../extremes';
+import { allTied, bothEnds, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
 import type {
@@ -99,9 +98,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: RankKey<T, S, X, O> | Fault<T, K>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
-  minBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
-    if (surplus !== undefined) refuseSurplus('minBy', 3, surplus);
-    return extremeBy(this, rankers.MIN_BY, first, second, third);
+  minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MIN_BY, first, second, third);
   }
 
   /**
@@ -126,9 +124,8 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     key: RankKey<T, S, X, O> | Fault<T, K>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
-  maxBy(first?: unknown, second?: unknown, third?: unknown, surplus?: unknown): unknown {
-    if (surplus !== undefined) refuseSurplus('maxBy', 3, surplus);
-    return extremeBy(this, rankers.MAX_BY, first, second, third);
+  maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
+    return top(this, rankers.MAX_BY, first, second, third);
   }
 
   /**

@@ -1,0 +1,51 @@
+// With no generated loop, calls are most of what an element of an array costs. So these loops call the first callback
+// themselves, and the reducer or the rule gives only what follows the answer.
+import { invoke, isHeeded, type Cell } from '../protocol/callback';
+import { NOTHING } from '../protocol/nothing';
+import { allocate, type Reducer } from '../protocol/reducer';
+import type { Rule } from '../protocol/rule';
+import type { LoopRun, Sink } from '../protocol/run';
+
+/** Steps a reducer over the elements from position `from` on, and gives its state. */
+export function stepArray(items: readonly unknown[], from: number, reducer: Reducer, start: unknown): unknown {
+  const { callback, heeds, step, done } = reducer;
+  const sought = heeds === 'truthy' ? callback?.sought : undefined;
+  let state = start;
+  if (done?.call(reducer, state)) return state;
+  for (let i = from; i < items.length; i++) {
+    if (sought !== undefined) i = Array.prototype.indexOf.call(items, sought, i);
+    if (i < 0) break;
+    const value = items[i];
+    const answer = callback === undefined ? value : invoke(callback, value, i - from, state);
+    if (!isHeeded(answer, heeds)) continue;
+    state = step.call(reducer, state, value, answer, i - from);
+    if (done?.call(reducer, state)) break;
+  }
+  return state;
+}
+
+/** Runs the rule of a run's first stage into `next`. If that only `collects`, the run's state is filled in its place. */
+export function followRule(items: readonly unknown[], rule: Rule, next: Sink, run: LoopRun, collects: boolean): void {
+  const { callback, heeds, pass } = rule;
+  const from = run.skipped;
+  const state = rule.start?.();
+  const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
+  const outputs = collects ? allocate(run.sizeAt(1)) : undefined;
+  let count = 0;
+  for (const task of rule.tasks?.(state, run, 0) ?? []) if (from < items.length && run.cut === 0) task();
+  for (let i = from; i < items.length && run.cut === 0; i++) {
+    const value = items[i];
+    const answer = callback === undefined ? value : invoke(callback, value, i - from, cell?.state);
+    if (!isHeeded(answer, heeds)) continue;
+    const output = pass !== undefined ? pass(value, answer, state) : heeds === undefined ? answer : value;
+    if (output === NOTHING) continue;
+    if (outputs === undefined) next(output);
+    else outputs[count++] = output;
+  }
+  if (outputs) {
+    if (outputs.length > count) outputs.length = count;
+    run.state = outputs;
+  }
+  const rest = rule.rest && run.cut === 0 ? rule.rest(state) : NOTHING;
+  if (rest !== NOTHING) next(rest);
+}
