@@ -1,12 +1,13 @@
 import { invoke, type Callback, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
+import type { ArrayView } from '../protocol/picks';
 import { sized, type Items, type Puller } from '../protocol/source';
 import type { LoopRun } from '../protocol/run';
 import type { Sink, Stage, Then } from '../protocol/stage';
+import { Limit } from '../stages/cut';
 import { Cursor } from './cursor';
-import { checkEnds, extentOf, stagesOf, type Plan } from './plan';
-import { innerItems } from './sources';
-import type { ArrayView } from './array-view';
+import { checkEnds, extentOf, firstStageOf, linked, planOf, stagesOf, type Plan } from './plan';
+import { innerItems, madeSource } from './sources';
 
 /** What every driver shares: how far one run has stopped, and what it has open. */
 export abstract class BaseRun implements LoopRun {
@@ -84,11 +85,20 @@ export abstract class BaseRun implements LoopRun {
     return origin;
   }
 
-  /** Goes on with what a view has left to run, and gives its elements. */
-  protected narrowTo(view: ArrayView): Items {
-    const { plan, items, skipped } = view.remainder();
-    this.plan = plan;
-    this.skipped = skipped;
+  /** The view of an array source, if the first stage picks by position. */
+  protected viewOf(items: Items): ArrayView<Stage> | undefined {
+    const { plan } = this;
+    return Array.isArray(items) ? firstStageOf(plan)?.picks?.viewOf(items, stagesOf(plan)) : undefined;
+  }
+
+  /** Goes on with what a view has left to run. Gives a snapshot, or the live array, of which it skips the start. */
+  protected narrowTo(view: ArrayView<Stage>): Items {
+    const { array, start, end, fixed, size } = view;
+    const stages = fixed || end === Infinity ? view.stages : [new Limit(end - start), ...view.stages];
+    const items = fixed ? view.snapshot() : array;
+    this.plan = planOf(madeSource('', () => items, size));
+    for (const stage of stages) this.plan = linked(this.plan, stage, 'same');
+    this.skipped = fixed ? 0 : Math.min(start, array.length);
     return items;
   }
 

@@ -6,7 +6,6 @@ import { inheritHelpers } from './iterator-helpers';
 import { findLoop } from './loop-finder';
 import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
-import { ArrayView } from './array-view';
 
 /** The driver of `for…of`. */
 class PulledRun extends SteppedRun {
@@ -56,7 +55,7 @@ class PulledRun extends SteppedRun {
   private start(): void {
     this.started = true;
     const source = this.plan.source.open();
-    const view = ArrayView.of(this.plan, source);
+    const view = this.viewOf(source);
     const items = view ? this.narrowTo(view) : source;
     const { plan } = this;
     this.origin = Object.assign(this.open(items), { count: this.skipped });

@@ -1,7 +1,7 @@
 import type { Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
-import { collectFirst } from '../reducers/collect';
+import { asItIs } from '../reducers/collect';
 import { Terminal } from '../stages/fold';
 import { explainStage } from './explain';
 import { checkLength, linked, type Output, type Plan } from './plan';
@@ -26,9 +26,10 @@ export function fused(plan: Plan, reducer: Reducer): [Plan, Reducer] {
   if (stage)
     return reducer.givesElements && stage.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
   if (!source.pick || !reducer.picks) return [plan, reducer];
-  if (!reducer.picks.count) return [picked(plan, reducer) ?? plan, reducer];
+  if (reducer.picks.kind !== 'count') return [picked(plan, reducer) ?? plan, reducer];
   const { size } = source.extent();
-  return [plan, size === Infinity ? reducer : collectFirst(reducer.name, 0, () => size)];
+  if (size === Infinity) return [plan, reducer];
+  return [plan, { name: reducer.name, start: () => size, step: asItIs, done: () => true, finish: asItIs }];
 }
 
 /** The plan of a whole run, which ends in its reducer. */
@@ -42,9 +43,8 @@ export function withTerminal(plan: Plan, reducer: Reducer): Plan {
  */
 function rewritten(plan: Plan): Plan {
   const { picks } = plan.stage!;
-  if (!picks) return plan;
-  const n = picks.first ?? picks.last ?? Infinity;
-  const previous = n < Infinity && selecting(plan.previous!, n, picks.last !== undefined);
+  if (picks?.kind !== 'first' && picks?.kind !== 'last') return plan;
+  const previous = picks.n < Infinity && selecting(plan.previous!, picks.n, picks.kind === 'last');
   return previous ? { ...plan, previous } : plan;
 }
 
@@ -52,8 +52,8 @@ function rewritten(plan: Plan): Plan {
 function selecting(plan: Plan, n: number, fromEnd: boolean): Plan | undefined {
   const { stage } = plan;
   if (stage?.select) return { ...plan, stage: stage.select(n, fromEnd) };
-  const { dropLast, drop = dropLast, reverse } = stage?.picks ?? {};
-  if (drop === undefined && !reverse) return undefined;
-  const previous = selecting(plan.previous!, n + (drop ?? 0), reverse ? !fromEnd : fromEnd);
+  const picks = stage?.picks;
+  if (!picks || picks.kind === 'first') return undefined;
+  const previous = selecting(plan.previous!, n + picks.n, picks.kind === 'reverse' ? !fromEnd : fromEnd);
   return previous && { ...plan, previous };
 }

@@ -11,7 +11,6 @@ import { LOOK_UP_FROM, worthLookingUp } from './generated';
 import { findLoop } from './loop-finder';
 import { firstStageOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
-import { ArrayView } from './array-view';
 
 /** The sink after a terminal. */
 export const discard: Sink = () => {};
@@ -29,8 +28,8 @@ export class EagerRun extends BaseRun {
   }
 
   execute(source: Items, reducer: Reducer): unknown {
-    const view = ArrayView.of(this.plan, source);
-    if (view?.stages[0].picks?.count) return view.size;
+    const view = this.viewOf(source);
+    if (view?.stages[0].picks?.kind === 'count') return view.size;
     if (view?.stages.length === 1 && reducer.givesElements) return view.snapshot();
     try {
       this.feed(view ? this.narrowTo(view) : source);
@@ -69,6 +68,7 @@ export class EagerRun extends BaseRun {
     if (found && size === undefined && cursor.count >= LOOK_UP_FROM) found.entry.earns(cursor.count);
   }
 
+  /** Reads an array with no generated loop. The first stage needs no sink if it is the terminal, or has a rule. */
   private walk(items: readonly unknown[]): void {
     const { plan, skipped } = this;
     const { rule } = firstStageOf(plan)!;

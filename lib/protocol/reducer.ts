@@ -1,7 +1,7 @@
 import type { Heeds } from './callback';
 import type { Code } from './code';
 import type { Loop, Part } from './loop';
-import type { Picks } from './source';
+import type { Picks } from './picks';
 import type { Run, Stage } from './stage';
 
 /** Above this, V8 would make a preallocated array a slow one. */

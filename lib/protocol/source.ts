@@ -1,16 +1,6 @@
 import type { Items, Puller } from './items';
 import type { Loop } from './loop';
-
-/** How a stage or a reducer picks by position, with no look at the elements. */
-export interface Picks {
-  readonly first?: number;
-  readonly last?: number;
-  readonly drop?: number;
-  readonly dropLast?: number;
-  readonly reverse?: boolean;
-  /** Its result is the number of elements. */
-  readonly count?: boolean;
-}
+import type { Picks } from './picks';
 
 export type { Items, Puller };
 

@@ -1,4 +1,5 @@
-import type { Extent, Picks, Source } from './source';
+import type { Picks } from './picks';
+import type { Extent, Source } from './source';
 
 /** What a stage is, apart from how it runs. This is all that plans and their rewriting look at. */
 export interface Traits {

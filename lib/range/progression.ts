@@ -1,6 +1,6 @@
 import { refuse } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
-import type { Picks } from '../protocol/source';
+import type { Picks } from '../protocol/picks';
 import type { Ends } from './ends';
 
 /** Evenly spaced values, any of which can be had in O(1). */
@@ -113,17 +113,14 @@ function without({ size, at, fromEnd, counting }: Progression, n: number): Progr
 }
 
 /** What a stage picks of a progression; `undefined` if that takes the end of an endless one. */
-export function pickFrom(values: Progression, picks: Picks): Progression | undefined {
-  const { first, drop, last, dropLast, reverse } = picks;
+export function pickFrom(values: Progression, { kind, n }: Picks): Progression | undefined {
   if (values.size === 0) return values;
-  if (first !== undefined) return firstOf(values, first);
-  if (drop !== undefined && drop < Infinity) return without(values, drop);
-  if (values.size === Infinity) return dropLast !== undefined && dropLast < Infinity ? values : undefined;
-  if (dropLast !== undefined) {
-    return dropLast >= values.size ? firstOf(values, 0) : reversed(without(reversed(values), dropLast));
-  }
-  if (last !== undefined) return last === 0 ? firstOf(values, 0) : reversed(firstOf(reversed(values), last));
-  return reverse ? reversed(values) : undefined;
+  if (kind === 'first') return firstOf(values, n);
+  if (kind === 'drop' && n < Infinity) return without(values, n);
+  if (values.size === Infinity) return kind === 'dropLast' && n < Infinity ? values : undefined;
+  if (kind === 'dropLast') return n >= values.size ? firstOf(values, 0) : reversed(without(reversed(values), n));
+  if (kind === 'last') return n === 0 ? firstOf(values, 0) : reversed(firstOf(reversed(values), n));
+  return kind === 'reverse' ? reversed(values) : undefined;
 }
 
 export function walk({ size, at }: Progression): Iterator<unknown> {

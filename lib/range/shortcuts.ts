@@ -2,6 +2,7 @@ import { checkCount, refuse } from '../errors/arguments';
 import { refuseEndless } from '../errors/limits';
 import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
+import { Picks } from '../protocol/picks';
 import { collectFirst } from '../reducers/collect';
 import { top } from '../seq/extremes';
 import { Reducing } from '../seq/methods/reducing';
@@ -36,7 +37,7 @@ function seqOf(values: unknown[]): Seq<unknown> {
 
 function lastValues(self: Self, method: string, n: number): Seq<unknown> {
   checkWalkable(method, self);
-  const last = self[PLAN].source.pick?.({ last: n }, method);
+  const last = self[PLAN].source.pick?.(new Picks('last', n), method);
   return last ? fromPlan(planOf(last)) : self;
 }
 

@@ -1,8 +1,8 @@
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
+import { Picks } from '../protocol/picks';
 import type { Reducer } from '../protocol/reducer';
-import type { Picks } from '../protocol/source';
 import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
 
 /** A sum that also adds up the rounding error of each addition, as Ruby's does (Kahan–Babuška). */
@@ -103,7 +103,7 @@ export class Counting implements Reducer<number> {
     readonly callback?: Callback,
   ) {
     this.heeds = callback && 'truthy';
-    this.picks = callback ? undefined : { count: true };
+    this.picks = callback ? undefined : new Picks('count');
     this.stateIsResult = callback ? undefined : true;
   }
 

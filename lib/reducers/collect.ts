@@ -2,6 +2,7 @@ import { refuseData } from '../errors/data-error';
 import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
+import { Picks } from '../protocol/picks';
 import { allocate, type Reducer } from '../protocol/reducer';
 
 /** Makes a result of the elements that a reducer has kept. */
@@ -64,7 +65,14 @@ export const TO_ARRAY = new Collect('toArray');
 /** Collects the first `n` elements. */
 export function collectFirst(name: string, n: number, finish: Finish = asItIs): Reducer<unknown[]> {
   if (n === Infinity) return new Collect(name, finish);
-  return { name, picks: { first: n }, start: empty, step: append, finish, done: (values) => values.length >= n };
+  return {
+    name,
+    picks: new Picks('first', n),
+    start: empty,
+    step: append,
+    finish,
+    done: (values) => values.length >= n,
+  };
 }
 
 /** The last `n` elements, in O(n) memory. */
@@ -72,7 +80,7 @@ export function collectLast(name: string, n: number, finish: Finish = asItIs): R
   if (n === 0) return collectFirst(name, 0);
   return {
     name,
-    picks: { last: n },
+    picks: new Picks('last', n),
     start: empty,
     step(values, value) {
       if (n > 1) return append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value);

@@ -29,6 +29,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   readonly done: (() => boolean) | undefined;
   readonly reserve: Reducer<Keeper>['reserve'];
   private readonly lowestWins: boolean;
+  private readonly tiesLose: boolean;
 
   constructor(
     private readonly ranking: Ranking,
@@ -37,6 +38,7 @@ export class Rank implements Reducer<Keeper<Order>> {
     this.name = ranking.name;
     this.callback = ranking.callback;
     this.lowestWins = ranking.sign > 0 === (ranking.reversed === ranking.fromEnd);
+    this.tiesLose = firstWins(ranking);
     this.done = ranking.n === 0 ? always : undefined;
     this.reserve = ranking.n === Infinity ? reserve : undefined;
   }
@@ -55,7 +57,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   /** The operator by which a number loses to the bar. */
   private get loses(): string {
     const { lowestWins } = this;
-    if (firstWins(this.ranking)) return lowestWins ? '>=' : '<=';
+    if (this.tiesLose) return lowestWins ? '>=' : '<=';
     return lowestWins ? '>' : '<';
   }
 
@@ -64,7 +66,7 @@ export class Rank implements Reducer<Keeper<Order>> {
     const { ranking } = this;
     const { n } = ranking;
     const order = sibling?.order ?? new Order(ranking);
-    const fitsPodium = n > 0 && n <= PODIUM_UP_TO && firstWins(ranking) && ranking.order === 'rank';
+    const fitsPodium = n > 0 && n <= PODIUM_UP_TO && this.tiesLose && ranking.order === 'rank';
     return fitsPodium ? new Podium(n, order) : new Selection(ranking, order, sortKeys);
   }
 
@@ -79,54 +81,39 @@ export class Rank implements Reducer<Keeper<Order>> {
     keeper.add(ordinal, this.ranking.withValue ? [value, key] : value);
   }
 
-  /** Nearly every key does, and then needs no other check. */
-  private failsBar(keeper: Keeper<Order>, key: unknown): boolean {
-    const { lowestWins } = this;
-    if (typeof key === 'number') {
-      const bar = this.barOf(keeper, 'number');
-      return lowestWins ? key > bar : key < bar;
+  /** Nearly every key loses to the n-th best, and then needs no other check. */
+  failsBar(keeper: Keeper<Order>, key: unknown): boolean {
+    if (typeof key === 'number') return this.losesTo(key, this.barOf(keeper));
+    const { order, worstKey } = keeper;
+    if (typeof key === 'string') {
+      const isPlainText = typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator;
+      return isPlainText && (key === worstKey ? this.tiesLose : key > worstKey === this.lowestWins);
     }
-    if (typeof key !== 'string') return Array.isArray(key) && this.losesAsList(keeper, key);
-    const bar = this.textBarOf(keeper);
-    return bar !== undefined && (lowestWins ? key > bar : key < bar);
+    if (order.kind === 'date' && key instanceof Date) return this.losesTo(key.valueOf(), keeper.bar);
+    const outcome = Array.isArray(key) ? order.compareList(key, worstKey) : NaN;
+    return outcome === 0 ? this.tiesLose : this.ranking.fromEnd ? outcome < 0 : outcome > 0;
   }
 
-  losesAsList(keeper: Keeper<Order>, key: unknown[]): boolean {
-    const outcome = keeper.order.compareList(key, keeper.worstKey);
-    if (outcome === 0) return firstWins(this.ranking);
-    return this.ranking.fromEnd ? outcome < 0 : outcome > 0;
+  private losesTo(key: number, bar: number): boolean {
+    return key === bar ? this.tiesLose : this.lowestWins ? key > bar : key < bar;
   }
 
-  /** Nearly every element fails the bar, so that one comparison is all the loop does for it. */
-  inline({ self, value, index, name, call }: Loop<Rank>, keeper: string): string {
-    const key = name('key');
-    return `
-      const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self.barOf}(${keeper}, 'number'))) {
-        ${self.step}(${keeper}, ${value}, ${key}, ${index});
-      }`;
-  }
-
+  /** For a number that fails the bar, that one comparison is all the loop does. */
   inlineAlone(loop: Loop<Rank>, keeper: string): string {
     if (!this.hasBar) return writeCallOfStep(loop, keeper);
     const { self, value, index, name, variable, call, rarely } = loop;
     const { loses } = this;
     const key = name('key');
     const bar = variable('bar', 'NaN');
-    const textBar = `${self.textBarOf}(${keeper})`;
-    const losesAsText = `${textBar} !== undefined && ${key} ${loses} ${textBar}`;
-    const losesAsDate = `${key} instanceof Date && ${key}.valueOf() ${loses} ${self.barOf}(${keeper}, 'date')`;
-    const losesAsList = `${self.losesAsList}(${keeper}, ${key})`;
-    const losesOtherwise = `typeof ${key} === 'string' ? ${losesAsText} : Array.isArray(${key}) ? ${losesAsList} : ${losesAsDate}`;
     // A number that beats a numeric bar needs no other check. On rising input, that is every key.
     const offer = (value: string, key: string, index: string): string => `
       if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
         ${self.keep}(${keeper}, ${value}, ${key}, ${key});
         ${bar} = +${code<Keeper>(keeper).bar};
-      } else ${bar} = +${self.barOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}), 'number');`;
+      } else ${bar} = +${self.barOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}));`;
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${losesOtherwise})) {
+      if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${self.failsBar}(${keeper}, ${key}))) {
         ${rarely([value, key, index], offer)}
       }`;
   }
@@ -136,12 +123,8 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /** A Date's ordinal is a number too, but a key that is a number must be refused after it, not just lose to it. */
-  barOf(keeper: Keeper<Order>, kind: string): number {
-    return keeper.order.kind === kind ? keeper.bar : NaN;
-  }
-
-  textBarOf({ worstKey, order }: Keeper<Order>): string | undefined {
-    return typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator ? worstKey : undefined;
+  barOf(keeper: Keeper<Order>): number {
+    return keeper.order.kind === 'number' ? keeper.bar : NaN;
   }
 }
 
@@ -173,7 +156,7 @@ export class RankBothEnds implements Reducer<Keeper<Order>[]> {
   inlineAlone({ self, value, index, name, variable, call }: Loop<RankBothEnds>, keepers: string): string {
     const key = name('key');
     const [lowest, highest] = [variable('lowest', 'NaN'), variable('highest', 'NaN')];
-    const barOf = (end: number): string => `+${self.ends[end].barOf}(${keepers}[${end}], 'number')`;
+    const barOf = (end: number): string => `+${self.ends[end].barOf}(${keepers}[${end}])`;
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' && ${key} >= ${lowest} && ${key} <= ${highest})) {

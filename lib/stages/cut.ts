@@ -1,18 +1,17 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { sized, type Extent, type Picks } from '../protocol/source';
+import { Picks } from '../protocol/picks';
+import { sized, type Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
 
-export class Take implements Stage {
+/** Ends its input after so many elements. */
+export class Limit implements Stage {
   readonly name = 'take';
   readonly stops = true;
   readonly passesOn = 'atOnce';
-  readonly picks: Picks;
 
-  constructor(readonly detail: number) {
-    this.picks = { first: detail };
-  }
+  constructor(readonly detail: number) {}
 
   extent(input: Extent): Extent {
     const n = this.detail;
@@ -30,7 +29,7 @@ export class Take implements Stage {
     };
   }
 
-  inline({ self, run, at, value, variable, stop, next }: Loop<Take>): string {
+  inline({ self, run, at, value, variable, stop, next }: Loop<Limit>): string {
     const left = variable('left', `${self.start}(${run}, ${at})`);
     return `
       ${left}--;
@@ -44,13 +43,18 @@ export class Take implements Stage {
   }
 }
 
+/** A limit that the view of an array can take over. */
+export class Take extends Limit {
+  readonly picks = new Picks('first', this.detail);
+}
+
 export class Drop implements Stage {
   readonly name = 'drop';
   readonly passesOn = 'atOnce';
   readonly picks: Picks;
 
   constructor(readonly detail: number) {
-    this.picks = { drop: detail };
+    this.picks = new Picks('drop', detail);
   }
 
   extent(input: Extent): Extent {

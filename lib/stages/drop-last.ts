@@ -1,4 +1,5 @@
 import { NOTHING } from '../protocol/nothing';
+import { Picks } from '../protocol/picks';
 import type { Extent } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
@@ -8,7 +9,7 @@ import { ruled } from './ruled';
 export function dropLast(n: number): Stage {
   const extent = (input: Extent): Extent => resized(input, (size) => Math.max(0, size - n));
   return ruled(
-    { name: 'dropLast', detail: n, picks: { dropLast: n }, readsAll: n === Infinity, extent },
+    { name: 'dropLast', detail: n, picks: new Picks('dropLast', n), readsAll: n === Infinity, extent },
     {
       start: () => ({ ring: [] as unknown[], oldest: 0 }),
       pass(value, _answer, state) {

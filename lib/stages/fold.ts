@@ -1,8 +1,9 @@
 import type { Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
+import type { Picks } from '../protocol/picks';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
-import type { Items, Picks } from '../protocol/source';
+import type { Items } from '../protocol/source';
 import type { Run, Sink, Stage, Then } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 

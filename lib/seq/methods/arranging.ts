@@ -3,6 +3,7 @@ import type { Missing } from '../../keys/order';
 import type { Reducer } from '../../protocol/reducer';
 import type { Stage } from '../../protocol/stage';
 import { resized, sameExtent } from '../../protocol/traits';
+import { Picks } from '../../protocol/picks';
 import { Counting } from '../../reducers/arithmetic';
 import { choices, countChoices, shuffle, transpose } from '../../reducers/arrange';
 import { Collect } from '../../reducers/collect';
@@ -181,7 +182,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
 
 /** @internal */
 export function reverse(name: string): Stage {
-  const reducer = Object.assign(new Collect(name, (values) => values.reverse()), { picks: { reverse: true } });
+  const reducer = Object.assign(new Collect(name, (values) => values.reverse()), { picks: new Picks('reverse') });
   return new Gathering(reducer, { extent: sameExtent });
 }
 
