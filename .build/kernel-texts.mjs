@@ -11,12 +11,17 @@ export function kernelTexts() {
       const text = new MagicString(code);
       const program = this.parse(code);
       const functions = program.body.map((statement) => statement.declaration ?? statement);
-      for (const call of callsOf('kernel', program)) {
-        const [{ name }] = call.arguments;
+      const calls = callsOf('kernel', program);
+      const sources = calls.map(({ arguments: [{ name }] }) => {
         const { start, end } = functions.find((statement) => nameDeclaredBy(statement) === name);
-        const minified = transformSync(code.slice(start, end), { minify: true, target: 'es2015' }).code.trim();
-        text.overwrite(call.start, call.end, `{ run: ${name}, inline: ${JSON.stringify(minified)} }`);
-      }
+        return code.slice(start, end);
+      });
+      // Minified together they get the same short names, and so compress better.
+      const minified = transformSync(`use(${sources.join(',')})`, { minify: true, target: 'es2015' }).code;
+      this.parse(minified).body[0].expression.arguments.forEach(({ start, end }, i) => {
+        const inline = JSON.stringify(minified.slice(start, end));
+        text.overwrite(calls[i].start, calls[i].end, `{ run: ${calls[i].arguments[0].name}, inline: ${inline} }`);
+      });
       return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
     },
   };

@@ -167,6 +167,7 @@ export const ROWS = {
   'minBy(name)': lodash((rows) => seq(rows).minBy('score'), (rows) => _(rows).minBy('score')),
   'minBy(3, desc part)': lodash((rows) => seq(rows).minBy(3, (r) => [r.team, desc(r.score)]), (rows) => _(rows).orderBy(['team', 'score'], ['asc', 'desc']).take(3).value()),
   'maxBy(function)': lodash((rows) => seq(rows).maxBy((r) => r.name), (rows) => _(rows).maxBy((r) => r.name)),
+  'minmaxBy(string)': lodash((rows) => seq(rows).minmaxBy((r) => r.name), (rows) => [_(rows).minBy((r) => r.name), _(rows).maxBy((r) => r.name)]),
   minmaxBy: lodash((rows) => seq(rows).minmaxBy((r) => r.score), (rows) => [_(rows).minBy((r) => r.score), _(rows).maxBy((r) => r.score)]),
   minWithValue: lodash((rows) => seq(rows).minWithValue('score'), (rows) => withKey(_(rows).minBy('score'), 'score')),
   maxWithValue: lodash((rows) => seq(rows).maxWithValue((r) => r.score), (rows) => withKey(_(rows).maxBy((r) => r.score), 'score')),

@@ -125,7 +125,7 @@ function compositeCase(size) {
     name,
     async measure() {
       const times = await raceRow(name, COMPOSITE, size);
-      return { times, figures: [figure('time ÷ remeda', times.rubyseq / times.remeda, '×', { atMost: 2 })] };
+      return { times, figures: [figure('time ÷ remeda', times.rubyseq / times.remeda, '×', { atMost: 1.3 })] };
     },
   };
 }

@@ -43,8 +43,7 @@ export function worthLookingUp(size: number | undefined): boolean {
 /** What tells one function or property name from another in the cache. It never becomes code. */
 export function fingerprint(value: unknown): string {
   const text = typeof value === 'function' ? Function.prototype.toString.call(value) : value;
-  if (typeof text !== 'string') return '';
-  return text.length > TEXT_LENGTH ? text.slice(0, TEXT_LENGTH) : text;
+  return typeof text === 'string' ? text.slice(0, TEXT_LENGTH) : '';
 }
 
 /** A function to generate. `body` ends by returning it, and sees the library's `values` under their names. */

@@ -50,7 +50,7 @@ function inlinedStages(plan: Plan, drive: Drive): Stage[] {
     count++;
     if (passesOn === 'bySink') break;
   }
-  return count === stages.length ? stages : stages.slice(0, count);
+  return stages.slice(0, count);
 }
 
 function identify(entry: CacheEntry, { name, inline, variant, done, callback, parts }: Part): CacheEntry {

@@ -129,9 +129,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
       },
       rarely(variables, write) {
         if (at > 0 || !canResume) return write(...variables);
-        const held = variables.map((variable) =>
-          declare(at, `held${variable[0].toUpperCase()}${variable.slice(1)}`, 'undefined'),
-        );
+        const held = variables.map(() => declare(at, 'held', 'undefined'));
         aside = write(...held);
         return `${held.map((copy, i) => `${copy} = ${variables[i]};`).join('\n')}\nbreak hot;`;
       },

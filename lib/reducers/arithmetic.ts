@@ -115,10 +115,6 @@ export class Counting implements Reducer<number> {
     return !this.callback || answer ? count + 1 : count;
   }
 
-  inline({ call }: Loop, count: string): string {
-    return this.callback ? `if (${call()}) ${count}++;` : `${count}++;`;
-  }
-
   finish(count: number): number {
     return count;
   }

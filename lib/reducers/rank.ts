@@ -18,7 +18,6 @@ export interface Ranking extends OrderRules, Quota {
   readonly withValue: boolean;
 }
 
-const OPERATORS = ['>=', '<=', '>', '<'];
 const always = (): boolean => true;
 const reserve = (keeper: Keeper, size: number): void => keeper.reserve?.(size);
 
@@ -45,20 +44,13 @@ export class Rank implements Reducer<Keeper<Order>> {
 
   /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
   get variant(): number {
-    const { n } = this.ranking;
-    return !this.hasBar ? -1 : Math.min(n, PODIUM_UP_TO) * OPERATORS.length + OPERATORS.indexOf(this.loses);
+    const operator = 2 * Number(this.lowestWins) + Number(this.tiesLose);
+    return this.hasBar ? 4 * Math.min(this.ranking.n, PODIUM_UP_TO) + operator : -1;
   }
 
   /** A whole sort keeps every element, and only a comparator can tell which of its keys lose. */
   private get hasBar(): boolean {
     return this.ranking.n < Infinity && !this.ranking.comparator;
-  }
-
-  /** The operator by which a number loses to the bar. */
-  private get loses(): string {
-    const { lowestWins } = this;
-    if (this.tiesLose) return lowestWins ? '>=' : '<=';
-    return lowestWins ? '>' : '<';
   }
 
   /** Groups share one order, so that keys of mixed kinds are refused wherever they fall. */
@@ -84,30 +76,33 @@ export class Rank implements Reducer<Keeper<Order>> {
   /** Nearly every key loses to the n-th best, and then needs no other check. */
   failsBar(keeper: Keeper<Order>, key: unknown): boolean {
     if (typeof key === 'number') return this.losesTo(key, this.barOf(keeper));
-    const { order, worstKey } = keeper;
     if (typeof key === 'string') {
-      const isPlainText = typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator;
-      return isPlainText && (key === worstKey ? this.tiesLose : key > worstKey === this.lowestWins);
+      const bar = this.textBarOf(keeper);
+      if (bar === undefined) return false;
+      if (this.lowestWins) return this.tiesLose ? key >= bar : key > bar;
+      return this.tiesLose ? key <= bar : key < bar;
     }
+    const { order } = keeper;
     if (order.kind === 'date' && key instanceof Date) return this.losesTo(key.valueOf(), keeper.bar);
-    const outcome = Array.isArray(key) ? order.compareList(key, worstKey) : NaN;
+    const outcome = Array.isArray(key) ? order.compareList(key, keeper.worstKey) : NaN;
     return outcome === 0 ? this.tiesLose : this.ranking.fromEnd ? outcome < 0 : outcome > 0;
   }
 
   private losesTo(key: number, bar: number): boolean {
-    return key === bar ? this.tiesLose : this.lowestWins ? key > bar : key < bar;
+    if (key === bar) return this.tiesLose;
+    return this.lowestWins ? key > bar : key < bar;
   }
 
   /** For a number that fails the bar, that one comparison is all the loop does. */
   inlineAlone(loop: Loop<Rank>, keeper: string): string {
     if (!this.hasBar) return writeCallOfStep(loop, keeper);
     const { self, value, index, name, variable, call, rarely } = loop;
-    const { loses } = this;
+    const loses = (this.lowestWins ? '>' : '<') + (this.tiesLose ? '=' : '');
     const key = name('key');
     const bar = variable('bar', 'NaN');
     // A number that beats a numeric bar needs no other check. On rising input, that is every key.
     const offer = (value: string, key: string, index: string): string => `
-      if (typeof ${key} === 'number' && ${key} ${loses[0] === '<' ? '>' : '<'} ${bar}) {
+      if (typeof ${key} === 'number' && ${key} ${this.lowestWins ? '<' : '>'} ${bar}) {
         ${self.keep}(${keeper}, ${value}, ${key}, ${key});
         ${bar} = +${code<Keeper>(keeper).bar};
       } else ${bar} = +${self.barOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}));`;
@@ -125,6 +120,10 @@ export class Rank implements Reducer<Keeper<Order>> {
   /** A Date's ordinal is a number too, but a key that is a number must be refused after it, not just lose to it. */
   barOf(keeper: Keeper<Order>): number {
     return keeper.order.kind === 'number' ? keeper.bar : NaN;
+  }
+
+  textBarOf({ worstKey, order }: Keeper<Order>): string | undefined {
+    return typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator ? worstKey : undefined;
   }
 }
 
@@ -156,10 +155,11 @@ export class RankBothEnds implements Reducer<Keeper<Order>[]> {
   inlineAlone({ self, value, index, name, variable, call }: Loop<RankBothEnds>, keepers: string): string {
     const key = name('key');
     const [lowest, highest] = [variable('lowest', 'NaN'), variable('highest', 'NaN')];
-    const barOf = (end: number): string => `+${self.ends[end].barOf}(${keepers}[${end}])`;
+    const barOf = (end: number): string =>
+      `${self.ends[end].textBarOf}(${keepers}[${end}]) ?? ${self.ends[end].barOf}(${keepers}[${end}])`;
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' && ${key} >= ${lowest} && ${key} <= ${highest})) {
+      if (!(typeof ${key} === typeof ${lowest} && ${key} >= ${lowest} && ${key} <= ${highest})) {
         ${self.step}(${keepers}, ${value}, ${key}, ${index});
         ${lowest} = ${barOf(this.variant)};
         ${highest} = ${barOf(1 - this.variant)};

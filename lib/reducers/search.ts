@@ -28,14 +28,16 @@ export class Search implements Reducer<Hit[]> {
     return hits.length >= this.limit;
   }
 
-  /** Its test and its limit go with its name, so the loop can hold them as constants. */
+  /** What it heeds goes with its name, so the loop can hold that as a constant. */
   inlineAlone({ self, value, index, name, use, call, leave }: Loop<Search>, hits: string): string {
     const answer = name('answer');
     return `
       const ${answer} = ${call()};
       if (${use('isHeeded', isHeeded)}(${answer}, '${this.heeds}')) {
         ${self.step}(${hits}, ${value}, ${answer}, ${index});
-        ${this.limit === 1 ? leave() : `if (${self.done}(${hits})) {\n${leave()}\n}`}
+        if (${self.done}(${hits})) {
+          ${leave()}
+        }
       }`;
   }
 }

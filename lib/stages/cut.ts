@@ -13,13 +13,6 @@ export class Limit implements Stage {
 
   constructor(readonly detail: number) {}
 
-  extent(input: Extent): Extent {
-    const n = this.detail;
-    if (n === Infinity) return input;
-    if (n === 0) return sized(0);
-    return sized(input.size === undefined ? undefined : Math.min(n, input.size));
-  }
-
   open(next: Sink, run: Run, at: number): Sink {
     let left = this.start(run, at);
     return (value) => {
@@ -43,9 +36,16 @@ export class Limit implements Stage {
   }
 }
 
-/** A limit that the view of an array can take over. */
+/** A limit that plans can reckon with, and that the view of an array can take over. */
 export class Take extends Limit {
   readonly picks = new Picks('first', this.detail);
+
+  extent(input: Extent): Extent {
+    const n = this.detail;
+    if (n === Infinity) return input;
+    if (n === 0) return sized(0);
+    return sized(input.size === undefined ? undefined : Math.min(n, input.size));
+  }
 }
 
 export class Drop implements Stage {

@@ -1,4 +1,4 @@
-import type { Callback } from '../protocol/callback';
+import { isHeeded, type Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Rule } from '../protocol/rule';
 import type { Run, Sink, Stage } from '../protocol/stage';
@@ -43,8 +43,7 @@ export class Filtering implements Stage {
   }
 
   open(next: Sink, run: Run): Sink {
-    const keepsTruthy = this.variant === 'truthy';
-    return run.ask(this.callback, (answer, value) => !answer !== keepsTruthy && next(value));
+    return run.ask(this.callback, (answer, value) => isHeeded(answer, this.variant) && next(value));
   }
 
   inline({ value, call, next }: Loop): string {

@@ -38,9 +38,8 @@ class Ruled implements Stage {
     const state = rule.start?.();
     if (rule.rest) run.atEnd(at, () => passOn(rule.rest!(state), next));
     const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
-    const sink: Sink = callback
-      ? run.ask(callback, (answer, value) => passOn(pass(value, answer, state), next), cell)
-      : (value) => passOn(pass(value, value, state), next);
+    const follow = (answer: unknown, value: unknown): unknown => passOn(pass(value, answer, state), next);
+    const sink: Sink = callback ? run.ask(callback, follow, cell) : (value) => follow(value, value);
     return rule.tasks ? afterTasks(rule.tasks(state, run, at), sink, run, at) : sink;
   }
 

@@ -7,7 +7,7 @@ import { PassThrough, Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { range, seq } from '../../lib';
-import { asyncSeq } from '../../lib/async';
+import { asyncSeq, AsyncSeq } from '../../lib/async';
 import { tracked } from '../support/tracked';
 
 const folder = mkdtempSync(join(tmpdir(), 'rubyseq-'));
@@ -243,4 +243,33 @@ describe('map with concurrency', () => {
     await expect(asyncSeq(source.async).map(String, { concurrency: 8 }).toArray()).rejects.toThrow('source failed');
     source.expectSettled();
   });
+});
+
+test('AsyncSeq.define adds a method to async chains alone', async () => {
+  AsyncSeq.define('doubled', function () {
+    return this.map(async (n) => n * 2);
+  });
+  expect(await asyncSeq([1, 2]).doubled().toArray()).toEqual([2, 4]);
+  expect('doubled' in seq([])).toBe(false);
+});
+
+test('a timer can abort a busy run where there is no MessageChannel', async () => {
+  const { MessageChannel } = globalThis;
+  globalThis.MessageChannel = undefined;
+  try {
+    const busy = asyncSeq(range(1, null), { signal: AbortSignal.timeout(20) }).find((n) => n < 0);
+    await expect(busy).rejects.toHaveProperty('name', 'TimeoutError');
+  } finally {
+    globalThis.MessageChannel = MessageChannel;
+  }
+});
+
+test("a stream in the result of an aggregate within a group is the caller's", async () => {
+  const stream = Readable.from(['a']);
+  const [[, result]] = await asyncSeq([1])
+    .per(() => 'key')
+    .map(() => stream)
+    .aggregate((g) => ({ kept: g.map((each) => each).first(), parts: g.take(0).flatten().count() }))
+    .toArray();
+  expect(await result.kept.toArray()).toEqual(['a']);
 });

@@ -143,6 +143,8 @@ describe('over sources and callbacks that misbehave', () => {
       return array;
     },
     typed: (values) => Float64Array.from(values),
+    // Under jest this kind alone is of the realm by which the library knows a typed array's iterator.
+    bytes: (values) => Uint8Array.from(values),
     set: (values) => new Set(values.map((value, i) => value + 16 * i)),
   };
   const DEEDS = {

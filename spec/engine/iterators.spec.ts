@@ -82,3 +82,17 @@ test("console.log shows what a group's chain and a TopN are", () => {
   expect(inspect(seq([1]).per(Number))).toMatch(/^Group<Array\(1\).*>$/);
   expect(inspect(new TopN(2))).toMatch(/^TopN\b[^{]*$/);
 });
+
+test('an error thrown into an iterator wins over one from closing its source', () => {
+  const source = {
+    [Symbol.iterator]: () => ({
+      next: () => ({ value: 1, done: false }),
+      return() {
+        throw new Error('close failed');
+      },
+    }),
+  };
+  const iterator = seq(source)[Symbol.iterator]();
+  iterator.next();
+  expect(() => iterator.throw(new Error('thrown in'))).toThrow('thrown in');
+});

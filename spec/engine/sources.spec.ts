@@ -141,3 +141,11 @@ test('200,000 elements overflow no stack', () => {
   const many = range(1, 200_000).toArray();
   expect(seq([many]).concat([many]).flatten().max()).toBe(200_000);
 });
+
+test('Seq.of and Seq.product make sources of their arguments', () => {
+  expect(Seq.of(1, [2]).toArray()).toEqual([1, [2]]);
+  expect(Seq.product([1, 2], 'a').toArray()).toEqual([
+    [1, 'a'],
+    [2, 'a'],
+  ]);
+});

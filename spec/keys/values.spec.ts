@@ -304,3 +304,25 @@ describe.each([seq, asyncSeq])('a join by %p', (wrap) => {
     },
   ])('%#: finds no common kind', (run) => expect(async () => run()).rejects.toThrow(/Convert the keys to one kind/));
 });
+
+test('rows whose text says nothing are told apart by their ids, and unsaved ones by identity', () => {
+  class Row {
+    constructor(readonly id) {}
+    toString() {
+      return '[object Row]';
+    }
+    equals(other) {
+      return String(other.id) === String(this.id);
+    }
+  }
+  const count = (...ids) => distinct(...ids.map((id) => new Row(id)));
+  expect(count(1, 2, 1)).toBe(2);
+  expect(count(Buffer.from('a'), Buffer.from('b'), Buffer.from('a'))).toBe(2);
+  expect(count(null, null)).toBe(2);
+  expect(count(undefined, undefined)).toBe(1);
+});
+
+test('a symbol names a part of a record as a string does', () => {
+  const part = Symbol();
+  expect(distinct(...[1, 2, 1].map((n) => byValue({ [part]: n })))).toBe(2);
+});

@@ -145,3 +145,34 @@ describe('timers', () => {
     expect(() => ours.debounce('no')).toThrow('Expected a function');
   });
 });
+
+test('built-in objects are equal, and match, as in lodash', () => {
+  const symbol = Symbol();
+  const makers = [
+    (n) => new DataView(new Uint8Array([n]).buffer),
+    (n) => new Uint8Array([n]).buffer,
+    (n) => Object(n === 1),
+    (n) => Object(n),
+    (n) => Object(String(n)),
+    (n) => Object(n === 1 ? symbol : Symbol()),
+    (n) => new Date(n),
+    (n) => new Error(String(n)),
+    (n) => new RegExp(String(n)),
+    (n) => new Set([[n], 3].slice(0, n)),
+    (n) => new Map([[{}, n]]),
+    () => new WeakSet(),
+  ];
+  const values = () => makers.flatMap((make) => [make(1), make(2)]);
+  const table = (_) => values().map((a) => values().map((b) => [_.isEqual(a, b), _.isMatch({ v: a }, { v: b })]));
+  expect(table(ours)).toEqual(table(lodash));
+});
+
+test.each([' ', ', ', 'x', /,? +/])('truncate breaks at the separator %p as lodash does', (separator) => {
+  const cuts = (_) =>
+    lodash.range(3, 24).map((length) => _.truncate('one, two three, four five', { length, separator }));
+  expect(cuts(ours)).toEqual(cuts(lodash));
+});
+
+test('new on a wrapped arrow function gives its result if that is an object', () => {
+  expect([1, { a: 1 }].map((result) => new (ours.partial(() => result))())).toEqual([{}, { a: 1 }]);
+});

@@ -132,3 +132,11 @@ describe('what picks by position does not walk', () => {
     );
   });
 });
+
+test('minmax with a comparator walks the range', () => {
+  expect(range(1, 5).minmax((a, b) => b - a)).toEqual([5, 1]);
+});
+
+test('includes refuses an open range of strings, as Ruby does', () => {
+  expect(() => range('a', null).includes('b')).toThrow(/Use cover/);
+});

@@ -107,3 +107,15 @@ test('many sources do not multiply the work, or fill the stack [slow]', () => {
       .first(),
   ).toHaveLength(20_001);
 });
+
+test.each([
+  ['the parts of a record', { shop: 'shop' }, 'group { shop: "Oslo" }'],
+  ['the text of an id', ({ shop }) => (shop === 'Oslo' ? { toString: () => 'id-7' } : 1), 'group "id-7"'],
+  ['an object with no text', ({ shop }) => shop === 'Oslo' && { __proto__: null, id: 7 }, 'group { id: 7 }'],
+])('an error names its group by %s', (_name, key, place) => {
+  expect(() => seq(sales(2)).per(key).sum('total').toArray()).toThrow(place);
+});
+
+test('JSON.stringify of an asyncSeq says to await it', () => {
+  expect(() => JSON.stringify({ rows: asyncSeq([1]) })).toThrow(/Await its toArray/);
+});

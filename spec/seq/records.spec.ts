@@ -247,3 +247,10 @@ test.each([
   expect(slip).toThrow(Kind);
   expect(slip).toThrow(message);
 });
+
+test('groups with given keys have no size, even of an empty input', () => {
+  const counts = seq([])
+    .per('day', { keys: [1, 2] })
+    .count();
+  expect([counts.size(), counts.count()]).toEqual([undefined, 2]);
+});

@@ -102,3 +102,18 @@ test('AsyncSeq.produce computes each value when it is needed, and is endless', a
   await expect(numbers.toArray()).rejects.toThrow(RangeError);
   expect(() => AsyncSeq.produce(1)).toThrow(TypeError);
 });
+
+test('if closing one level of a walk throws, the others are still closed', () => {
+  const closed = [];
+  function* children(n) {
+    try {
+      yield n + 1;
+    } finally {
+      closed.push(n);
+      // eslint-disable-next-line no-unsafe-finally
+      if (n === 2) throw new Error('close failed');
+    }
+  }
+  expect(() => Seq.walk([1], children).first(3)).toThrow('close failed');
+  expect(closed).toEqual([2, 1]);
+});

@@ -34,7 +34,7 @@ export const STAGES = {
     bad: KEYS,
   },
   filterMap: { args: (f) => [f((v) => big(v) && [v])], pulls: 3, bad: FUNCTIONS },
-  flatten: { args: () => [], pairs: true, pulls: 1, bad: COUNTS },
+  flatten: { args: () => [], variants: [() => [1]], pairs: true, pulls: 1, bad: COUNTS },
   scan: { args: (f) => [f(add)], pulls: 1, bad: FUNCTIONS },
   withIndex: { aliases: ['eachWithIndex'], args: () => [1], pulls: 1, bad: [[0.5], ['1'], [odd]] },
   mapValues: { args: (f) => [f(add)], pairs: true, pulls: 1, bad: FUNCTIONS },

@@ -42,3 +42,14 @@ test('a broken random is refused', () =>
       .shuffle({ random: () => 1 })
       .first(),
   ).toThrow(RangeError));
+
+test('with Math.random, sample skips ahead and still draws every part of the input alike', () => {
+  const spy = jest.spyOn(Math, 'random').mockImplementation(seededRandom());
+  const values = range(0, 199).toArray();
+  const quarters = shares(() => Math.floor(seq(values).sample(3)[0] / 50));
+  const draws = spy.mock.calls.length;
+  spy.mockRestore();
+  expect(draws).toBeLessThan(6000 * 50);
+  expect(Object.keys(quarters)).toEqual(['0', '1', '2', '3']);
+  for (const share of Object.values(quarters)) expect(Math.abs(share - 1 / 4)).toBeLessThan(0.02);
+});
