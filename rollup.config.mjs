@@ -25,13 +25,13 @@ const LODASH_WHOLE = /lib[\\/]lodash[\\/](?!index|compat)/;
 /** All entries share one core, and the lodash entry needs only its base. */
 function chunkOf(id) {
   if (BASE.test(id)) return 'base';
-  if (/lib[\\/]range[\\/]/.test(id)) return 'range';
   return CORE.test(id) ? 'core' : undefined;
 }
 
 /** A table stands in one file with what only it needs, which a bundler then keeps in one chunk. Entries only re-export. */
 function esChunkOf(id) {
   if (/lib[\\/]async[\\/](?!index)/.test(id)) return 'async-core';
+  if (/lib[\\/]range[\\/]/.test(id)) return 'range';
   if (LODASH_FUNCTIONS.test(id)) return 'lodash-functions';
   if (LODASH_SEQ.test(id)) return 'lodash-seq';
   return LODASH_WHOLE.test(id) ? 'lodash-whole' : chunkOf(id);

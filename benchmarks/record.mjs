@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { format, resolveConfig } from 'prettier';
 import { APPLICATIONS } from './applications.mjs';
+import coldStart from './cases/cold-start.mjs';
 import { drawChart } from './chart.mjs';
 import { formatNumber } from './format.mjs';
 
@@ -12,8 +13,7 @@ const HEADLINES = {
   'every method that lodash has, 1,000 records': /mean|worst/,
   'every method that lodash has, 20,000 records': /mean|worst/,
   'every method that lodash has, 1,000 records, compile: false': /mean|worst/,
-  'cold start: a report, 1,000 records': /lodash/,
-  'cold start: a report, 20,000 records': /lodash/,
+  ...Object.fromEntries(coldStart.map(({ name }) => [name, /lodash/])),
   'filter → map → sum, 200,000 flights': /hand loop/,
   'maxBy(10, function), 200,000 random': /scan|lodash/,
   'sortBy, 200,000 numeric keys': /lodash/,

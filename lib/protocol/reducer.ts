@@ -55,12 +55,8 @@ export interface Reducer<State = unknown> extends Part {
 
 /** The code of one step of any reducer. */
 export function writeStep(reducer: Reducer, loop: Loop<Reducer>, state: string): string {
-  return reducer.inline ? reducer.inline(loop, state) : writeCallOfStep(loop, state);
-}
-
-/** The code of a step that only calls the reducer's `step`. */
-export function writeCallOfStep({ self, value, index, call }: Loop<Pick<Reducer, 'step'>>, state: string): string {
-  return `${state} = ${self.step}(${state}, ${value}, ${call(state)}, ${index});`;
+  if (reducer.inline) return reducer.inline(loop, state);
+  return `${state} = ${loop.self.step}(${state}, ${loop.value}, ${loop.call(state)}, ${loop.index});`;
 }
 
 /** The same for one of many states, which is kept in `slot`, and is left alone once it is done. */

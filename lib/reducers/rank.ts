@@ -2,7 +2,7 @@ import { Order, SKIP, type OrderRules } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
-import { writeCallOfStep, type Reducer } from '../protocol/reducer';
+import type { Reducer } from '../protocol/reducer';
 import type { Keeper } from '../top-n/keeper';
 import { Podium, PODIUM_UP_TO } from '../top-n/podium';
 import { firstWins, Selection, type Quota } from '../top-n/selection';
@@ -27,6 +27,8 @@ export class Rank implements Reducer<Keeper<Order>> {
   readonly callback: Callback | undefined;
   readonly done: (() => boolean) | undefined;
   readonly reserve: Reducer<Keeper>['reserve'];
+  /** A whole sort keeps every element, and only a comparator can tell which of its keys lose. */
+  private readonly hasBar: boolean;
   private readonly lowestWins: boolean;
   private readonly tiesLose: boolean;
 
@@ -36,6 +38,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   ) {
     this.name = ranking.name;
     this.callback = ranking.callback;
+    this.hasBar = ranking.n < Infinity && !ranking.comparator;
     this.lowestWins = ranking.sign > 0 === (ranking.reversed === ranking.fromEnd);
     this.tiesLose = firstWins(ranking);
     this.done = ranking.n === 0 ? always : undefined;
@@ -45,12 +48,12 @@ export class Rank implements Reducer<Keeper<Order>> {
   /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
   get variant(): number {
     const operator = 2 * Number(this.lowestWins) + Number(this.tiesLose);
-    return this.hasBar ? 4 * Math.min(this.ranking.n, PODIUM_UP_TO) + operator : -1;
+    return 4 * (this.hasBar ? Math.min(this.ranking.n, PODIUM_UP_TO) : -1) + operator;
   }
 
-  /** A whole sort keeps every element, and only a comparator can tell which of its keys lose. */
-  private get hasBar(): boolean {
-    return this.ranking.n < Infinity && !this.ranking.comparator;
+  /** The operator by which a number loses to the bar. */
+  private get loses(): string {
+    return (this.lowestWins ? '>' : '<') + (this.tiesLose ? '=' : '');
   }
 
   /** Groups share one order, so that keys of mixed kinds are refused wherever they fall. */
@@ -63,7 +66,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
-    if (this.failsBar(keeper, key)) return keeper;
+    if (this.hasBar && this.failsBar(keeper, key)) return keeper;
     const ordinal = keeper.order.read(key, index, value);
     if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, ordinal);
     return keeper;
@@ -94,10 +97,18 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /** For a number that fails the bar, that one comparison is all the loop does. */
+  inline({ self, value, index, name, call }: Loop<Rank>, keeper: string): string {
+    const key = name('key');
+    return `
+      const ${key} = ${call()};
+      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self.barOf}(${keeper}))) {
+        ${self.step}(${keeper}, ${value}, ${key}, ${index});
+      }`;
+  }
+
   inlineAlone(loop: Loop<Rank>, keeper: string): string {
-    if (!this.hasBar) return writeCallOfStep(loop, keeper);
+    if (!this.hasBar) return this.inline(loop, keeper);
     const { self, value, index, name, variable, call, rarely } = loop;
-    const loses = (this.lowestWins ? '>' : '<') + (this.tiesLose ? '=' : '');
     const key = name('key');
     const bar = variable('bar', 'NaN');
     // A number that beats a numeric bar needs no other check. On rising input, that is every key.
@@ -108,7 +119,7 @@ export class Rank implements Reducer<Keeper<Order>> {
       } else ${bar} = +${self.barOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}));`;
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' ? ${key} ${loses} ${bar} : ${self.failsBar}(${keeper}, ${key}))) {
+      if (!(typeof ${key} === 'number' ? ${key} ${this.loses} ${bar} : ${self.failsBar}(${keeper}, ${key}))) {
         ${rarely([value, key, index], offer)}
       }`;
   }

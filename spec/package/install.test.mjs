@@ -88,7 +88,7 @@ function checkProject(project) {
     '-p',
     `require('rubyseq'), Object.keys(require.cache).map((file) => path.basename(file)).sort().join()`,
   );
-  equal(loaded, 'base.cjs,core.cjs,index.cjs,range.cjs\n');
+  equal(loaded, 'base.cjs,core.cjs,index.cjs\n');
 }
 
 function checkMethodModules(project) {
