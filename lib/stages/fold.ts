@@ -4,7 +4,7 @@ import type { Loop } from '../protocol/loop';
 import type { Picks } from '../protocol/picks';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
 import type { Items } from '../protocol/source';
-import type { Run, Sink, Stage, Then } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 
 /** The last stage of a run: it leaves its reducer's state in the run. */
@@ -27,13 +27,13 @@ export class Terminal implements Stage {
     const cell = this.start(next, run, at);
     const { callback, step, done } = reducer;
     if (reducer.givesElements) return (value) => void (cell.state as unknown[]).push(value);
-    const advance: Then = (answer, value, index) => {
-      cell.state = step.call(reducer, cell.state, value, answer, index);
+    let index = 0;
+    // With no callback it is the sink itself, and each element is its own answer.
+    const advance = (answer: unknown, value?: unknown): void => {
+      cell.state = step.call(reducer, cell.state, callback ? value : answer, answer, index++);
       if (done?.call(reducer, cell.state)) run.stop(at);
     };
-    if (callback) return run.ask(callback, advance, cell);
-    let index = 0;
-    return (value) => advance(value, value, index++);
+    return callback ? run.ask(callback, advance, cell) : advance;
   }
 
   inline({ self, run, at, sink, inGroup, variable, part, leave, after }: Loop<Terminal>): string {
