@@ -25,16 +25,17 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
 }
 
 /** Runs the rule of a run's first stage into `next`. If that only `collects`, the run's state is filled in its place. */
-export function followRule(items: readonly unknown[], rule: Rule, next: Sink, run: LoopRun, collects: boolean): void {
+export function followRule(items: readonly unknown[], rule: Rule, next: Sink, run: LoopRun, collects?: boolean): void {
   const { callback, heeds, pass } = rule;
   const from = run.skipped;
   const state = rule.start?.();
   const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
   const outputs = collects ? allocate(run.sizeAt(1)) : undefined;
   let count = 0;
-  for (const task of rule.tasks?.(state, run, 0) ?? []) if (from < items.length && run.cut === 0) task();
+  const tasks = rule.tasks?.(state, run, 0) ?? [];
   for (let i = from; i < items.length && run.cut === 0; i++) {
     const value = items[i];
+    if (i === from) for (const task of tasks) task();
     const answer = callback === undefined ? value : invoke(callback, value, i - from, cell?.state);
     if (!isHeeded(answer, heeds)) continue;
     const output = pass !== undefined ? pass(value, answer, state) : heeds === undefined ? answer : value;

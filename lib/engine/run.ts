@@ -75,7 +75,7 @@ export class EagerRun extends BaseRun {
     const reducer = plan.stage!.parts![0] as Reducer;
     const sink = this.connect(discard, rule ? 1 : 0);
     this.begin();
-    if (rule) followRule(items, rule, sink, this, plan.length === 2 && reducer.givesElements === true);
+    if (rule) followRule(items, rule, sink, this, plan.length === 2 && reducer.givesElements);
     else if (plan.length === 1) this.state = stepArray(items, skipped, reducer, this.state);
     else this.emit(items, sink, -1, skipped);
   }

@@ -76,7 +76,7 @@ export function invoke(callback: Callback, value: unknown, index: number, state?
   if (way === 'key') return given(value);
   if (way === 'name') return readName(callback, value);
   if (way === 'fold') return state === NOTHING ? value : given(state, value, index);
-  return invokeSplatted(callback, partsOf(value), value, state);
+  return invokeSplatted(callback, value, state);
 }
 
 function readName({ given, method }: Callback, value: unknown): unknown {
@@ -84,8 +84,9 @@ function readName({ given, method }: Callback, value: unknown): unknown {
   return checkNamed((value as Record<PropertyKey, unknown> | undefined)?.[name], value, name, method);
 }
 
-function invokeSplatted(callback: Callback, parts: unknown[], value: unknown, state: unknown): unknown {
+function invokeSplatted(callback: Callback, value: unknown, state: unknown): unknown {
   const given = callback.given as UserFunction;
+  const parts = partsOf(value);
   if (callback.style === 'fold') return state === NOTHING ? value : given(state, ...parts);
   return parts.length === 2 ? given(parts[0], parts[1]) : given(...parts);
 }

@@ -37,9 +37,8 @@ class Ruled implements Stage {
     const { pass } = rule;
     const state = rule.start?.();
     if (rule.rest) run.atEnd(at, () => passOn(rule.rest!(state), next));
-    const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
     const follow = (answer: unknown, value: unknown): unknown => passOn(pass(value, answer, state), next);
-    const sink: Sink = callback ? run.ask(callback, follow, cell) : (value) => follow(value, value);
+    const sink: Sink = callback ? run.ask(callback, follow, state as Cell) : (value) => follow(value, value);
     return rule.tasks ? afterTasks(rule.tasks(state, run, at), sink, run, at) : sink;
   }
 

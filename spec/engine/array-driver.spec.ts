@@ -66,3 +66,12 @@ test('a result has no spare room when a callback shortens the array', () => {
     .toArray();
   expect(result).toStrictEqual([0, 37, 3]);
 });
+
+test('the first element is read before another source is', () => {
+  const values = [1, 2];
+  function* others() {
+    values.fill(7);
+    yield 7;
+  }
+  expect(seq(values).difference(others).toArray()).toEqual([1]);
+});
