@@ -1,6 +1,6 @@
 import { tagOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
-import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
+import { enumerableNames, isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { isByValue, isRecordKey } from './by-value';
 import { IntegerTable } from './integer-table';
 import { ListTable } from './list-table';
@@ -166,10 +166,7 @@ export class KeyIndex {
   /** A record is the list of its values, in the order of its layout. */
   private placeRecord(record: Record<PropertyKey, unknown>, add: boolean, equality: Equality): number {
     const composites = this.openComposites();
-    const names: PropertyKey[] = Object.keys(record);
-    for (const symbol of Object.getOwnPropertySymbols(record)) {
-      if (Object.prototype.propertyIsEnumerable.call(record, symbol)) names.push(symbol);
-    }
+    const names = enumerableNames(record);
     let { layout } = composites;
     if (layout?.written.length !== names.length || !layout.written.every((name, i) => name === names[i])) {
       const { parts } = composites;

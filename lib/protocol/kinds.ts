@@ -38,6 +38,15 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** The names that a spread would copy: an object's own enumerable ones, symbols last. */
+export function enumerableNames(object: object): PropertyKey[] {
+  const names: PropertyKey[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) names.push(symbol);
+  }
+  return names;
+}
+
 export function isDate(value: unknown): value is Date {
   return typeof (value as Date | undefined)?.getTime === 'function' && tagOf(value) === 'Date';
 }

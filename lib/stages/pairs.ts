@@ -1,7 +1,7 @@
 import type { UserFunction } from '../errors/arguments';
 import { refuseData } from '../errors/data-error';
 import { valueCallback } from '../protocol/callback';
-import { isPlainObject } from '../protocol/kinds';
+import { enumerableNames, isPlainObject } from '../protocol/kinds';
 import type { Stage } from '../protocol/stage';
 import { checkPair, defineOwn } from '../reducers/collect';
 import { Mapping } from './elementwise';
@@ -61,10 +61,7 @@ function spread(row: Row, side: unknown, which: 'key' | 'value', index: number):
     const cure = `Give it a name, as in ${which === 'key' ? "rows('key')" : "rows(null, 'value')"}.`;
     refuseData('rows', `the ${which} of element ${index} to be a plain object`, side, cure);
   }
-  for (const name of Object.keys(side)) put(row, name, side[name], index);
-  for (const symbol of Object.getOwnPropertySymbols(side)) {
-    if (Object.prototype.propertyIsEnumerable.call(side, symbol)) put(row, symbol, (side as Row)[symbol], index);
-  }
+  for (const name of enumerableNames(side)) put(row, name, (side as Row)[name], index);
 }
 
 function put(row: Row, name: PropertyKey, value: unknown, index: number): void {
