@@ -5,6 +5,7 @@ import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import { companions, standaloneCopy } from './.build/companions.mjs';
 import { kernelTexts } from './.build/kernel-texts.mjs';
+import { NOTICE_BANNER } from './.build/notices.mjs';
 import { pureInitialisers } from './.build/pure-initialisers.mjs';
 import { split } from './.build/split.mjs';
 import { tables } from './.build/tables.mjs';
@@ -67,10 +68,7 @@ function code(format, extension, lodashEntries, plugins = []) {
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name].${extension}`,
       manualChunks: format === 'es' ? esChunkOf : chunkOf,
-      banner: ({ name }) =>
-        name === (format === 'es' ? 'lodash-functions' : 'compat')
-          ? '/*! Includes es-toolkit (MIT): see THIRD-PARTY-NOTICES.txt */'
-          : '',
+      banner: ({ name }) => (name === (format === 'es' ? 'lodash-functions' : 'compat') ? NOTICE_BANNER : ''),
       generatedCode: 'es2015',
       hoistTransitiveImports: false,
       minifyInternalExports: false,

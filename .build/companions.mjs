@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { originsIn } from './built-files.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 
 /** Of the properties of `_`, lodash has no file for these. */
 const WITHOUT_FILE = ['_', 'VERSION', 'noConflict', 'runInContext'];
@@ -63,9 +64,10 @@ function emitWithToSeq(emit, file, compat) {
   emit(
     file,
     `const _ = require('./${compat}');`,
-    '_.prototype.toSeq = function toSeq() {',
+    'function toSeq() {',
     "  return require('./to-seq.cjs').toSeq.call(this);",
-    '};',
+    '}',
+    "Object.defineProperty(_.prototype, 'toSeq', { value: toSeq, writable: true, configurable: true });",
     'module.exports = _;',
   );
 }
@@ -141,8 +143,7 @@ export function companions() {
       delete bundle['alone.mjs'];
       delete bundle['alone.mjs.map'];
 
-      const licence = readFileSync('node_modules/es-toolkit/LICENSE', 'utf8').trim();
-      emit('THIRD-PARTY-NOTICES.txt', 'rubyseq/lodash includes parts of es-toolkit, under this licence.', '', licence);
+      emit('THIRD-PARTY-NOTICES.txt', thirdPartyNotices());
     },
   };
 }

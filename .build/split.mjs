@@ -1,9 +1,11 @@
 // The ES build once more, in modules that a program needs either whole or not at all. webpack and Metro drop only whole
 // modules. Bundlers that drop statements do better with a few files, since they wrap each that is reached by `require`.
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { analyze } from 'eslint-scope';
 import MagicString from 'magic-string';
 import { filesForBundlers, onlyReExports, originsIn, parseModule, readBuilt } from './built-files.mjs';
+import { NOTICE_BANNER } from './notices.mjs';
 import { nameDeclaredBy, nodesIn } from './syntax-nodes.mjs';
 import { tablesIn } from './tables.mjs';
 
@@ -97,6 +99,17 @@ function codeOfPart(part, declarations, exported) {
   ];
 }
 
+/** A test of whether a declaration of the joined `code` comes from a file that points to the notices. */
+function noticeTest(code, modules) {
+  const noticed = Object.keys(modules).filter((id) => id !== ALL && readFileSync(id, 'utf8').includes(NOTICE_BANNER));
+  const spans = noticed.map((id) => {
+    const from = code.indexOf(modules[id].code);
+    if (from < 0) throw new Error(`The code of ${id} is not in the joined module.`);
+    return [from, from + modules[id].code.length];
+  });
+  return ({ start }) => spans.some(([from, to]) => from <= start && start < to);
+}
+
 /** Rollup joins the ES build into one module, in which no two declarations have one name, and this cuts that up. */
 function splitter() {
   /** For each file that only re-exports, the name under which the joined module exports each of its exports. */
@@ -120,7 +133,7 @@ function splitter() {
     },
     generateBundle(_options, bundle) {
       const emit = (file, lines) => this.emitFile({ type: 'asset', fileName: file, source: `${lines.join('\n')}\n` });
-      const [[joinedFile, { code }]] = Object.entries(bundle);
+      const [[joinedFile, { code, modules }]] = Object.entries(bundle);
       delete bundle[joinedFile];
       const program = parseModule(code);
       const locals = new Map(program.body.at(-1).specifiers.map(({ exported, local }) => [exported.name, local.name]));
@@ -130,7 +143,11 @@ function splitter() {
       for (const { part, uses } of declarations.values()) {
         for (const name of uses) if (declarations.get(name).part !== part) exported.add(name);
       }
-      for (const part of parts) emit(part.file, codeOfPart(part, declarations, exported));
+      const needsNotice = noticeTest(code, modules);
+      for (const part of parts) {
+        const banner = part.members.some(needsNotice) ? [NOTICE_BANNER] : [];
+        emit(part.file, [...banner, ...codeOfPart(part, declarations, exported)]);
+      }
       for (const [file, names] of entries) {
         const bindings = [...names].map(([name, as]) => [
           declarations.get(locals.get(as)),

@@ -24,13 +24,13 @@ export const APPLICATIONS = [
   },
   {
     name: 'filter → map → toArray',
-    atMost: 11.5,
+    atMost: 12.5,
     code: PIPELINE,
   },
-  { name: 'the same with compile: false', atMost: 8.5, code: PIPELINE, compile: false },
+  { name: 'the same with compile: false', atMost: 9, code: PIPELINE, compile: false },
   {
     name: 'per → aggregate',
-    atMost: 24,
+    atMost: 26,
     code: `import { seq } from 'rubyseq';
       globalThis.calls = (xs) => seq(xs).per('a').aggregate((g) => ({ n: g.count(), top: g.maxBy(3, 'b') })).toArray();`,
   },

@@ -6,6 +6,7 @@ import dataWork from './cases/data-work.mjs';
 import dbBenchmark from './cases/db-benchmark.mjs';
 import grid, { gridMeans } from './cases/grid.mjs';
 import groups from './cases/groups.mjs';
+import growth from './cases/growth.mjs';
 import lodash from './cases/lodash.mjs';
 import memory from './cases/memory.mjs';
 import methods, { methodMeans } from './cases/methods.mjs';
@@ -35,6 +36,7 @@ const all = [
   lodash,
   statics,
   coldStart,
+  growth,
   memory,
   size,
   types,

@@ -8,7 +8,7 @@ import { NOTHING } from '../protocol/nothing';
 import { prunable } from '../protocol/prunable';
 import type { Puller, Source } from '../protocol/source';
 import { checkKey } from '../seq/callbacks';
-import { checkRoots, refuseChildren, toForest, Trail, walkSource, type Forest } from '../seq/forest';
+import { asNodes, refuseChildren, toForest, toRoots, Trail, walkSource, type Forest } from '../seq/forest';
 import { PlanReader } from './run/plan-reader';
 import { IteratorReader } from './streams/iterator';
 import { closeTogether, ignore } from './streams/reader';
@@ -27,7 +27,7 @@ export const ASYNC_STATICS = prunable(
     walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'AsyncSeq.walk';
       const key = callbackOf(method, checkKey(method, children), 'key');
-      const forest = toForest(method, toAsyncSource(method, checkRoots(method, roots)), key, options);
+      const forest = toForest(method, toRoots(method, roots, toAsyncSource), key, options);
       return nestedPlanOf(
         method,
         walkSource(forest, () => new IteratorReader(walkAsync(forest))),
@@ -60,11 +60,11 @@ function walkAsync(forest: Forest): AsyncIterator<unknown> {
   async function advance(): Promise<IteratorResult<unknown>> {
     while (!closed) {
       const parent = trail.nextParent();
-      if (parent !== NOTHING) descend(await invoke(forest.children, parent, 0));
+      if (parent !== NOTHING) descend(asNodes(await invoke(forest.children, parent, 0)));
       else if (trail.open.length === 0) return DONE;
       else {
-        const node: unknown = await trail.open[trail.open.length - 1].pull();
-        if (trail.takes(node)) return { value: node, done: false };
+        const node = trail.take(await trail.open[trail.open.length - 1].pull());
+        if (node !== NOTHING) return { value: node, done: false };
       }
     }
     // Children may have arrived since the walk was closed.
@@ -72,7 +72,7 @@ function walkAsync(forest: Forest): AsyncIterator<unknown> {
   }
 
   function descend(children: unknown): void {
-    if (children === null || children === undefined) return;
+    if (children === null || children === undefined) return trail.noChildren();
     if (!isIterable(children) && !isStream(Object(children) as object)) refuseChildren(forest, children);
     const isReady = isPlainArray(children) && !children.some(isThenable);
     trail.open.push(isReady ? new Cursor(children, method) : readerOf(toAsyncSource(method, children)));

@@ -115,6 +115,10 @@ export abstract class BaseRun implements LoopRun {
     return stage.open(next, this, at);
   }
 
+  protected get hasFlush(): boolean {
+    return this.flushes?.some((_flush, at) => at >= this.cut && at >= this.flushed) === true;
+  }
+
   /** The next flush that is due, in stage order. */
   protected nextFlush(): (() => unknown) | undefined {
     const { flushes } = this;

@@ -2,6 +2,7 @@ import { callbackOf, type Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Host, Reducer } from '../protocol/reducer';
 import type { LoopGroup } from '../protocol/run';
+import type { Items } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { explainStages } from './explain';
 import { stagesOf, type Plan } from './plan';
@@ -14,6 +15,7 @@ export class GroupRun extends EagerRun implements LoopGroup {
   rest: Sink = discard;
   /** What a generated loop keeps for the stages of the `head`. */
   locals: unknown = undefined;
+  onOpen: Run['onOpen'] = undefined;
   private first: Sink | undefined = undefined;
 
   /** `head` is the start of the plan that a generated loop can hold. Its sinks are made only if they are needed. */
@@ -24,9 +26,16 @@ export class GroupRun extends EagerRun implements LoopGroup {
     super(plan);
   }
 
-  setUp(): this {
+  setUp(onOpen: Run['onOpen']): this {
+    this.onOpen = onOpen;
     this.rest = this.connect(discard, this.head.length);
     return this;
+  }
+
+  override inner(value: unknown): Items | undefined {
+    const items = super.inner(value);
+    if (items && !Array.isArray(items)) this.onOpen?.(items);
+    return items;
   }
 
   take(value: unknown): unknown {
@@ -93,9 +102,9 @@ export class Subrun implements Reducer<GroupRun> {
     this.parts = held === stages.length - 1 ? stages : stages.slice(0, held);
   }
 
-  start(_sibling?: GroupRun, host?: Host): GroupRun {
+  start(_sibling?: GroupRun, host?: Host, onOpen = host?.run.onOpen): GroupRun {
     const { plan, head, asyncGroups } = this;
-    return (asyncGroups ? asyncGroups(plan, head, host!) : new GroupRun(plan, head)).setUp();
+    return (asyncGroups ? asyncGroups(plan, head, host!) : new GroupRun(plan, head)).setUp(onOpen);
   }
 
   step(group: GroupRun): GroupRun {

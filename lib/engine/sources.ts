@@ -1,6 +1,7 @@
 import { refuse } from '../errors/arguments';
-import { dataError, refuseData } from '../errors/data-error';
+import { refuseData } from '../errors/data-error';
 import { tagOf } from '../errors/describe';
+import { refuseSecondRun } from '../errors/limits';
 import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } from '../protocol/kinds';
 import { sized, type Extent, type Items, type Source } from '../protocol/source';
 import { explain } from './explain';
@@ -13,10 +14,8 @@ const FRESH: unknown[] = [Set.prototype.values, Map.prototype.entries, Uint8Arra
 
 /** Records that a run has taken an iterator or a stream, and throws if one had before. */
 export function claim<T extends object>(iterator: T, entry: string): T {
-  if (spent.has(iterator)) {
-    const cure = 'Call cache() before the first run, or pass a function that makes it.';
-    throw dataError(new TypeError(`${entry}: the source is a one-shot iterator, and has been run already. ${cure}`));
-  }
+  if (spent.has(iterator))
+    refuseSecondRun(entry, 'Call cache() before the first run, or pass a function that makes it.');
   spent.add(iterator);
   return iterator;
 }

@@ -14,6 +14,10 @@ export function checkDepth(method: string, depth: number): void {
   }
 }
 
+export function refuseSecondRun(method: string, cure: string): never {
+  throw dataError(new TypeError(`${method}: the source is a one-shot iterator, and has been run already. ${cure}`));
+}
+
 export function refuseEndless(method: string): never {
   const cure = 'Bound it first, with take(n) or takeWhile.';
   throw dataError(new RangeError(`${method}: needs all of an endless sequence. ${cure}`));

@@ -126,6 +126,7 @@ export class KeyIndex {
   }
 
   private placeComposite(key: object, add: boolean, equality: Equality): number {
+    if (!add && !this.composites) return -1;
     let placed: Map<object, number> | undefined;
     if (this.depth >= REMEMBER_FROM) {
       this.placed ??= {};
@@ -170,8 +171,10 @@ export class KeyIndex {
     let { layout } = composites;
     if (layout?.written.length !== names.length || !layout.written.every((name, i) => name === names[i])) {
       const { parts } = composites;
-      const sorted = names.slice().sort((a, b) => parts.position(a) - parts.position(b));
-      layout = { written: names, sorted, kind: FIRST_RECORD + parts.position(sorted) };
+      const sorted = names.slice().sort((a, b) => parts.position(a, add) - parts.position(b, add));
+      const namesPosition = parts.position(sorted, add);
+      if (namesPosition < 0) return -1;
+      layout = { written: names, sorted, kind: FIRST_RECORD + namesPosition };
       composites.layout = layout;
     }
     const values = layout.sorted.map((name) => record[name]);
@@ -186,21 +189,29 @@ export class KeyIndex {
     return this.classes.get(prototype);
   }
 
-  /** Bytes are read each time they are met, and any other instance only once. */
+  /** Bytes, and instances that stand for a number, are read each time they are met. Any other is read only once. */
   private placeInstance(instance: object, valueClass: ValueClass, add: boolean): number {
-    const position = this.placeByForm(instance, valueClass, add);
-    if (isTypedArray(instance)) return position;
+    const form = valueClass.formOf(instance);
+    const isBytes = isTypedArray(instance);
+    const number = form === undefined || isBytes ? undefined : valueClass.numberOf(instance);
+    const position =
+      form === undefined ? this.placePlain(instance, add) : this.placeByForm(instance, valueClass, form, number, add);
+    if (isBytes || number !== undefined) return position;
     this.instances ??= new WeakMap();
     this.instances.set(instance, position);
     return position;
   }
 
-  private placeByForm(instance: object, valueClass: ValueClass, add: boolean): number {
-    const form = valueClass.formOf(instance);
-    if (form === undefined) return this.placePlain(instance, add);
+  private placeByForm(
+    instance: object,
+    valueClass: ValueClass,
+    form: unknown,
+    number: number | undefined,
+    add: boolean,
+  ): number {
     const alike = valueClass.byForm.get(form);
     if (alike) {
-      const known = alike.find((other) => valueClass.agree(other.instance, instance));
+      const known = alike.find((other) => valueClass.matches(other, instance, number));
       if (known) return known.position;
       // Invalid dates and the like share a form and equal nothing, so a list of them would make the time quadratic.
       if (!valueClass.agree(instance, instance)) return this.placePlain(instance, add);
@@ -209,6 +220,7 @@ export class KeyIndex {
     // A source may fill one Buffer again and again. Its own `slice` would share that memory.
     const kept = {
       instance: isTypedArray(instance) ? Uint8Array.prototype.slice.call(instance) : instance,
+      number,
       position: this.size,
     };
     if (alike) alike.push(kept);

@@ -1,8 +1,9 @@
+import { isDate, isTypedArray } from '../protocol/kinds';
 import { KeyIndex } from './key-index';
 
 /** A `Map` that finds a key as groups do. Of equal keys it holds the first. */
 export class Lookup extends Map<unknown, unknown> {
-  // Private fields, so that it compares and prints as the `Map` that it is.
+  // Private fields, so that it prints as the `Map` that it is.
   readonly #index = new KeyIndex('toLookup', 'keys');
   readonly #keys: unknown[] = [];
 
@@ -21,13 +22,32 @@ export class Lookup extends Map<unknown, unknown> {
   override set(key: unknown, value: unknown): this {
     if (typeof key !== 'object' || key === null) return super.set(key, value);
     const position = this.#index.position(key);
-    this.#keys[position] ??= key;
+    // An object that has changed since it was last set is a new key, but a `Map` can hold it only once.
+    this.#keys[position] ??= super.has(key) ? copyOfKey(key) : key;
     return super.set(this.#keys[position], value);
   }
 
-  /** The key that it holds in place of `key`, if any; else `key` itself. */
-  #held(key: unknown): unknown {
-    const position = typeof key === 'object' && key !== null ? this.#index.find(key) : -1;
-    return position < 0 ? key : this.#keys[position];
+  /** Lets a key that `lookup` holds be found by its content too. */
+  static findByContent(lookup: Lookup, key: object): void {
+    try {
+      lookup.#keys[lookup.#index.position(key, true, 'content')] ??= key;
+    } catch {
+      // It is cyclic, and so cannot have been meant as a value.
+    }
   }
+
+  /** The key that it holds in place of `key`, if any; else an object that it does not hold, or the primitive itself. */
+  #held(key: unknown): unknown {
+    if (typeof key !== 'object' || key === null) return key;
+    const position = this.#index.find(key);
+    return position < 0 ? this.#index : this.#keys[position];
+  }
+}
+
+function copyOfKey(key: object): unknown {
+  if (isDate(key)) return new Date(key.getTime());
+  if (Array.isArray(key)) return key.slice();
+  if (isTypedArray(key)) return Uint8Array.prototype.slice.call(key);
+  if ('clone' in key && typeof key.clone === 'function') return key.clone();
+  return Object.create(Object.getPrototypeOf(key), Object.getOwnPropertyDescriptors(key));
 }

@@ -7,10 +7,18 @@ const FORM_METHODS = ['valueOf', 'toJSON', 'toString'];
 /** A form such as `[object Model]`, which all instances of a class share. */
 const SAYS_NOTHING = /^\[object [^\]]*\]$/;
 
+/** The first instance that was met of one key. */
+export interface Representative {
+  readonly instance: object;
+  /** What its `valueOf()` gave then, if that was a number. */
+  readonly number: number | undefined;
+  readonly position: number;
+}
+
 /** A class whose instances are values: they have an equality method, and a primitive form that serves as a hash. */
 export class ValueClass {
   /** The instances met so far, and their positions, by form. */
-  readonly byForm = new Map<unknown, { instance: object; position: number }[]>();
+  readonly byForm = new Map<unknown, Representative[]>();
   /** The methods to try. Those that failed on the first instance are left out, since throwing is slow. */
   private formMethods: string[];
   private settled = false;
@@ -42,6 +50,21 @@ export class ValueClass {
     const hash = this.hashes ? primitiveFrom(instance, 'hashCode') : undefined;
     const found = hash ?? form ?? this.primitiveFormOf(instance);
     return typeof found === 'string' && SAYS_NOTHING.test(found) ? formOfId(instance, found) : found;
+  }
+
+  /** The number that an instance stands for at present, as a date does. Call it after `formOf`. */
+  numberOf(instance: object): number | undefined {
+    const value = this.formMethods[0] === 'valueOf' ? primitiveFrom(instance, 'valueOf') : undefined;
+    return typeof value === 'number' ? value : undefined;
+  }
+
+  /** Whether an instance of the same form, which stands for `number`, is the key that `known` was when it was met. */
+  matches(known: Representative, instance: object, number: number | undefined): boolean {
+    if (known.number === undefined) return this.agree(known.instance, instance);
+    if (known.instance === instance) return Object.is(known.number, number);
+    // One that has moved on since cannot be asked, so its number decides.
+    const hasMoved = !Object.is(this.numberOf(known.instance), known.number);
+    return hasMoved ? known.number === number : this.agree(known.instance, instance);
   }
 
   /** Only `true` agrees: a query builder's `eq` gives an expression. */

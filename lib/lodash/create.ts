@@ -4,7 +4,7 @@ import { mixinFor } from './chain/mixin';
 import { createWrapperClass } from './chain/wrapper';
 import { thru } from './functions/combinators';
 import { fromShorthand } from './rules/iteratees';
-import { active, defaultRealm, type Realm } from './rules/realm';
+import { active, defaultRealm, takenFrom, type Realm } from './rules/realm';
 import { withLength } from './rules/values';
 import { FUNCTIONS } from './table';
 import { templateFor, templateSettingsFor } from './template';
@@ -24,10 +24,10 @@ function scoped(fn: Fn, realm: Realm): Fn {
   return Object.assign(withLength(fn.length, run), fn);
 }
 
-function runInContext(globals?: Value): Value {
-  const lodash = createLodash({ lodash: undefined, builtIn: undefined, globals, lastId: 0 });
-  const { toSeq } = defaultRealm.lodash.prototype;
-  if (toSeq) lodash.prototype.toSeq = toSeq;
+function runInContext(context?: Value): Value {
+  const lodash = createLodash({ lodash: undefined, builtIn: undefined, taken: takenFrom(context), lastId: 0 });
+  const toSeq = Object.getOwnPropertyDescriptor(defaultRealm.lodash.prototype, 'toSeq');
+  if (toSeq) Object.defineProperty(lodash.prototype, 'toSeq', toSeq);
   return lodash;
 }
 

@@ -3,8 +3,10 @@ import compat from './default';
 import { toSeq } from './to-seq';
 import type { Value } from './rules/types';
 
+/** `toSeq` is not enumerable, so that a list of the wrapper's methods is the same as lodash's. */
 function withToSeq(lodash: Value): Value {
-  Object.assign(lodash.prototype, prunable({ toSeq }, 'rubyseq:toSeq'));
+  const { toSeq: value } = prunable({ toSeq }, 'rubyseq:toSeq');
+  Object.defineProperty(lodash.prototype, 'toSeq', { value, writable: true, configurable: true });
   return lodash;
 }
 

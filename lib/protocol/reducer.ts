@@ -37,8 +37,8 @@ export interface Reducer<State = unknown> extends Part {
   readonly detail?: string;
   /** If it is a group's chain, all the stages of that. */
   readonly stages?: readonly Stage[];
-  /** `sibling` is the state of another group of the same run, if there is one. */
-  start(sibling?: State, host?: Host): State;
+  /** `sibling` is the state of another group of the same run, if there is one. Within `aggregate` it may get `onOpen`. */
+  start(sibling?: State, host?: Host, onOpen?: Run['onOpen']): State;
   /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
   reserve?(state: State, size: number): void;
   step(state: State, value: unknown, answer: unknown, index: number): State;
@@ -51,6 +51,11 @@ export interface Reducer<State = unknown> extends Part {
   inline?(loop: Loop, state: string): string;
   /** The same for a loop that has just one state: it can keep fields in variables, and it stops the loop when done. */
   inlineAlone?(loop: Loop, state: string): string;
+}
+
+/** The stages of all the groups within a stage or a reducer. */
+export function stagesWithin(part: Part & Pick<Reducer, 'stages'>): Stage[] {
+  return part.stages?.flatMap((stage) => [stage, ...stagesWithin(stage)]) ?? part.parts?.flatMap(stagesWithin) ?? [];
 }
 
 /** The code of one step of any reducer. */

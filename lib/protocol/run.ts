@@ -21,6 +21,8 @@ export interface Run extends Cell {
   emit(items: Items, sink: Sink, at: number): unknown;
   /** The elements of `value`, if `flatMap` would open it. */
   inner(value: unknown): Items | undefined;
+  /** Within a part of `aggregate`: is told of each inner iterator or stream, and throws if another part has opened it. */
+  readonly onOpen?: (iterator: object) => void;
   /** Takes charge of opened items until the run ends. */
   open(items: Items): Puller;
   /** The stage at `at` takes no more input, so neither does any before it. */

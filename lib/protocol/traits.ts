@@ -20,8 +20,14 @@ export interface Traits {
   readonly groups?: boolean;
   /** It makes those groups itself, by its callback, and its one part is their reducer. */
   readonly makesGroups?: boolean;
+  /** The given keys of `per` for which no element has shown whether they are compared by identity or by content. */
+  readonly unmatchedKeys?: WeakSet<object>;
   /** Its callback's answers go on as elements. */
   readonly maps?: boolean;
+  /** That callback is the library's own, and only makes a tuple of an element or takes one apart. */
+  readonly rearranges?: boolean;
+  /** The side of each pair that it keeps, if that is all it does. */
+  readonly side?: 0 | 1;
   /** It opens inner iterables. */
   readonly flattens?: boolean;
   readonly picks?: Picks;

@@ -1,21 +1,15 @@
 import { checkOptions, refuse, refuseNumber, type OptionRules } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
+import { daysLeftOut, isRealDay, later, localDayOf, midnight, parseDay, startOfLocalDay, type Day } from './days';
 import type { Ends } from './ends';
 import type { Progression } from './progression';
 
-/** A step by the calendar: whole numbers from 0 up, not all 0. */
+/** A step by the calendar: whole numbers of one sign, not all 0. Negative ones step backwards. */
 export interface CalendarStep {
   years?: number;
   months?: number;
   weeks?: number;
   days?: number;
-}
-
-/** A day in no zone. January is month 0. */
-interface Day {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
 }
 
 /** How one kind of end is read, written and compared. */
@@ -26,61 +20,84 @@ interface Notation {
 }
 
 const STEP_RULES: OptionRules = { years: 'number', months: 'number', weeks: 'number', days: 'number' };
-const DAY_OR_MONTH = /^(\d{4})-(\d{2})(?:-(\d{2}))?$/;
+
+/** The unit of a range whose ends are all real days, such as `'2024-01-31'`, or all real months. */
+export function unitOf({ begin, end }: Ends): 'days' | 'months' | undefined {
+  const ends = [begin, end].filter((value) => value !== null);
+  if (ends.length === 0 || !ends.every(isRealDay) || ends[0].length !== ends.at(-1)!.length) return undefined;
+  return ends[0].length === 'YYYY-MM'.length ? 'months' : 'days';
+}
 
 /** The k-th element is the begin plus k steps, months first and held to the month's last day. */
 export function calendar(ends: Ends, step: object, options: unknown): Progression {
   const { months, days } = toMonthsAndDays(step);
   const { utc = false } = checkOptions<{ utc?: boolean }>('step', options, { utc: 'boolean' });
   const { begin, end, excludeEnd } = ends;
-  const notation = isDate(begin) ? dates(begin, utc) : texts(ends, days);
-  function find(position: number): Date | string | undefined {
+  const sign = Math.sign(months + days);
+  const notation = !isDate(begin) ? texts(ends, days) : utc ? utcDates(begin) : localDates(begin);
+  const dayAfter = (steps: number): Day => later(notation.begin, steps * months, steps * days);
+  function valueAfter(steps: number): Date | string | undefined {
     // Where the clocks go back, a time of day comes twice, and only the begin itself says which is meant.
-    if (position === 0 && isDate(begin)) return new Date(begin.getTime());
-    return notation.on(later(notation.begin, position * months, position * days));
+    return steps === 0 && isDate(begin) ? new Date(begin.getTime()) : notation.on(dayAfter(steps));
   }
-  function isWithin(position: number): boolean {
-    const value = find(position);
-    return value !== undefined && (excludeEnd ? value < end! : value <= end!);
+  function isWithin(steps: number): boolean {
+    const value = valueAfter(steps);
+    if (value === undefined) return false;
+    const [low, high] = sign > 0 ? [value, end!] : [end!, value];
+    return excludeEnd ? low < high : low <= high;
   }
-  const size = end === null ? Infinity : countWhile(isWithin);
-  const at = (position: number): unknown =>
-    find(position) ?? refuse('step', 'a position that the calendar reaches', position, '', RangeError);
+  const stepCount = end === null ? Infinity : countWhile(isWithin);
+  const gaps = isDate(begin) && !utc ? gapsIn(ends, sign, dayAfter).filter((steps) => steps < stepCount) : [];
+  const size = stepCount - gaps.length;
+  function at(position: number): unknown {
+    const steps = gaps.reduce((count, gap) => (count >= gap ? count + 1 : count), position);
+    return valueAfter(steps) ?? refuse('step', 'a position that the calendar reaches', position, '', RangeError);
+  }
   return { size, at, fromEnd: (position) => at(size - 1 - position) };
+}
+
+/** The numbers of steps, in ascending order, that lead to a day which the local zone left out. */
+function gapsIn({ begin, end }: Ends, sign: number, dayAfter: (steps: number) => Day): number[] {
+  const times = [Number(begin), end === null ? sign * Infinity : Number(end)];
+  const timeAfter = (steps: number): number => midnight(dayAfter(steps)).getTime();
+  const gaps = daysLeftOut(Math.min(...times), Math.max(...times)).flatMap((time) => {
+    const steps = countWhile((count) => sign * timeAfter(count) < sign * time);
+    return timeAfter(steps) === time ? [steps] : [];
+  });
+  return gaps.sort((a, b) => a - b);
 }
 
 function toMonthsAndDays(step: object): { months: number; days: number } {
   const { years = 0, months = 0, weeks = 0, days = 0 } = checkOptions<CalendarStep>('step', step, STEP_RULES);
-  for (const [unit, count] of Object.entries({ years, months, weeks, days })) {
-    if (!Number.isInteger(count) || count < 0) refuseNumber('step', `${unit} to be a whole number, 0 or more`, count);
+  const counts = { years, months, weeks, days };
+  for (const [unit, count] of Object.entries(counts)) {
+    if (!Number.isInteger(count)) refuseNumber('step', `${unit} to be a whole number`, count);
   }
-  if (years + months + weeks + days === 0) refuse('step', 'years, months, weeks or days above 0', step, '', RangeError);
+  if (new Set(Object.values(counts).filter(Boolean).map(Math.sign)).size !== 1) {
+    refuse('step', 'years, months, weeks or days of one sign, and not all 0', step, '', RangeError);
+  }
   return { months: years * 12 + months, days: weeks * 7 + days };
 }
 
-/** Midnight in UTC. A month or a day out of range carries over, and a year below 100 is what it says. */
-function midnight({ year, month, day }: Day): Date {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month, day);
-  return date;
+function ifValid(date: Date): Date | undefined {
+  return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-/** A day some months and then some days later. Its month and day may be out of range, and then carry over. */
-function later({ year, month, day }: Day, months: number, days: number): Day {
-  const lastDay = midnight({ year, month: month + months + 1, day: 0 }).getUTCDate();
-  return { year, month: month + months, day: Math.min(day, lastDay) + days };
-}
-
-function dates(begin: Date, utc: boolean): Notation {
+function utcDates(begin: Date): Notation {
   return {
-    begin: utc
-      ? { year: begin.getUTCFullYear(), month: begin.getUTCMonth(), day: begin.getUTCDate() }
-      : { year: begin.getFullYear(), month: begin.getMonth(), day: begin.getDate() },
-    on({ year, month, day }) {
-      const date = new Date(begin.getTime());
-      const time = utc ? date.setUTCFullYear(year, month, day) : date.setFullYear(year, month, day);
-      return Number.isNaN(time) ? undefined : date;
-    },
+    begin: { year: begin.getUTCFullYear(), month: begin.getUTCMonth(), day: begin.getUTCDate() },
+    on: ({ year, month, day }) => ifValid(new Date(new Date(begin.getTime()).setUTCFullYear(year, month, day))),
+  };
+}
+
+function localDates(begin: Date): Notation {
+  const first = localDayOf(begin);
+  // Such a begin means the day itself, even if the clocks made that day start at one o'clock.
+  if (startOfLocalDay(first).getTime() === begin.getTime())
+    return { begin: first, on: (day) => ifValid(startOfLocalDay(day)) };
+  return {
+    begin: first,
+    on: ({ year, month, day }) => ifValid(new Date(new Date(begin.getTime()).setFullYear(year, month, day))),
   };
 }
 
@@ -91,24 +108,23 @@ function texts({ begin, end }: Ends, days: number): Notation {
     readDay(end);
     if ((end as string).length !== length) refuse('step', `the end to have the form of '${begin as string}'`, end);
   }
-  if (days > 0 && length === 'YYYY-MM'.length) {
+  if (days !== 0 && length === 'YYYY-MM'.length) {
     refuse('step', 'days as the ends of a step in days or weeks', begin, "Write them as '2024-01-01'.");
   }
   return {
     begin: first,
     on(day) {
       const date = midnight(day);
-      return date.getUTCFullYear() <= 9999 ? date.toISOString().slice(0, length) : undefined;
+      const year = date.getUTCFullYear();
+      return year >= 0 && year <= 9999 ? date.toISOString().slice(0, length) : undefined;
     },
   };
 }
 
 function readDay(text: unknown): Day {
-  const match = typeof text === 'string' && DAY_OR_MONTH.exec(text);
-  if (!match) return refuse('step', "the ends of a calendar to be Dates, or such as '2024-01-31' or '2024-01'", text);
-  const day = { year: Number(match[1]), month: Number(match[2]) - 1, day: Number(match[3] ?? 1) };
-  if (!midnight(day).toISOString().startsWith(match[0])) refuse('step', 'a day that exists', text, '', RangeError);
-  return day;
+  const day = parseDay(text);
+  if (!day) return refuse('step', "the ends of a calendar to be Dates, or such as '2024-01-31' or '2024-01'", text);
+  return isRealDay(text) ? day : refuse('step', 'a day that exists', text, '', RangeError);
 }
 
 /** How many of 0, 1, 2… pass a test that, once it has failed, fails for good. */

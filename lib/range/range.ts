@@ -28,7 +28,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   constructor(begin: T | null, end: T | null, excludeEnd = false) {
     checkEndpoints(begin, end, excludeEnd);
     const ends = { begin: copied(begin), end: copied(end), excludeEnd };
-    super(...([planOf(rangeSource(ends, wholeNumbers(ends))), syncDriver] as never));
+    super(...([planOf(rangeSource(ends)), syncDriver] as never));
     this['@ends'] = ends;
   }
 
@@ -80,7 +80,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   }
 
   /**
-   * Every `n`-th value; for Dates, `n` is in milliseconds. A negative `n` counts down. Fractions follow Ruby's rule, so
+   * Every `n`-th value. For Dates, `n` is in milliseconds. A negative `n` counts down. Fractions follow Ruby's rule, so
    * rounding errors do not add up.
    *
    * @example
@@ -171,6 +171,7 @@ subclasses.push(Range);
  * @example
  * range(1, 4).toArray() // => [1, 2, 3, 4]
  * range('az', 'bc', true).toArray() // => ['az', 'ba', 'bb']
+ * range('2024-02-28', '2024-03-01').toArray() // => ['2024-02-28', '2024-02-29', '2024-03-01']
  */
 export function range(begin: number | null, end: number | null, excludeEnd?: boolean): Range<number>;
 export function range(begin: bigint | null, end: bigint | null, excludeEnd?: boolean): Range<bigint>;

@@ -13,8 +13,9 @@ import { finish, PLAN } from '../seq/pipeline';
 import { MAX, MIN, MINMAX } from '../seq/rankers';
 import { startsWithCount, toRanking, toTopRanking } from '../seq/rankings';
 import { fromPlan, type Seq } from '../seq/seq';
+import { unitOf } from './calendar';
 import { covers, formatEnds, isVoid, type Ends } from './ends';
-import { checkWalkable, wholeNumbers } from './walk';
+import { checkWalkable, countable, wholeNumbers } from './walk';
 
 type Self = Ends & Seq<unknown>;
 
@@ -49,12 +50,13 @@ function beginOf(self: Self, method: string): unknown {
 export function greatest(self: Self, method: string): unknown {
   const { end } = self;
   if (end === null) refuseEndless(method);
-  if (self.excludeEnd && typeof end === 'string') return top(self, MAX, undefined, undefined, undefined);
+  if (self.excludeEnd && typeof end === 'string' && !unitOf(self))
+    return top(self, MAX, undefined, undefined, undefined);
   if (isVoid(self)) return undefined;
   if (!self.excludeEnd) return end;
   checkWalkable(method, self);
   if (typeof end === 'number' && !Number.isInteger(end)) refuse(method, 'an excluded end to be a whole number', end);
-  return wholeNumbers(self)!.fromEnd(0);
+  return countable(self)!.fromEnd(0);
 }
 
 function extreme(self: Self, method: 'min' | 'max', args: [unknown, unknown, unknown]): unknown {
@@ -111,6 +113,8 @@ export class Shortcuts {
     const { begin, end } = this;
     if (arguments.length === 0) return plain(Searching, 'includes', this, []);
     if (typeof (begin ?? end) !== 'string') return covers(this, value);
+    const unit = unitOf(this);
+    if (unit) return unitOf({ begin: value as string, end: null, excludeEnd: false }) === unit && covers(this, value);
     if (begin === null || end === null) {
       throw new TypeError(`includes: cannot search the open range of strings ${formatEnds(this)}. Use cover.`);
     }

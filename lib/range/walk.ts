@@ -4,7 +4,7 @@ import { isDate, isPlainObject } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
 import type { Source } from '../protocol/source';
 import { refuseSurplus } from '../seq/arity';
-import { calendar } from './calendar';
+import { calendar, unitOf } from './calendar';
 import { formatEnds, type Ends } from './ends';
 import { pickFrom, progression, walk, type Progression } from './progression';
 import { walkStrings } from './succ';
@@ -24,6 +24,12 @@ export function checkWalkable(method: string, ends: Ends, stepped = false): void
 /** The elements of a range of whole numbers. */
 export function wholeNumbers(ends: Ends): Progression | undefined {
   return typeof ends.begin === 'string' || obstacle(ends, false) ? undefined : progression(ends, 1);
+}
+
+/** The elements of a range of whole numbers, days or months. */
+export function countable(ends: Ends): Progression | undefined {
+  const unit = typeof ends.begin === 'string' && unitOf(ends);
+  return unit ? calendar(ends, { [unit]: 1 }, undefined) : wholeNumbers(ends);
 }
 
 /** The template of `walk`, for a progression that is `counting`. */
@@ -49,7 +55,8 @@ function progressionSource(label: string, values: Progression): Source & { value
 }
 
 /** The elements of a range. One that cannot be walked throws when it is run. */
-export function rangeSource(ends: Ends, values: Progression | undefined): Source {
+export function rangeSource(ends: Ends): Source {
+  const values = countable(ends);
   if (values) return progressionSource(formatEnds(ends), values);
   const { begin, end, excludeEnd } = ends;
   const open = (): Iterator<unknown> => {
@@ -79,6 +86,8 @@ export function stepSource(ends: Ends, step: unknown, options: unknown): Source 
     }
     return progressionSource(label, progression(ends, step));
   }
+  const calendarUnit = unitOf(ends);
+  if (calendarUnit) return progressionSource(label, calendar(ends, { [calendarUnit]: unit }, undefined));
   if (!(Number.isInteger(unit) && unit > 0)) refuse('step', 'a whole number, 1 or more', step, '', RangeError);
   function* everyNth(): Generator<string> {
     let position = 0;

@@ -1,7 +1,8 @@
+import { refuseSecondRun } from '../errors/limits';
 import { awaited, callbackOf, invoke, type Callback } from '../protocol/callback';
 import { isThenable } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
-import { writeStepIn, type Host, type Reducer } from '../protocol/reducer';
+import { stagesWithin, writeStepIn, type Host, type Reducer } from '../protocol/reducer';
 
 /** Several reducers over one pass. Its state is an array of theirs. */
 export class Aggregate implements Reducer<unknown[]> {
@@ -11,6 +12,8 @@ export class Aggregate implements Reducer<unknown[]> {
   readonly done: Reducer<unknown[]>['done'];
   readonly flush: Reducer<unknown[]>['flush'];
   readonly detail: string | undefined;
+  /** Whether several parts open inner iterables. */
+  private readonly mayShare: boolean;
 
   constructor(
     readonly parts: readonly Reducer[],
@@ -19,6 +22,7 @@ export class Aggregate implements Reducer<unknown[]> {
   ) {
     const given = (states: unknown[], value: unknown, index: number): unknown => this.advance(states, value, index, 0);
     this.callback = callbackOf(this.name, given, 'fold');
+    this.mayShare = parts.filter((part) => stagesWithin(part).some((stage) => stage.flattens)).length > 1;
     if (parts.every((part) => part.done)) this.done = (states) => parts.every((part, i) => part.done!(states[i]));
     if (parts.some((part) => part.flush)) this.flush = this.flushParts;
     if (parts.some((part) => part.detail)) {
@@ -26,8 +30,18 @@ export class Aggregate implements Reducer<unknown[]> {
     }
   }
 
-  start(sibling?: unknown[], host?: Host): unknown[] {
-    return this.parts.map((part, i) => part.start(sibling?.[i], host));
+  start(sibling?: unknown[], host?: Host, onOpen = host?.run.onOpen): unknown[] {
+    if (!this.mayShare) return this.parts.map((part, i) => part.start(sibling?.[i], host, onOpen));
+    const openers = new WeakMap<object, number>();
+    return this.parts.map((part, i) =>
+      part.start(sibling?.[i], host, (iterator) => {
+        if ((openers.get(iterator) ?? i) !== i) {
+          refuseSecondRun('aggregate', 'Two parts have opened it: call flatten once, before aggregate.');
+        }
+        openers.set(iterator, i);
+        onOpen?.(iterator);
+      }),
+    );
   }
 
   step(states: unknown[]): unknown[] {
@@ -43,7 +57,7 @@ export class Aggregate implements Reducer<unknown[]> {
   }
 
   /** Each state becomes its result while the run lasts, since one part may give a stream that another might have opened. */
-  private async flushParts(states: unknown[], host: Host): Promise<void> {
+  protected async flushParts(states: unknown[], host: Host): Promise<void> {
     for (const [i, part] of this.parts.entries()) await part.flush?.(states[i], host);
     if (!host.run.wants(host.at)) return;
     for (const [i, part] of this.parts.entries()) {
@@ -67,6 +81,32 @@ export class Aggregate implements Reducer<unknown[]> {
       states[i] = part.step(states[i], value, answer, index);
     }
     return undefined;
+  }
+}
+
+/** The result of one reducer or, if that is `undefined`, of another. Both read the elements, but only one need finish. */
+export class Either extends Aggregate {
+  override readonly name: string;
+
+  constructor(first: Reducer, second: Reducer, awaits: boolean) {
+    super([first, second], (results) => results, awaits);
+    this.name = first.name;
+  }
+
+  override finish(states: unknown[]): unknown {
+    if (this.flush) return states[0];
+    const result = this.parts[0].finish(states[0]);
+    return result === undefined ? this.parts[1].finish(states[1]) : result;
+  }
+
+  protected override async flushParts(states: unknown[], host: Host): Promise<void> {
+    for (const [i, part] of this.parts.entries()) {
+      await part.flush?.(states[i], host);
+      if (!host.run.wants(host.at)) return;
+      states[0] = part.finish(states[i]);
+      if (states[0] !== undefined) break;
+    }
+    host.run.handOn?.(states[0]);
   }
 }
 

@@ -111,18 +111,13 @@ export function checkPair(method: string, pair: unknown, index: number): unknown
   );
 }
 
-/** Sets each pair in a new instance of `Kind`. */
-export function toMap(
-  name: string,
-  Kind: new () => Map<unknown, unknown>,
-  callback?: Callback,
-): Reducer<Map<unknown, unknown>> {
+export function toMap(callback: Callback | undefined): Reducer<Map<unknown, unknown>> {
   return {
-    name,
+    name: 'toMap',
     callback,
-    start: () => new Kind(),
+    start: () => new Map(),
     step(map, _value, answer, index) {
-      const pair = checkPair(name, answer, index);
+      const pair = checkPair('toMap', answer, index);
       return map.set(pair[0], pair[1]);
     },
     finish: asItIs,

@@ -1,8 +1,8 @@
 import { checkOptions, refuse, type OptionRules } from '../errors/arguments';
-import { refuseData } from '../errors/data-error';
+import { dataError, refuseData } from '../errors/data-error';
 import { KeyIndex } from '../keys/key-index';
 import { invoke, type Callback } from '../protocol/callback';
-import { isAsyncIterable, isIterable, isPlainObject } from '../protocol/kinds';
+import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import { sized, type Items, type Puller, type Source } from '../protocol/source';
 import { Cursor } from '../engine/cursor';
@@ -10,9 +10,14 @@ import { toSource } from '../engine/sources';
 import { toComparedKey } from './several-keys';
 import type { ComparedKey } from './types';
 
+type Order = 'depth' | 'breadth' | 'post';
+
 export interface WalkOptions<T> {
-  /** `'depth'`, the default, gives all that is below a node before its next sibling. `'breadth'` goes level by level. */
-  order?: 'depth' | 'breadth';
+  /**
+   * `'depth'`, the default, gives all that is below a node before its next sibling. `'breadth'` goes level by level,
+   * and `'post'` gives each node after its children.
+   */
+  order?: Order;
   /** A node whose key has been met is passed over, with all below it. So a graph may have cycles. */
   once?: ComparedKey<T, false> | keyof T;
 }
@@ -22,20 +27,34 @@ export interface Forest {
   readonly method: string;
   readonly roots: Source;
   readonly children: Callback;
-  readonly order: 'depth' | 'breadth';
+  readonly order: Order;
   readonly once: Callback | undefined;
 }
 
-/** An object's entries are a source elsewhere, but here it is sooner one root. */
-export function checkRoots<Roots>(method: string, roots: Roots): Roots {
-  const isOne = isPlainObject(roots) && !isIterable(roots) && !isAsyncIterable(roots);
-  return isOne ? refuse(method, 'a sequence of roots', roots, 'Put a single root in an array.') : roots;
+const NO_NODES: Puller = { pull: () => NOTHING, close: () => undefined };
+
+/** A string is one node, and not a sequence of characters. */
+export function asNodes(nodes: unknown): unknown {
+  return typeof nodes === 'string' || nodes instanceof String ? [nodes] : nodes;
+}
+
+/** Checks the roots of a walk, by `convert`. An object's entries are a source elsewhere, but here it is sooner one root. */
+export function toRoots(method: string, roots: unknown, convert: (method: string, input: unknown) => Source): Source {
+  const isSequence = isIterable(roots) || isAsyncIterable(roots);
+  if (isPlainObject(roots) && !isSequence)
+    refuse(method, 'a sequence of roots', roots, 'Put a single root in an array.');
+  const source = convert(method, asNodes(roots));
+  if (typeof roots !== 'function' || isSequence) return source;
+  return convert(method, () => {
+    const made: unknown = roots();
+    return isThenable(made) && !isAsyncIterable(made) ? made.then(asNodes) : asNodes(made);
+  });
 }
 
 export function toForest(method: string, roots: Source, children: Callback, options: unknown): Forest {
   const once = (options as WalkOptions<unknown> | undefined)?.once;
   // A key may be of several types, and has a check of its own.
-  const rules: OptionRules = { order: ['depth', 'breadth'], once: typeof once };
+  const rules: OptionRules = { order: ['depth', 'breadth', 'post'], once: typeof once };
   const { order = 'depth' } = checkOptions<WalkOptions<unknown>>(method, options, rules);
   return { method, roots, children, order, once: once === undefined ? once : toComparedKey(undefined, method, once) };
 }
@@ -53,6 +72,8 @@ export class Trail {
   /** The nodes whose children have not been asked for: those being served, last first, and those found since. */
   private serving: unknown[] = [];
   private found: unknown[] = [];
+  /** In post-order, the nodes that wait for the end of their children. */
+  private readonly ancestors: unknown[] = [];
   private readonly met: KeyIndex;
 
   constructor(
@@ -65,19 +86,42 @@ export class Trail {
 
   /** The node whose children are needed now, or `NOTHING`. */
   nextParent(): unknown {
-    if (this.forest.order === 'depth') return this.found.length > 0 ? this.found.pop() : NOTHING;
+    if (this.forest.order !== 'breadth') return this.found.length > 0 ? this.found.pop() : NOTHING;
     if (this.open.length > 0) return NOTHING;
     if (this.serving.length === 0) [this.serving, this.found] = [this.found.reverse(), []];
     return this.serving.length > 0 ? this.serving.pop() : NOTHING;
   }
 
-  /** Takes what the innermost list gave, and says whether it is a node to yield. */
-  takes(node: unknown): boolean {
-    const { once } = this.forest;
-    if (node === NOTHING) this.open.pop();
-    if (node === NOTHING || (once && !this.met.isNew(invoke(once, node, 0)))) return false;
+  /** Notes that the latest parent has no children. */
+  noChildren(): void {
+    if (this.forest.order === 'post') this.open.push(NO_NODES);
+  }
+
+  /** Takes what the innermost list gave, and gives the node to yield now, or `NOTHING`. */
+  take(node: unknown): unknown {
+    if (node === NOTHING) {
+      this.open.pop();
+      return this.ancestors.length > 0 ? this.ancestors.pop() : NOTHING;
+    }
+    if (!this.isNew(node)) return NOTHING;
     this.found.push(node);
-    return true;
+    if (this.forest.order !== 'post') return node;
+    this.ancestors.push(node);
+    return NOTHING;
+  }
+
+  private isNew(node: unknown): boolean {
+    const { once, method } = this.forest;
+    if (!once) return true;
+    const key = invoke(once, node, 0);
+    // Each promise would be a new key, and a cycle would never end.
+    if (key !== node && isThenable(key)) {
+      key.then(undefined, () => {});
+      throw dataError(
+        new TypeError(`${method}: the key of once gave a promise. Use a synchronous key, such as an id.`),
+      );
+    }
+    return this.met.isNew(key);
   }
 
   /** Ends the walk, and gives what is still open, innermost first. */
@@ -100,17 +144,17 @@ export function walk(forest: Forest): Iterator<unknown> {
   function advance(): IteratorResult<unknown> {
     for (;;) {
       const parent = trail.nextParent();
-      if (parent !== NOTHING) descend(invoke(forest.children, parent, 0));
+      if (parent !== NOTHING) descend(asNodes(invoke(forest.children, parent, 0)));
       else if (trail.open.length === 0) return { value: undefined, done: true };
       else {
-        const node = trail.open[trail.open.length - 1].pull();
-        if (trail.takes(node)) return { value: node, done: false };
+        const node = trail.take(trail.open[trail.open.length - 1].pull());
+        if (node !== NOTHING) return { value: node, done: false };
       }
     }
   }
 
   function descend(children: unknown): void {
-    if (children === null || children === undefined) return;
+    if (children === null || children === undefined) return trail.noChildren();
     if (!isIterable(children)) refuseChildren(forest, children, 'For a promise or a stream, use AsyncSeq.walk.');
     trail.open.push(new Cursor(toSource(method, children).open(), method));
   }

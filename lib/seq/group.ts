@@ -6,8 +6,7 @@ import { prunable } from '../protocol/prunable';
 import type { Reducer } from '../protocol/reducer';
 import { sized } from '../protocol/source';
 import { Grouping } from '../stages/group';
-import { SeededGrouping } from '../stages/seeded-group';
-import { toReducer, type Aggregated, type Calls } from './calls';
+import { GroupingWithGivenKeys } from '../stages/given-keys';
 import { include, type Module } from './include';
 import { lacking, refuseUnfinished, refuseVisit } from './lacking';
 import { Arranging } from './methods/arranging';
@@ -24,9 +23,17 @@ import { TopRanking } from './methods/top-ranking';
 import { Transforming } from './methods/transforming';
 import { splat, Tupling } from './methods/tupling';
 import { Windowing } from './methods/windowing';
-import { Pending } from './pending';
+import {
+  Pending,
+  refuseLateCall,
+  refusingPlaceholders,
+  toReducer,
+  type Aggregated,
+  type Call,
+  type Calls,
+} from './pending';
 import { create, DRIVER, finish, Pipeline, PLAN, produce, type Driver } from './pipeline';
-import { toSeeds } from './seeds';
+import { toGivenKeys } from './per-options';
 import { toComparedKey } from './several-keys';
 import type { Async, Chain, ComparedKey, InAggregate, InGroup, KeyOf, Mode, Result, Sync } from './types';
 
@@ -53,6 +60,8 @@ type ChainOf<M extends Mode, O> = [O] extends [unknown] ? M['chain'] : never;
 type PerOptions<K, O extends string> = {
   /** Each of these has a group, first and in this order, even if no element has that key. */
   keys?: Iterable<K>;
+  /** `'skip'` leaves out the elements whose key is not among `keys`. Without it, their groups follow the given ones. */
+  others?: 'skip';
 } & { [Name in O]?: unknown };
 
 /** The methods that start a group's chain. */
@@ -77,11 +86,11 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
   ): PerOf<KeyOf<T, K>, T, S, M, EmptyWith<O>>[ChainOf<M, O>];
   per(key: unknown, options?: unknown): unknown {
     const callback = toComparedKey(this, 'per', key);
-    const seeds = toSeeds(callback, options);
+    const given = toGivenKeys(callback, options);
     const then = (reducer: Reducer): unknown => {
       const detail = reducer.detail ?? reducer.name;
-      const stage = seeds
-        ? new SeededGrouping(seeds, callback, reducer, detail)
+      const stage = given
+        ? new GroupingWithGivenKeys(given, callback, reducer, detail)
         : new Grouping('per', callback, reducer, detail);
       return produce(this, stage);
     };
@@ -101,13 +110,26 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
   aggregate<C extends Calls>(
     describe: (g: Group<T, S, InAggregate<M['async'], M['absent']>>) => C,
   ): Result<M, Aggregated<C>> {
-    const g: unknown = branch(this, 'aggregate', (reducer) => new Pending(reducer, g, this[DRIVER].async));
-    const reducerOf = ({ reducer, owner }: Pending<unknown>): Reducer => {
+    const { async } = this[DRIVER];
+    const unused = new Set<Call>();
+    let hasReturned = false;
+    const g: unknown = branch(this, 'aggregate', (reducer) => {
+      if (hasReturned) refuseLateCall(reducer.name);
+      const call = { name: reducer.name, owner: g };
+      unused.add(call);
+      return new Pending(reducer, [call], async);
+    });
+    const described = checkFunction('aggregate', describe)(g);
+    hasReturned = true;
+    const use = (call: Call): void => {
+      unused.delete(call);
       // The elements of an outer `g` are these only if no stage lies between the two.
-      if (owner === g || owner === this || !this[PLAN].source.fed) return reducer;
-      throw new TypeError(`aggregate: ${reducer.name} was called on another aggregate's g. Call it on this one's.`);
+      if (call.owner === g || call.owner === this || !this[PLAN].source.fed) return;
+      throw new TypeError(`aggregate: ${call.name} was called on another aggregate's g. Call it on this one's.`);
     };
-    return finish(this, toReducer(checkFunction('aggregate', describe)(g), reducerOf, this[DRIVER].async));
+    const reducer = toReducer(described, use, async);
+    // A call that was not returned has been given to a callback or as an argument, and so may turn up in the result.
+    return finish(this, unused.size > 0 ? refusingPlaceholders(reducer, async) : reducer);
   }
 }
 

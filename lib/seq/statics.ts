@@ -5,7 +5,7 @@ import { checkFunction } from '../errors/arguments';
 import { prunable } from '../protocol/prunable';
 import { product } from '../stages/combine';
 import { toKey } from './callbacks';
-import { checkRoots, toForest, walk, walkSource } from './forest';
+import { toForest, toRoots, walk, walkSource } from './forest';
 import { define } from './include';
 import { toSyncSource } from './pipeline';
 
@@ -22,7 +22,7 @@ export const STATICS = prunable(
     },
     walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'Seq.walk';
-      const source = toSyncSource(method, checkRoots(method, roots));
+      const source = toRoots(method, roots, toSyncSource);
       const forest = toForest(method, source, toKey(undefined, method, children), options);
       return nestedPlanOf(
         method,

@@ -1,4 +1,4 @@
-import { isHeeded, type Callback } from '../protocol/callback';
+import { isHeeded, valueCallback, type Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Rule } from '../protocol/rule';
 import type { Run, Sink, Stage } from '../protocol/stage';
@@ -26,6 +26,19 @@ export class Mapping implements Stage {
     return `
       const ${mapped} = ${call()};
       ${next(mapped)}`;
+  }
+}
+
+/** A mapping whose callback is the library's own, and only makes a tuple of an element or takes one apart. */
+export class Rearranging extends Mapping {
+  readonly rearranges = true;
+
+  constructor(
+    name: string,
+    rearrange: (value: unknown, index: number) => unknown,
+    readonly side?: 0 | 1,
+  ) {
+    super(name, valueCallback(rearrange));
   }
 }
 

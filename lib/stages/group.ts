@@ -11,7 +11,7 @@ import type { Run, Sink, Stage } from '../protocol/stage';
 export class Groups {
   readonly keys: unknown[] = [];
   readonly states: unknown[] = [];
-  private readonly index: KeyIndex;
+  protected readonly index: KeyIndex;
 
   constructor(
     method: string,
@@ -22,6 +22,7 @@ export class Groups {
     this.index = indexFor(method, key);
   }
 
+  /** The position of a key's group, or -1 if its elements are to be left out. */
   positionOf(key: unknown): number {
     const position = this.index.position(key);
     if (position === this.keys.length) this.add(key);
@@ -80,7 +81,7 @@ export class Grouping implements Stage {
     return run.ask(this.callback, (key, value, keyIndex) => {
       index = keyIndex;
       position = groups.positionOf(key);
-      if (stops && reducer.done!(states[position])) return undefined;
+      if (position < 0 || (stops && reducer.done!(states[position]))) return undefined;
       cell.state = states[position];
       try {
         const outcome = ask ? ask(value) : advance(value, value);
@@ -98,7 +99,7 @@ export class Grouping implements Stage {
     const position = name('group');
     return `
       const ${position} = ${groups.positionOf}(${call()});
-      try {
+      if (${position} >= 0) try {
         ${writeStepIn(reducer, part<Reducer>(0), `${states}[${position}]`)}
       } catch (error) {
         ${groups.fail}(error, ${position});

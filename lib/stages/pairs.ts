@@ -4,7 +4,7 @@ import { valueCallback } from '../protocol/callback';
 import { enumerableNames, isPlainObject } from '../protocol/kinds';
 import type { Stage } from '../protocol/stage';
 import { checkPair, defineOwn } from '../reducers/collect';
-import { Mapping } from './elementwise';
+import { Rearranging } from './elementwise';
 import { ruled } from './ruled';
 
 type Row = Record<PropertyKey, unknown>;
@@ -12,10 +12,7 @@ type Row = Record<PropertyKey, unknown>;
 /** The first or the second of each pair. */
 export function sideOf(name: 'keys' | 'values'): Stage {
   const side = name === 'keys' ? 0 : 1;
-  return new Mapping(
-    name,
-    valueCallback((element, index) => checkPair(name, element, index)[side]),
-  );
+  return new Rearranging(name, (element, index) => checkPair(name, element, index)[side], side);
 }
 
 export function mapKeys(fn: UserFunction): Stage {

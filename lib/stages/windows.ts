@@ -68,8 +68,9 @@ export function windowsUpTo(n: number, step: number): Stage {
       start: () => ({ held: [] as unknown[], count: 0 }),
       pass(value, _answer, state) {
         const { held } = state;
-        if (held.push(value) > n) held.shift();
-        return state.count++ % step === 0 ? held.slice() : NOTHING;
+        // Dropping one element at a time would move all the others each time.
+        if (held.push(value) > 2 * n) held.splice(0, n);
+        return state.count++ % step === 0 ? held.slice(-n) : NOTHING;
       },
     },
   );

@@ -1,7 +1,8 @@
 // The rule of ownership as a property, over chains in which groups, pools, failures, stops and aborts meet.
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
-import { setImmediate as turn } from 'node:timers/promises';
+import { setImmediate as turn, setTimeout as sleep } from 'node:timers/promises';
+import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { asyncSeq } from '../../lib/async';
 import { check } from '../support/random';
@@ -50,6 +51,18 @@ const PASSAGES = {
   take: (chain) => chain.take(3),
   drop: (chain) => chain.drop(1),
   eachSlice: (chain) => chain.eachSlice(2).flatten(1),
+  withNext: (chain) => chain.withNext().keys(),
+  withPrevious: (chain) => chain.withPrevious().keys(),
+  withIndex: (chain) => chain.withIndex().keys(),
+  tuple: (chain) => chain.tuple().flatten(1),
+  withMap: (chain, tick) => chain.withMap(tick).keys(),
+  mapValues: (chain, tick) => chain.withIndex().mapValues(tick).keys(),
+  indexBy: (chain, tick) => chain.indexBy(tick).values(),
+  groupBy: (chain, tick) =>
+    chain
+      .groupBy(() => tick() % 2)
+      .values()
+      .flatten(1),
 };
 
 const ENDINGS = {
@@ -122,6 +135,78 @@ test('each stream that a run held is closed once, nothing is uncaught, and the t
     }),
     1000,
   ));
+
+/** Each gives a chain of the things in a list, which the caller has put in some container. */
+const CONTAINERS = {
+  array: (things) => asyncSeq(things),
+  Set: (things) => asyncSeq(new Set(things)),
+  'values of a Map': (things) => asyncSeq(new Map(things.entries())).values(),
+  'keys of a Map': (things) => asyncSeq(new Map(things.map((thing) => [thing, 0]))).keys(),
+  object: (things) => asyncSeq({ ...things }).values(),
+  pairs: (things) => asyncSeq([...things.entries()]).values(),
+  zip: (things) => asyncSeq([1, 2, 3]).zip(things).values(),
+  chain: (things) => asyncSeq([]).chain(new Map(things.entries())).values(),
+};
+
+const contained = fc.record({
+  sort: oneOf(SORTS),
+  container: oneOf(CONTAINERS),
+  // The caller's streams that are handed to a callback of `withMap` or `mapValues` are the caller's again.
+  passages: fc.array(
+    oneOf(PASSAGES).filter((name) => !/Map|map/.test(name)),
+    { maxLength: 2 },
+  ),
+  ending: oneOf(ENDINGS),
+  failing: fc.nat(4),
+});
+
+function passing(chain, passages) {
+  let ticks = 0;
+  return passages.reduce((built, name) => PASSAGES[name](built, () => ++ticks), chain);
+}
+
+test('so is each stream in a container', () =>
+  check(
+    fc.asyncProperty(contained, async ({ sort, container, passages, ending, failing }) => {
+      const logs = [0, 1, 2].map(() => ({ closes: 0 }));
+      const streams = logs.map((log, i) => SORTS[sort]([1, 2], i === failing, log));
+      const chain = passing(CONTAINERS[container](streams), passages).flatten(1);
+      await ENDINGS[ending](chain, () => 1).catch((error) => expect(error.message).toBe('stream failed'));
+      for (let i = 0; i < 4; i++) await turn();
+      expect(logs).toEqual(logs.map(() => ({ closes: 1 })));
+    }),
+    500,
+  ));
+
+test('a promise in a container rejects the run, and is never unhandled', async () => {
+  const host = runInThisContext('process');
+  const unhandled = jest.fn();
+  host.on('unhandledRejection', unhandled);
+  for (const container of Object.values(CONTAINERS)) {
+    const chain = container([sleep(5, 1), turn().then(() => Promise.reject(new Error('failed'))), sleep(1, 3)]);
+    await expect(chain.toArray()).rejects.toThrow('failed');
+  }
+  host.off('unhandledRejection', unhandled);
+  expect(unhandled).not.toHaveBeenCalled();
+});
+
+test('a missing file in a Map rejects the run', async () => {
+  const slow = Readable.from(asyncSeq([1]).tap(() => sleep(20)));
+  const streams = new Map([
+    [1, slow],
+    [2, createReadStream(`${__filename}.absent`)],
+  ]);
+  await expect(asyncSeq(streams).values().flatten().toArray()).rejects.toMatchObject({ code: 'ENOENT' });
+});
+
+test('sources that wait for each other to close are closed together', async () => {
+  const log = { closes: 0 };
+  const [left, right] = SORTS.web([1, 2, 3, 4, 5, 6], false, log).tee();
+  expect([await asyncSeq(left).zip(right).first(), log]).toEqual([[1, 1], { closes: 1 }]);
+  const response = new Response(new ReadableStream({ pull: (source) => source.enqueue(new Uint8Array([7])) }));
+  const clone = response.clone();
+  expect((await asyncSeq(response.body).zip(clone.body).first()).map(String)).toEqual(['7', '7']);
+});
 
 describe('in a group', () => {
   const { folder, file } = scratchFolder();

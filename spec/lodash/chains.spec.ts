@@ -8,7 +8,10 @@ import { check } from '../support/random';
 test('has every public name of lodash, with the same length, and no other but toSeq', () => {
   const lengths = (owner) => lodash.mapValues({ ...owner }, (value) => value?.length);
   expect(lengths(_)).toEqual(lengths(lodash));
-  expect(Object.keys(_.prototype).sort()).toEqual([...Object.keys(lodash.prototype), 'toSeq'].sort());
+  expect(Object.keys(_.prototype).sort()).toEqual(Object.keys(lodash.prototype).sort());
+  expect(_.keysIn(_()).sort()).toEqual(lodash.keysIn(lodash()).sort());
+  const added = lodash.difference(...[_, lodash].map(({ prototype }) => Object.getOwnPropertyNames(prototype)));
+  expect(added).toEqual(['toSeq']);
   // The other exports are those of lodash-es, to which spec/package holds them.
   expect({ ...named }).toMatchObject({ ..._, default: _ });
 });

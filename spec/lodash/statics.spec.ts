@@ -176,3 +176,34 @@ test.each([' ', ', ', 'x', /,? +/])('truncate breaks at the separator %p as loda
 test('new on a wrapped arrow function gives its result if that is an object', () => {
   expect([1, { a: 1 }].map((result) => new (ours.partial(() => result))())).toEqual([{}, { a: 1 }]);
 });
+
+test('runInContext takes from its context what lodash takes, and when lodash does', () => {
+  function observe(library) {
+    const random = jest.spyOn(Math, 'random').mockReturnValue(0.75);
+    const seeded = library.runInContext();
+    const taken = Math.random;
+    random.mockRestore();
+    taken.mockReturnValue(0.75);
+    const timers = [];
+    const clocked = library.runInContext({
+      Date: Object.assign(class extends Date {}, { now: () => 7 }),
+      setTimeout: (_fn, ms) => timers.push(ms),
+    });
+    clocked.delay(() => {}, 12);
+    const numbers = [1, 2, 3, 4, 5];
+    return [
+      seeded.random(100),
+      seeded.sample(numbers),
+      seeded.shuffle(numbers),
+      seeded.sampleSize(numbers, 2),
+      clocked.now(),
+      timers,
+    ];
+  }
+  expect(observe(ours)).toEqual(observe(lodash));
+});
+
+test('an async generator function is a function, though lodash says that it is none', () => {
+  async function* pages() {}
+  expect([ours.isFunction(pages), lodash.isFunction(pages)]).toEqual([true, false]);
+});

@@ -175,8 +175,14 @@ test('from the tarball', async () => {
   }
   match(
     readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
-    /es-toolkit[^]*Permission is hereby granted/,
+    /es-toolkit[^]*Permission is hereby granted[^]*Copyright OpenJS Foundation[^]*Permission is hereby granted/,
   );
+  // `deburr` is es-toolkit's own, so a file that defines it holds their code.
+  const built = readdirSync(join(installed, 'dist'), { recursive: true }).filter((file) => /\.[cm]js$/.test(file));
+  const texts = built.map((file) => [file, readFileSync(join(installed, 'dist', file), 'utf8')]);
+  const holders = texts.filter(([, text]) => /^function deburr\b/m.test(text));
+  ok(holders.some(([file]) => file.startsWith('split')) && holders.some(([file]) => file.endsWith('.cjs')));
+  for (const [file, text] of holders) ok(text.includes('THIRD-PARTY-NOTICES.txt'), file);
   for (const file of ['core.mjs', 'core.cjs', 'lodash-functions.mjs', 'compat.cjs', 'async-core.mjs', 'async.cjs']) {
     const map = JSON.parse(readFileSync(join(installed, 'dist', `${file}.map`), 'utf8'));
     equal(map.sourcesContent.filter(Boolean).length, map.sources.length);

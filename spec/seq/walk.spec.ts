@@ -1,6 +1,8 @@
 import { PassThrough } from 'node:stream';
-import { Seq } from '../../lib';
+import fc from 'fast-check';
+import { range, Seq } from '../../lib';
 import { asyncSeq, AsyncSeq } from '../../lib/async';
+import { check } from '../support/random';
 import { tracked } from '../support/tracked';
 
 const heap = (n) => (n < 4 ? [2 * n, 2 * n + 1] : null);
@@ -116,4 +118,31 @@ test('if closing one level of a walk throws, the others are still closed', () =>
   }
   expect(() => Seq.walk([1], children).first(3)).toThrow('close failed');
   expect(closed).toEqual([2, 1]);
+});
+
+describe.each([Seq, AsyncSeq])('%p.walk', (Class) => {
+  test('takes a string for one node', async () => {
+    expect(await Class.walk('src', () => null).toArray()).toEqual(['src']);
+    expect(await Class.walk(['ann'], (name) => (name === 'ann' ? 'bob' : null)).toArray()).toEqual(['ann', 'bob']);
+  });
+
+  test('refuses a promise as the key of once', async () => {
+    const nodes = Class.walk([1], () => [1], { once: (n) => Promise.resolve(n) });
+    await expect(async () => nodes.first(5)).rejects.toThrow(/once gave a promise.+synchronous/);
+  });
+
+  test('in post-order gives what a recursive walk gives, on any graph', () =>
+    check(
+      fc.asyncProperty(fc.array(fc.option(fc.array(fc.nat(7), { maxLength: 3 }))), async (graph) => {
+        const met = new Set();
+        const below = (node) => (met.has(node) ? [] : (met.add(node), [...(graph[node] ?? []).flatMap(below), node]));
+        const nodes = Class.walk([0, 1], (node) => graph[node], { order: 'post', once: (node) => node });
+        expect(await nodes.toArray()).toEqual([0, 1].flatMap(below));
+      }),
+    ));
+
+  test('in post-order is lazy, at any depth', async () => {
+    const nodes = Class.walk(range(1, null), (n) => (n % 20_000 ? [n + 1] : null), { order: 'post' });
+    expect(await nodes.first(2)).toEqual([20_000, 19_999]);
+  });
 });

@@ -8,7 +8,7 @@ import type { Sink, Stage, Then } from '../../protocol/stage';
 import { IteratorReader } from '../streams/iterator';
 import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from '../streams/reader';
 import { asyncInner, PromisedReader } from '../streams/sources';
-import { BEFORE_ALL, lastOpenerOf } from '../streams/waiting';
+import { BEFORE_ALL } from '../streams/waiting';
 import { Ownership, type Caller } from './ownership';
 import { Pace } from './pace';
 import { isPump, type PumpRun, type Scope } from './pump';
@@ -27,7 +27,7 @@ export class AsyncRun extends SteppedRun {
   constructor(
     plan: Plan,
     private readonly scope: Scope,
-    readonly ownership = new Ownership(scope.custody, lastOpenerOf(plan)),
+    readonly ownership = Ownership.of(scope.custody, plan),
     /** Whether the later parts of the run still take its elements. */
     private readonly isWanted = (): boolean => true,
   ) {
@@ -85,7 +85,7 @@ export class AsyncRun extends SteppedRun {
       this.cursors.push(items);
       return items;
     }
-    if (willOpen) ownership.meet(items, at);
+    if (willOpen) ownership.meet(items, at, at === -1 ? ownership.sourceSide : undefined);
     // The plan's own collection was met when the run began.
     else if (items !== this.plan.source.iterable) this.scope.custody.meetElements(items, false);
     return super.open(items);
@@ -113,7 +113,7 @@ export class AsyncRun extends SteppedRun {
       let outcome: unknown = this.pace.step();
       if (outcome) return this.waitFor(outcome as Promise<void>);
       if (!feed) outcome = this.finishOne();
-      else if (this.cut > feed.position) outcome = this.endFeed();
+      else if (this.cut > feed.position) outcome = this.closeStopped();
       else if (feed.cursor instanceof IteratorReader) return this.waitForNext(feed.cursor);
       else if (feed.cursor instanceof Reader) {
         const value = feed.cursor.poll(this.proceed);
@@ -181,13 +181,24 @@ export class AsyncRun extends SteppedRun {
     return new RunReader(new AsyncRun(planOf(source), this.scope, ownership, () => this.wants(-1) && this.isWanted()));
   }
 
-  /** After the input has ended: the next flush, or else the next close. */
+  /** After the input has ended: the next flush, or else the closing of all that is open. */
   private finishOne(): unknown {
     const flush = this.nextFlush();
     if (flush) return flush();
-    if (this.cursors.length > 0) return this.close();
+    if (this.cursors.length > 0) return this.closeStopped();
     this.ended = true;
     return undefined;
+  }
+
+  /**
+   * Closes the feeds that have been stopped, and all else if nothing is left to run. They are closed together, since one
+   * may wait for another, as the branches of a `tee` do.
+   */
+  private closeStopped(): Promise<void> {
+    let count = 0;
+    for (; this.feed && this.cut > this.feed.position; this.feed = this.feed.outer) count++;
+    const from = this.feed || this.hasFlush ? this.cursors.length - count : 0;
+    return closeTogether(this.cursors.splice(from).reverse());
   }
 
   /** Apart from the sinks, so that only a promise pays for the closure. */

@@ -5,6 +5,8 @@ import { isThenable } from '../../protocol/kinds';
 import { NOTHING } from '../../protocol/nothing';
 import type { Items } from '../../protocol/source';
 import type { Sink, Stage, Then } from '../../protocol/stage';
+import { IteratorReader } from '../streams/iterator';
+import { StreamReader } from '../streams/stream-reader';
 import type { AsyncRun } from './async-run';
 import type { Ownership } from './ownership';
 
@@ -28,7 +30,13 @@ class AsyncGroupRun extends GroupRun {
   }
 
   override inner(value: unknown): Items | undefined {
-    return this.host.inner(value);
+    const items = this.host.inner(value);
+    if (items && !Array.isArray(items)) {
+      this.onOpen?.(
+        items instanceof StreamReader ? (value as object) : items instanceof IteratorReader ? items.iterator : items,
+      );
+    }
+    return items;
   }
 
   handOn(result: unknown): void {

@@ -2,10 +2,7 @@ import { inheritHelpers } from '../../engine/iterator-helpers';
 import { handOver } from '../../errors/data-error';
 import { NOTHING } from '../../protocol/nothing';
 import { ignore, quietly, type Reader } from '../streams/reader';
-import { schedule } from './timers';
-
-/** How long `return` waits for each earlier `next`, before it takes the source for stalled and closes it. */
-const PATIENCE_MS = 1000;
+import { PATIENCE_MS, schedule } from '../streams/timers';
 
 /** The iterator of an `AsyncSeq`. Calls that overlap take turns. */
 export class ReaderIterator implements AsyncIterableIterator<unknown> {
@@ -55,6 +52,7 @@ export class ReaderIterator implements AsyncIterableIterator<unknown> {
     return result;
   }
 
+  /** `return` waits for each earlier `next` only so long, before it takes the source for stalled and closes it. */
   async #closeIfStalled(turns: Promise<void>[]): Promise<void> {
     for (const turn of turns) {
       const callOff = schedule(PATIENCE_MS, () => quietly(() => this.#reader.close()));

@@ -2,7 +2,7 @@ import type { Plan } from '../../engine/plan';
 import { callerOf, type Callback, type Cell } from '../../protocol/callback';
 import type { Run, Sink, Stage } from '../../protocol/stage';
 import type { Custody } from '../streams/custody';
-import { BEFORE_ALL, lastOpenerOf } from '../streams/waiting';
+import { BEFORE_ALL, lastOpenerOf, sideTakenBy } from '../streams/waiting';
 import { isPump } from './pump';
 
 /** How a stage calls its callback. */
@@ -21,6 +21,8 @@ export class Ownership {
   private connecting: { stage: Stage; at: number } | undefined = undefined;
   /** The positions of the stages whose elements are their callback's answers. */
   private readonly answering: boolean[] = [];
+  /** Whether a stage takes one side of each pair, and awaits it. Stages are connected last to first. */
+  private awaitsSides = false;
 
   constructor(
     private readonly custody: Custody,
@@ -28,7 +30,14 @@ export class Ownership {
     readonly lastOpener: number,
     /** Held streams may reach the stages up to this one. In a group, they may be held for another part's sake. */
     private readonly lastReached = lastOpener,
+    /** The side of the source's pairs that goes on, if only one does. */
+    readonly sourceSide?: 0 | 1,
   ) {}
+
+  static of(custody: Custody, plan: Plan): Ownership {
+    const lastOpener = lastOpenerOf(plan);
+    return new Ownership(custody, lastOpener, lastOpener, sideTakenBy(plan));
+  }
 
   /** The rule for the stages of a group, which lies within the stage at `at`. */
   within(at: number, plan: Plan): Ownership {
@@ -42,8 +51,9 @@ export class Ownership {
   }
 
   /** Meets the elements that the stage at `at` is about to pass on. */
-  meet(items: unknown, at: number): void {
-    this.custody.meetElements(items, this.willOpen(at), this.answering[at] === true && at < this.lastOpener);
+  meet(items: unknown, at: number, side?: 0 | 1): void {
+    const answered = this.answering[at] === true && at < this.lastOpener;
+    this.custody.meetElements(items, this.willOpen(at), { answered, side });
   }
 
   sinkOf(stage: Stage, next: Sink, run: Run, at: number): Sink {
@@ -52,11 +62,20 @@ export class Ownership {
     if (at < this.lastOpener) after = maps ? this.holding(next) : next;
     // A pool holds its answers while they wait for their turn.
     else if (at === this.lastOpener || (maps && isPump(stage))) after = this.handingOn(next);
+    if (maps && this.awaitsSides) after = this.guardingPromises(after);
+    this.awaitsSides ||= stage.side !== undefined;
     this.answering[at] = maps;
     this.connecting = { stage, at };
     const sink = stage.open(after, run, at);
     this.connecting = undefined;
-    return maps && at <= this.lastReached && !isPump(stage) ? this.handingOn(sink) : sink;
+    if (!maps || at > this.lastReached || isPump(stage)) return sink;
+    if (!stage.rearranges) return this.handingOn(sink);
+    const { side } = stage;
+    if (side === undefined) return sink;
+    return (pair) => {
+      if (Array.isArray(pair)) this.custody.dropSide(pair[side], pair[1 - side]);
+      return sink(pair);
+    };
   }
 
   callerOf(callback: Callback, cell?: Cell): Caller {
@@ -73,6 +92,13 @@ export class Ownership {
   /** A result of the stage that ends a list is the caller's. */
   handOn(result: unknown): void {
     this.custody.handOn(result, () => undefined);
+  }
+
+  private guardingPromises(next: Sink): Sink {
+    return (value) => {
+      if (Array.isArray(value)) this.custody.meetElements(value, false);
+      return next(value);
+    };
   }
 
   private holding(next: Sink): Sink {

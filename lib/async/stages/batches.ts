@@ -3,7 +3,7 @@ import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
 import { EachSlice } from '../../stages/neighbours';
 import { pumpStage } from '../run/pump';
-import { LONGEST_TIMER, schedule } from '../run/timers';
+import { LONGEST_TIMER, schedule } from '../streams/timers';
 import { ignore, PENDING, Reader, type Wake } from '../streams/reader';
 
 /** Batches of `size` elements, or of as many as have come `within` milliseconds of the first. */

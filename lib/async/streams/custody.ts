@@ -6,7 +6,7 @@ import { Pipeline, PLAN } from '../../seq/pipeline';
 import { ignore, quietly } from './reader';
 import { isStream, streamReader } from './recognise';
 import type { StreamReader } from './stream-reader';
-import { eachObject, eachWaiting, isCollection, stagesWithin } from './waiting';
+import { eachObject, eachWaiting, isCollection, withInnerStages } from './waiting';
 
 /** The run that holds a stream. One that meets it later, as a nested run does, takes it over. */
 const holders = new WeakMap<object, Custody>();
@@ -15,6 +15,18 @@ interface Held {
   readonly reader: StreamReader | undefined;
   /** It was given by a callback, not found in a collection. */
   readonly answered: boolean;
+}
+
+interface Meeting {
+  readonly answered?: boolean;
+  /** The elements are pairs, of which only this side goes on. */
+  readonly side?: 0 | 1;
+}
+
+/** Keeps a promise that is waiting for its turn from being reported as unhandled. */
+function guardPromise(value: unknown): void {
+  if (typeof value === 'object' && value !== null && ownTag(value) === 'Promise')
+    (value as Promise<unknown>).then(ignore, ignore);
 }
 
 function closeUnread(stream: object, reader: StreamReader | undefined): unknown {
@@ -31,37 +43,50 @@ export class Custody {
   private readonly held = new Map<object, Held>();
   /** In `asyncSeq(sockets).flatMap(fn)`, the sockets that are not reached are closed only if `fn` gave a stream. */
   private closesUnreached: boolean;
+  /** The streams that were found in the caller's collections, wherever they have been since. */
+  private readonly collected = new WeakSet<object>();
   private closed = false;
 
   constructor(plan: Plan) {
     this.closesUnreached = !stagesOf(plan)
-      .flatMap(stagesWithin)
-      .find((stage) => stage.maps || stage.flattens)?.maps;
+      .flatMap(withInnerStages)
+      .find((stage) => (stage.maps && !stage.rearranges) || stage.flattens)?.maps;
   }
 
   /** Meets the sources of a plan, and what is in those that are collections. */
   meetSources(plan: Plan): void {
-    eachWaiting(plan, (given, willOpen) => {
-      if (isCollection(given)) return this.meetElements(given, willOpen);
+    eachWaiting(plan, (given, willOpen, side) => {
+      if (isCollection(given)) return this.meetElements(given, willOpen, { side });
       const reader = streamReader(given);
       if (reader && !reader.taken) reader.hold();
     });
   }
 
-  /** The promises in a collection will not go unhandled while they wait. If `willOpen`, its streams are held too. */
-  meetElements(collection: unknown, willOpen: boolean, answered = false): void {
+  /** The promises in a collection, and in its pairs, will not go unhandled. If `willOpen`, its streams are held too. */
+  meetElements(collection: unknown, willOpen: boolean, { answered = false, side }: Meeting = {}): void {
     if (!isCollection(collection)) return;
-    const hold = (value: object): void => this.hold(value, answered);
-    const meet = (element: object): void => {
-      if (ownTag(element) !== 'Promise') return willOpen ? hold(element) : undefined;
-      (element as Promise<unknown>).then(willOpen ? (value) => eachObject(value, hold) : ignore, ignore);
-    };
-    eachObject(collection, meet, willOpen ? undefined : 1);
+    const meet = (value: object): void => this.meet(value, answered);
+    for (const element of collection) {
+      if (typeof element !== 'object' || element === collection) continue;
+      const isPair = Array.isArray(element) && element.length === 2;
+      if (isPair) element.forEach(guardPromise);
+      if (willOpen) eachObject(isPair && side !== undefined ? element[side] : element, meet);
+      else guardPromise(element);
+    }
   }
 
   /** Holds the streams in what a callback gave. */
   meetAnswer(answer: unknown): void {
-    eachObject(answer, this.holdAnswered);
+    eachObject(answer, this.meetAnswered);
+  }
+
+  /**
+   * `keys` or `values` has dropped one side of a pair. A stream of the caller's in it goes back to the caller, unless the
+   * pair is one of neighbours, as from `withNext`, where it will come again. One that a callback made stays held.
+   */
+  dropSide(kept: unknown, dropped: unknown): void {
+    if (this.held.size === 0 || kept === undefined || this.collected.has(kept as object)) return;
+    eachObject(dropped, (stream) => this.collected.has(stream) && this.forget(stream, new Map()));
   }
 
   /** The run has opened this stream, and its reader will close it. */
@@ -107,13 +132,19 @@ export class Custody {
     }
   }
 
-  private readonly holdAnswered = (value: object): void => this.hold(value, true);
+  private readonly meetAnswered = (value: object): void => this.meet(value, true);
+
+  private meet(value: object, answered: boolean): void {
+    if (ownTag(value) !== 'Promise') return this.hold(value, answered);
+    (value as Promise<unknown>).then((settled) => eachObject(settled, (inner) => this.hold(inner, answered)), ignore);
+  }
 
   private hold(value: object, answered: boolean): void {
     if (!isStream(value)) return;
     const reader = streamReader(value);
     if (reader?.taken) return;
     reader?.hold();
+    if (!answered && !this.held.has(value)) this.collected.add(value);
     if (answered || !this.held.has(value)) {
       holders.get(value)?.drop(value);
       holders.set(value, this);

@@ -12,7 +12,7 @@ export class IteratorReader extends Reader {
   /** Its `return` was called during a `next()`, and gave no promise, so it has not waited for that. */
   private closedTooSoon = false;
 
-  constructor(private readonly iterator: AsyncIterator<unknown>) {
+  constructor(readonly iterator: AsyncIterator<unknown>) {
     super();
   }
 

@@ -9,7 +9,7 @@ import { IteratorReader } from './iterator';
 import { PENDING, quietly, Reader, type Failure, type Wake } from './reader';
 import { streamReader } from './recognise';
 import type { StreamReader } from './stream-reader';
-import { givenFor } from './waiting';
+import { givenFor, objectFor } from './waiting';
 
 const ENTRY = 'asyncSeq';
 
@@ -119,7 +119,11 @@ export function toAsyncSource(method: string, input: unknown): Source {
   const source = isThenable(input) && !isAsyncIterable(input) ? undefined : iterableSource(method, input);
   if (source) return source;
   if (typeof input === 'function') return factorySource(method, input as () => unknown);
-  if (isPlainObject(input) && !isThenable(input)) return toSource(method, input, ENTRY);
+  if (isPlainObject(input) && !isThenable(input)) {
+    const entries = toSource(method, input, ENTRY);
+    objectFor.set(entries, input);
+    return entries;
+  }
   const cure = isThenable(input) ? 'Await it first, or pass a function that returns it.' : '';
   return refuse(method, 'an async or sync iterable, a function that returns one, or a plain object', input, cure);
 }

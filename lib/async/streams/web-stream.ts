@@ -1,6 +1,7 @@
 import { IteratorReader } from './iterator';
 import type { Reader, Wake } from './reader';
 import { StreamReader } from './stream-reader';
+import { PATIENCE_MS, schedule } from './timers';
 
 interface Lock {
   read(): Promise<IteratorResult<unknown>>;
@@ -52,6 +53,14 @@ export class WebStreamReader extends StreamReader {
   }
 }
 
+/** A branch of a `tee`, such as the body of a cloned `Response`, does not confirm until the other branch has ended too. */
+function cancel(lock: Lock): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const callOff = schedule(PATIENCE_MS, resolve);
+    void lock.cancel().then(resolve, reject).finally(callOff);
+  });
+}
+
 /** Not every browser's streams are async iterable, and where they are, `return` waits behind a stalled read. */
 function iterate(lock: Lock): AsyncIterator<unknown> {
   return {
@@ -66,7 +75,7 @@ function iterate(lock: Lock): AsyncIterator<unknown> {
       }
     },
     async return() {
-      await lock.cancel().finally(() => lock.releaseLock());
+      await cancel(lock).finally(() => lock.releaseLock());
       return { value: undefined, done: true };
     },
   };

@@ -1,11 +1,12 @@
 import { values } from '../rules/listing';
 import { toFinite, toInteger } from '../rules/coercion';
-import { active, globalOf } from '../rules/realm';
+import { active } from '../rules/realm';
 import { copyArray, isIterateeCall } from '../rules/values';
 import type { CallGuard, Collection, Numeric, Value } from '../rules/types';
 
 function randomFraction(): number {
-  return globalOf(active.realm, 'Math').random();
+  const { random = Math.random } = active.realm.taken;
+  return random();
 }
 
 function wholeBetween(lower: number, upper: number): number {

@@ -1,11 +1,11 @@
 import { isObject } from 'es-toolkit/compat';
 import { toNumber } from '../rules/coercion';
-import { active, globalOf } from '../rules/realm';
+import { active, timeIn, timerOf } from '../rules/realm';
 import { checkFunction, withLength } from '../rules/values';
 import type { Fn, Numeric, Value } from '../rules/types';
 
 export function now(): number {
-  return globalOf(active.realm, 'Date').now();
+  return timeIn(active.realm);
 }
 
 export const defer = withLength(0, function defer(fn: Fn, ...args: Value[]): Value {
@@ -14,14 +14,14 @@ export const defer = withLength(0, function defer(fn: Fn, ...args: Value[]): Val
 
 export const delay = withLength(0, function delay(fn: Fn, wait: Numeric, ...args: Value[]): Value {
   checkFunction(fn);
-  return globalOf(active.realm, 'setTimeout')(() => fn(...args), toNumber(wait) || 0);
+  return timerOf(active.realm, 'setTimeout')(() => fn(...args), toNumber(wait) || 0);
 });
 
 export function debounce(fn: Fn, waitFor: Numeric, options?: Value): Fn {
   checkFunction(fn);
   const { realm } = active;
-  const now = (): number => globalOf(realm, 'Date').now();
-  const schedule = (action: Fn, delay: number): Value => globalOf(realm, 'setTimeout')(action, delay);
+  const now = (): number => timeIn(realm);
+  const schedule = (action: Fn, delay: number): Value => timerOf(realm, 'setTimeout')(action, delay);
   const settings: Value = isObject(options) ? options : {};
   const wait = toNumber(waitFor) || 0;
   const trailing = !('trailing' in settings) || settings.trailing;
@@ -36,7 +36,7 @@ export function debounce(fn: Fn, waitFor: Numeric, options?: Value): Fn {
   // A clock that has gone back counts as time being up.
   const isDue = (time: number): boolean =>
     calledAt === undefined || time - calledAt >= wait || time < calledAt || time - ranAt >= maxWait;
-  const stopTimer = (): void => void (timer !== undefined && globalOf(realm, 'clearTimeout')(timer));
+  const stopTimer = (): void => void (timer !== undefined && timerOf(realm, 'clearTimeout')(timer));
 
   function run(time: number): void {
     const [self, args] = pending!;

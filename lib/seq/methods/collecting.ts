@@ -1,9 +1,9 @@
-import { givesGroups } from '../../engine/plan';
+import { givesGroups, stagesOf } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
-import { Lookup } from '../../keys/lookup';
 import { callbackOf, partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
+import { toLookup } from '../../reducers/to-lookup';
 import { GroupingByName } from '../../stages/group-by-name';
 import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
 import { refuseUnfinished } from '../lacking';
@@ -94,7 +94,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toMap<K, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
   toMap(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toMap', fn);
-    return finish(this, toMap('toMap', Map, callback));
+    return finish(this, toMap(callback));
   }
 
   /**
@@ -105,7 +105,11 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * seq(['ab', 'ac', 'b']).tallyBy([(word) => word[0], 'length']).toLookup().get(['a', 2]) // => 2
    */
   toLookup<P extends Pair>(this: Pipeline<P>): Result<M, ReadonlyMap<P[0], P[1]>> {
-    return finish(this, toMap('toLookup', Lookup));
+    const unmatched = stagesOf(this[PLAN]).flatMap((stage) => stage.unmatchedKeys ?? []);
+    return finish(
+      this,
+      toLookup((key) => unmatched.some((keys) => keys.has(key))),
+    );
   }
 
   /**

@@ -1,5 +1,5 @@
-import { partsOf, valueCallback } from '../../protocol/callback';
-import { Mapping } from '../../stages/elementwise';
+import { partsOf } from '../../protocol/callback';
+import { Rearranging } from '../../stages/elementwise';
 import { DRIVER, Pipeline, PLAN, produce } from '../pipeline';
 import type { Chain, Mode, Parts } from '../types';
 
@@ -23,7 +23,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, [2, 3]]).tuple().toArray() // => [[1], [2, 3]]
    */
   tuple(): Chain<M, Parts<T>> {
-    return produce(this, new Mapping('tuple', valueCallback(partsOf)));
+    return produce(this, new Rearranging('tuple', partsOf));
   }
 }
 

@@ -4,6 +4,9 @@ declare const clearTimeout: (timer: unknown) => void;
 /** A longer timer would fire at once. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** How long closing waits for something that may never come. */
+export const PATIENCE_MS = 1000;
+
 /** Calls `action` in `ms` milliseconds. Gives a function that calls it off. */
 export function schedule(ms: number, action: () => void): () => void {
   const timer = setTimeout(action, ms);

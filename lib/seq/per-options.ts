@@ -6,13 +6,17 @@ import { asRecordKey } from '../keys/by-value';
 import type { Callback } from '../protocol/callback';
 import { isAsyncIterable, isIterable, isPlainObject } from '../protocol/kinds';
 import { TO_ARRAY } from '../reducers/collect';
-import type { Seeds } from '../stages/seeded-group';
+import type { GivenKeys } from '../stages/given-keys';
 import { toSyncSource } from './pipeline';
 import { givesRecords } from './several-keys';
 
 /** Reads the options of `per`, whose key is `key`. */
-export function toSeeds(key: Callback, options: unknown): Seeds | undefined {
-  const { keys } = checkOptions<{ keys?: unknown }>('per', options, { keys: 'object' });
+export function toGivenKeys(key: Callback, options: unknown): GivenKeys | undefined {
+  const { keys, others } = checkOptions<{ keys?: unknown; others?: 'skip' }>('per', options, {
+    keys: 'object',
+    others: ['skip'],
+  });
+  if (keys === undefined && others) refuse('per', "keys beside others: 'skip'", keys, 'List the keys to keep.');
   if (keys === undefined) return undefined;
   if (!isIterable(keys)) {
     refuse('per', 'keys to be an iterable', keys, isAsyncIterable(keys) ? 'Await their toArray() first.' : '');
@@ -21,16 +25,16 @@ export function toSeeds(key: Callback, options: unknown): Seeds | undefined {
   if (source.extent().endless) refuseEndless('per');
   let remembered: unknown[] | undefined;
   function read(): unknown[] {
-    const seeds = remembered ?? (run(planOf(source), TO_ARRAY) as unknown[]);
+    const keysRead = remembered ?? (run(planOf(source), TO_ARRAY) as unknown[]);
     // A `per` within a group needs its keys again for each outer group.
-    if (source.once) remembered = seeds;
-    return givesRecords(key) ? seeds.map(toRecordKey) : seeds;
+    if (source.once) remembered = keysRead;
+    return givesRecords(key) ? keysRead.map(toRecordKey) : keysRead;
   }
-  return read;
+  return { read, skipsOthers: others === 'skip' };
 }
 
-function toRecordKey(seed: unknown): object {
-  return isPlainObject(seed)
-    ? asRecordKey({ ...seed })
-    : refuse('per', 'each of keys to be a record, as its key is', seed);
+function toRecordKey(given: unknown): object {
+  return isPlainObject(given)
+    ? asRecordKey({ ...given })
+    : refuse('per', 'each of keys to be a record, as its key is', given);
 }

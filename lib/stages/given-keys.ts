@@ -1,0 +1,98 @@
+import { isByValue, isRecordKey } from '../keys/by-value';
+import { KeyIndex } from '../keys/key-index';
+import { placesOfByValue, readLike } from '../keys/readings';
+import type { Callback } from '../protocol/callback';
+import { isPlainObject } from '../protocol/kinds';
+import type { Host, Reducer } from '../protocol/reducer';
+import { sized, type Extent } from '../protocol/source';
+import { Grouping, Groups } from './group';
+
+/** The options of `per`: the keys that have a group whether or not an element has them. */
+export interface GivenKeys {
+  read(): readonly unknown[];
+  /** Elements with any other key are left out. */
+  readonly skipsOthers: boolean;
+}
+
+/**
+ * A given `{ a: 1 }` may stand for that very object or for `byValue({ a: 1 })`, and only the elements' own keys tell
+ * which. So elements are grouped as usual, and the given keys find their groups at the end.
+ */
+class GroupsWithGivenKeys extends Groups {
+  private keysRead: readonly unknown[] | undefined = undefined;
+  /** The given keys, indexed once for each way in which the elements' keys have used `byValue`. */
+  private readonly indexes = new Map<string, KeyIndex>();
+
+  constructor(
+    private readonly given: GivenKeys,
+    private readonly unmatched: WeakSet<object>,
+    ...rest: ConstructorParameters<typeof Groups>
+  ) {
+    super(...rest);
+  }
+
+  override positionOf(key: unknown): number {
+    this.keysRead ??= this.given.read();
+    if (!this.given.skipsOthers) return super.positionOf(key);
+    const position = this.index.position(key, false);
+    return position < 0 && this.isGiven(key) ? super.positionOf(key) : position;
+  }
+
+  /** Puts the groups of the given keys first, and makes those that no element has made. */
+  override complete(): void {
+    const models = [...new Map(this.keys.map((key) => [placesOfByValue(key), key])).values()];
+    const hasIdentityKeys = this.keys.some((key) => isPlainObject(key) && !isByValue(key) && !isRecordKey(key));
+    const keyAt = new Map<number, unknown>();
+    for (const given of this.keysRead ?? this.given.read()) {
+      const converted = models
+        .map((model) => readLike(model, given))
+        .filter((key) => typeof key === 'object' && key !== given);
+      const found = [given, ...converted].findIndex((key) => this.index.position(key, false) >= 0);
+      const key = found === 0 || converted.length === 0 ? given : converted[Math.max(found - 1, 0)];
+      if (found < 0 && key === given && !hasIdentityKeys && Object(key) === key) this.unmatched.add(key as object);
+      const position = super.positionOf(key);
+      if (!keyAt.has(position)) keyAt.set(position, key);
+    }
+    this.keys.forEach((key, position) => keyAt.has(position) || keyAt.set(position, key));
+    const states = this.states.slice();
+    [...keyAt].forEach(([position, key], place) => {
+      this.keys[place] = key;
+      this.states[place] = states[position];
+    });
+  }
+
+  private isGiven(key: unknown): boolean {
+    const places = placesOfByValue(key);
+    let index = this.indexes.get(places);
+    if (!index) {
+      index = new KeyIndex('per', 'keys');
+      for (const given of this.keysRead!) index.position(readLike(key, given));
+      this.indexes.set(places, index);
+    }
+    return index.position(key, false) >= 0;
+  }
+}
+
+/** A grouping that first has a group for each given key. */
+export class GroupingWithGivenKeys extends Grouping {
+  // Its callback alone does not make its groups.
+  override readonly makesGroups = false;
+  readonly unmatchedKeys = new WeakSet<object>();
+
+  constructor(
+    private readonly given: GivenKeys,
+    key: Callback,
+    reducer: Reducer,
+    detail: string,
+  ) {
+    super('per', key, reducer, detail);
+  }
+
+  override extent(): Extent {
+    return sized(undefined);
+  }
+
+  protected override newGroups(host: Host): Groups {
+    return new GroupsWithGivenKeys(this.given, this.unmatchedKeys, this.name, this.callback, this.parts[0], host);
+  }
+}
