@@ -26,6 +26,8 @@ export function* choices(values: unknown[], n: number, ordered: boolean): Genera
   if (n > values.length) return;
   const chosen: number[] = [];
   const used: boolean[] = [];
+  /** No position below this one is free. */
+  let firstFree = 0;
   for (let candidate = 0; ;) {
     while (used[candidate]) candidate++;
     const complete = chosen.length === n;
@@ -34,11 +36,13 @@ export function* choices(values: unknown[], n: number, ordered: boolean): Genera
       const last = chosen.pop();
       if (last === undefined) return;
       used[last] = false;
+      firstFree = Math.min(firstFree, last);
       candidate = last + 1;
     } else {
       chosen.push(candidate);
       used[candidate] = true;
-      if (ordered) candidate = 0;
+      while (used[firstFree]) firstFree++;
+      if (ordered) candidate = firstFree;
     }
   }
 }

@@ -55,8 +55,12 @@ const PASSAGES = {
   withPrevious: (chain) => chain.withPrevious().keys(),
   withIndex: (chain) => chain.withIndex().keys(),
   tuple: (chain) => chain.tuple().flatten(1),
-  withMap: (chain, tick) => chain.withMap(tick).keys(),
-  mapValues: (chain, tick) => chain.withIndex().mapValues(tick).keys(),
+  withMap: (chain) => chain.withMap(() => 0).keys(),
+  mapValues: (chain) =>
+    chain
+      .withIndex()
+      .mapValues(() => 0)
+      .keys(),
   indexBy: (chain, tick) => chain.indexBy(tick).values(),
   groupBy: (chain, tick) =>
     chain

@@ -2,7 +2,7 @@
 import { ObjectId } from 'bson';
 import dayjs from 'dayjs';
 import fc from 'fast-check';
-import { observable } from 'mobx';
+import { observable, observableRef } from 'mobx';
 import moment from 'moment';
 import { byValue, configure, seq } from '../../lib';
 import { asyncSeq } from '../../lib/async';
@@ -114,6 +114,8 @@ test.each(Object.keys(KINDS))('%s is the key that its number is, in every method
         fc.pre(!(moves && job.startsWith('toLookup')));
         // Where no key is of a kind that the other side has, a join rightly refuses.
         fc.pre(!(kind === 'byValue or a string' && job.endsWith('Join')));
+        // With no row to show that they are values, two equal records are two keys.
+        fc.pre(!kind.startsWith('byValue') || new Set(wanted).size === wanted.length || !job.includes('keys'));
         configure({ compile });
         const run = (chain, by, make) =>
           JOBS[job](chain, by, { others, keys: wanted.map(make), all: [0, 1, 2, 3, 4].map(make) });
@@ -169,7 +171,7 @@ describe('a lookup', () => {
 
   test('of other keys works as a reference in a store', () => {
     const lookup = seq([[[1], 2]]).toLookup();
-    expect(observable({ lookup }, { lookup: observable.ref }).lookup.get([1])).toBe(2);
+    expect(observable({ lookup }, { lookup: observableRef }).lookup.get([1])).toBe(2);
   });
 
   test('keeps nothing of the keys that it misses [slow]', async () => {
