@@ -34,3 +34,15 @@ export function raceCase(name, setUp, goals, normalise) {
 export function geometricMean(ratios) {
   return Math.exp(ratios.reduce((total, ratio) => total + Math.log(ratio), 0) / ratios.length);
 }
+
+/** A result that sums up the cases with these names, if all of them have been measured. */
+export function meanOf(name, names, results, [mean, worst]) {
+  const measured = names.map((each) => results.find((result) => result.name === each));
+  if (measured.includes(undefined)) return [];
+  const ratios = measured.map(({ figures }) => figures[0].value);
+  const figures = [
+    figure('geometric mean of time ÷ lodash', geometricMean(ratios), '×', { atMost: mean }),
+    figure('worst time ÷ lodash', Math.max(...ratios), '×', { atMost: worst }),
+  ];
+  return [{ name, figures }];
+}

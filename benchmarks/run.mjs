@@ -4,6 +4,7 @@ import asyncCases from './cases/async.mjs';
 import coldStart from './cases/cold-start.mjs';
 import dataWork from './cases/data-work.mjs';
 import dbBenchmark from './cases/db-benchmark.mjs';
+import extremes, { extremeMeans } from './cases/extremes.mjs';
 import grid, { gridMeans } from './cases/grid.mjs';
 import groups from './cases/groups.mjs';
 import growth from './cases/growth.mjs';
@@ -24,6 +25,7 @@ import { PIPELINES, warmUp } from './warm-up.mjs';
 const all = [
   grid,
   methods,
+  extremes,
   pipelines,
   sources,
   ranking,
@@ -75,7 +77,7 @@ for (const { name, cell, measure } of chosen) {
   results.push({ name, cell, ...(await measure()) });
   print(results.at(-1));
 }
-const means = [...gridMeans(results), ...methodMeans(results)];
+const means = [...gridMeans(results), ...methodMeans(results), ...extremeMeans(results)];
 means.forEach(print);
 results.push(...means);
 if (values.record) {

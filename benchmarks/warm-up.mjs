@@ -28,6 +28,7 @@ export async function warmUp() {
       for (let round = 0; round < 6000 / length; round++) {
         runSeq(rows, { keep, key, pick, pair, add, name });
         for (const _ of [lodash, lodashEntry]) runLodash(_, rows, { keep, key, pick, pair, name });
+        runMethods(rows, { keep, key, pick, add, name });
         runPeers(rows, { keep, key, pick, pair, add });
       }
       await runAsync(rows, { keep, key, pick });
@@ -66,6 +67,33 @@ function runLodash(_, rows, { keep, key, pick, pair, name }) {
     .filter({ [name]: 1 })
     .value();
   _(rows).zip(rows).minBy('0.n');
+}
+
+/** The methods of one step, ours and lodash's alike. Otherwise the JIT would see just one callback in some of them. */
+function runMethods(rows, { keep, key, pick, add, name }) {
+  for (const wrap of [seq, lodash]) {
+    for (const method of ['every', 'some', 'find', 'findLast', 'findIndex', 'forEach']) wrap(rows)[method](keep);
+    for (const method of ['takeWhile', 'dropWhile', 'reject']) wrap(rows)[method](keep).toJSON();
+    for (const by of [key, pick, name]) {
+      wrap(rows).minBy(by);
+      wrap(rows).maxBy(by);
+    }
+    wrap(rows.map(key)).min();
+    wrap(rows.map(key)).max();
+    wrap(rows).reduce(add, rows[0]);
+    wrap(rows).zipWith(rows, add).toJSON();
+    wrap(rows).differenceBy(rows.slice(8), key).toJSON();
+  }
+  seq(rows).partition(keep);
+  lodash(rows).partition(keep).value();
+  seq(rows).sum(pick);
+  lodash(rows).sumBy(pick);
+  seq(rows).mean(name);
+  lodash(rows).meanBy(name);
+  seq(rows).reverseEach(pick);
+  lodash(rows).eachRight(pick);
+  seq(rows).eachWithObject({}, pick);
+  lodash(rows).transform(pick, {}).value();
 }
 
 function runPeers(rows, { keep, key, pick, pair, add }) {

@@ -1,12 +1,11 @@
 import { deepStrictEqual } from 'node:assert';
 import * as R from 'remeda';
 import { byValue, configure, desc, seq } from 'rubyseq';
-import { figure, geometricMean } from '../figures.mjs';
+import { figure, meanOf } from '../figures.mjs';
 import { givenFor, ROWS } from '../method-rows.mjs';
 import { inputsOf, rotating } from '../records.mjs';
 import { time } from '../timing.mjs';
 
-const SIZES = [20, 1000, 20_000];
 const inputs = new Map();
 const records = (size) => `${size.toLocaleString('en-US')} records`;
 
@@ -33,57 +32,69 @@ async function raceRow(name, { compared = (result) => result, ...contenders }, s
   return time(Object.fromEntries(timed), { brief: true });
 }
 
-function methodCase(row, size) {
-  const name = `method: ${row}, ${records(size)}`;
-  const peer = ROWS[row].lodash ? 'lodash' : 'hand loop';
+const peerOf = (row) => Object.keys(ROWS[row])[1];
+
+/** The tables of all rows. `goals` are for the mean and the worst of the methods that lodash has. */
+const TABLES = [
+  { size: 20, goals: [] },
+  { size: 1000, goals: [0.75, 1.3] },
+  { size: 20_000, goals: [0.75, 1.3] },
+  { size: 1000, goals: [1.1, 2.5], compile: false },
+];
+
+const labelOf = ({ size, compile = true }) => records(size) + (compile ? '' : ', compile: false');
+
+function methodCase(row, table) {
+  const name = `method: ${row}, ${labelOf(table)}`;
+  const peer = peerOf(row);
   return {
     name,
     async measure() {
-      const times = await raceRow(name, ROWS[row], size);
-      const atMost = peer === 'lodash' && size >= 1000 ? 1.3 : undefined;
+      configure({ compile: table.compile ?? true });
+      const times = await raceRow(name, ROWS[row], table.size).finally(() => configure({ compile: true }));
+      const atMost = peer === 'lodash' ? table.goals[1] : undefined;
       return { times, figures: [figure(`time ÷ ${peer}`, times.rubyseq / times[peer], '×', { atMost })] };
     },
   };
 }
 
-const PLAIN = `${records(1000)}, compile: false`;
+/** Small jobs of application code, in which building the chain is most of the cost. */
+const EVERYDAY = [
+  'map(function)',
+  'filter',
+  'takeWhile → map',
+  'uniq(name)',
+  'sortBy(name)',
+  'groupBy → toObject',
+  'indexBy(number) → toObject',
+  'tallyBy',
+  'per',
+  'maxBy(function)',
+  'reduce',
+  'sum',
+  'count',
+  'first',
+  'find',
+  'any',
+  'partition',
+  'join',
+];
 
-/** The same with no generated loop, as most of an application's chains run. */
-function plainCase(row) {
-  const name = `method: ${row}, ${PLAIN}`;
-  const peer = ROWS[row].lodash ? 'lodash' : 'hand loop';
-  return {
-    name,
-    async measure() {
-      configure({ compile: false });
-      const times = await raceRow(name, ROWS[row], 1000).finally(() => configure({ compile: true }));
-      const atMost = peer === 'lodash' ? 2.5 : undefined;
-      return { times, figures: [figure(`time ÷ ${peer}`, times.rubyseq / times[peer], '×', { atMost })] };
-    },
-  };
-}
-
-/** The goals for the mean and the worst of each table of rows. */
-const TABLES = {
-  [records(20)]: [],
-  [records(1000)]: [0.75, 1.3],
-  [records(20_000)]: [0.75, 1.3],
-  [PLAIN]: [1.2, 2.5],
-};
-
-/** The geometric mean for each table whose rows have all been measured. */
+/** The mean and the worst of each set of rows that has been measured whole. */
 export function methodMeans(results) {
-  const rows = Object.keys(ROWS).filter((row) => ROWS[row].lodash);
-  return Object.entries(TABLES).flatMap(([table, [mean, worst]]) => {
-    const measured = rows.map((row) => results.find(({ name }) => name === `method: ${row}, ${table}`));
-    if (measured.includes(undefined)) return [];
-    const ratios = measured.map(({ figures }) => figures[0].value);
-    const figures = [
-      figure('geometric mean of time ÷ lodash', geometricMean(ratios), '×', { atMost: mean }),
-      figure('worst time ÷ lodash', Math.max(...ratios), '×', { atMost: worst }),
-    ];
-    return { name: `every method that lodash has, ${table}`, figures };
-  });
+  const beside = (peer) => Object.keys(ROWS).filter((row) => peerOf(row) === peer);
+  const over = (title, rows, table, goals) =>
+    meanOf(
+      `${title}, ${labelOf(table)}`,
+      rows.map((row) => `method: ${row}, ${labelOf(table)}`),
+      results,
+      goals,
+    );
+  return [
+    ...TABLES.flatMap((table) => over('methods that lodash has', beside('lodash'), table, table.goals)),
+    ...TABLES.flatMap((table) => over('methods that lodash lacks', beside('lodash, composed'), table, [])),
+    ...over('everyday jobs', EVERYDAY, TABLES[0], [1.3]),
+  ];
 }
 
 const PICKS = {
@@ -179,8 +190,7 @@ function severalCase([job, contenders]) {
 }
 
 export default [
-  ...SIZES.flatMap((size) => Object.keys(ROWS).map((row) => methodCase(row, size))),
-  ...Object.keys(ROWS).map(plainCase),
+  ...TABLES.flatMap((table) => Object.keys(ROWS).map((row) => methodCase(row, table))),
   ...Object.entries(PICKS).map(pickCase),
   ...[100, 1000, 20_000].map(compositeCase),
   ...Object.entries(SEVERAL).map(severalCase),
