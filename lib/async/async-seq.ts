@@ -113,7 +113,7 @@ function asyncDriver(signal: Signal | undefined): Driver {
     groups: { runs: asyncGroups, Class: AsyncGroup },
     wrap: (plan: Plan) => create(AsyncSeq, plan, driver),
     async reduce(input, last) {
-      const [plan, reducer] = fused(input, last);
+      const { plan, reducer } = fused(input, last);
       const reader = new PlanReader(withTerminal(plan, reducer), signal);
       const site = new Error();
       try {

@@ -1,6 +1,6 @@
 // With no generated loop, calls are most of what an element of an array costs. So these loops call the first callback
 // themselves, and the reducer or the rule gives only what follows the answer.
-import { invoke, isHeeded, type Cell } from '../protocol/callback';
+import { functionOf, invoke, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { allocate, type Reducer } from '../protocol/reducer';
 import type { Rule } from '../protocol/rule';
@@ -9,15 +9,29 @@ import type { LoopRun, Sink } from '../protocol/run';
 /** Steps a reducer over the elements from position `from` on, and gives its state. */
 export function stepArray(items: readonly unknown[], from: number, reducer: Reducer, start: unknown): unknown {
   const { callback, heeds, step, done } = reducer;
-  const sought = heeds === 'truthy' ? callback?.sought : undefined;
   let state = start;
   if (done?.call(reducer, state)) return state;
+  if (reducer.stepAll) {
+    reducer.stepAll(state, items, from);
+    return state;
+  }
+  const sought = heeds === 'truthy' ? callback?.sought : undefined;
+  const call = functionOf(callback, 'value');
+  const fold = reducer.keepsAnswer ? functionOf(callback, 'fold') : undefined;
+  const skipsTruthy = heeds === 'falsy' || heeds === 'none';
+  const skipsFalsy = heeds === 'truthy' || heeds === 'none';
   for (let i = from; i < items.length; i++) {
     if (sought !== undefined) i = Array.prototype.indexOf.call(items, sought, i);
     if (i < 0) break;
     const value = items[i];
-    const answer = callback === undefined ? value : invoke(callback, value, i - from, state);
-    if (!isHeeded(answer, heeds)) continue;
+    if (fold !== undefined && state !== NOTHING) {
+      state = fold(state, value, i - from);
+      continue;
+    }
+    let answer = value;
+    if (call !== undefined) answer = call(value, i - from);
+    else if (callback !== undefined) answer = invoke(callback, value, i - from, state);
+    if (answer ? skipsTruthy : skipsFalsy) continue;
     state = step.call(reducer, state, value, answer, i - from);
     if (done?.call(reducer, state)) break;
   }
@@ -26,19 +40,28 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
 
 /** Runs the rule of a run's first stage into `next`. If that only `collects`, the run's state is filled in its place. */
 export function followRule(items: readonly unknown[], rule: Rule, next: Sink, run: LoopRun, collects?: boolean): void {
-  const { callback, heeds, pass } = rule;
+  const { pass, only } = rule;
+  let { callback, heeds } = rule;
+  let call = functionOf(callback, 'value');
   const from = run.skipped;
   const state = rule.start?.();
   const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
   const outputs = collects ? allocate(run.sizeAt(1)) : undefined;
   let count = 0;
-  const tasks = rule.tasks?.(state, run, 0) ?? [];
+  const tasks = rule.tasks?.(state, run, 0);
+  const keeps = heeds !== undefined;
   for (let i = from; i < items.length && run.cut === 0; i++) {
     const value = items[i];
-    if (i === from) for (const task of tasks) task();
-    const answer = callback === undefined ? value : invoke(callback, value, i - from, cell?.state);
-    if (!isHeeded(answer, heeds)) continue;
-    const output = pass !== undefined ? pass(value, answer, state) : heeds === undefined ? answer : value;
+    if (i === from && tasks) for (const task of tasks) task();
+    let answer = value;
+    if (call !== undefined) answer = call(value, i - from);
+    else if (callback !== undefined) answer = invoke(callback, value, i - from, cell?.state);
+    if (heeds !== undefined && (answer ? heeds === 'falsy' : heeds === 'truthy')) {
+      if (only === 'leading') run.stop(0);
+      continue;
+    }
+    if (only === 'first') call = callback = heeds = undefined;
+    const output = pass !== undefined ? pass(value, answer, state) : keeps ? value : answer;
     if (output === NOTHING) continue;
     if (outputs === undefined) next(output);
     else outputs[count++] = output;

@@ -81,7 +81,7 @@ export class Subrun implements Reducer<GroupRun> {
     last: Reducer,
     private readonly asyncGroups: AsyncGroups | undefined,
   ) {
-    const [plan, reducer] = fused(chain, last);
+    const { plan, reducer } = fused(chain, last);
     this.name = last.name;
     this.reducer = reducer;
     this.plan = withTerminal(plan, reducer);

@@ -20,16 +20,15 @@ function picked(plan: Plan, traits: Traits): Plan | undefined {
 }
 
 /** A plan and its terminal, less the work that the two together make needless. */
-export function fused(plan: Plan, reducer: Reducer): [Plan, Reducer] {
+export function fused(plan: Plan, reducer: Reducer): { plan: Plan; reducer: Reducer } {
   const { stage, source } = plan;
   // The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy.
-  if (stage)
-    return reducer.givesElements && stage.makesArray ? [plan.previous!, stage.parts![0] as Reducer] : [plan, reducer];
-  if (!source.pick || !reducer.picks) return [plan, reducer];
-  if (reducer.picks.kind !== 'count') return [picked(plan, reducer) ?? plan, reducer];
+  if (stage?.makesArray && reducer.givesElements) return { plan: plan.previous!, reducer: stage.parts![0] as Reducer };
+  if (stage || !source.pick || !reducer.picks) return { plan, reducer };
+  if (reducer.picks.kind !== 'count') return { plan: picked(plan, reducer) ?? plan, reducer };
   const { size } = source.extent();
-  if (size === Infinity) return [plan, reducer];
-  return [plan, { name: reducer.name, start: () => size, step: asItIs, done: () => true, finish: asItIs }];
+  if (size === Infinity) return { plan, reducer };
+  return { plan, reducer: { name: reducer.name, start: () => size, step: asItIs, done: () => true, finish: asItIs } };
 }
 
 /** The plan of a whole run, which ends in its reducer. */

@@ -92,11 +92,11 @@ export class EagerRun extends BaseRun {
 /** Runs a plan into a reducer, and gives its result. */
 export function run(input: Plan, last: Reducer): unknown {
   try {
-    const [plan, reducer] = fused(input, last);
+    const { plan, reducer } = fused(input, last);
     const items = plan.source.open();
     if (plan.length === 0 && Array.isArray(items)) {
-      if (items.length < LOOK_UP_FROM) return reducer.finish(stepArray(items, 0, reducer, reducer.start()));
       if (reducer.givesElements) return denseSlice(items, 0, items.length);
+      if (items.length < LOOK_UP_FROM) return reducer.finish(stepArray(items, 0, reducer, reducer.start()));
     }
     return new EagerRun(withTerminal(plan, reducer)).execute(items, reducer);
   } catch (error) {

@@ -112,6 +112,13 @@ export class Order implements Shape {
     return this.compareParts(a, b, this, sign * this.flip);
   }
 
+  /** The kind of the keys, if `<` alone orders their ordinals, and this one is such. */
+  plainKindOf(ordinal: unknown): 'number' | 'string' | 'date' | undefined {
+    const { kind } = this;
+    if (ordinal === MISSING || typeof ordinal === 'bigint') return undefined;
+    return kind === 'number' || kind === 'date' || (kind === 'string' && !this.rules.collator) ? kind : undefined;
+  }
+
   /** Ordinals as columns of numbers or of strings, if `<` on those is all of their order. */
   columnsOf(ordinals: unknown[], sign: number): Column[] | undefined {
     if (this.rules.collator || this.comparator) return undefined;

@@ -91,6 +91,11 @@ function invokeSplatted(callback: Callback, value: unknown, state: unknown): unk
   return parts.length === 2 ? given(parts[0], parts[1]) : given(...parts);
 }
 
+/** The caller's function, if it is called in this way. A loop that asks once need not go through `invoke` each time. */
+export function functionOf(callback: Callback | undefined, way: Callback['style']): UserFunction | undefined {
+  return callback?.way === way ? (callback.given as UserFunction) : undefined;
+}
+
 /** `invoke` for one callback. Most need nothing but the call, and are their own caller. */
 export function callerOf(callback: Callback, cell?: Cell): (value: unknown, index: number) => unknown {
   if (callback.way === 'value') return callback.given as UserFunction;

@@ -27,6 +27,8 @@ export interface Reducer<State = unknown> extends Part {
   readonly picks?: Picks;
   /** `step` changes nothing for any other answer, so a driver need not call it. */
   readonly heeds?: Heeds;
+  /** `step` only returns the answer, so a driver need not call it. */
+  readonly keepsAnswer?: boolean;
   /** Its result is a new array of the elements, as they came. */
   readonly givesElements?: boolean;
   /** Straight after `per`, its callback's index counts all rows, and not those of the group. That is released. */
@@ -42,6 +44,8 @@ export interface Reducer<State = unknown> extends Part {
   /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
   reserve?(state: State, size: number): void;
   step(state: State, value: unknown, answer: unknown, index: number): State;
+  /** Calls the callback and steps, for all of an array from position `from` on. It changes the state in place. */
+  stepAll?(state: State, items: readonly unknown[], from: number): void;
   /** Whether the result is settled. A reducer without this needs every element. */
   done?(state: State): boolean;
   /** For a reducer with stages in an async run: ends their input, before `finish`. It may give a promise. */

@@ -1,4 +1,4 @@
-import type { Callback, Heeds } from './callback';
+import type { Callback } from './callback';
 import type { Run } from './run';
 
 /** Reads another source. In an async run it may give a promise. */
@@ -9,7 +9,9 @@ export interface Rule<State = unknown> {
   /** A `fold` callback reads the state as a `Cell`. */
   readonly callback?: Callback;
   /** It only filters: an element with such an answer goes on as it is. */
-  readonly heeds?: Heeds;
+  readonly heeds?: 'truthy' | 'falsy';
+  /** With `leading`, the input ends at the first element that it drops. With `first`, it asks only until it keeps one. */
+  readonly only?: 'leading' | 'first';
   start?(): State;
   /** What is to be done when the first element arrives. */
   tasks?(state: State, run: Run, at: number): Task[];

@@ -76,18 +76,14 @@ export function collectFirst(name: string, n: number, finish: Finish = asItIs): 
 }
 
 /** The last `n` elements, in O(n) memory. */
-export function collectLast(name: string, n: number, finish: Finish = asItIs): Reducer<unknown[]> {
+export function collectLast(name: string, n: number): Reducer<unknown[]> {
   if (n === 0) return collectFirst(name, 0);
   return {
     name,
     picks: new Picks('last', n),
     start: empty,
-    step(values, value) {
-      if (n > 1) return append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value);
-      values[0] = value;
-      return values;
-    },
-    finish: (values) => finish(values.slice(-n)),
+    step: (values, value) => append(values.length >= 2 * n + 8 ? values.slice(-n) : values, value),
+    finish: (values) => values.slice(-n),
   };
 }
 
@@ -179,6 +175,7 @@ export function partition(callback: Callback): Reducer<unknown[][]> {
 /** Ruby's `join`: nested arrays are joined too, and `null` and `undefined` are empty. */
 export function join(values: unknown[], separator: string, depth = 0): string {
   checkDepth('join', depth);
+  if (values.every((value) => typeof value === 'string')) return values.join(separator);
   const text = (value: unknown): string =>
     Array.isArray(value) ? join(value, separator, depth + 1) : String((value as string | undefined) ?? '');
   return values.map(text).join(separator);

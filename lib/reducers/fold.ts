@@ -3,6 +3,7 @@ import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
+import type { Picks } from '../protocol/picks';
 import type { Reducer } from '../protocol/reducer';
 import { asItIs } from './collect';
 
@@ -11,13 +12,31 @@ export function each(name: string, callback: Callback | undefined, result?: () =
   return { name, callback, heeds: 'none', start: () => result?.(), step: asItIs, finish: asItIs };
 }
 
-/** Keeps the latest answer: that of a `fold` callback, or without one the last element. */
-export function fold(name: string, callback: Callback | undefined, start: () => unknown): Reducer {
+function theAnswer(_state: unknown, _value: unknown, answer: unknown): unknown {
+  return answer;
+}
+
+/** The last element. It has `picks` if it is a terminal, which need not read the others. */
+export function latest(name: string, picks?: Picks): Reducer {
+  return {
+    name,
+    picks,
+    keepsAnswer: true,
+    stateIsResult: picks ? undefined : 'latest',
+    start: () => undefined,
+    step: theAnswer,
+    finish: asItIs,
+  };
+}
+
+/** Keeps the latest answer of a `fold` callback. */
+export function fold(name: string, callback: Callback, start: () => unknown): Reducer {
   return {
     name,
     callback,
+    keepsAnswer: true,
     start: () => start(),
-    step: (_state, _value, answer) => answer,
+    step: theAnswer,
     finish: (state) => (state === NOTHING ? undefined : state),
   };
 }

@@ -7,7 +7,7 @@ import type { Keeper } from '../top-n/keeper';
 import { Podium, PODIUM_UP_TO } from '../top-n/podium';
 import { firstWins, Selection, type Quota } from '../top-n/selection';
 import { sortKeys } from '../top-n/sort-keys';
-import { asItIs, firstOf, type Finish } from './collect';
+import { asItIs, type Finish } from './collect';
 
 /**
  * A checked request to rank. Every sort, extreme and top n is one of these. To vary one, copy it and change only fields
@@ -133,52 +133,8 @@ export class Rank implements Reducer<Keeper<Order>> {
     return keeper.order.kind === 'number' ? keeper.bar : NaN;
   }
 
-  textBarOf({ worstKey, order }: Keeper<Order>): string | undefined {
+  private textBarOf({ worstKey, order }: Keeper<Order>): string | undefined {
     return typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator ? worstKey : undefined;
-  }
-}
-
-/** `[min, max]` in one pass, with each key computed once. */
-export class RankBothEnds implements Reducer<Keeper<Order>[]> {
-  readonly name: string;
-  readonly callback: Callback | undefined;
-  /** Which end has the lowest number. */
-  readonly variant: number;
-  readonly ends: Rank[];
-
-  constructor(ranking: Ranking) {
-    this.name = ranking.name;
-    this.callback = ranking.callback;
-    this.variant = ranking.reversed ? 1 : 0;
-    this.ends = [1, -1].map((sign) => new Rank({ ...ranking, sign }, firstOf));
-  }
-
-  start(sibling?: Keeper<Order>[]): Keeper<Order>[] {
-    return this.ends.map((end, i) => end.start(sibling?.[i]));
-  }
-
-  step(keepers: Keeper<Order>[], value: unknown, key: unknown, index: number): Keeper<Order>[] {
-    this.ends[0].step(keepers[0], value, key, index);
-    this.ends[1].step(keepers[1], value, key, index);
-    return keepers;
-  }
-
-  inlineAlone({ self, value, index, name, variable, call }: Loop<RankBothEnds>, keepers: string): string {
-    const key = name('key');
-    const [lowest, highest] = [variable('lowest', 'NaN'), variable('highest', 'NaN')];
-    const barOf = (end: number): string =>
-      `${self.ends[end].textBarOf}(${keepers}[${end}]) ?? ${self.ends[end].barOf}(${keepers}[${end}])`;
-    return `
-      const ${key} = ${call()};
-      if (!(typeof ${key} === typeof ${lowest} && ${key} >= ${lowest} && ${key} <= ${highest})) {
-        ${self.step}(${keepers}, ${value}, ${key}, ${index});
-        ${lowest} = ${barOf(this.variant)};
-        ${highest} = ${barOf(1 - this.variant)};
-      }`;
-  }
-
-  finish(keepers: Keeper<Order>[]): unknown {
-    return this.ends.map((end, i) => end.finish(keepers[i]));
   }
 }
 

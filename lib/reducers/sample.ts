@@ -20,6 +20,7 @@ interface Draw {
  */
 export class Sampling implements Reducer<Draw> {
   readonly done: Reducer<Draw>['done'];
+  readonly stepAll: Reducer<Draw>['stepAll'];
   private readonly top: Rank;
 
   constructor(
@@ -32,6 +33,7 @@ export class Sampling implements Reducer<Draw> {
   ) {
     this.top = new Rank(plainRanking(name, -1, n, undefined), finish);
     this.done = this.top.done;
+    this.stepAll = callback ? undefined : this.jumpThrough;
   }
 
   start(): Draw {
@@ -43,6 +45,11 @@ export class Sampling implements Reducer<Draw> {
     else if (draw.skips > 0) draw.skips--;
     else this.offer(draw, value, index);
     return draw;
+  }
+
+  /** Without weights, it jumps over the elements that it has decided to pass over. */
+  private jumpThrough(draw: Draw, items: readonly unknown[], from: number): void {
+    for (let i = from; i < items.length; i += 1 + draw.skips) this.offer(draw, items[i], i - from);
   }
 
   finish(draw: Draw): unknown {

@@ -1,18 +1,36 @@
+import { handOver } from '../errors/data-error';
 import { firstOf } from '../reducers/collect';
-import { Rank, RankBothEnds } from '../reducers/rank';
-import { finish, type Pipeline } from './pipeline';
+import { Extreme } from '../reducers/extreme';
+import { Rank } from '../reducers/rank';
+import { bareArrayOf, finish, type Pipeline } from './pipeline';
 import { startsWithCount, toRanking, toTopRanking, type Ranker } from './rankings';
 
 type Self = Pipeline<unknown>;
 
+/** Below this many elements, finding a generated loop would take longer than the scan. */
+const SCAN_UP_TO = 256;
+
 /** The extreme element, or with a count first, the top n. */
 export function top(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
   const ranking = toTopRanking(self, ranker, first, second, third);
-  return finish(self, new Rank(ranking, startsWithCount(ranker, first, second) ? undefined : firstOf));
+  if (startsWithCount(ranker, first, second)) return finish(self, new Rank(ranking));
+  return scan(self, new Extreme(ranking, 'oneEnd'));
 }
 
 export function bothEnds<R>(self: Self, ranker: Ranker, by: unknown, options: unknown): R {
-  return finish(self, new RankBothEnds(toRanking(self, ranker, 1, by, options)));
+  return scan(self, new Extreme(toRanking(self, ranker, 1, by, options), 'bothEnds')) as R;
+}
+
+function scan(self: Self, extreme: Extreme): unknown {
+  const items = bareArrayOf(self);
+  if (!items || items.length > SCAN_UP_TO) return finish(self, extreme);
+  const state = extreme.start();
+  try {
+    state.offerAll(items, 0);
+  } catch (error) {
+    throw handOver(error);
+  }
+  return extreme.finish(state);
 }
 
 function sharingOneKey(tied: unknown[]): unknown {

@@ -1,19 +1,18 @@
 import { extentOf } from '../engine/plan';
 import { invoke, valueCallback, type Callback } from '../protocol/callback';
-import { isPlainArray } from '../protocol/kinds';
 import { asItIs } from '../reducers/collect';
 import { Search } from '../reducers/search';
 import { reverse } from './methods/arranging';
-import { DRIVER, finish, pass, PLAN, type Pipeline } from './pipeline';
+import { bareArrayOf, DRIVER, finish, pass, PLAN, type Pipeline } from './pipeline';
 
 /** An array or a range is searched from its end. Anything else has to be read through. */
 export function findLast(self: Pipeline<unknown>, test: Callback): unknown {
+  const items = bareArrayOf(self);
+  if (items) return searchBackwards(items, test);
   const plan = self[PLAN];
-  const { iterable, pick } = plan.source;
-  if (plan.length === 0 && !self[DRIVER].async) {
-    if (isPlainArray(iterable)) return searchBackwards(iterable, test);
+  if (plan.length === 0 && plan.source.pick && !self[DRIVER].async) {
     const { size = Infinity } = extentOf(plan);
-    if (pick && size < Infinity) {
+    if (size < Infinity) {
       const counted = valueCallback((value, index) => invoke(test, value, size - 1 - index));
       return finish(pass(self, reverse('reverse')), new Search('findLast', counted, 1, (hits) => hits[0]?.[0]));
     }

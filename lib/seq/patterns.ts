@@ -13,8 +13,9 @@ export const MATCHES: unique symbol = Symbol();
 
 /** Classes and built-in constructors have a fixed `prototype`. An old-style one shows itself by having filled its own. */
 function isClass(value: unknown): value is abstract new () => unknown {
-  const property = typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype');
-  if (!property || !property.value) return false;
+  if (typeof value !== 'function' || value.prototype === undefined) return false;
+  const property = Object.getOwnPropertyDescriptor(value, 'prototype');
+  if (!property?.value) return false;
   return !property.writable || !isPlainObject(property.value) || Object.keys(property.value).length > 0;
 }
 

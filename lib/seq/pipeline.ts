@@ -4,6 +4,7 @@ import type { Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { planSource, toSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
+import { isPlainArray } from '../protocol/kinds';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
@@ -101,6 +102,16 @@ export function pass<R>(self: Pipeline<unknown>, stage: Stage): R {
  */
 export function finish<R>(self: Pipeline<unknown>, reducer: Reducer): R {
   return self[DRIVER].reduce(self[PLAN], reducer) as R;
+}
+
+/**
+ * The array that a sync chain reads, if the chain has no stage.
+ * @internal
+ */
+export function bareArrayOf(self: Pipeline<unknown>): readonly unknown[] | undefined {
+  const { length, source } = self[PLAN];
+  const { iterable } = source;
+  return length === 0 && !self[DRIVER].async && isPlainArray(iterable) ? iterable : undefined;
 }
 
 /** @internal */

@@ -34,15 +34,11 @@ export function addingAll(name: string, sources: readonly Source[]): Traits {
 }
 
 export function chain(name: string, sources: readonly Source[]): Stage {
-  return {
-    ...addingAll(name, sources),
-    open(next, run, at) {
-      run.atEnd(at, () => run.emit(sources, (source) => run.emit((source as Source).open(), next, at), at));
-      return next;
-    },
-    inline: writeChain,
-    passesOn: 'alsoAtEnd',
+  const open: Stage['open'] = (next, run, at) => {
+    run.atEnd(at, () => run.emit(sources, (source) => run.emit((source as Source).open(), next, at), at));
+    return next;
   };
+  return Object.assign(addingAll(name, sources), { open, inline: writeChain, passesOn: 'alsoAtEnd' as const });
 }
 
 function writeChain(loop: Loop<Stage>): string {

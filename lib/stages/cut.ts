@@ -1,6 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { Picks } from '../protocol/picks';
+import type { Rule } from '../protocol/rule';
 import { sized, type Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
@@ -78,12 +79,15 @@ export class TakeWhile implements Stage {
   readonly name = 'takeWhile';
   readonly stops = true;
   readonly passesOn = 'atOnce';
+  readonly rule: Rule | undefined;
 
   constructor(
     readonly callback: Callback,
     /** `inclusive` also passes on the element that fails. */
     readonly variant: 'inclusive' | 'exclusive',
-  ) {}
+  ) {
+    this.rule = variant === 'exclusive' ? { callback, heeds: 'truthy', only: 'leading' } : undefined;
+  }
 
   extent(): Extent {
     return sized(undefined);
@@ -114,8 +118,11 @@ export class TakeWhile implements Stage {
 export class DropWhile implements Stage {
   readonly name = 'dropWhile';
   readonly passesOn = 'atOnce';
+  readonly rule: Rule;
 
-  constructor(readonly callback: Callback) {}
+  constructor(readonly callback: Callback) {
+    this.rule = { callback, heeds: 'falsy', only: 'first' };
+  }
 
   open(next: Sink, run: Run): Sink {
     let dropping = true;

@@ -27,6 +27,7 @@ export class Terminal implements Stage {
     const cell = this.start(next, run, at);
     const { callback, step, done } = reducer;
     if (reducer.givesElements) return (value) => void (cell.state as unknown[]).push(value);
+    if (reducer.keepsAnswer && !callback) return (value) => void (cell.state = value);
     let index = 0;
     // With no callback it is the sink itself, and each element is its own answer.
     const advance = (answer: unknown, value?: unknown): void => {

@@ -1,13 +1,12 @@
 import { checkCount } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
-import type { Reducer } from '../../protocol/reducer';
 import type { Stage } from '../../protocol/stage';
 import { resized, sameExtent } from '../../protocol/traits';
 import { Picks } from '../../protocol/picks';
 import { Counting } from '../../reducers/arithmetic';
 import { choices, countChoices, shuffle, transpose } from '../../reducers/arrange';
 import { Collect } from '../../reducers/collect';
-import { fold } from '../../reducers/fold';
+import { latest } from '../../reducers/fold';
 import { Gathering } from '../../stages/fold';
 import { Grouping } from '../../stages/group';
 import { sort } from '../../stages/sort';
@@ -115,8 +114,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   indexBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], T]>;
   indexBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]>;
   indexBy(key: unknown): unknown {
-    const latest: Reducer = { ...fold('indexBy', undefined, () => undefined), stateIsResult: 'latest' };
-    return produce(this, new Grouping('indexBy', toComparedKey(this, 'indexBy', key), latest));
+    return produce(this, new Grouping('indexBy', toComparedKey(this, 'indexBy', key), latest('indexBy')));
   }
 
   /**

@@ -129,7 +129,7 @@ const union: SetOperation = (method, sources, key) => [chain(method, sources), u
 
 function combineSets<R>(self: Self, method: string, operation: SetOperation, others: unknown[], key: Callback): R {
   const stages = operation(method, toSources(self, method, others), refusingKeyNames(method, key, others));
-  return [stages].flat().reduce<Self>((before, stage) => pass(before, stage), self) as R;
+  return (Array.isArray(stages) ? stages : [stages]).reduce<Self>((before, stage) => pass(before, stage), self) as R;
 }
 
 function combineSetsBy<R>(self: Self, method: string, operation: SetOperation, args: unknown[]): R {

@@ -1,8 +1,9 @@
 import { checkCount, checkFunction, isOptions, refuseNumber } from '../../errors/arguments';
 import { NOTHING } from '../../protocol/nothing';
+import { Picks } from '../../protocol/picks';
 import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
-import { fold } from '../../reducers/fold';
+import { fold, latest } from '../../reducers/fold';
 import { Sampling } from '../../reducers/sample';
 import { Drop } from '../../stages/cut';
 import { dropLast } from '../../stages/drop-last';
@@ -96,8 +97,10 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   last(): Result<M, T | Absent<M>>;
   last(n: number): Result<M, T[]>;
   last(n?: number): unknown {
-    const last = n === undefined ? 1 : checkCount('last', n);
-    return finish(this, collectLast('last', last, n === undefined ? firstOf : undefined));
+    return finish(
+      this,
+      n === undefined ? latest('last', new Picks('last', 1)) : collectLast('last', checkCount('last', n)),
+    );
   }
 
   /**
@@ -111,7 +114,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   at(index: number): Result<M, T | undefined> {
     if (!Number.isInteger(index)) refuseNumber('at', 'a whole number', index);
     if (index >= 0) return finish(pass(this, new Drop(index)), collectFirst('at', 1, firstOf));
-    return finish(pass(this, dropLast(-index - 1)), collectLast('at', 1, firstOf));
+    return finish(pass(this, dropLast(-index - 1)), latest('at', new Picks('last', 1)));
   }
 
   /**

@@ -1,0 +1,77 @@
+import type { Callback } from '../protocol/callback';
+import { code, type Code } from '../protocol/code';
+import type { Loop } from '../protocol/loop';
+import { NOTHING } from '../protocol/nothing';
+import type { Reducer } from '../protocol/reducer';
+import { Leader, Scan } from '../top-n/scan';
+import type { Ranking } from './rank';
+
+/** The one best element of a ranking or, with `bothEnds`, `[min, max]`. */
+export class Extreme implements Reducer<Scan> {
+  readonly name: string;
+  readonly callback: Callback | undefined;
+  /** Which keys it looks for, once any `desc` around the key has been undone. */
+  readonly variant: 'lowest' | 'highest' | 'both';
+
+  constructor(
+    private readonly ranking: Ranking,
+    ends: 'oneEnd' | 'bothEnds',
+  ) {
+    this.name = ranking.name;
+    this.callback = ranking.callback;
+    this.variant = ends === 'bothEnds' ? 'both' : ranking.sign > 0 === ranking.reversed ? 'highest' : 'lowest';
+  }
+
+  start(sibling?: Scan): Scan {
+    const { ranking, variant } = this;
+    const sign = ranking.reversed ? -1 : 1;
+    const lowest = variant === 'highest' ? undefined : new Leader(sign);
+    const highest = variant === 'lowest' ? undefined : new Leader(-sign);
+    return new Scan(ranking, lowest, highest, sibling);
+  }
+
+  step(scan: Scan, value: unknown, key: unknown, index: number): Scan {
+    scan.offer(value, key, index);
+    return scan;
+  }
+
+  stepAll(scan: Scan, items: readonly unknown[], from: number): void {
+    scan.offerAll(items, from);
+  }
+
+  /** It keeps the best numbers in variables, and leaves every other key to the scan. */
+  inlineAlone({ value, index, name, variable, call }: Loop<Extreme>, state: string): string {
+    const scan = code<Scan>(state);
+    const key = name('key');
+    const end = (leader: Code<Leader>, beats: string) => ({ leader, beats, best: variable('best', 'NaN') });
+    const ends = [
+      ...(this.variant === 'highest' ? [] : [end(scan.lowest, '<')]),
+      ...(this.variant === 'lowest' ? [] : [end(scan.highest, '>')]),
+    ];
+    const loses = ends.map(({ beats, best }) => `${best} ${beats}= ${key}`).join(' && ');
+    const wins = ends.map(
+      ({ leader, beats, best }) => `if (typeof ${key} === 'number' && ${key} ${beats} ${best}) {
+          ${best} = ${key};
+          ${leader.set}(${value}, ${key}, ${key});
+        } else `,
+    );
+    return `
+      const ${key} = ${call()};
+      if (!(typeof ${key} === 'number' && ${loses})) {
+        ${wins.join('')}{
+          ${scan.offer}(${value}, ${key}, ${index});
+          ${ends.map(({ leader, best }) => `${best} = +${scan.numberOf}(${leader});`).join('\n')}
+        }
+      }`;
+  }
+
+  finish({ lowest, highest }: Scan): unknown {
+    if (!lowest || !highest) return this.present((lowest ?? highest)!);
+    const ends = [this.present(lowest), this.present(highest)];
+    return this.ranking.reversed ? ends.reverse() : ends;
+  }
+
+  private present({ value, key, ordinal }: Leader): unknown {
+    return this.ranking.withValue && ordinal !== NOTHING ? [value, key] : value;
+  }
+}
