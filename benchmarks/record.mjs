@@ -10,9 +10,17 @@ import { formatNumber } from './format.mjs';
 const PEERS = ['lodash', 'remeda', 'es-toolkit'];
 /** The cases that the page shows, and which of their figures. */
 const HEADLINES = {
-  'every method that lodash has, 1,000 records': /mean|worst/,
-  'every method that lodash has, 20,000 records': /mean|worst/,
-  'every method that lodash has, 1,000 records, compile: false': /mean|worst/,
+  'min, max and their family, with loops': /mean|worst/,
+  'min, max and their family, without loops': /mean|worst/,
+  'everyday jobs, 20 records': /mean|worst/,
+  ...Object.fromEntries(
+    ['has', 'lacks'].flatMap((verb) =>
+      ['20 records', '1,000 records', '20,000 records', '1,000 records, compile: false'].map((table) => [
+        `methods that lodash ${verb}, ${table}`,
+        /mean|worst/,
+      ]),
+    ),
+  ),
   ...Object.fromEntries(coldStart.map(({ name }) => [name, /lodash/])),
   'filter → map → sum, 200,000 flights': /hand loop/,
   'maxBy(10, function), 200,000 random': /scan|lodash/,

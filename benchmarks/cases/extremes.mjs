@@ -38,7 +38,8 @@ function extremeCase(call, kind, size, order, loops) {
       const inputs = inputsOf(size)
         .slice(0, size > 100 ? 2 : 64)
         .map((records) => {
-          const rows = ORDERS[order](records, name);
+          // A copy lies in memory in its own order, as rows that were read in that order do.
+          const rows = structuredClone(ORDERS[order](records, name));
           return { rows, keys: rows.map(fn), name, fn };
         });
       const [ours, theirs] = CALLS[call];

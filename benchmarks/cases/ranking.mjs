@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import * as toolkit from 'es-toolkit';
 import _ from 'lodash';
 import * as R from 'remeda';
-import { configure, seq } from 'rubyseq';
+import { seq } from 'rubyseq';
 import { flights, scored, seededRandom } from '../data.mjs';
 import { fasterThan, figure, raceCase, timeOf } from '../figures.mjs';
 import { growthCase } from './pipelines.mjs';
@@ -89,27 +88,8 @@ function inFiveProcesses() {
   return { figures: [figure('highest time ÷ max scan', Math.max(...ratios), '×', { atMost: 1.5 })] };
 }
 
-function withoutCompiling() {
-  const rows = scored(5000, seededRandom());
-  const contenders = {
-    rubyseq: () => seq(rows).maxBy((row) => row.score),
-    'es-toolkit': () => toolkit.maxBy(rows, (row) => row.score),
-  };
-  const { name, measure } = raceCase('maxBy with compile: false, 5,000 random', () => contenders, [
-    timeOf('es-toolkit', 1.5),
-  ]);
-  return {
-    name,
-    measure() {
-      configure({ compile: false });
-      return measure().finally(() => configure({ compile: true }));
-    },
-  };
-}
-
 export default [
   { name: 'maxBy(10) in each of five processes, 200,000 random', measure: inFiveProcesses },
-  withoutCompiling(),
   randomCase('maxBy(10, function), 200,000 random', score),
   randomCase('maxBy(10, name), 200,000 random', 'score'),
   hardCase('ascending', (i) => i + 0.5),

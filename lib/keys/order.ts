@@ -23,12 +23,12 @@ export interface OrderRules {
   /** 1 puts the smallest first, -1 the largest. */
   readonly sign: number;
   /** The whole key is reversed, as by `desc('name')`. */
-  readonly reversed: boolean;
-  readonly missing: Missing | undefined;
-  readonly comparator: UserFunction | undefined;
+  readonly reversed?: boolean;
+  readonly missing?: Missing;
+  readonly comparator?: UserFunction;
   /** The comparator came as `{ compare }`, and so sees no missing key and no `desc`. */
-  readonly comparesKeys: boolean;
-  readonly collator: Collator | undefined;
+  readonly comparesKeys?: boolean;
+  readonly collator?: Collator;
   /** The key, for errors to name. */
   readonly callback: Callback | undefined;
 }

@@ -1,10 +1,12 @@
+import type { OrderRules } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import { code, type Code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import { Leader, Scan } from '../top-n/scan';
-import type { Ranking } from './rank';
+
+export type Ends = 'oneEnd' | 'bothEnds';
 
 /** The one best element of a ranking or, with `bothEnds`, `[min, max]`. */
 export class Extreme implements Reducer<Scan> {
@@ -14,12 +16,13 @@ export class Extreme implements Reducer<Scan> {
   readonly variant: 'lowest' | 'highest' | 'both';
 
   constructor(
-    private readonly ranking: Ranking,
-    ends: 'oneEnd' | 'bothEnds',
+    private readonly ranking: OrderRules & { readonly withValue: boolean },
+    ends: Ends,
   ) {
     this.name = ranking.name;
     this.callback = ranking.callback;
-    this.variant = ends === 'bothEnds' ? 'both' : ranking.sign > 0 === ranking.reversed ? 'highest' : 'lowest';
+    const sign = ranking.reversed ? -ranking.sign : ranking.sign;
+    this.variant = ends === 'bothEnds' ? 'both' : sign > 0 ? 'lowest' : 'highest';
   }
 
   start(sibling?: Scan): Scan {
@@ -39,7 +42,7 @@ export class Extreme implements Reducer<Scan> {
     scan.offerAll(items, from);
   }
 
-  /** It keeps the best numbers in variables, and leaves every other key to the scan. */
+  /** It compares numbers and strings itself, and keeps the best numbers in variables. */
   inlineAlone({ value, index, name, variable, call }: Loop<Extreme>, state: string): string {
     const scan = code<Scan>(state);
     const key = name('key');
@@ -49,16 +52,20 @@ export class Extreme implements Reducer<Scan> {
       ...(this.variant === 'lowest' ? [] : [end(scan.highest, '>')]),
     ];
     const loses = ends.map(({ beats, best }) => `${best} ${beats}= ${key}`).join(' && ');
-    const wins = ends.map(
+    const lead = (leader: Code<Leader>): string => `${leader.set}(${value}, ${key}, ${key});`;
+    const numberWins = ends.map(
       ({ leader, beats, best }) => `if (typeof ${key} === 'number' && ${key} ${beats} ${best}) {
           ${best} = ${key};
-          ${leader.set}(${value}, ${key}, ${key});
+          ${lead(leader)}
         } else `,
     );
+    const stringWins = ends.map(({ leader, beats }) => `if (${key} ${beats} ${leader.ordinal}) ${lead(leader)}`);
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' && ${loses})) {
-        ${wins.join('')}{
+        ${numberWins.join('')}if (typeof ${key} === 'string' && ${scan.plainKind} === 'string') {
+          ${stringWins.join('\nelse ')}
+        } else {
           ${scan.offer}(${value}, ${key}, ${index});
           ${ends.map(({ leader, best }) => `${best} = +${scan.numberOf}(${leader});`).join('\n')}
         }

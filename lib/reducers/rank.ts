@@ -14,6 +14,7 @@ import { asItIs, type Finish } from './collect';
  * that it has: V8 is slow to add a field to a spread copy.
  */
 export interface Ranking extends OrderRules, Quota {
+  readonly reversed: boolean;
   /** Keep `[element, key]` pairs. */
   readonly withValue: boolean;
 }

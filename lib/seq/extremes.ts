@@ -1,7 +1,8 @@
 import { handOver } from '../errors/data-error';
 import { firstOf } from '../reducers/collect';
-import { Extreme } from '../reducers/extreme';
+import { Extreme, type Ends } from '../reducers/extreme';
 import { Rank } from '../reducers/rank';
+import { toKey } from './callbacks';
 import { bareArrayOf, finish, type Pipeline } from './pipeline';
 import { startsWithCount, toRanking, toTopRanking, type Ranker } from './rankings';
 
@@ -12,18 +13,28 @@ const SCAN_UP_TO = 256;
 
 /** The extreme element, or with a count first, the top n. */
 export function top(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): unknown {
+  const items = second === undefined && third === undefined ? shortArrayOf(self, ranker, first) : undefined;
+  if (items) return scan(self, items, ranker, first, 'oneEnd');
   const ranking = toTopRanking(self, ranker, first, second, third);
-  if (startsWithCount(ranker, first, second)) return finish(self, new Rank(ranking));
-  return scan(self, new Extreme(ranking, 'oneEnd'));
+  return finish(self, startsWithCount(ranker, first, second) ? new Rank(ranking) : new Extreme(ranking, 'oneEnd'));
 }
 
 export function bothEnds<R>(self: Self, ranker: Ranker, by: unknown, options: unknown): R {
-  return scan(self, new Extreme(toRanking(self, ranker, 1, by, options), 'bothEnds')) as R;
+  const items = options === undefined ? shortArrayOf(self, ranker, by) : undefined;
+  if (items) return scan(self, items, ranker, by, 'bothEnds') as R;
+  return finish(self, new Extreme(toRanking(self, ranker, 1, by, options), 'bothEnds'));
 }
 
-function scan(self: Self, extreme: Extreme): unknown {
-  const items = bareArrayOf(self);
-  if (!items || items.length > SCAN_UP_TO) return finish(self, extreme);
+/** The array of a call that needs no plan: it is short, and its keys are its elements or come from one plain key. */
+function shortArrayOf(self: Self, ranker: Ranker, by: unknown): readonly unknown[] | undefined {
+  const isPlain = ranker.by === 'comparator' ? by === undefined : typeof by === 'function' || typeof by === 'string';
+  const items = isPlain ? bareArrayOf(self) : undefined;
+  return items && items.length <= SCAN_UP_TO ? items : undefined;
+}
+
+function scan(self: Self, items: readonly unknown[], { name, sign, by }: Ranker, key: unknown, ends: Ends): unknown {
+  const callback = key === undefined ? undefined : toKey(self, name, key);
+  const extreme = new Extreme({ name, sign, callback, withValue: by === 'keyWithValue' }, ends);
   const state = extreme.start();
   try {
     state.offerAll(items, 0);

@@ -32,7 +32,8 @@ type PlainKind = 'number' | 'string' | 'date';
  * an `Order`, which checks and compares it as for a sort, and which is not made until then.
  */
 export class Scan {
-  private plainKind: PlainKind | undefined = undefined;
+  /** The kind of the keys, for as long as it is a plain one. */
+  plainKind: PlainKind | undefined = undefined;
   private order: Order | undefined;
 
   /** A `sibling` is the scan of another group. They share an order, so that keys of mixed kinds are refused. */
