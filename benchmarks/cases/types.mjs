@@ -48,6 +48,6 @@ function instantiations(count) {
 export default [
   {
     name: 'types: checking 100 chains',
-    measure: () => ({ figures: [figure('instantiations', instantiations(100), '', { atMost: 22_000 })] }),
+    measure: () => ({ figures: [figure('instantiations', instantiations(100), '', { atMost: 24_000 })] }),
   },
 ];

@@ -8,7 +8,21 @@ import type { Enumerable } from '../seq/enumerable';
 import { CompleteGroup } from '../seq/group';
 import { include } from '../seq/include';
 import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn } from '../seq/pipeline';
-import type { Anything, Async, Chain, Guard, Input, Item, Mode, Opened, Parts, Present } from '../seq/types';
+import type { CheckName } from '../seq/slips';
+import type {
+  Anything,
+  Async,
+  Chain,
+  Flattenable,
+  Guard,
+  Input,
+  Item,
+  Mode,
+  Opened,
+  Parts,
+  Present,
+  Written,
+} from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
 import { Decoding } from './decoding';
@@ -38,7 +52,10 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
    */
-  map<Name extends keyof T>(name: Name, options?: PoolOptions): Chain<Async, Awaited<T[Name]>>;
+  map<Name extends keyof T, Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+    options?: PoolOptions,
+  ): Chain<Async, Awaited<T[Name]>>;
   map<U extends Anything, Scoped extends boolean = boolean>(
     fn: PoolCallback<T, S, Scoped, U>,
     options?: PoolOptions<Scoped>,
@@ -59,9 +76,12 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2]).flatMap(async (n) => [n, n], { concurrency: 2 }).toArray() // => [1, 1, 2, 2]
    */
-  flatMap<Name extends keyof T>(name: Name, options?: PoolOptions): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
+  flatMap<Name extends keyof T, Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+    options?: PoolOptions,
+  ): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
   flatMap<U extends Anything, Scoped extends boolean = boolean>(
-    fn: PoolCallback<T, S, Scoped, U>,
+    fn: PoolCallback<T, S, Scoped, Flattenable<U>>,
     options?: PoolOptions<Scoped>,
   ): Chain<Async, Opened<Async, Awaited<U>>>;
   flatMap<U extends Anything, Self extends Pipeline<unknown>>(

@@ -9,7 +9,8 @@ import { include, type Module } from '../seq/include';
 import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
 import type { EntrySource } from '../seq/seq';
 import { STATICS } from '../seq/statics';
-import type { Answer, Anything, Async, Key, Untyped } from '../seq/types';
+import type { CheckAsyncSource } from '../seq/slips';
+import type { Answer, Anything, Async, Key, PartlyIterable, SourceElement, Untyped } from '../seq/types';
 import { AsyncGroup, AsyncMethods } from './async-methods';
 import { Decoding } from './decoding';
 import { cachedAsync } from './run/shared-run';
@@ -37,6 +38,8 @@ export interface AsyncOptions {
 export interface WebStream<T> {
   getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> };
 }
+
+type AnyIterable = Iterable<unknown> | AsyncIterable<unknown>;
 
 type Nodes<T> = Iterable<T | PromiseLike<T>> | AsyncIterable<T> | WebStream<T>;
 
@@ -153,8 +156,16 @@ export function asyncSeq<T>(
   source: WebStream<T> | (() => WebStream<T> | PromiseLike<WebStream<T>>),
   options?: AsyncOptions,
 ): AsyncSeq<T>;
-export function asyncSeq<O extends object>(
-  source: EntrySource<O>,
+export function asyncSeq<I extends AnyIterable | (() => Answer<Async, AnyIterable>)>(
+  source: I,
+  options?: AsyncOptions,
+): AsyncSeq<Awaited<SourceElement<I>>>;
+export function asyncSeq<I>(
+  source: I & PartlyIterable<I, AnyIterable>,
+  options?: AsyncOptions,
+): AsyncSeq<Awaited<SourceElement<I>>>;
+export function asyncSeq<O extends object, Given = never>(
+  source: EntrySource<O> | CheckAsyncSource<Given>,
   options?: AsyncOptions,
 ): AsyncSeq<[string, O[Exclude<keyof O, symbol>]]>;
 export function asyncSeq(source: unknown, options?: unknown): unknown {

@@ -1,4 +1,5 @@
 export { asyncSeq, AsyncSeq, type AsyncOptions } from './async-seq';
+export type { Group } from '../seq/group';
 export type { CallContext } from './run/scoped-calls';
 export type { LinesOptions } from './stages/lines';
 export type { PoolOptions } from './stages/pool';

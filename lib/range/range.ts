@@ -5,6 +5,7 @@ import { prunable } from '../protocol/prunable';
 import { MATCHES } from '../seq/patterns';
 import { include, subclasses } from '../seq/include';
 import { fromPlan, Seq, syncDriver } from '../seq/seq';
+import type { CheckFlag, Seen } from '../seq/slips';
 import { bsearch } from './bsearch';
 import type { CalendarStep } from './calendar';
 import { checkEndpoints, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
@@ -80,6 +81,15 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   }
 
   /**
+   * Steps by the calendar, over Dates or over days and months such as `'2024-01-31'` and `'2024-01'`. Months come first,
+   * and are held to the month's last day. Negative numbers step backwards.
+   * Dates keep their local time of day, or with `utc` that of UTC.
+   *
+   * @example
+   * range('2024-01-31', '2024-03-31').step({ months: 1 }).toArray() // => ['2024-01-31', '2024-02-29', '2024-03-31']
+   */
+  step(this: Range<string | Date>, step: CalendarStep | number, options?: { utc?: boolean }): Seq<T>;
+  /**
    * Every `n`-th value. For Dates, `n` is in milliseconds. A negative `n` counts down. Fractions follow Ruby's rule, so
    * rounding errors do not add up.
    *
@@ -88,14 +98,6 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(10, 1).step(-3).toArray() // => [10, 7, 4, 1]
    */
   step(n: number | bigint): Seq<T>;
-  /**
-   * Steps by the calendar, over Dates or over days and months such as `'2024-01-31'` and `'2024-01'`. Months come first,
-   * and are held to the month's last day. Dates keep their local time of day, or with `utc` that of UTC.
-   *
-   * @example
-   * range('2024-01-31', '2024-03-31').step({ months: 1 }).toArray() // => ['2024-01-31', '2024-02-29', '2024-03-31']
-   */
-  step(this: Range<string | Date>, step: CalendarStep, options?: { utc?: boolean }): Seq<T>;
   step(step: unknown, options?: unknown): unknown {
     return fromPlan(planOf(WORK.step(this['@ends'], step, options)));
   }
@@ -177,7 +179,11 @@ export function range(begin: number | null, end: number | null, excludeEnd?: boo
 export function range(begin: bigint | null, end: bigint | null, excludeEnd?: boolean): Range<bigint>;
 export function range(begin: string | null, end: string | null, excludeEnd?: boolean): Range<string>;
 export function range(begin: Date | null, end: Date | null, excludeEnd?: boolean): Range<Date>;
-export function range<T extends Endpoint>(begin: T | null, end: NoInfer<T> | null, excludeEnd?: boolean): Range<T>;
+export function range<T extends Endpoint, Third = never>(
+  begin: T | null,
+  end: NoInfer<T> | null | CheckFlag<Third>,
+  excludeEnd?: boolean | Seen<Third>,
+): Range<T>;
 export function range(begin: Endpoint | null, end: Endpoint | null, excludeEnd?: boolean): unknown {
   return new Range(begin, end, excludeEnd);
 }

@@ -2,6 +2,7 @@ import { explain } from '../engine/explain';
 import { Subrun } from '../engine/group-run';
 import { planOf, givesGroups, type Plan } from '../engine/plan';
 import { checkFunction } from '../errors/arguments';
+import type { Slip } from '../errors/slip';
 import { prunable } from '../protocol/prunable';
 import type { Reducer } from '../protocol/reducer';
 import { sized } from '../protocol/source';
@@ -31,11 +32,25 @@ import {
   type Aggregated,
   type Call,
   type Calls,
+  type NotACall,
 } from './pending';
 import { create, DRIVER, finish, Pipeline, PLAN, produce, type Driver } from './pipeline';
 import { toGivenKeys } from './per-options';
 import { toComparedKey } from './several-keys';
-import type { Async, Chain, ComparedKey, InAggregate, InGroup, KeyOf, Mode, Result, Sync } from './types';
+import type { CheckName } from './slips';
+import type {
+  Async,
+  Chain,
+  ComparedKey,
+  InAggregate,
+  InAnyAggregate,
+  InGroup,
+  KeyOf,
+  Mode,
+  Result,
+  Sync,
+  Written,
+} from './types';
 
 declare module './types' {
   interface Chains<T, S extends boolean, M extends Mode> {
@@ -45,14 +60,16 @@ declare module './types' {
 
 /** A group's chain after a stage, by what its terminals give. It may then be empty. */
 interface AfterStage<T, S extends boolean, M extends Mode> {
-  groups: PerOf<M['key'], T, S, M['outer'], undefined>[M['outer']['chain']];
+  groups: PerOrEmptyOf<M['key'], T, S, M['outer']>[M['outer']['chain']];
   pending: Group<T, S, InAggregate<M['async'], undefined>>;
   value: never;
   promise: never;
 }
 
-/** `undefined` if `per` is given `keys`, whose groups may be empty. */
-type EmptyWith<O> = 'keys' extends O ? undefined : never;
+/** What `per` returns. If it is given `keys`, its groups may be empty. */
+type PerWith<K, T, S extends boolean, M extends Mode, O> = ('keys' extends O
+  ? PerOrEmptyOf<K, T, S, M>
+  : PerOf<K, T, S, M>)[ChainOf<M, O>];
 
 /** It waits for `O`. Otherwise the compiler infers from an expected `Group` to a `Per` member by member, and gives up. */
 type ChainOf<M extends Mode, O> = [O] extends [unknown] ? M['chain'] : never;
@@ -76,14 +93,14 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'a', 'dd']).per('length').uniq().count().toArray() // => [[1, 1], [2, 2]]
    * seq(['ccc', 'a']).per('length', { keys: range(1, 3) }).count().toArray() // => [[1, 1], [2, 0], [3, 1]]
    */
-  per<Name extends keyof T, O extends 'keys' = never>(
-    name: Name,
+  per<Name extends keyof T, O extends 'keys' = never, const Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
     options?: PerOptions<T[Name], O>,
-  ): PerOf<T[Name], T, S, M, EmptyWith<O>>[ChainOf<M, O>];
+  ): PerWith<T[Name], T, S, M, O>;
   per<K extends ComparedKey<T, S>, O extends 'keys' = never>(
     key: K,
     options?: PerOptions<NoInfer<KeyOf<T, K>>, O>,
-  ): PerOf<KeyOf<T, K>, T, S, M, EmptyWith<O>>[ChainOf<M, O>];
+  ): PerWith<KeyOf<T, K>, T, S, M, O>;
   per(key: unknown, options?: unknown): unknown {
     const callback = toComparedKey(this, 'per', key);
     const given = toGivenKeys(callback, options);
@@ -107,7 +124,7 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
    * seq([3, 1, 2]).aggregate((g) => ({ odd: g.filter((n) => n % 2).count(), top: g.max(2) })) // => { odd: 2, top: [3, 2] }
    * range(1, 4).per((n) => n % 2).aggregate((g) => [g.min(), g.sum()]).toArray() // => [[1, [1, 4]], [0, [2, 6]]]
    */
-  aggregate<C extends Calls>(
+  aggregate<C extends Calls | Slip<NotACall>>(
     describe: (g: Group<T, S, InAggregate<M['async'], M['absent']>>) => C,
   ): Result<M, Aggregated<C>> {
     const { async } = this[DRIVER];
@@ -181,7 +198,11 @@ export const GROUPABLE = prunable<Module[]>(
  * @example
  * range(1, 5).per((n) => n % 2).map((n) => n * 10).sum().toArray() // => [[1, 90], [0, 60]]
  */
-export class Group<out T, out S extends boolean = false, out M extends Mode = InAggregate> extends Pipeline<T, S, M> {
+export class Group<out T, out S extends boolean = false, out M extends Mode = InAnyAggregate> extends Pipeline<
+  T,
+  S,
+  M
+> {
   /**
    * Alias of `splat`.
    *
@@ -218,11 +239,25 @@ export interface Per<
   Empty extends undefined = never,
 > extends Group<T, S, InGroup<A extends true ? Async : Sync, 'groups', K, Empty>> {}
 
+// The names that a tooltip shows, in place of `Per` with its last two arguments.
+type PerKey<K, T, S extends boolean> = Per<K, T, S>;
+type PerKeyOrEmpty<K, T, S extends boolean> = Per<K, T, S, false, undefined>;
+type AsyncPerKey<K, T, S extends boolean> = Per<K, T, S, true>;
+type AsyncPerKeyOrEmpty<K, T, S extends boolean> = Per<K, T, S, true, undefined>;
+
 /** What `per(key)` returns on each kind of chain. */
-interface PerOf<K, T, S extends boolean, M extends Mode, Empty extends undefined> {
-  sync: Per<K, T, S, false, Empty>;
-  async: Per<K, T, S, true, Empty>;
-  group: Group<T, S, InGroup<M, 'groups', K, Empty>>;
+interface PerOf<K, T, S extends boolean, M extends Mode> {
+  sync: PerKey<K, T, S>;
+  async: AsyncPerKey<K, T, S>;
+  group: Group<T, S, InGroup<M, 'groups', K, never>>;
+  unknown: unknown;
+}
+
+/** The same, where a group may have no element. */
+interface PerOrEmptyOf<K, T, S extends boolean, M extends Mode> {
+  sync: PerKeyOrEmpty<K, T, S>;
+  async: AsyncPerKeyOrEmpty<K, T, S>;
+  group: Group<T, S, InGroup<M, 'groups', K, undefined>>;
   unknown: unknown;
 }
 

@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from '../errors/arguments';
 import { checkDepth } from '../errors/limits';
+import type { Slip } from '../errors/slip';
 import { isPlainObject, isThenable } from '../protocol/kinds';
 import type { Reducer } from '../protocol/reducer';
 import { Aggregate, Either, piped } from '../reducers/aggregate';
@@ -75,7 +76,7 @@ export class Pending<out R, out A extends boolean = boolean> {
    * @example
    * seq([4, 9, 6]).aggregate((g) => g.max(2).pipe(([best, second]) => best - second)) // => 3
    */
-  pipe<U>(fn: (result: R) => U): Pending<A extends true ? Awaited<U> : U, A>;
+  pipe<U>(fn: (result: R) => U): Pending<false extends A ? U : Awaited<U>, A>;
   pipe(fn: unknown, surplus?: unknown): unknown {
     if (surplus !== undefined) refuseSurplus('pipe', 1, surplus);
     const compute = checkFunction('pipe', fn, 'Write one, such as (total) => total / 2.');
@@ -95,11 +96,18 @@ export class Pending<out R, out A extends boolean = boolean> {
   }
 }
 
-/** A call on the `g` of `aggregate`, or an object or an array of such. */
-export type Calls = Pending<unknown> | { readonly [name: string]: Calls } | readonly Calls[] | [];
+export type NotACall =
+  'Expected a call on g that gives a result, such as g.count(). To compute with one, use its pipe.';
 
-/** The same, with the calls' results in their places. */
-export type Aggregated<C> = C extends Pending<infer R> ? R : { -readonly [Name in keyof C]: Aggregated<C[Name]> };
+/** A call on the `g` of `aggregate`, or an object or an array of such. */
+export type Calls =
+  Pending<unknown> | { readonly [name: string]: Calls | Slip<NotACall> } | readonly (Calls | Slip<NotACall>)[] | [];
+
+/** The same, with the calls' results in their places. After a slip, `C` is all of `Calls`, which has no end. */
+export type Aggregated<C> =
+  C extends Pending<infer R>
+    ? R
+    : { -readonly [Name in keyof C]: Calls extends C[Name] ? unknown : Aggregated<C[Name]> };
 
 type Fallback<F> = F extends Pending<infer R> ? R : F;
 

@@ -7,7 +7,8 @@ import type { WalkOptions } from './forest';
 import { include } from './include';
 import { Pipeline, PLAN, type Driver } from './pipeline';
 import { STATICS } from './statics';
-import type { Anything, Input, Key, Row, Sync, Untyped } from './types';
+import type { CheckSource } from './slips';
+import type { Anything, HasNoEntries, Input, Key, PartlyIterable, Row, SourceElement, Sync, Untyped } from './types';
 
 declare module './types' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
@@ -117,8 +118,6 @@ export function fromPlan<T>(plan: Plan): Seq<T> {
   return new (Seq as unknown as new (plan: Plan, driver: Driver) => Seq<T>)(plan, syncDriver);
 }
 
-type HasNoEntries = ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp;
-
 /** A plain object, for its `[key, value]` entries. An `any`, as from `JSON.parse`, is taken for an iterable instead. */
 export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEntries ? never : object);
 
@@ -131,7 +130,11 @@ export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEnt
  * seq({ a: 1, b: 2 }).splat().map((name, n) => name + n).toArray() // => ['a1', 'b2']
  */
 export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => Iterable<T>)): Seq<T>;
-export function seq<O extends object>(source: EntrySource<O>): Seq<[string, O[Exclude<keyof O, symbol>]]>;
+export function seq<I extends Iterable<unknown> | (() => Iterable<unknown>)>(source: I): Seq<SourceElement<I>>;
+export function seq<I>(source: I & PartlyIterable<I, Iterable<unknown>>): Seq<SourceElement<I>>;
+export function seq<O extends object, Given = never>(
+  source: EntrySource<O> | CheckSource<Given>,
+): Seq<[string, O[Exclude<keyof O, symbol>]]>;
 export function seq(source: unknown): unknown {
   return fromPlan(source instanceof Seq ? { ...source[PLAN], splat: false } : planOf(toSource('seq', source)));
 }

@@ -1,3 +1,4 @@
+import type { Slip } from '../errors/slip';
 import type { GivesItsArgument } from '../keys/by-value';
 import type { Desc } from '../keys/desc';
 import type { Collator, Missing } from '../keys/order';
@@ -55,6 +56,9 @@ export interface InAggregate<A extends boolean = false, Empty extends undefined 
   readonly absent: Empty;
 }
 
+/** The mode of `Group<Row>`. It is typed as that of a `Seq`, and the `g` of an `AsyncSeq` fits it too. */
+export type InAnyAggregate = InAggregate<Untyped>;
+
 /** What a stage returns. `S` says whether it is splatted. */
 export type Chain<M extends Mode, T, S extends boolean = false> = Chains<T, S, M>[M['chain']];
 
@@ -68,19 +72,17 @@ interface Results<R, M extends Mode> {
 /** What a terminal returns: the value, a promise of it, a sequence of one for each group, or its stand-in. */
 export type Result<M extends Mode, R> = Results<R, M>[M['result']];
 
-/** A mode whose callbacks are awaited. */
-interface Awaiting {
-  readonly async: true;
-}
+/** `'true'` for a mode whose callbacks are awaited. As text, the `any` of `InAnyAggregate` does not pass for that. */
+type Awaits<M extends Mode> = `${M['async']}`;
 
 /** `undefined` where there may be no element. A group has one, unless a stage came first or missing keys are skipped. */
 export type Absent<M extends Mode, X = never> = 'skip' extends X ? undefined : M['absent'];
 
 /** What a callback may return for `R`. */
-export type Answer<M extends Mode, R> = M extends Awaiting ? R | PromiseLike<R> : R;
+export type Answer<M extends Mode, R> = Awaits<M> extends 'true' ? R | PromiseLike<R> : R;
 
 /** A callback's answer, once it is in. */
-export type Settled<M extends Mode, R> = M extends Awaiting ? Awaited<R> : R;
+export type Settled<M extends Mode, R> = Awaits<M> extends 'true' ? Awaited<R> : R;
 
 /** The arguments that a splatted callback gets. */
 export type Parts<T> = T extends readonly unknown[] ? T : [T];
@@ -98,6 +100,9 @@ interface TupleHint {
 /** Any value, as `unknown` is. As a constraint, it lets `[name, age]` keep the type of each part. */
 export type Anything = NonNullable<unknown> | null | undefined | TupleHint;
 
+/** What `flatMap`'s function returns. No value is of the second type, which keeps tuples where the result is declared. */
+export type Flattenable<U> = U | (TupleHint & Slip<''>);
+
 /** The elements of a source that is itself `any`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
@@ -114,8 +119,17 @@ export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never
 /** Its keys are those names. For a type parameter, the compiler finds them in the constraint. */
 type Names<T, V> = T extends unknown ? Record<NameOf<T, V>, 0> : never;
 
+/**
+ * Its keys are those of `T` while that is a type parameter, whose properties the compiler cannot check, and otherwise
+ * there are none. Of a conditional type that it has put off, the compiler takes `Known` to be `unknown`.
+ */
+type Unchecked<T> = [T] extends [infer Known] ? (unknown extends Known ? T : unknown) : T;
+
 /** A function of an element, or the name of one of its properties, that gives a `V`. */
-export type Key<T, S extends boolean, V = Anything> =
+export type Key<T, S extends boolean, V = Anything> = ProvenKey<T, S, V> | keyof Unchecked<T>;
+
+/** The same, where the compiler can tell that it gives a `V`. */
+export type ProvenKey<T, S extends boolean, V = Anything> =
   (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | keyof Names<T, V>;
 
 /** A list of `Part`s. The tuple makes TypeScript keep the type of each. */
@@ -128,14 +142,25 @@ type OrParts<K> = K | ListOf<K> | { readonly [name: string]: K };
 export type Pair = readonly [unknown, unknown];
 
 /** What the key `K` gives for a `T`. */
-export type KeyOf<T, K> = K extends GivesItsArgument
+export type KeyOf<T, K> = KeyResult<T, K> | { name: T[K & keyof T]; other: never }[IsGenericName<K, K>];
+
+/** It lets `T[K]` pass for a `KeyOf<T, K>` while `K` is a type parameter. See `Unchecked`. */
+type IsGenericName<K, Whole> = K extends PropertyKey
+  ? [Whole] extends [infer Known]
+    ? unknown extends Known
+      ? 'name'
+      : 'other'
+    : 'name'
+  : 'other';
+
+type KeyResult<T, K> = K extends GivesItsArgument
   ? T
   : K extends (...args: never) => infer R
     ? R
-    : K extends Desc<infer Inner>
-      ? Desc<KeyOf<T, Inner>>
+    : K extends Desc<infer Reversed>
+      ? Desc<KeyResult<T, Reversed>>
       : K extends object
-        ? { -readonly [Part in keyof K]: KeyOf<T, K[Part]> }
+        ? { -readonly [Part in keyof K]: KeyResult<T, K[Part]> }
         : T[K & keyof T];
 
 /** A key that has an order. */
@@ -146,42 +171,24 @@ export type Ordered<Also = never> =
 export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefined>;
 
 /** What a key may give. `O` has the names of the options that are given, and `compare` among them admits any key. */
-type Admitted<X, O> = 'compare' extends O ? ([X] extends [never] ? NonNullable<unknown> : unknown) : Rankable<X>;
+export type Admitted<X, O> = 'compare' extends O ? ([X] extends [never] ? NonNullable<unknown> : unknown) : Rankable<X>;
 
 /** A key or a list of keys, with or without `desc` around it and around each part. */
 export type RankKey<T, S extends boolean, X, O = never> = OrDesc<OrList<Key<T, S, Admitted<X, O>>>>;
-type OrList<K> = K | ListOf<OrDesc<K>>;
+type OrList<K> =
+  | K
+  | ListOf<
+      | K
+      | Desc<K>
+      | Slip<"Expected a property or a function with an order. If it may be null, pass { missing: 'skip' }.">
+    >;
 type OrDesc<K> = K | Desc<K>;
 
 /** Any key as it is written. As a constraint, it keeps a name's literal type. */
 export type Written = PropertyKey | object;
 
-/** No value is of these four types. They are there for the compiler's message to show, and so name the fault. */
-export interface UnknownPropertyName<Name> {
-  readonly unknownPropertyName: [Name, never];
-}
-export interface KeyNonNullOrPassMissing {
-  readonly passMissing: never;
-}
-export interface PropertyIsNoNumber<Name> {
-  readonly propertyIsNoNumber: [Name, never];
-}
-export interface NumberKeyOrPassMissingSkip {
-  readonly passMissingSkip: never;
-}
-
-/** Beside a key's type, it infers the key `K` and adds no value: only a name for what is wrong, should `K` not fit. */
-export type Fault<T, K, Otherwise = KeyNonNullOrPassMissing> = unknown extends K
-  ? never
-  : K extends never
-    ? K
-    : K extends Desc<infer Inner>
-      ? Fault<T, Inner, Otherwise>
-      : K extends keyof T | object
-        ? Otherwise
-        : K extends number
-          ? never
-          : UnknownPropertyName<K>;
+/** `N`, which may be nullable only if the option `missing` is given, as `X`. */
+export type Term<N, X> = [X] extends [never] ? N : N | null | undefined;
 
 /** What `compare` gets of a key. */
 export type Compared<V> = NonNullable<WithoutDesc<WithoutDesc<V>>>;
@@ -241,7 +248,7 @@ export interface RandomOptions {
 export type Input<M extends Mode, T = unknown> =
   | Iterable<T>
   | (() => Iterator<T> | Iterable<T>)
-  | (M extends Awaiting
+  | (Awaits<M> extends 'true'
       ? AsyncIterable<T> | (() => AsyncIterator<T> | Answer<M, AsyncIterable<T> | Iterable<T>>)
       : never);
 
@@ -256,6 +263,20 @@ export type ElementOf<I> =
           : never
         : never;
 
+/** The elements of any source, or of each in a union. */
+export type SourceElement<I> = 0 extends 1 & I ? Untyped : ElementOrEntry<I>;
+type ElementOrEntry<I> = I extends Openable | (() => unknown) ? ElementOf<I> : [string, I[Exclude<keyof I, symbol>]];
+
+/** It takes a union of plain objects and at least one `Source`, and nothing else. */
+export type PartlyIterable<I, Source> = [Extract<I, Source>] extends [never]
+  ? never
+  : [Extract<Exclude<I, Source>, HasNoEntries>] extends [never]
+    ? object | string
+    : never;
+
+export type HasNoEntries =
+  ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp;
+
 /** An element of an input, as a callback gets it. */
 export type Item<M extends Mode, I> = Settled<M, ElementOf<I>>;
 
@@ -267,7 +288,7 @@ export type Row<M extends Mode, Inputs, Also = never> = {
 type Openable = Iterable<unknown> | AsyncIterable<unknown>;
 
 /** Whether a chain of the mode `M` can open the iterable `T`. */
-type Opens<M extends Mode, T> = T extends Iterable<unknown> ? true : M['async'];
+type Opens<M extends Mode, T> = T extends Iterable<unknown> ? true : Awaits<M> extends 'true' ? true : false;
 
 /** The elements of any iterable but a string; any other value as it is. */
 export type Opened<M extends Mode, T> = T extends string

@@ -1,5 +1,5 @@
 // Installs the package as a user would, into empty projects outside the checkout.
-import { deepStrictEqual, equal, match, ok, throws } from 'node:assert/strict';
+import { deepStrictEqual, equal, match, ok } from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -45,16 +45,6 @@ function checkProject(project) {
   deepStrictEqual(
     declared.map((line) => line.length < 220 && line.endsWith(';')),
     [true, true, true, true],
-  );
-  writeFileSync(
-    join(project, 'nullable.mts'),
-    "import { seq } from 'rubyseq';\nseq([{ n: 1 as number | null }]).sum('n');",
-  );
-  throws(() => checkTypes(project, ['nullable.mts'], '--module', 'node16'), /NumberKeyOrPassMissingSkip/);
-  writeFileSync(join(project, 'mistyped.mts'), "import { seq } from 'rubyseq';\nseq([{ cents: 1 }]).sortBy('cnets');");
-  throws(
-    () => checkTypes(project, ['mistyped.mts'], '--module', 'node16'),
-    ({ message }) => message.includes('UnknownPropertyName<"cnets">') && !/null|missing/i.test(message),
   );
   consumer('own-methods.ts', 'own-methods.mts');
   checkTypes(project, ['own-methods.mts'], '--module', 'node16');

@@ -14,20 +14,20 @@ import { itself, toRandom } from '../callbacks';
 import { pass, Pipeline, produce } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
 import { toComparedKey } from '../several-keys';
+import type { CheckComparator, CheckElements, CheckKey, CheckName } from '../slips';
 import type {
   ByKey,
   Chain,
   Comparator,
   ComparedKey,
-  Fault,
   Kept,
   KeyOf,
   MissingOptions,
   Mode,
   OrderOption,
   RandomOptions,
-  Rankable,
   RankKey,
+  Rankable,
   Written,
 } from '../types';
 
@@ -44,8 +44,14 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq([10, 9, 1]).sort().toArray() // => [1, 9, 10]
    * seq([1, 9, 10]).sort((a, b) => b - a).toArray() // => [10, 9, 1]
    */
-  sort(compare: Comparator<T>, options?: MissingOptions): Chain<M, T, S>;
-  sort<X extends Missing = never>(this: Pipeline<Rankable<X>>, options?: MissingOptions<X>): Chain<M, Kept<T, X>, S>;
+  sort<Given extends Written = never>(
+    compare: Comparator<T> | CheckComparator<T, Given, 'sort'>,
+    options?: MissingOptions,
+  ): Chain<M, T, S>;
+  sort<X extends Missing = never>(
+    this: Pipeline<Rankable<X>> | CheckElements<T, X, 'sort'>,
+    options?: MissingOptions<X>,
+  ): Chain<M, Kept<T, X>, S>;
   sort(compare?: unknown, options?: unknown): unknown {
     return pass(this, sort(toRanking(this, SORT, Infinity, compare, options)));
   }
@@ -59,7 +65,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'cc', 'bb']).sortBy([desc('length'), (word) => word]).first(2) // => ['bb', 'cc']
    */
   sortBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Chain<M, T, S> {
     return pass(this, sort(toRanking(this, SORT_BY, Infinity, key, options)));
@@ -99,7 +105,9 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([1, 2, 3]).groupBy((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]]]
    */
-  groupBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], T[]]>;
+  groupBy<Name extends keyof T, const Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+  ): Chain<M, [T[Name], T[]]>;
   groupBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T[]]>;
   groupBy(key: unknown): unknown {
     return produce(this, new Grouping('groupBy', toComparedKey(this, 'groupBy', key), new Collect('groupBy')));
@@ -111,7 +119,9 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
    */
-  indexBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], T]>;
+  indexBy<Name extends keyof T, const Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+  ): Chain<M, [T[Name], T]>;
   indexBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]>;
   indexBy(key: unknown): unknown {
     return produce(this, new Grouping('indexBy', toComparedKey(this, 'indexBy', key), latest('indexBy')));
@@ -141,7 +151,9 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'bb', 'c']).tallyBy('length').toArray() // => [[1, 2], [2, 1]]
    */
-  tallyBy<Name extends keyof T>(name: Name): Chain<M, [T[Name], number]>;
+  tallyBy<Name extends keyof T, const Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+  ): Chain<M, [T[Name], number]>;
   tallyBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, number]>;
   tallyBy(key: unknown): unknown {
     return produce(this, new Grouping('tallyBy', toComparedKey(this, 'tallyBy', key), new Counting('tallyBy')));

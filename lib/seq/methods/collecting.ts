@@ -8,6 +8,7 @@ import { GroupingByName } from '../../stages/group-by-name';
 import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
 import { refuseUnfinished } from '../lacking';
 import { DRIVER, finish, Pipeline, PLAN } from '../pipeline';
+import type { CheckPairs } from '../slips';
 import type { Answer, ElementFunction, Guard, Mode, Pair, Parts, Result, Settled } from '../types';
 
 /** An object made of pairs. Where keys come from a few literals, any of them may be absent. */
@@ -88,7 +89,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq({ a: 1 }).toMap() // => new Map([['a', 1]])
    */
-  toMap<K, V>(this: Pipeline<readonly [K, V]>): Result<M, Map<K, V>>;
+  toMap<K, V>(this: Pipeline<readonly [K, V]> | CheckPairs<K & V>): Result<M, Map<K, V>>;
   toMap<P extends Pair>(this: Pipeline<P>): Result<M, Map<P[0], P[1]>>;
   toMap<E>(this: Pipeline<readonly E[]>): Result<M, Map<E, E>>;
   toMap<K, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
@@ -104,7 +105,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['ab', 'ac', 'b']).tallyBy([(word) => word[0], 'length']).toLookup().get(['a', 2]) // => 2
    */
-  toLookup<P extends Pair>(this: Pipeline<P>): Result<M, ReadonlyMap<P[0], P[1]>> {
+  toLookup<P extends Pair>(this: Pipeline<P> | CheckPairs<P[0] & P[1]>): Result<M, ReadonlyMap<P[0], P[1]>>;
+  toLookup(): unknown {
     const unmatched = stagesOf(this[PLAN]).flatMap((stage) => stage.unmatchedKeys ?? []);
     return finish(
       this,
@@ -123,7 +125,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toObject<K extends ObjectKey, V>(this: Pipeline<readonly [K, V]> & Known<K>): Result<M, ObjectOf<K, V>>;
   toObject<V>(this: Pipeline<readonly [ObjectKey, V]>): Result<M, Record<string, V>>;
   toObject<P extends readonly [ObjectKey, unknown]>(this: Pipeline<P>): Result<M, ObjectOf<P[0], P[1]>>;
-  toObject<E>(this: Pipeline<readonly E[]>): Result<M, Record<string, E>>;
+  toObject<E>(this: Pipeline<readonly E[]> | CheckPairs<E>): Result<M, Record<string, E>>;
   toObject<K extends ObjectKey, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toObject', fn);

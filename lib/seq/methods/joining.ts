@@ -8,19 +8,19 @@ import { semiJoin } from '../../stages/semi-join';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
 import { toComparedKey } from '../several-keys';
+import type { CheckKey, CheckName } from '../slips';
 import type {
   ByKey,
   Chain,
   CompareOptions,
   ComparedKey,
-  Fault,
   Input,
   Item,
   MissingOptions,
   Mode,
   OrderOption,
-  Rankable,
   RankKey,
+  Rankable,
   Written,
 } from '../types';
 
@@ -38,12 +38,15 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([{ id: 1 }, { id: 2 }]).innerJoin([{ of: 2 }], 'id', 'of').toArray() // => [[{ id: 2 }, { of: 2 }]]
    */
-  innerJoin<O extends Input<M>>(
+  innerJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
     other: O,
-    key: JoinKey<T, S>,
-    otherKey: JoinKey<Item<M, O>, false>,
+    key: JoinKey<T, S> | CheckName<T, Given>,
+    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O>]>;
-  innerJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>]>;
+  innerJoin<O extends Input<M>, Given extends Written = never>(
+    other: O,
+    key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
+  ): Chain<M, [T, Item<M, O>]>;
   innerJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return join(this, INNER_JOIN, other, key, otherKey);
   }
@@ -54,12 +57,15 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'bb']).leftJoin(['cc'], 'length').toArray() // => [['a', undefined], ['bb', 'cc']]
    */
-  leftJoin<O extends Input<M>>(
+  leftJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
     other: O,
-    key: JoinKey<T, S>,
-    otherKey: JoinKey<Item<M, O>, false>,
+    key: JoinKey<T, S> | CheckName<T, Given>,
+    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O> | undefined]>;
-  leftJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O> | undefined]>;
+  leftJoin<O extends Input<M>, Given extends Written = never>(
+    other: O,
+    key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
+  ): Chain<M, [T, Item<M, O> | undefined]>;
   leftJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return join(this, LEFT_JOIN, other, key, otherKey);
   }
@@ -70,14 +76,14 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a']).fullJoin(['bb'], 'length').toArray() // => [['a', undefined], [undefined, 'bb']]
    */
-  fullJoin<O extends Input<M>>(
+  fullJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
     other: O,
-    key: JoinKey<T, S>,
-    otherKey: JoinKey<Item<M, O>, false>,
+    key: JoinKey<T, S> | CheckName<T, Given>,
+    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
-  fullJoin<O extends Input<M>>(
+  fullJoin<O extends Input<M>, Given extends Written = never>(
     other: O,
-    key: SharedKey<T, S, Item<M, O>>,
+    key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
   fullJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return join(this, FULL_JOIN, other, key, otherKey);
@@ -89,12 +95,15 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'bb']).groupJoin(['cc', 'dd'], 'length').toArray() // => [['a', []], ['bb', ['cc', 'dd']]]
    */
-  groupJoin<O extends Input<M>>(
+  groupJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
     other: O,
-    key: JoinKey<T, S>,
-    otherKey: JoinKey<Item<M, O>, false>,
+    key: JoinKey<T, S> | CheckName<T, Given>,
+    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O>[]]>;
-  groupJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, [T, Item<M, O>[]]>;
+  groupJoin<O extends Input<M>, Given extends Written = never>(
+    other: O,
+    key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
+  ): Chain<M, [T, Item<M, O>[]]>;
   groupJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return join(this, GROUP_JOIN, other, key, otherKey);
   }
@@ -105,8 +114,15 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'bb', 'a']).semiJoin(['c', 'd'], 'length').toArray() // => ['a', 'a']
    */
-  semiJoin<O extends Input<M>>(other: O, key: JoinKey<T, S>, otherKey: JoinKey<Item<M, O>, false>): Chain<M, T, S>;
-  semiJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, T, S>;
+  semiJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+    other: O,
+    key: JoinKey<T, S> | CheckName<T, Given>,
+    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+  ): Chain<M, T, S>;
+  semiJoin<O extends Input<M>, Given extends Written = never>(
+    other: O,
+    key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
+  ): Chain<M, T, S>;
   semiJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return pass(this, semiJoin('semiJoin', ...toSides(this, 'semiJoin', other, key, otherKey)));
   }
@@ -118,8 +134,15 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([{ id: 1 }, { id: 2 }]).antiJoin([{ of: 2 }], 'id', 'of').toArray() // => [{ id: 1 }]
    */
-  antiJoin<O extends Input<M>>(other: O, key: JoinKey<T, S>, otherKey: JoinKey<Item<M, O>, false>): Chain<M, T, S>;
-  antiJoin<O extends Input<M>>(other: O, key: SharedKey<T, S, Item<M, O>>): Chain<M, T, S>;
+  antiJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+    other: O,
+    key: JoinKey<T, S> | CheckName<T, Given>,
+    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+  ): Chain<M, T, S>;
+  antiJoin<O extends Input<M>, Given extends Written = never>(
+    other: O,
+    key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
+  ): Chain<M, T, S>;
   antiJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return pass(this, semiJoin('antiJoin', ...toSides(this, 'antiJoin', other, key, otherKey)));
   }
@@ -163,7 +186,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   >(
     ...args: [
       ...others: Others,
-      key: NoInfer<RankKey<T | Item<M, Others[number]>, S, X, O>> | Fault<T, K>,
+      key: NoInfer<RankKey<T | Item<M, Others[number]>, S, X, O>> | CheckKey<T, K, X, O>,
       options: ByKey<MissingOptions<X>, T, K, O>,
     ]
   ): Chain<M, T | Item<M, Others[number]>, S>;

@@ -2,16 +2,19 @@ import { givesGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
 import { mapKeys, mapValues, rows, sideOf } from '../../stages/pairs';
 import { Pipeline, PLAN, produce } from '../pipeline';
+import type { CheckPairs, CheckRows } from '../slips';
 import type { Anything, Chain, Mode, Pair, Settled } from '../types';
 
 /** One object with the properties of both sides, which a tooltip shows as such. */
-type Flattened<Sides> = Sides extends unknown ? { -readonly [Name in keyof Sides]: Sides[Name] } : never;
+type Flattened<Both> = Both extends unknown ? { -readonly [Name in keyof Both]: Both[Name] } : never;
 
 /** What a side gives to a row: itself under `Name`, or else its own properties. */
 type Side<Name, V> = Name extends PropertyKey ? Record<Name, V> : V;
 
 /** What a side must be: with no name, something to spread. */
 type Spreadable<Name> = [Name] extends [PropertyKey] ? unknown : object & { [Symbol.iterator]?: never };
+
+type Sides<KeyName, ValueName> = readonly [Spreadable<KeyName>, Spreadable<ValueName>];
 
 type RowOf<P, KeyName, ValueName> = P extends Pair ? Flattened<Side<KeyName, P[0]> & Side<ValueName, P[1]>> : never;
 
@@ -25,7 +28,8 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'b', 'a']).tally().keys().toArray() // => ['a', 'b']
    */
-  keys<P extends Pair>(this: Pipeline<P>): Chain<M, P[0]> {
+  keys<P extends Pair>(this: Pipeline<P> | CheckPairs<P[0] & P[1]>): Chain<M, P[0]>;
+  keys(): unknown {
     return produce(this, sideOf('keys'));
   }
 
@@ -35,7 +39,8 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq({ a: 1, b: 2 }).values().sum() // => 3
    */
-  values<P extends Pair>(this: Pipeline<P>): Chain<M, P[1]> {
+  values<P extends Pair>(this: Pipeline<P> | CheckPairs<P[0] & P[1]>): Chain<M, P[1]>;
+  values(): unknown {
     return produce(this, sideOf('values'));
   }
 
@@ -46,7 +51,7 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
    * seq({ a: 1, b: 2 }).mapKeys((name) => name.toUpperCase()).toObject() // => { A: 1, B: 2 }
    */
   mapKeys<K, V, U extends Anything>(
-    this: Pipeline<readonly [K, V]>,
+    this: Pipeline<readonly [K, V]> | CheckPairs<K>,
     fn: (key: K, value: V) => U,
   ): Chain<M, [Settled<M, U>, V]>;
   mapKeys(fn: unknown): unknown {
@@ -60,7 +65,7 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
    * seq({ a: 1, b: 2 }).mapValues((n, name) => name.repeat(n)).toObject() // => { a: 'a', b: 'bb' }
    */
   mapValues<K, V, U extends Anything>(
-    this: Pipeline<readonly [K, V]>,
+    this: Pipeline<readonly [K, V]> | CheckPairs<K>,
     fn: (value: V, key: K) => U,
   ): Chain<M, [K, Settled<M, U>]>;
   mapValues(fn: unknown): unknown {
@@ -79,10 +84,14 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
    * seq(['ab', 'cd']).per({ size: 'length' }).aggregate((g) => ({ n: g.count() })).rows().toArray() // => [{ size: 2, n: 2 }]
    */
   rows<
-    P extends readonly [Spreadable<KeyName>, Spreadable<ValueName>],
+    P extends Sides<KeyName, ValueName>,
     KeyName extends SideName = undefined,
     ValueName extends SideName = undefined,
-  >(this: Pipeline<P>, keyName?: KeyName, valueName?: ValueName): Chain<M, RowOf<P, KeyName, ValueName>>;
+  >(
+    this: Pipeline<P> | CheckRows<P, Sides<KeyName, ValueName>, KeyName, ValueName>,
+    keyName?: KeyName,
+    valueName?: ValueName,
+  ): Chain<M, RowOf<P, KeyName, ValueName>>;
   rows(keyName?: unknown, valueName?: unknown): unknown {
     const [key, value] = [keyName, valueName].map(checkSideName);
     if (key !== undefined && key === value) refuse('rows', 'two different names', value);

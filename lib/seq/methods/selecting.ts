@@ -8,17 +8,19 @@ import { itself, toCallback, toPredicate } from '../callbacks';
 import { toPattern } from '../patterns';
 import { pass, Pipeline, produce } from '../pipeline';
 import { toComparedKey } from '../several-keys';
+import type { CheckName } from '../slips';
 import type {
   Anything,
-  ElementFunction,
   Chain,
   ComparedKey,
+  ElementFunction,
   Guard,
   Matched,
   Mode,
   Pattern,
   Present,
   Settled,
+  Written,
 } from '../types';
 
 /** Stages that keep some elements and drop the others. */
@@ -112,7 +114,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([[1, 2], [1, 2], [3]]).uniq().toArray() // => [[1, 2], [3]]
    * seq(['a', 'bb', 'c']).uniq('length').toArray() // => ['a', 'bb']
    */
-  uniq(key?: ComparedKey<T, S> | keyof T): Chain<M, T, S> {
+  uniq<Given extends Written = never>(key?: ComparedKey<T, S> | keyof T | CheckName<T, Given>): Chain<M, T, S> {
     return pass(this, uniq(key === undefined ? itself : toComparedKey(this, 'uniq', key)));
   }
 

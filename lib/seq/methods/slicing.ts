@@ -6,7 +6,8 @@ import { checkTest } from '../callbacks';
 import { toPattern } from '../patterns';
 import { Pipeline, produce } from '../pipeline';
 import { toComparedKey } from '../several-keys';
-import type { Chain, ComparedKey, KeyOf, Mode, Pattern, Window } from '../types';
+import type { CheckChunkKey } from '../slips';
+import type { Chain, ComparedKey, KeyOf, Mode, Pattern, Window, Written } from '../types';
 
 interface WindowOptions {
   /** A window comes for every step-th element, from the first. */
@@ -55,7 +56,9 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([1, 3, 2, 5]).chunk((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]], [1, [5]]]
    */
-  chunk<K extends ComparedKey<T, S>>(key: K): Chain<M, [NonNullable<KeyOf<T, K>>, T[]]> {
+  chunk<K extends ComparedKey<T, S>, Given extends Written = never>(
+    key: K | CheckChunkKey<T, Given>,
+  ): Chain<M, [NonNullable<KeyOf<T, K>>, T[]]> {
     return produce(this, chunk(toComparedKey(this, 'chunk', key, 'For arrays of n elements, use eachSlice(n).')));
   }
 

@@ -6,33 +6,13 @@ import type { Terms } from '../../reducers/terms';
 import { variance } from '../../reducers/variance';
 import { toKey } from '../callbacks';
 import { finish, Pipeline } from '../pipeline';
-import type {
-  Absent,
-  Fault,
-  Key,
-  Mode,
-  NumberKeyOrPassMissingSkip,
-  PropertyIsNoNumber,
-  Result,
-  SkipOptions,
-  VarianceOptions,
-  Written,
-} from '../types';
+import type { CheckTerm, CheckTerms, Seen } from '../slips';
+import type { Absent, Key, Mode, ProvenKey, Result, SkipOptions, Term, VarianceOptions, Written } from '../types';
 
 const SKIP_RULES: OptionRules = { missing: ['skip'] };
 const VARIANCE_RULES: OptionRules = { ...SKIP_RULES, population: 'boolean' };
 
-/** `N`, which may be nullable only if the option `missing` is given, as `X`. */
-type Term<N, X> = [X] extends [never] ? N : N | null | undefined;
-
 type NumberKey<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
-
-/** What is wrong with a key that gives no number. */
-type Misfit<T, K> = K extends keyof T
-  ? T[K] extends number | bigint | null | undefined
-    ? NumberKeyOrPassMissingSkip
-    : PropertyIsNoNumber<K>
-  : NumberKeyOrPassMissingSkip;
 
 type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
 
@@ -47,13 +27,15 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * seq(['ab', 'c']).sum('length') // => 3
    * seq([1, null, 3]).sum({ missing: 'skip' }) // => 4
    */
+  sum<X extends 'skip' = never>(this: Pipeline<number> | CheckTerms<T, never, X>): Result<M, number>;
+  // It names no `T`, so that it can be called on a union of chains.
   sum(this: Pipeline<number>): Result<M, number>;
-  sum(key: Key<T, S, number>): Result<M, number>;
+  sum(key: ProvenKey<T, S, number>): Result<M, number>;
   sum<X extends 'skip' = never>(this: Pipeline<Term<number, X>>, options: SkipOptions<X>): Result<M, number>;
   sum<X extends 'skip' = never>(this: Pipeline<Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
-  sum<X extends 'skip' = never>(key: Key<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
+  sum<X extends 'skip' = never>(key: ProvenKey<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
   sum<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number, X> | Fault<T, K, Misfit<T, K>>,
+    key: NumberKey<T, S, number, X> | CheckTerm<T, K, X>,
     options?: SkipOptions<X>,
   ): Result<M, number>;
   sum(key?: unknown, options?: unknown): unknown {
@@ -66,12 +48,12 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * @example
    * seq([1, 2, 6]).mean() // => 3
    */
-  mean<X extends 'skip' = never>(
-    this: Pipeline<Term<number | bigint, X>>,
-    options?: SkipOptions<X>,
+  mean<X extends 'skip' = never, K extends Written = never>(
+    this: Pipeline<Term<number | bigint, X>> | CheckTerms<T, K, X>,
+    options?: SkipOptions<X> | Seen<K>,
   ): Result<M, number | Absent<M, X>>;
   mean<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
+    key: NumberKey<T, S, number | bigint, X> | CheckTerm<T, K, X>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   mean(key?: unknown, options?: unknown): unknown {
@@ -85,12 +67,12 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * @example
    * seq([4, 1, 3, 2]).median() // => 2.5
    */
-  median<X extends 'skip' = never>(
-    this: Pipeline<Term<number | bigint, X>>,
-    options?: SkipOptions<X>,
+  median<X extends 'skip' = never, K extends Written = never>(
+    this: Pipeline<Term<number | bigint, X>> | CheckTerms<T, K, X>,
+    options?: SkipOptions<X> | Seen<K>,
   ): Result<M, number | Absent<M, X>>;
   median<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
+    key: NumberKey<T, S, number | bigint, X> | CheckTerm<T, K, X>,
     options?: SkipOptions<X>,
   ): Result<M, number | Absent<M, X>>;
   median(key?: unknown, options?: unknown): unknown {
@@ -104,14 +86,14 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * @example
    * seq([1, 2, 3, 4]).percentile([0, 25, 100]) // => [1, 1.75, 4]
    */
-  percentile<const P extends number | readonly number[], X extends 'skip' = never>(
-    this: Pipeline<Term<number | bigint, X>>,
+  percentile<const P extends number | readonly number[], X extends 'skip' = never, K extends Written = never>(
+    this: Pipeline<Term<number | bigint, X>> | CheckTerms<T, K, X>,
     p: P,
-    options?: SkipOptions<X>,
+    options?: SkipOptions<X> | Seen<K>,
   ): Result<M, Percentiles<P> | Absent<M, X>>;
   percentile<const P extends number | readonly number[], X extends 'skip' = never, K extends Written = never>(
     p: P,
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
+    key: NumberKey<T, S, number | bigint, X> | CheckTerm<T, K, X>,
     options?: SkipOptions<X>,
   ): Result<M, Percentiles<P> | Absent<M, X>>;
   percentile(p: unknown, key?: unknown, options?: unknown): unknown {
@@ -126,12 +108,12 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * @example
    * seq([1e9 + 1, 1e9 + 2, 1e9 + 3]).variance() // => 1
    */
-  variance<X extends 'skip' = never>(
-    this: Pipeline<Term<number | bigint, X>>,
-    options?: VarianceOptions<X>,
+  variance<X extends 'skip' = never, K extends Written = never>(
+    this: Pipeline<Term<number | bigint, X>> | CheckTerms<T, K, X>,
+    options?: VarianceOptions<X> | Seen<K>,
   ): Result<M, number | undefined>;
   variance<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
+    key: NumberKey<T, S, number | bigint, X> | CheckTerm<T, K, X>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   variance(key?: unknown, options?: unknown): unknown {
@@ -144,12 +126,12 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * @example
    * seq([2, 4, 4, 4, 5, 5, 7, 9]).stdev({ population: true }) // => 2
    */
-  stdev<X extends 'skip' = never>(
-    this: Pipeline<Term<number | bigint, X>>,
-    options?: VarianceOptions<X>,
+  stdev<X extends 'skip' = never, K extends Written = never>(
+    this: Pipeline<Term<number | bigint, X>> | CheckTerms<T, K, X>,
+    options?: VarianceOptions<X> | Seen<K>,
   ): Result<M, number | undefined>;
   stdev<X extends 'skip' = never, K extends Written = never>(
-    key: NumberKey<T, S, number | bigint, X> | Fault<T, K, Misfit<T, K>>,
+    key: NumberKey<T, S, number | bigint, X> | CheckTerm<T, K, X>,
     options?: VarianceOptions<X>,
   ): Result<M, number | undefined>;
   stdev(key?: unknown, options?: unknown): unknown {

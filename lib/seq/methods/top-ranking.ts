@@ -2,18 +2,18 @@ import type { Missing } from '../../keys/order';
 import { allTied, bothEnds, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
+import type { CheckComparator, CheckElements, CheckKey, CheckKeyOrCount, Seen } from '../slips';
 import type {
   Absent,
   ByKey,
   Comparator,
-  Fault,
   Kept,
   MissingOptions,
   Mode,
   OrderOption,
+  RankKey,
   Rankable,
   Ranked,
-  RankKey,
   Result,
   TopOption,
   TopOptions,
@@ -28,9 +28,12 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([6, 0, 3]).min() // => 0
    */
-  min(compare: Comparator<T>, options?: MissingOptions): Result<M, T | Absent<M, Missing>>;
+  min<Given extends Written = never>(
+    compare: Comparator<T> | CheckComparator<T, Given, 'min'>,
+    options?: MissingOptions,
+  ): Result<M, T | Absent<M, Missing>>;
   min<X extends Missing = never>(
-    this: Pipeline<Rankable<X>>,
+    this: Pipeline<Rankable<X>> | CheckElements<T, X, 'min'>,
     options?: MissingOptions<X>,
   ): Result<M, Kept<T, X> | Absent<M, X>>;
   /**
@@ -40,7 +43,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq([6, 0, 3]).min(2) // => [0, 3]
    */
   min<X extends Missing = never>(
-    this: Pipeline<Rankable<X>>,
+    this: Pipeline<Rankable<X>> | CheckElements<T, X, 'min'>,
     n: number,
     options?: TopOptions<X>,
   ): Result<M, Kept<T, X>[]>;
@@ -55,9 +58,12 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([6, 0, 8]).max() // => 8
    */
-  max(compare: Comparator<T>, options?: MissingOptions): Result<M, T | Absent<M, Missing>>;
+  max<Given extends Written = never>(
+    compare: Comparator<T> | CheckComparator<T, Given, 'max'>,
+    options?: MissingOptions,
+  ): Result<M, T | Absent<M, Missing>>;
   max<X extends Missing = never>(
-    this: Pipeline<Rankable<X>>,
+    this: Pipeline<Rankable<X>> | CheckElements<T, X, 'max'>,
     options?: MissingOptions<X>,
   ): Result<M, Kept<T, X> | Absent<M, X>>;
   /**
@@ -67,7 +73,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq([6, 8, 6, 5]).max(2, { ties: 'all' }) // => [8, 6, 6]
    */
   max<X extends Missing = never>(
-    this: Pipeline<Rankable<X>>,
+    this: Pipeline<Rankable<X>> | CheckElements<T, X, 'max'>,
     n: number,
     options?: TopOptions<X>,
   ): Result<M, Kept<T, X>[]>;
@@ -82,9 +88,14 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minBy('length') // => 'fg'
    */
-  minBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
-    options?: ByKey<MissingOptions<X>, T, K, O>,
+  minBy<
+    X extends Missing = never,
+    K extends Written = never,
+    O extends OrderOption = never,
+    Next extends Written = never,
+  >(
+    key: RankKey<T, S, X, O> | CheckKeyOrCount<T, K, X, O, Next>,
+    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
   ): Result<M, T | Absent<M, X>>;
   /**
    * The `n` elements with the smallest keys, smallest first. Of equals, the earlier wins.
@@ -95,7 +106,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    */
   minBy<X extends Missing = never, K extends Written = never, O extends TopOption = never>(
     n: number,
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
   minBy(first?: unknown, second?: unknown, third?: unknown): unknown {
@@ -108,9 +119,14 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxBy('length') // => 'abcde'
    */
-  maxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
-    options?: ByKey<MissingOptions<X>, T, K, O>,
+  maxBy<
+    X extends Missing = never,
+    K extends Written = never,
+    O extends OrderOption = never,
+    Next extends Written = never,
+  >(
+    key: RankKey<T, S, X, O> | CheckKeyOrCount<T, K, X, O, Next>,
+    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
   ): Result<M, T | Absent<M, X>>;
   /**
    * The `n` elements with the largest keys, largest first. Of equals, the earlier wins.
@@ -121,7 +137,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    */
   maxBy<X extends Missing = never, K extends Written = never, O extends TopOption = never>(
     n: number,
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
   maxBy(first?: unknown, second?: unknown, third?: unknown): unknown {
@@ -134,9 +150,15 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minWithValue('length') // => ['fg', 2]
    */
-  minWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
-    key: K,
-    options?: ByKey<MissingOptions<X>, T, K, O>,
+  minWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends OrderOption = never,
+    Given extends Written = never,
+    Next extends Written = never,
+  >(
+    key: K | CheckKeyOrCount<T, Given, X, O, Next>,
+    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
   ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
   /**
    * `[element, key]` for each of the `n` elements with the smallest keys. One pass, O(n) memory.
@@ -159,9 +181,15 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxWithValue('length') // => ['abcde', 5]
    */
-  maxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
-    key: K,
-    options?: ByKey<MissingOptions<X>, T, K, O>,
+  maxWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends OrderOption = never,
+    Given extends Written = never,
+    Next extends Written = never,
+  >(
+    key: K | CheckKeyOrCount<T, Given, X, O, Next>,
+    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
   ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
   /**
    * `[element, key]` for each of the `n` elements with the largest keys. One pass, O(n) memory.
@@ -184,9 +212,12 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([6, 0, 8]).minmax() // => [0, 8]
    */
-  minmax(compare: Comparator<T>, options?: MissingOptions): Result<M, Ends<T, M, Missing>>;
+  minmax<Given extends Written = never>(
+    compare: Comparator<T> | CheckComparator<T, Given, 'minmax'>,
+    options?: MissingOptions,
+  ): Result<M, Ends<T, M, Missing>>;
   minmax<X extends Missing = never>(
-    this: Pipeline<Rankable<X>>,
+    this: Pipeline<Rankable<X>> | CheckElements<T, X, 'minmax'>,
     options?: MissingOptions<X>,
   ): Result<M, Ends<Kept<T, X>, M, X>>;
   minmax(compare?: unknown, options?: unknown): unknown {
@@ -200,7 +231,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abcde', 'fg', 'hijk']).minmaxBy('length') // => ['fg', 'abcde']
    */
   minmaxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ends<T, M, X>> {
     return bothEnds(this, rankers.MINMAX_BY, key, options);
@@ -212,8 +243,13 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abcde', 'fg', 'hijk']).minmaxWithValue('length') // => [['fg', 2], ['abcde', 5]]
    */
-  minmaxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
-    key: K,
+  minmaxWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends OrderOption = never,
+    Given extends Written = never,
+  >(
+    key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ends<Ranked<T, T, K, X>, M, X>> {
     return bothEnds(this, rankers.MINMAX_WITH_VALUE, key, options);
@@ -226,7 +262,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abc', 'fg', 'hi', 'jkl']).allMinBy('length') // => ['fg', 'hi']
    */
   allMinBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, T[]> {
     return allTied(this, rankers.ALL_MIN_BY, key, options);
@@ -238,8 +274,13 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMinWithValue('length') // => [['fg', 'hi'], 2]
    */
-  allMinWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
-    key: K,
+  allMinWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends OrderOption = never,
+    Given extends Written = never,
+  >(
+    key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
     return allTied(this, rankers.ALL_MIN_WITH_VALUE, key, options);
@@ -252,7 +293,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * seq(['abc', 'fg', 'hi', 'jkl']).allMaxBy('length') // => ['abc', 'jkl']
    */
   allMaxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, T[]> {
     return allTied(this, rankers.ALL_MAX_BY, key, options);
@@ -264,8 +305,13 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq(['abc', 'fg', 'hi', 'jkl']).allMaxWithValue('length') // => [['abc', 'jkl'], 3]
    */
-  allMaxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends OrderOption = never>(
-    key: K,
+  allMaxWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends OrderOption = never,
+    Given extends Written = never,
+  >(
+    key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T[], T, K, X> | Absent<M, X>> {
     return allTied(this, rankers.ALL_MAX_WITH_VALUE, key, options);

@@ -7,7 +7,20 @@ import { Flatten } from '../../stages/flatten';
 import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
 import { pass, Pipeline, produce, type ElementFunctionOn } from '../pipeline';
-import type { Anything, ElementFunction, Chain, Flat, Fold, Mode, Opened, Present, Settled } from '../types';
+import type { CheckName } from '../slips';
+import type {
+  Anything,
+  Chain,
+  ElementFunction,
+  Flat,
+  Flattenable,
+  Fold,
+  Mode,
+  Opened,
+  Present,
+  Settled,
+  Written,
+} from '../types';
 
 declare const console: { log(...values: unknown[]): void };
 
@@ -20,7 +33,9 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([1, 2, 3]).map((n) => n * 2).toArray() // => [2, 4, 6]
    * seq(['a', 'bb']).map('length').toArray() // => [1, 2]
    */
-  map<Name extends keyof T>(name: Name): Chain<M, Settled<M, T[Name]>>;
+  map<Name extends keyof T, Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+  ): Chain<M, Settled<M, T[Name]>>;
   map<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Settled<M, U>>;
   map<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
@@ -45,8 +60,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
    */
-  flatMap<Name extends keyof T>(name: Name): Chain<M, Opened<M, Settled<M, T[Name]>>>;
-  flatMap<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Opened<M, Settled<M, U>>>;
+  flatMap<Name extends keyof T, Given extends Written = never>(
+    name: Name | CheckName<T, Given>,
+  ): Chain<M, Opened<M, Settled<M, T[Name]>>>;
+  flatMap<U extends Anything>(fn: ElementFunction<T, S, Flattenable<U>>): Chain<M, Opened<M, Settled<M, U>>>;
   flatMap<U extends Anything, Self extends Pipeline<unknown>>(
     this: Self,
     fn: ElementFunctionOn<Self, S, U>,

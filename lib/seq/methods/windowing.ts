@@ -4,7 +4,8 @@ import { withRank } from '../../stages/sort';
 import { withNext, withPrevious } from '../../stages/windows';
 import { Pipeline, produce } from '../pipeline';
 import { ORDER_RULES, toRanking, type Ranker } from '../rankings';
-import type { ByKey, Chain, Fault, MissingOptions, Mode, OrderOption, RankKey, Written } from '../types';
+import type { CheckKey } from '../slips';
+import type { ByKey, Chain, MissingOptions, Mode, OrderOption, RankKey, Written } from '../types';
 
 interface RankOptions<X extends Missing = Missing> extends MissingOptions<X> {
   /** Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3. */
@@ -44,7 +45,7 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
    * seq(['ccc', 'a', 'b']).withRank('length', { dense: true }).last() // => ['ccc', 2]
    */
   withRank<X extends Missing = never, K extends Written = never, O extends OrderOption | 'dense' = never>(
-    key: RankKey<T, S, X, O> | Fault<T, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<RankOptions<X>, T, K, O>,
   ): Chain<M, [T, number]> {
     const rules: OptionRules = { ...ORDER_RULES, dense: 'boolean' };
