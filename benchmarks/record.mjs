@@ -29,6 +29,8 @@ const HEADLINES = {
   'per(key).uniq.count, 200,000 flights': /hand loop|lodash/,
   'db-benchmark, 500,000 rows': /geometric/,
   'innerJoin, 200,000 flights to 3,376 airports': /hand loop/,
+  'time series: withWindow by time, 200,000 flights': /hand loop/,
+  'time series: asOfJoin with per, 200,000 flights': /hand loop/,
   'median, 200,000 flights': /d3/,
   'async filter → map → maxBy(10), 200,000 flights': /for await/,
   'lines → filter → count, a 100 MB log': /readline/,

@@ -18,6 +18,7 @@ import sources from './cases/sources.mjs';
 import stages from './cases/stages.mjs';
 import statics from './cases/statics.mjs';
 import streams from './cases/streams.mjs';
+import timeSeries from './cases/time-series.mjs';
 import types from './cases/types.mjs';
 import { formatNumber, formatTime } from './format.mjs';
 import { PIPELINES, warmUp } from './warm-up.mjs';
@@ -31,6 +32,7 @@ const all = [
   ranking,
   stages,
   dataWork,
+  timeSeries,
   groups,
   dbBenchmark,
   asyncCases,

@@ -32,6 +32,7 @@ export default [
   limitCase('per(key).aggregate of 5 million streamed rows', 'report', 5e6, 48),
   limitCase('per(key).maxBy(3) in a million groups', 'manyGroups', 1e6, 512),
   limitCase('stages in 100 groups of 5 million streamed rows', 'stagedReport', 5e6, 48),
+  limitCase('withWindow by a key, in 300 groups of 5 million streamed rows', 'windows', 5e6, 48),
   {
     name: 'memory: 500,000 groups of one row, with two stages each',
     measure: () => ({
@@ -40,5 +41,5 @@ export default [
       ],
     }),
   },
-  ...['eachCons', 'chunkWhile', 'scan', 'cycle'].map(flatCase),
+  ...['eachCons', 'chunkWhile', 'scan', 'cycle', 'withWindow'].map(flatCase),
 ];

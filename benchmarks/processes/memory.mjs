@@ -72,6 +72,19 @@ const workloads = {
   eachCons: () => drain((numbers) => numbers.eachCons(3)),
   chunkWhile: () => drain((numbers) => numbers.chunkWhile((_a, b) => b % 3 !== 0)),
   scan: () => drain((numbers) => numbers.scan((a, b) => a + b)),
+  withWindow: () => drain((numbers) => numbers.withWindow({ before: 3, after: 3 })),
+  async windows() {
+    const groups = asyncSeq(Readable.from(rows())).per('group').withWindow({ by: 'id', before: 3000 });
+    deepStrictEqual(
+      await groups
+        .map(([, window]) => window.length)
+        .max()
+        .values()
+        .uniq()
+        .toArray(),
+      [11],
+    );
+  },
   cycle: () => drain((numbers) => numbers.cycle()),
 };
 

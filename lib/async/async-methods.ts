@@ -7,7 +7,7 @@ import { toCallback, toMapper } from '../seq/callbacks';
 import type { Enumerable } from '../seq/enumerable';
 import { CompleteGroup } from '../seq/group';
 import { include } from '../seq/include';
-import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn } from '../seq/pipeline';
+import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn, type ElementOn } from '../seq/pipeline';
 import type { CheckName } from '../seq/slips';
 import type {
   Anything,
@@ -21,7 +21,6 @@ import type {
   Opened,
   Parts,
   Present,
-  Written,
 } from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
@@ -52,7 +51,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2, 3]).map(async (n) => n * 2, { concurrency: 2 }).toArray() // => [2, 4, 6]
    */
-  map<Name extends keyof T, Given extends Written = never>(
+  map<Name extends keyof T, const Given = never>(
     name: Name | CheckName<T, Given>,
     options?: PoolOptions,
   ): Chain<Async, Awaited<T[Name]>>;
@@ -60,9 +59,9 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
     fn: PoolCallback<T, S, Scoped, U>,
     options?: PoolOptions<Scoped>,
   ): Chain<Async, Awaited<U>>;
-  map<U extends Anything, Self extends Pipeline<unknown>>(
+  map<U extends Anything, Self extends Pipeline<unknown>, const Given = never>(
     this: Self,
-    fn: ElementFunctionOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U> | CheckName<ElementOn<Self>, Given>,
     options?: PoolOptions,
   ): Chain<Async, Awaited<U>>;
   map(fn: unknown, options?: unknown): unknown {
@@ -76,7 +75,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
    * @example
    * await asyncSeq([1, 2]).flatMap(async (n) => [n, n], { concurrency: 2 }).toArray() // => [1, 1, 2, 2]
    */
-  flatMap<Name extends keyof T, Given extends Written = never>(
+  flatMap<Name extends keyof T, const Given = never>(
     name: Name | CheckName<T, Given>,
     options?: PoolOptions,
   ): Chain<Async, Opened<Async, Awaited<T[Name]>>>;
@@ -84,9 +83,9 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
     fn: PoolCallback<T, S, Scoped, Flattenable<U>>,
     options?: PoolOptions<Scoped>,
   ): Chain<Async, Opened<Async, Awaited<U>>>;
-  flatMap<U extends Anything, Self extends Pipeline<unknown>>(
+  flatMap<U extends Anything, Self extends Pipeline<unknown>, const Given = never>(
     this: Self,
-    fn: ElementFunctionOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U> | CheckName<ElementOn<Self>, Given>,
     options?: PoolOptions,
   ): Chain<Async, Opened<Async, Awaited<U>>>;
   flatMap(fn: unknown, options?: unknown): unknown {

@@ -7,7 +7,7 @@ import { ENUMERABLE } from '../seq/enumerable';
 import type { WalkOptions } from '../seq/forest';
 import { include, type Module } from '../seq/include';
 import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
-import type { EntrySource } from '../seq/seq';
+import type { EntrySource, InTurn } from '../seq/seq';
 import { STATICS } from '../seq/statics';
 import type { CheckAsyncSource } from '../seq/slips';
 import type { Answer, Anything, Async, Key, PartlyIterable, SourceElement, Untyped } from '../seq/types';
@@ -36,7 +36,13 @@ export interface AsyncOptions {
 
 /** A web `ReadableStream`, which not every environment declares to be async iterable. */
 export interface WebStream<T> {
-  getReader(): { read(): Promise<{ done: false; value: T } | { done: true }> };
+  getReader(): WebReader<T>;
+  // It is here twice, so that `T` is inferred from the last two of the stream's own overloads.
+  getReader(): WebReader<T>;
+}
+
+interface WebReader<T> {
+  read(): Promise<{ done: false; value: T } | { done: true }>;
 }
 
 type AnyIterable = Iterable<unknown> | AsyncIterable<unknown>;
@@ -59,6 +65,19 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
    */
   static produce<T>(first: T | PromiseLike<T>, next: (previous: T) => T | PromiseLike<T>): AsyncSeq<T> {
     return asyncDriver(undefined).wrap(ASYNC_STATICS.produce(first, next)) as AsyncSeq<T>;
+  }
+
+  /**
+   * Like `Seq.successors`, but it awaits `first` and each result of `next`. Use it to follow the cursor of a paged API.
+   *
+   * @example
+   * await AsyncSeq.successors(3, async (n) => (n > 1 ? n - 1 : null)).toArray() // => [3, 2, 1]
+   */
+  static successors<T>(
+    first: Answer<Async, T | null | undefined>,
+    next: (previous: T) => Answer<Async, T | null | undefined>,
+  ): AsyncSeq<NonNullable<T>> {
+    return asyncDriver(undefined).wrap(ASYNC_STATICS.successors(first, next)) as AsyncSeq<NonNullable<T>>;
   }
 
   /**
@@ -157,11 +176,11 @@ export function asyncSeq<T>(
   options?: AsyncOptions,
 ): AsyncSeq<T>;
 export function asyncSeq<I extends AnyIterable | (() => Answer<Async, AnyIterable>)>(
-  source: I,
+  source: InTurn<I>,
   options?: AsyncOptions,
 ): AsyncSeq<Awaited<SourceElement<I>>>;
 export function asyncSeq<I>(
-  source: I & PartlyIterable<I, AnyIterable>,
+  source: InTurn<I> & PartlyIterable<I, AnyIterable>,
   options?: AsyncOptions,
 ): AsyncSeq<Awaited<SourceElement<I>>>;
 export function asyncSeq<O extends object, Given = never>(

@@ -22,7 +22,14 @@ export const ASYNC_STATICS = prunable(
   {
     produce(first: unknown, given: unknown): Plan {
       const next = checkFunction('AsyncSeq.produce', given);
-      return planOf(madeSource('produce', () => new IteratorReader(successors(first, next)), Infinity));
+      return planOf(
+        madeSource('produce', () => new IteratorReader(applyRepeatedly(first, next, () => false)), Infinity),
+      );
+    },
+    successors(first: unknown, given: unknown): Plan {
+      const next = checkFunction('AsyncSeq.successors', given);
+      const isEnd = (value: unknown): boolean => value === null || value === undefined;
+      return planOf(madeSource('successors', () => new IteratorReader(applyRepeatedly(first, next, isEnd))));
     },
     walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'AsyncSeq.walk';
@@ -37,12 +44,16 @@ export const ASYNC_STATICS = prunable(
   'rubyseq:seq',
 );
 
-function successors(first: unknown, next: (previous: unknown) => unknown): AsyncIterator<unknown> {
+function applyRepeatedly(
+  first: unknown,
+  next: (previous: unknown) => unknown,
+  isEnd: (value: unknown) => boolean,
+): AsyncIterator<unknown> {
   let value: unknown = NOTHING;
   return {
     async next() {
       value = await (value === NOTHING ? first : next(value));
-      return { value, done: false };
+      return isEnd(value) ? DONE : { value, done: false };
     },
   };
 }

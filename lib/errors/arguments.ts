@@ -6,6 +6,9 @@ export type UserFunction = (...args: unknown[]) => unknown;
 /** The values that each option of a method accepts: a list of words, or the name of a type. */
 export type OptionRules = Record<string, readonly string[] | string>;
 
+/** The rule of an option that may be of several types, such as a key, and has a check of its own. */
+export const CHECKED_LATER = 'any';
+
 /** The one form of argument error: the method, what it takes, what it got and, if there is one, the cure. */
 export function refusal(
   method: string,
@@ -47,7 +50,11 @@ export function checkOptions<Options extends object>(method: string, options: un
     if (!Object.hasOwn(rules, name)) refuse(method, `an option among ${Object.keys(rules).join(', ')}`, name);
     const rule = rules[name];
     const isType = typeof rule === 'string';
-    if (value !== undefined && !(isType ? typeof value === rule : rule.includes(value as string))) {
+    if (
+      value !== undefined &&
+      rule !== CHECKED_LATER &&
+      !(isType ? typeof value === rule : rule.includes(value as string))
+    ) {
       refuse(method, `${name} to be ${isType ? `of type ${rule}` : `'${rule.join("' or '")}'`}`, value);
     }
   }

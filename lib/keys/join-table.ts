@@ -54,6 +54,13 @@ export class JoinTable {
     return this.rows[position];
   }
 
+  /** The one row that stands for a key, which `make` makes if the key is new. A missing key has none. */
+  rowFor<Row>(key: unknown, make: () => Row): Row | undefined {
+    if (this.hasMissingPart(key, false, 0)) return undefined;
+    const position = this.index.position(key, false);
+    return (position < 0 ? this.add(key, make()) : this.rows[position])[0] as Row;
+  }
+
   /** Notes a key, and holds no row for it. `has` then finds it. */
   addKey(key: unknown): void {
     if (this.hasMissingPart(key, false, 0) || !this.index.isNew(key)) return;

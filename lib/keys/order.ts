@@ -29,6 +29,8 @@ export interface OrderRules {
   /** The comparator came as `{ compare }`, and so sees no missing key and no `desc`. */
   readonly comparesKeys?: boolean;
   readonly collator?: Collator;
+  /** The method has no `missing` or `compare` for an error to suggest. */
+  readonly takesNoOptions?: boolean;
   /** The key, for errors to name. */
   readonly callback: Callback | undefined;
 }
@@ -166,6 +168,8 @@ export class Order implements Shape {
     if (this.rules.missing) return MISSING;
     const given = this.rules.callback?.given;
     const cure = "{ missing: 'skip' } or { missing: 'last' }";
+    if (this.rules.takesNoOptions)
+      this.fail(reading, 'has no order. Check its name, or filter such elements out first');
     if (isUnknownName(given, reading.element)) {
       this.fail(
         reading,
@@ -212,7 +216,7 @@ export class Order implements Shape {
     if (isMissing(primitive)) return this.readMissing(reading);
     const kind = kindOf(part, primitive);
     if (!kind) {
-      this.fail(reading, 'has no order. Use a number, string, boolean, Date or an array of them, or pass { compare }');
+      this.fail(reading, `has no order. Use a number, string, boolean, Date or an array of them${this.orCompare}`);
     }
     if (shape.kind !== kind) this.settle(shape, kind, depth, reading);
     return kind === 'boolean' ? Number(primitive) : primitive;
@@ -220,16 +224,17 @@ export class Order implements Shape {
 
   private settle(shape: Shape, kind: string, depth: number, reading: Reading): void {
     if (shape.kind)
-      this.fail(
-        reading,
-        `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind, or pass { compare }`,
-      );
+      this.fail(reading, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind${this.orCompare}`);
     if (kind === 'array' || kind === 'desc') {
       checkDepth(this.rules.name, depth);
       shape.parts = [newShape()];
     }
     shape.kind = kind;
     if (this.kind === 'array' && !this.rules.collator) this.signs = this.parts!.map(directionOf);
+  }
+
+  private get orCompare(): string {
+    return this.rules.takesNoOptions ? '' : ', or pass { compare }';
   }
 
   private fail({ key, index }: Reading, problem: string): never {
@@ -243,7 +248,7 @@ export class Order implements Shape {
 }
 
 /** The number that a Date or its like stands for; any other value as it is. */
-function primitiveOf(key: unknown): unknown {
+export function primitiveOf(key: unknown): unknown {
   if (typeof key !== 'object' || key === null) return key;
   try {
     const value: unknown = key.valueOf();

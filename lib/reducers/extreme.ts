@@ -8,6 +8,13 @@ import { Leader, Scan } from '../top-n/scan';
 
 export type Ends = 'oneEnd' | 'bothEnds';
 
+/** One end in a generated loop: its leader, the operator by which a key beats that, and the variable of its best number. */
+interface TrackedEnd {
+  readonly leader: Code<Leader>;
+  readonly beats: string;
+  readonly best: string;
+}
+
 /** The one best element of a ranking or, with `bothEnds`, `[min, max]`. */
 export class Extreme implements Reducer<Scan> {
   readonly name: string;
@@ -46,7 +53,7 @@ export class Extreme implements Reducer<Scan> {
   inlineAlone({ value, index, name, variable, call }: Loop<Extreme>, state: string): string {
     const scan = code<Scan>(state);
     const key = name('key');
-    const end = (leader: Code<Leader>, beats: string) => ({ leader, beats, best: variable('best', 'NaN') });
+    const end = (leader: Code<Leader>, beats: string): TrackedEnd => ({ leader, beats, best: variable('best', 'NaN') });
     const ends = [
       ...(this.variant === 'highest' ? [] : [end(scan.lowest, '<')]),
       ...(this.variant === 'lowest' ? [] : [end(scan.highest, '>')]),

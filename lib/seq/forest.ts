@@ -1,4 +1,4 @@
-import { checkOptions, refuse, type OptionRules } from '../errors/arguments';
+import { CHECKED_LATER, checkOptions, refuse, type OptionRules } from '../errors/arguments';
 import { dataError, refuseData } from '../errors/data-error';
 import { KeyIndex } from '../keys/key-index';
 import { invoke, type Callback } from '../protocol/callback';
@@ -52,10 +52,8 @@ export function toRoots(method: string, roots: unknown, convert: (method: string
 }
 
 export function toForest(method: string, roots: Source, children: Callback, options: unknown): Forest {
-  const once = (options as WalkOptions<unknown> | undefined)?.once;
-  // A key may be of several types, and has a check of its own.
-  const rules: OptionRules = { order: ['depth', 'breadth', 'post'], once: typeof once };
-  const { order = 'depth' } = checkOptions<WalkOptions<unknown>>(method, options, rules);
+  const rules: OptionRules = { order: ['depth', 'breadth', 'post'], once: CHECKED_LATER };
+  const { order = 'depth', once } = checkOptions<WalkOptions<unknown>>(method, options, rules);
   return { method, roots, children, order, once: once === undefined ? once : toComparedKey(undefined, method, once) };
 }
 

@@ -49,7 +49,6 @@ import type {
   Mode,
   Result,
   Sync,
-  Written,
 } from './types';
 
 declare module './types' {
@@ -93,12 +92,12 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
    * seq(['a', 'bb', 'a', 'dd']).per('length').uniq().count().toArray() // => [[1, 1], [2, 2]]
    * seq(['ccc', 'a']).per('length', { keys: range(1, 3) }).count().toArray() // => [[1, 1], [2, 0], [3, 1]]
    */
-  per<Name extends keyof T, O extends 'keys' = never, const Given extends Written = never>(
+  per<Name extends keyof T, O extends 'keys' = never, const Given = never>(
     name: Name | CheckName<T, Given>,
     options?: PerOptions<T[Name], O>,
   ): PerWith<T[Name], T, S, M, O>;
-  per<K extends ComparedKey<T, S>, O extends 'keys' = never>(
-    key: K,
+  per<K extends ComparedKey<T, S>, O extends 'keys' = never, const Given = never>(
+    key: K | CheckName<T, Given>,
     options?: PerOptions<NoInfer<KeyOf<T, K>>, O>,
   ): PerWith<KeyOf<T, K>, T, S, M, O>;
   per(key: unknown, options?: unknown): unknown {

@@ -8,7 +8,7 @@ const NO_RESULT = 'It gives no result. Use tap, or end the chain with toArray an
 const LACKING: [cure: string, names: string[]][] = [
   [OTHER_SOURCE, ['chain', 'product', 'union', 'intersection', 'difference', 'merge']],
   [OTHER_SOURCE, ['unionBy', 'intersectionBy', 'differenceBy', 'mergeSorted', 'mergeSortedBy']],
-  [OTHER_SOURCE, ['innerJoin', 'leftJoin', 'fullJoin', 'groupJoin', 'semiJoin', 'antiJoin']],
+  [OTHER_SOURCE, ['innerJoin', 'leftJoin', 'fullJoin', 'groupJoin', 'semiJoin', 'antiJoin', 'asOfJoin']],
   [OTHER_SOURCE, ['zip', 'zipExact', 'zipShortest', 'zipLongest', 'zipWith']],
   [`It reads its input again. ${BEFORE}`, ['cycle', 'cache']],
   [NO_RESULT, ['each', 'reverseEach', 'eachEntry']],

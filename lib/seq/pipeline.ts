@@ -67,10 +67,12 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
  * only by a signature that is the same for every member, and so names no `T`.
  */
 export type ElementFunctionOn<Self extends Pipeline<unknown>, S extends boolean, R> = ElementFunction<
-  Self[typeof TYPES][0],
+  ElementOn<Self>,
   S,
   R
 >;
+
+export type ElementOn<Self extends Pipeline<unknown>> = Self[typeof TYPES][0];
 
 /**
  * An instance of a subclass, whose constructor the types hide.

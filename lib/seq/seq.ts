@@ -46,7 +46,18 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
   }
 
   /**
-   * Each node of a forest, a parent before its children, at any depth. `children` is called only when a child is needed.
+   * `first`, `next(first)`, `next(next(first))`… up to the first `null` or `undefined`, which is left out. `next` is
+   * called only when another element is needed.
+   *
+   * @example
+   * Seq.successors(40, (n) => (n % 2 === 0 ? n / 2 : null)).toArray() // => [40, 20, 10, 5]
+   */
+  static successors<T>(first: T | null | undefined, next: (previous: T) => T | null | undefined): Seq<NonNullable<T>> {
+    return fromPlan(STATICS.successors(first, next));
+  }
+
+  /**
+   * Each node of a forest, at any depth. A parent comes before its children, unless `order` is `'post'`. `children` is called only when a child is needed.
    *
    * @example
    * Seq.walk([1], (n) => (n < 4 ? [2 * n, 2 * n + 1] : null)).toArray() // => [1, 2, 4, 5, 3, 6, 7]
@@ -118,8 +129,14 @@ export function fromPlan<T>(plan: Plan): Seq<T> {
   return new (Seq as unknown as new (plan: Plan, driver: Driver) => Seq<T>)(plan, syncDriver);
 }
 
+/**
+ * The compiler first looks for an overload whose parameter is a supertype, and would so pass over an earlier one for a
+ * source with `any` in it. A type with one more optional member is no supertype, so the overloads are tried in order.
+ */
+export type InTurn<I> = I & { readonly [Symbol.species]?: unknown };
+
 /** A plain object, for its `[key, value]` entries. An `any`, as from `JSON.parse`, is taken for an iterable instead. */
-export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEntries ? never : object);
+export type EntrySource<O> = InTurn<O> & (unknown extends O ? never : O extends HasNoEntries ? never : object);
 
 /**
  * A lazy sequence over an iterable, a plain object's `[key, value]` entries, or a function that returns an iterable,
@@ -130,8 +147,8 @@ export type EntrySource<O> = O & (unknown extends O ? never : O extends HasNoEnt
  * seq({ a: 1, b: 2 }).splat().map((name, n) => name + n).toArray() // => ['a1', 'b2']
  */
 export function seq<T extends Anything = Untyped>(source: Iterable<T> | (() => Iterable<T>)): Seq<T>;
-export function seq<I extends Iterable<unknown> | (() => Iterable<unknown>)>(source: I): Seq<SourceElement<I>>;
-export function seq<I>(source: I & PartlyIterable<I, Iterable<unknown>>): Seq<SourceElement<I>>;
+export function seq<I extends Iterable<unknown> | (() => Iterable<unknown>)>(source: InTurn<I>): Seq<SourceElement<I>>;
+export function seq<I>(source: InTurn<I> & PartlyIterable<I, Iterable<unknown>>): Seq<SourceElement<I>>;
 export function seq<O extends object, Given = never>(
   source: EntrySource<O> | CheckSource<Given>,
 ): Seq<[string, O[Exclude<keyof O, symbol>]]>;

@@ -41,6 +41,11 @@ export function toRankedKey(self: Self, method: string, key: unknown): Callback 
   return listOf(method, partsOf(method, key, toRanked));
 }
 
+/** The same, with or without `desc` around the whole. */
+export function toOrderedKey(self: Self, method: string, key: unknown): Callback {
+  return key instanceof Desc ? descending(toOrderedKey(self, method, key.key)) : toRankedKey(self, method, key);
+}
+
 /** The key that gives `desc` of what `key` gives. */
 export function descending(key: Callback): Callback {
   const given = (value: unknown): unknown => new Desc(invoke(key, value, 0));

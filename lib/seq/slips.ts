@@ -1,6 +1,12 @@
-// The sentences that the compiler prints for common slips. Each type here is `never` for a valid call, and otherwise a
+// The sentences that the compiler prints for common slips. Each `Check` is `never` for a valid call, and otherwise a
 // `Slip`. It stands in a union beside the parameter's real type, so it accepts nothing more and refuses nothing more.
-// With two or three overloads the compiler prints the first one first, and with more it prints only the last.
+//
+// Of two or three overloads, TypeScript 5 and 6 print the first one first. Of more, they print only the last, as
+// TypeScript 7 always does. So both of those have a check.
+//
+// The compiler goes through every branch of a conditional type several times for each call, so the checks of keys start
+// with `K extends infer Known`. Until `K` has been inferred, from the last branch, it takes `Known` to be `unknown`.
+// `NoInfer` keeps it out of the sentences in the same way.
 import type { Slip } from '../errors/slip';
 import type { Desc } from '../keys/desc';
 import type { Admitted, KeyOf, Ordered, Rankable, Term } from './types';
@@ -10,27 +16,58 @@ export type Seen<Given> = Given extends never ? Given : never;
 
 type Callable = (...args: never) => unknown;
 
-/** For a key of a `T`: a name in it that `T` lacks. */
-type NameSlip<T, K> = unknown extends K
-  ? never
-  : K extends keyof T | number | Callable
-    ? never
-    : K extends `${string}.${string}`
-      ? Slip<'Expected the name of a property, not of a path. Use a function.'>
-      : K extends string
-        ? string extends K
-          ? Slip<'Expected the name of a property, and not any string. Type it as keyof the element.'>
-          : Slip<`The element has no property '${K}'. Check the name.`>
-        : K extends Desc<infer Inner>
-          ? NameSlip<T, Inner>
-          : K extends readonly unknown[]
-            ? NameSlip<T, K[number]>
-            : K extends object
-              ? NameSlip<T, K[keyof K] & string>
-              : never;
-
 /** For a key that is compared for equality, or read. */
-export type CheckName<T, K> = Seen<K> | NameSlip<T, K>;
+export type CheckName<T, K> = K extends infer Known
+  ? unknown extends Known
+    ? never
+    : Slip<NoInfer<NameSentence<T, Known>>>
+  : K;
+
+/** For the key of a sort or a ranking. `X` is the option `missing`, and `O` has the names of the options. */
+export type CheckKey<T, K, X, O> = K extends infer Known
+  ? unknown extends Known
+    ? never
+    : Slip<NoInfer<RankSentence<T, Known, X, O>>>
+  : K;
+
+type RankSentence<T, K, X, O> = K extends (...args: never) => number | string
+  ? never
+  : (K extends keyof T ? T[K] : unknown) extends number | string
+    ? never
+    : [NameSentence<T, K>] extends [never]
+      ? OrderSentence<KeyOf<T, K>, X, O>
+      : NameSentence<T, K>;
+
+/** For the key of a sum or a statistic. */
+export type CheckTerm<T, K, X> = K extends infer Known
+  ? unknown extends Known
+    ? never
+    : Slip<NoInfer<TermSentence<T, Known, X>>>
+  : K;
+
+type TermSentence<T, K, X> = [NameSentence<T, K>] extends [never] ? NumberSentence<KeyOf<T, K>, X> : NameSentence<T, K>;
+
+/** For a key of a `T`: a name in it that `T` lacks. */
+type NameSentence<T, K> = K extends keyof T | Callable ? never : PartSentence<T, Undone<PartsOf<Undone<K>>>>;
+
+type Undone<K> = K extends Desc<infer Reversed> ? Reversed : K;
+type PartsOf<K> = K extends Callable
+  ? never
+  : K extends readonly unknown[]
+    ? K[number]
+    : K extends object
+      ? K[keyof K]
+      : K;
+
+type PartSentence<T, Part> = Part extends keyof T
+  ? never
+  : Part extends `${string}.${string}`
+    ? 'Expected the name of a property, not of a path. Use a function.'
+    : Part extends string
+      ? string extends Part
+        ? 'Expected the name of a property, and not any string. Type it as keyof the element.'
+        : `The element has no property '${Part}'. Check the name.`
+      : never;
 
 export type CheckChunkKey<T, K> = K extends number
   ? Slip<'Expected a key. For arrays of n elements, use eachSlice(n).'>
@@ -39,34 +76,32 @@ export type CheckChunkKey<T, K> = K extends number
 type MayBeMissing = "The key may be null or undefined. Pass { missing: 'skip' } or { missing: 'last' }.";
 
 /** For what a key gives, where that is to be ranked. */
-type OrderSlip<V, X, O> = [V] extends [Admitted<X, O>]
+type OrderSentence<V, X, O> = [V] extends [Admitted<X, O>]
   ? never
   : [V] extends [Admitted<'skip', O>]
-    ? Slip<MayBeMissing>
+    ? MayBeMissing
     : [V] extends [PromiseLike<unknown>]
-      ? Slip<'A key cannot be an async function. Await its value first, with withMap(fn).'>
+      ? 'A key cannot be an async function. Await its value first, with withMap(fn).'
       : [V] extends [Callable]
-        ? Slip<'Expected the name of a property, not of a method. Use a function.'>
-        : Slip<'The key has no order. Use a number, string, boolean, Date or an array of them, or pass { compare }.'>;
+        ? 'Expected the name of a property, not of a method. Use a function.'
+        : 'The key has no order. Use a number, string, boolean, Date or an array of them, or pass { compare }.';
 
-type RankKeySlip<T, K, X, O> = [NameSlip<T, K>] extends [never] ? OrderSlip<KeyOf<T, K>, X, O> : NameSlip<T, K>;
+/** For the count of `maxBy` and its like. That form is also the one printed for a call with a key and options. */
+export type CheckCount<T, First, Second> = [First] extends [infer Known]
+  ? unknown extends Known
+    ? never
+    : Slip<NoInfer<CountSentence<T, Known, Second>>>
+  : First;
 
-/** For the key of a sort or a ranking. `X` is the option `missing`, and `O` has the names of the options. */
-export type CheckKey<T, K, X, O> = K extends never ? K : RankKeySlip<T, K, X, O>;
+type CountSentence<T, First, Second> = [First] extends [never]
+  ? CountLast<Second>
+  : First extends number
+    ? never
+    : [Second] extends [number]
+      ? CountLast<Second>
+      : RankSentence<T, First, 'skip', never>;
 
-/**
- * The same for the form of `maxBy` with no count, which the compiler also tries, and prints first, for a call that has
- * one. `Next` is the second argument. It is not inferred from a function whose parameters have no types.
- */
-export type CheckKeyOrCount<T, K, X, O, Next> = [Next] extends [never]
-  ? K extends number
-    ? Slip<"Expected a key with an order after the count. If it may be null, pass { missing: 'skip' }.">
-    : CheckKey<T, K, X, O>
-  : [Next] extends [number]
-    ? Slip<'The count comes first, and then the key.'>
-    : K extends number
-      ? CheckKey<T, NoInfer<Next>, X, never>
-      : CheckKey<T, K, X, O>;
+type CountLast<Second> = Second extends number ? 'The count comes first, and then the key.' : never;
 
 /** To compare two chains, the compiler makes a method's type parameters `any`. The check must then drop out. */
 type UnlessCompared<X, Check> = unknown extends X ? never : Check;
@@ -90,29 +125,22 @@ type ComparatorSlip<T, Given, Method extends string> = Given extends Callable
     ? Slip<`Expected a comparator. For a key, use ${Method}By.`>
     : ElementsSlip<T, never, Method>;
 
-type NumberSlip<V, X> = [V] extends [Term<number | bigint, X>]
+type NumberSentence<V, X> = [V] extends [Term<number | bigint, X>]
   ? never
   : [V] extends [number | bigint | null | undefined]
-    ? Slip<"A term may be null or undefined. Pass { missing: 'skip' } to leave it out.">
-    : Slip<'Expected each element, or its key, to give a number or a bigint.'>;
-
-/** For the key of a sum or a statistic. */
-export type CheckTerm<T, K, X> = K extends never
-  ? K
-  : [NameSlip<T, K>] extends [never]
-    ? NumberSlip<KeyOf<T, K>, X>
-    : NameSlip<T, K>;
+    ? "Pass { missing: 'skip' }, since a term may be null or undefined."
+    : 'Expected each element, or its key, to give a number or a bigint.';
 
 /** For their form with no key, which the compiler prints first. `K` is whatever was given in place of the options. */
-export type CheckTerms<T, K, X> = UnlessCompared<X, TermsSlip<T, K, X>>;
+export type CheckTerms<T, K, X> = UnlessCompared<X, Slip<NoInfer<TermsSentence<T, K, X>>>>;
 
-type TermsSlip<T, K, X> = [T] extends [Term<number | bigint, X>]
+type TermsSentence<T, K, X> = [T] extends [Term<number | bigint, X>]
   ? never
   : [K] extends [never]
     ? [T] extends [number | bigint | null | undefined]
-      ? NumberSlip<T, X>
-      : Slip<"Expected each element, or its key, to give a number. If it may be null, pass { missing: 'skip' }.">
-    : CheckTerm<T, NoInfer<K>, X>;
+      ? NumberSentence<T, X>
+      : "Expected each element, or its key, to give a number. If it may be null, pass { missing: 'skip' }."
+    : TermSentence<T, K, X>;
 
 /** `Part` is inferred from a part of each pair, and is `unknown` if the elements have none. */
 export type CheckPairs<Part> = unknown extends Part

@@ -8,6 +8,7 @@ import { toKey } from './callbacks';
 import { toForest, toRoots, walk, walkSource } from './forest';
 import { define } from './include';
 import { toSyncSource } from './pipeline';
+import { Successors } from './successors';
 
 /** The work of the static methods of `Seq`, apart from the class so that a bundle can lack it. */
 export const STATICS = prunable(
@@ -19,6 +20,9 @@ export const STATICS = prunable(
         for (let value = first; ; value = next(value)) yield value;
       }
       return planOf(madeSource('produce', values, Infinity));
+    },
+    successors(first: unknown, next: unknown): Plan {
+      return planOf(new Successors(first, checkFunction('Seq.successors', next)));
     },
     walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'Seq.walk';

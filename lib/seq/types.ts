@@ -101,7 +101,7 @@ interface TupleHint {
 export type Anything = NonNullable<unknown> | null | undefined | TupleHint;
 
 /** What `flatMap`'s function returns. No value is of the second type, which keeps tuples where the result is declared. */
-export type Flattenable<U> = U | (TupleHint & Slip<''>);
+export type Flattenable<U> = U | (TupleHint & Slip<unknown>);
 
 /** The elements of a source that is itself `any`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -138,6 +138,8 @@ type ListOf<Part> = readonly [Part, ...Part[]] | readonly Part[];
 /** A key whose values are compared for equality: it may be a list or a record of keys. */
 export type ComparedKey<T, S extends boolean> = OrParts<Key<T, S>>;
 type OrParts<K> = K | ListOf<K> | { readonly [name: string]: K };
+
+export type AnyKey<T, S extends boolean> = ComparedKey<T, S> | keyof T;
 
 export type Pair = readonly [unknown, unknown];
 
@@ -275,7 +277,12 @@ export type PartlyIterable<I, Source> = [Extract<I, Source>] extends [never]
     : never;
 
 export type HasNoEntries =
-  ((...args: never) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date | RegExp;
+  | ((...args: never) => unknown)
+  | PromiseLike<unknown>
+  | AsyncIterable<unknown>
+  | { getReader: unknown }
+  | Date
+  | RegExp;
 
 /** An element of an input, as a callback gets it. */
 export type Item<M extends Mode, I> = Settled<M, ElementOf<I>>;

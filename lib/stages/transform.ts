@@ -51,15 +51,21 @@ export class FlatMap implements Stage {
 }
 
 export function scan(callback: Callback, initial: () => unknown): Stage {
+  return ruled({ name: 'scan', oneForOne: true }, { callback, start: () => ({ state: initial() }), pass: advance });
+}
+
+export function withScan(callback: Callback, initial: () => unknown): Stage {
   return ruled<Cell>(
-    { name: 'scan', oneForOne: true },
+    { name: 'withScan', oneForOne: true },
     {
       callback,
       start: () => ({ state: initial() }),
-      pass(_value, answer, cell) {
-        cell.state = answer;
-        return answer;
-      },
+      pass: (value, answer, cell) => [value, advance(value, answer, cell)],
     },
   );
+}
+
+function advance(_value: unknown, answer: unknown, cell: Cell): unknown {
+  cell.state = answer;
+  return answer;
 }

@@ -69,7 +69,7 @@ export function windowsUpTo(n: number, step: number): Stage {
       pass(value, _answer, state) {
         const { held } = state;
         // Dropping one element at a time would move all the others each time.
-        if (held.push(value) > 2 * n) held.splice(0, n);
+        if (held.push(value) > 2 * n + 256) held.splice(0, held.length - n);
         return state.count++ % step === 0 ? held.slice(-n) : NOTHING;
       },
     },

@@ -135,6 +135,8 @@ describe('a method of Seq and AsyncSeq, as the only one named', AT_ONCE, () => {
     "Seq.walk([{ below: [{}] }], 'below', { once: (node) => node })",
     'AsyncSeq.walk([1], async (n) => (n < 3 ? new Set([n + 1]) : null))',
     'AsyncSeq.produce(1, async (n) => n * 2)',
+    'Seq.successors(3, (n) => (n > 0 ? n - 1 : null))',
+    'AsyncSeq.successors(3, async (n) => (n > 0 ? n - 1 : null))',
     "range('2024-01', '2024-03').step({ months: 1 })",
     "range(1, 3).per({ n: String }, { keys: [{ n: '0' }] }).aggregate((g) => g.max().or(0).pipe(String))",
     'range(1, 9).step(3)',

@@ -23,7 +23,8 @@ const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true 
 /**
  * Every public method. `args` gets `f`, which wraps a callback that may be async, `k`, which wraps one that may not, and
  * `o`, which makes another source. Over the elements 1, 2, 3…, `pulls` is how many a stage needs for its first result, or a
- * terminal for its answer. `variants` are other `args`, for which it runs other code. `pairs` makes the elements `[1, 1]`, `[2, 2]`…
+ * terminal for its answer. `variants` are other `args`, for which it runs other code, and `sortedVariants` are
+ * such that need their elements in order. `pairs` makes the elements `[1, 1]`, `[2, 2]`…
  */
 export const STAGES = {
   map: { aliases: ['collect'], args: (f) => [f(weight)], pulls: 1, bad: KEYS },
@@ -45,6 +46,15 @@ export const STAGES = {
   intersperse: { args: () => [0], pulls: 1, bad: [[]] },
   withPrevious: { args: () => [], pulls: 1 },
   withNext: { args: () => [], pulls: 2 },
+  withScan: { args: (f) => [f(add), 10], pulls: 1, bad: [...FUNCTIONS, [add]] },
+  withWindow: {
+    args: () => [{ before: 1, after: 2 }],
+    variants: [(f, k) => [{ by: k(() => 0), after: Infinity }], () => [{ before: Infinity }]],
+    // Keys that fall are refused, so the random pipelines cannot use this one.
+    sortedVariants: [(f, k) => [{ by: k((v) => weight(v) >> 1), before: 1 }]],
+    pulls: 3,
+    bad: [[], [3], ...COUNTS.map(([n]) => [{ before: n }]), [{ by: 1 }], [{ by: third, after: -1 }], [{ size: 2 }]],
+  },
   withRank: {
     args: (f, k) => [k(third)],
     pulls: ALL,
@@ -96,6 +106,12 @@ export const STAGES = {
   groupJoin: { args: (f, k, o) => [o([5, 8]), k(third)], pulls: 1, bad: JOINS },
   semiJoin: { args: (f, k, o) => [o([5, 8, 3]), k(third)], pulls: 2, bad: JOINS },
   antiJoin: { args: (f, k, o) => [o([4, 7]), k(third), k(third)], pulls: 2, bad: JOINS },
+  asOfJoin: {
+    args: (f, k, o) => [o([5, 2, 3]), k(weight)],
+    variants: [(f, k, o) => [o([5, 2, 3]), k(weight), k(third), { per: k(odd) }]],
+    pulls: 1,
+    bad: [...JOINS, [[], third, { by: third }], [[], third, { per: 1 }]],
+  },
   indexBy: { aliases: ['keyBy'], args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
   mergeSorted: { args: (f, k, o) => [o([2, 9]), o([3])], pulls: 1, bad: SOURCES },
   mergeSortedBy: { args: (f, k, o) => [o([2, 9]), k(weight)], pulls: 1, bad: KEYED_SETS },

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import { seq, type Seq } from '../../lib';
-import { asyncSeq, type AsyncSeq } from '../../lib/async';
+import { Seq, seq } from '../../lib';
+import { AsyncSeq, asyncSeq } from '../../lib/async';
 
 interface Flight {
   origin: string;
@@ -67,4 +67,37 @@ test('names are keys in generic code', () => {
   const total = <T extends { id: number }>(rows: T[]) => seq(rows).sortBy('id').uniq('id').sum('id');
   expectTypeOf(newest([{ id: 1, name: 'a' }])).toEqualTypeOf<{ id: number; name: string } | undefined>();
   expect(total([{ id: 1 }, { id: 2 }])).toBe(3);
+});
+
+test('running state, windows, as-of joins and successors', () => {
+  const prices: { origin: string; from: number; price: number }[] = [];
+  type Price = (typeof prices)[number];
+  expectTypeOf(flights.withScan((sum, f) => sum + f.delay, 0)).toEqualTypeOf<Seq<[Flight, number]>>();
+  expectTypeOf(asyncSeq(flights).withScan(async (sum, f) => sum + f.delay, 0)).toEqualTypeOf<
+    AsyncSeq<[Flight, number]>
+  >();
+  expectTypeOf(flights.per('origin').withWindow({ by: 'delay', before: 2 }).toArray()).toEqualTypeOf<
+    Seq<[string, [Flight, Flight[]][]]>
+  >();
+  expectTypeOf(flights.withWindow({ by: (f) => new Date(f.delay) })).toEqualTypeOf<Seq<[Flight, Flight[]]>>();
+  expectTypeOf(flights.asOfJoin(prices, 'delay', (p) => p.from, { per: 'origin' })).toEqualTypeOf<
+    Seq<[Flight, Price | undefined]>
+  >();
+  expectTypeOf(flights.asOfJoin(flights, (f) => f.delay, { per: (f) => f.origin })).toEqualTypeOf<
+    Seq<[Flight, Flight | undefined]>
+  >();
+  // @ts-expect-error -- a string has no distance
+  flights.withWindow({ by: 'origin' });
+  // @ts-expect-error -- the key may be null
+  flights.asOfJoin(flights, 'seats');
+  // @ts-expect-error -- prices have no crew
+  flights.asOfJoin(prices, 'delay', 'from', { per: 'crew' });
+
+  interface Folder {
+    parent?: Folder;
+  }
+  const folder = {} as Folder | null;
+  expectTypeOf(Seq.successors(folder, (f) => f.parent)).toEqualTypeOf<Seq<Folder>>();
+  expectTypeOf(Seq.successors(1, (n) => (n < 5 ? n + 1 : null))).toEqualTypeOf<Seq<number>>();
+  expectTypeOf(AsyncSeq.successors(Promise.resolve(folder), async (f) => f.parent)).toEqualTypeOf<AsyncSeq<Folder>>();
 });

@@ -50,9 +50,9 @@ const TERMINALS = [
   'at(-1)',
   'join(", ")',
   'forEach((x, i) => [x, i])',
-  'reduce((n, x, i) => n + i, 0)',
+  'reduce<number>((n, x, i) => n + i, 0)',
   'reduce<E[]>((all, x) => [...all, x], [])',
-  'reduce((all, x) => all.add(x), new Set<E>())',
+  'reduce<Set<E>>((all, x) => all.add(x), new Set())',
 ];
 const PAIRS = [
   ...STAGES.map((call) => [call, `${call}.toArray()`]),

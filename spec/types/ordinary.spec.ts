@@ -138,6 +138,6 @@ test('a subclass and a range are chains of any wider element', () => {
   class Cats extends Seq<Cat> {}
   const widen = (cats: Cats): Seq<{ id: number }> => cats;
   const anything = <T extends string>(letters: Range<T>): Seq<unknown> => letters;
-  const total = (either: Seq<1> | Seq<2>): number => either.sum() + either.uniq().count();
+  const total = (either: Seq<1> | Seq<2>): number => either.sum() + either.uniq().toArray().length;
   expect([anything(range('a', 'b')).count(), total(seq<1>([1])), widen]).toEqual([2, 2, widen]);
 });

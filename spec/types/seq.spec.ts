@@ -85,7 +85,7 @@ test('splat types each part, for as long as it lasts', () => {
 
 test('guards narrow', () => {
   expectTypeOf(mixed.filter(isString)).toEqualTypeOf<Seq<string>>();
-  expectTypeOf(mixed.select((v) => v !== null)).toEqualTypeOf<Seq<string | number>>();
+  expectTypeOf(mixed.select((v): v is string | number => v !== null)).toEqualTypeOf<Seq<string | number>>();
   expectTypeOf(mixed.filter(Boolean)).toEqualTypeOf<Seq<string | number>>();
   expectTypeOf(mixed.reject(isString)).toEqualTypeOf<Seq<number | null>>();
   expectTypeOf(mixed.find(isString)).toEqualTypeOf<string | undefined>();

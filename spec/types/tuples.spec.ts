@@ -49,5 +49,7 @@ test('other values are typed as by Array#map', () => {
 
 test('a source of type any has elements of type any, not entries', () => {
   expectTypeOf(seq(JSON.parse('[1]')).toArray()).items.toBeAny();
+  expectTypeOf(seq(() => JSON.parse('[1]')).toArray()).items.toBeAny();
+  expectTypeOf(asyncSeq(() => JSON.parse('[1]')).toArray()).resolves.items.toBeAny();
   expectTypeOf(asyncSeq(JSON.parse('[1]')).toArray()).resolves.items.toBeAny();
 });

@@ -44,7 +44,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * seq([10, 9, 1]).sort().toArray() // => [1, 9, 10]
    * seq([1, 9, 10]).sort((a, b) => b - a).toArray() // => [10, 9, 1]
    */
-  sort<Given extends Written = never>(
+  sort<const Given = never>(
     compare: Comparator<T> | CheckComparator<T, Given, 'sort'>,
     options?: MissingOptions,
   ): Chain<M, T, S>;
@@ -105,10 +105,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq([1, 2, 3]).groupBy((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]]]
    */
-  groupBy<Name extends keyof T, const Given extends Written = never>(
-    name: Name | CheckName<T, Given>,
-  ): Chain<M, [T[Name], T[]]>;
-  groupBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T[]]>;
+  groupBy<Name extends keyof T, const Given = never>(name: Name | CheckName<T, Given>): Chain<M, [T[Name], T[]]>;
+  groupBy<K extends ComparedKey<T, S>, const Given = never>(key: K | CheckName<T, Given>): Chain<M, [KeyOf<T, K>, T[]]>;
   groupBy(key: unknown): unknown {
     return produce(this, new Grouping('groupBy', toComparedKey(this, 'groupBy', key), new Collect('groupBy')));
   }
@@ -119,10 +117,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
    */
-  indexBy<Name extends keyof T, const Given extends Written = never>(
-    name: Name | CheckName<T, Given>,
-  ): Chain<M, [T[Name], T]>;
-  indexBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, T]>;
+  indexBy<Name extends keyof T, const Given = never>(name: Name | CheckName<T, Given>): Chain<M, [T[Name], T]>;
+  indexBy<K extends ComparedKey<T, S>, const Given = never>(key: K | CheckName<T, Given>): Chain<M, [KeyOf<T, K>, T]>;
   indexBy(key: unknown): unknown {
     return produce(this, new Grouping('indexBy', toComparedKey(this, 'indexBy', key), latest('indexBy')));
   }
@@ -151,10 +147,10 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
    * @example
    * seq(['a', 'bb', 'c']).tallyBy('length').toArray() // => [[1, 2], [2, 1]]
    */
-  tallyBy<Name extends keyof T, const Given extends Written = never>(
-    name: Name | CheckName<T, Given>,
-  ): Chain<M, [T[Name], number]>;
-  tallyBy<K extends ComparedKey<T, S>>(key: K): Chain<M, [KeyOf<T, K>, number]>;
+  tallyBy<Name extends keyof T, const Given = never>(name: Name | CheckName<T, Given>): Chain<M, [T[Name], number]>;
+  tallyBy<K extends ComparedKey<T, S>, const Given = never>(
+    key: K | CheckName<T, Given>,
+  ): Chain<M, [KeyOf<T, K>, number]>;
   tallyBy(key: unknown): unknown {
     return produce(this, new Grouping('tallyBy', toComparedKey(this, 'tallyBy', key), new Counting('tallyBy')));
   }

@@ -91,7 +91,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    */
   toMap<K, V>(this: Pipeline<readonly [K, V]> | CheckPairs<K & V>): Result<M, Map<K, V>>;
   toMap<P extends Pair>(this: Pipeline<P>): Result<M, Map<P[0], P[1]>>;
-  toMap<E>(this: Pipeline<readonly E[]>): Result<M, Map<E, E>>;
+  toMap<E>(this: Pipeline<readonly E[]> | CheckPairs<E>): Result<M, Map<E, E>>;
   toMap<K, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, Map<K, V>>;
   toMap(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toMap', fn);

@@ -1,19 +1,22 @@
+import { CHECKED_LATER, checkOptions } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import type { Callback } from '../../protocol/callback';
 import type { Source } from '../../protocol/source';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
+import { asOfJoin } from '../../stages/as-of-join';
 import { FULL_JOIN, GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind } from '../../stages/join';
 import { mergeSorted } from '../../stages/merge-sorted';
 import { semiJoin } from '../../stages/semi-join';
+import { refuseSurplus } from '../arity';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
-import { toComparedKey } from '../several-keys';
+import { toComparedKey, toOrderedKey } from '../several-keys';
 import type { CheckKey, CheckName } from '../slips';
 import type {
+  AnyKey,
   ByKey,
   Chain,
   CompareOptions,
-  ComparedKey,
   Input,
   Item,
   MissingOptions,
@@ -24,10 +27,13 @@ import type {
   Written,
 } from '../types';
 
-type JoinKey<T, S extends boolean> = ComparedKey<T, S> | keyof T;
-
 /** A key that both sides have. */
-type SharedKey<T, S extends boolean, O> = JoinKey<T | O, S>;
+type SharedKey<T, S extends boolean, O> = AnyKey<T | O, S>;
+
+interface AsOfOptions<T, S extends boolean> {
+  /** A key that both sides have, such as a stock's symbol. Only elements that agree in it match. */
+  per?: AnyKey<T, S>;
+}
 
 /** Stages that match or interleave the elements of several sequences by a key. */
 export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -38,12 +44,12 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([{ id: 1 }, { id: 2 }]).innerJoin([{ of: 2 }], 'id', 'of').toArray() // => [[{ id: 2 }, { of: 2 }]]
    */
-  innerJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+  innerJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
     other: O,
-    key: JoinKey<T, S> | CheckName<T, Given>,
-    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+    key: AnyKey<T, S> | CheckName<T, Given>,
+    otherKey: AnyKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O>]>;
-  innerJoin<O extends Input<M>, Given extends Written = never>(
+  innerJoin<O extends Input<M>, const Given = never>(
     other: O,
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, [T, Item<M, O>]>;
@@ -57,12 +63,12 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'bb']).leftJoin(['cc'], 'length').toArray() // => [['a', undefined], ['bb', 'cc']]
    */
-  leftJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+  leftJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
     other: O,
-    key: JoinKey<T, S> | CheckName<T, Given>,
-    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+    key: AnyKey<T, S> | CheckName<T, Given>,
+    otherKey: AnyKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O> | undefined]>;
-  leftJoin<O extends Input<M>, Given extends Written = never>(
+  leftJoin<O extends Input<M>, const Given = never>(
     other: O,
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, [T, Item<M, O> | undefined]>;
@@ -76,12 +82,12 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a']).fullJoin(['bb'], 'length').toArray() // => [['a', undefined], [undefined, 'bb']]
    */
-  fullJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+  fullJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
     other: O,
-    key: JoinKey<T, S> | CheckName<T, Given>,
-    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+    key: AnyKey<T, S> | CheckName<T, Given>,
+    otherKey: AnyKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
-  fullJoin<O extends Input<M>, Given extends Written = never>(
+  fullJoin<O extends Input<M>, const Given = never>(
     other: O,
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
@@ -95,12 +101,12 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'bb']).groupJoin(['cc', 'dd'], 'length').toArray() // => [['a', []], ['bb', ['cc', 'dd']]]
    */
-  groupJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+  groupJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
     other: O,
-    key: JoinKey<T, S> | CheckName<T, Given>,
-    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+    key: AnyKey<T, S> | CheckName<T, Given>,
+    otherKey: AnyKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, [T, Item<M, O>[]]>;
-  groupJoin<O extends Input<M>, Given extends Written = never>(
+  groupJoin<O extends Input<M>, const Given = never>(
     other: O,
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, [T, Item<M, O>[]]>;
@@ -114,12 +120,12 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq(['a', 'bb', 'a']).semiJoin(['c', 'd'], 'length').toArray() // => ['a', 'a']
    */
-  semiJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+  semiJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
     other: O,
-    key: JoinKey<T, S> | CheckName<T, Given>,
-    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+    key: AnyKey<T, S> | CheckName<T, Given>,
+    otherKey: AnyKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, T, S>;
-  semiJoin<O extends Input<M>, Given extends Written = never>(
+  semiJoin<O extends Input<M>, const Given = never>(
     other: O,
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, T, S>;
@@ -134,17 +140,48 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([{ id: 1 }, { id: 2 }]).antiJoin([{ of: 2 }], 'id', 'of').toArray() // => [{ id: 1 }]
    */
-  antiJoin<O extends Input<M>, Given extends Written = never, OtherGiven extends Written = never>(
+  antiJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
     other: O,
-    key: JoinKey<T, S> | CheckName<T, Given>,
-    otherKey: JoinKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
+    key: AnyKey<T, S> | CheckName<T, Given>,
+    otherKey: AnyKey<Item<M, O>, false> | CheckName<Item<M, O>, OtherGiven>,
   ): Chain<M, T, S>;
-  antiJoin<O extends Input<M>, Given extends Written = never>(
+  antiJoin<O extends Input<M>, const Given = never>(
     other: O,
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, T, S>;
   antiJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
     return pass(this, semiJoin('antiJoin', ...toSides(this, 'antiJoin', other, key, otherKey)));
+  }
+
+  /**
+   * `[element, match]` for each element, where the match is the latest element of `other` at that time: the one with the
+   * largest key that is not above the element's, or `undefined`. Of equals, the last wins. Neither side need be sorted.
+   * With `per`, only elements that agree in that key match. It holds `other`, and streams these elements.
+   *
+   * @example
+   * seq([{ at: 5 }]).asOfJoin([{ at: 1 }, { at: 4 }, { at: 6 }], 'at').toArray() // => [[{ at: 5 }, { at: 4 }]]
+   */
+  asOfJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
+    other: O,
+    key: RankKey<T, S, never> | CheckName<T, Given>,
+    otherKey: RankKey<Item<M, O>, false, never> | CheckName<Item<M, O>, OtherGiven>,
+    options?: AsOfOptions<T | Item<M, O>, S>,
+  ): Chain<M, [T, Item<M, O> | undefined]>;
+  asOfJoin<O extends Input<M>, const Given = never>(
+    other: O,
+    key: RankKey<T | Item<M, O>, S, never> | CheckName<T | Item<M, O>, Given>,
+    options?: AsOfOptions<T | Item<M, O>, S>,
+  ): Chain<M, [T, Item<M, O> | undefined]>;
+  asOfJoin(other: unknown, key: unknown, third?: unknown, fourth?: unknown): unknown {
+    const method = 'asOfJoin';
+    const endsAtThird = isPlainObject(third);
+    if (endsAtThird && fourth !== undefined) refuseSurplus(method, 3, fourth);
+    const [otherKey, options] = endsAtThird ? [undefined, third] : [third, fourth];
+    const [source] = toSources(this, method, [other]);
+    const own = toOrderedKey(this, method, key);
+    const others = otherKey === undefined ? own : toOrderedKey(undefined, method, otherKey);
+    const { per } = checkOptions<{ per?: unknown }>(method, options, { per: CHECKED_LATER });
+    return produce(this, asOfJoin(source, own, others, per === undefined ? per : toComparedKey(this, method, per)));
   }
 
   /**

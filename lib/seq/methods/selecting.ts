@@ -12,7 +12,7 @@ import type { CheckName } from '../slips';
 import type {
   Anything,
   Chain,
-  ComparedKey,
+  AnyKey,
   ElementFunction,
   Guard,
   Matched,
@@ -20,7 +20,6 @@ import type {
   Pattern,
   Present,
   Settled,
-  Written,
 } from '../types';
 
 /** Stages that keep some elements and drop the others. */
@@ -114,7 +113,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([[1, 2], [1, 2], [3]]).uniq().toArray() // => [[1, 2], [3]]
    * seq(['a', 'bb', 'c']).uniq('length').toArray() // => ['a', 'bb']
    */
-  uniq<Given extends Written = never>(key?: ComparedKey<T, S> | keyof T | CheckName<T, Given>): Chain<M, T, S> {
+  uniq<const Given = never>(key?: AnyKey<T, S> | CheckName<T, Given>): Chain<M, T, S> {
     return pass(this, uniq(key === undefined ? itself : toComparedKey(this, 'uniq', key)));
   }
 

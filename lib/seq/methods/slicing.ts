@@ -7,7 +7,7 @@ import { toPattern } from '../patterns';
 import { Pipeline, produce } from '../pipeline';
 import { toComparedKey } from '../several-keys';
 import type { CheckChunkKey } from '../slips';
-import type { Chain, ComparedKey, KeyOf, Mode, Pattern, Window, Written } from '../types';
+import type { Chain, ComparedKey, KeyOf, Mode, Pattern, Window } from '../types';
 
 interface WindowOptions {
   /** A window comes for every step-th element, from the first. */
@@ -56,7 +56,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
    * @example
    * seq([1, 3, 2, 5]).chunk((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]], [1, [5]]]
    */
-  chunk<K extends ComparedKey<T, S>, Given extends Written = never>(
+  chunk<K extends ComparedKey<T, S>, const Given = never>(
     key: K | CheckChunkKey<T, Given>,
   ): Chain<M, [NonNullable<KeyOf<T, K>>, T[]]> {
     return produce(this, chunk(toComparedKey(this, 'chunk', key, 'For arrays of n elements, use eachSlice(n).')));

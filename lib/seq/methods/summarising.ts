@@ -32,7 +32,10 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   sum(this: Pipeline<number>): Result<M, number>;
   sum(key: ProvenKey<T, S, number>): Result<M, number>;
   sum<X extends 'skip' = never>(this: Pipeline<Term<number, X>>, options: SkipOptions<X>): Result<M, number>;
-  sum<X extends 'skip' = never>(this: Pipeline<Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
+  sum<X extends 'skip' = never>(
+    this: Pipeline<Term<bigint, X>> | CheckTerms<T, never, X>,
+    options?: SkipOptions<X>,
+  ): Result<M, bigint | 0>;
   sum<X extends 'skip' = never>(key: ProvenKey<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
   sum<X extends 'skip' = never, K extends Written = never>(
     key: NumberKey<T, S, number, X> | CheckTerm<T, K, X>,

@@ -2,7 +2,7 @@ import type { Missing } from '../../keys/order';
 import { allTied, bothEnds, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
-import type { CheckComparator, CheckElements, CheckKey, CheckKeyOrCount, Seen } from '../slips';
+import type { CheckComparator, CheckElements, CheckKey, CheckCount } from '../slips';
 import type {
   Absent,
   ByKey,
@@ -28,7 +28,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([6, 0, 3]).min() // => 0
    */
-  min<Given extends Written = never>(
+  min<const Given = never>(
     compare: Comparator<T> | CheckComparator<T, Given, 'min'>,
     options?: MissingOptions,
   ): Result<M, T | Absent<M, Missing>>;
@@ -58,7 +58,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([6, 0, 8]).max() // => 8
    */
-  max<Given extends Written = never>(
+  max<const Given = never>(
     compare: Comparator<T> | CheckComparator<T, Given, 'max'>,
     options?: MissingOptions,
   ): Result<M, T | Absent<M, Missing>>;
@@ -83,29 +83,30 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * The element with the smallest key. Of equals, the earlier wins.
-   *
-   * @example
-   * seq(['abcde', 'fg', 'hijk']).minBy('length') // => 'fg'
-   */
-  minBy<
-    X extends Missing = never,
-    K extends Written = never,
-    O extends OrderOption = never,
-    Next extends Written = never,
-  >(
-    key: RankKey<T, S, X, O> | CheckKeyOrCount<T, K, X, O, Next>,
-    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
-  ): Result<M, T | Absent<M, X>>;
-  /**
    * The `n` elements with the smallest keys, smallest first. Of equals, the earlier wins.
    * One pass, O(n) memory.
    *
    * @example
    * seq(['abcde', 'fg', 'hijk']).minBy(2, (word) => word.length) // => ['fg', 'hijk']
    */
-  minBy<X extends Missing = never, K extends Written = never, O extends TopOption = never>(
-    n: number,
+  minBy<X extends Missing = never, K extends Written = never, O extends TopOption = never, const First = never>(
+    n: number | CheckCount<T, First, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
+  ): Result<M, T[]>;
+  /**
+   * The element with the smallest key. Of equals, the earlier wins.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minBy('length') // => 'fg'
+   */
+  minBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, T | Absent<M, X>>;
+  /** The form with a count again. See `slips.ts`. @hidden */
+  minBy<X extends Missing = never, K extends Written = never, O extends TopOption = never, const First = never>(
+    n: number | CheckCount<T, First, K>,
     key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
@@ -114,29 +115,30 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * The element with the largest key. Of equals, the earlier wins.
-   *
-   * @example
-   * seq(['abcde', 'fg', 'hijk']).maxBy('length') // => 'abcde'
-   */
-  maxBy<
-    X extends Missing = never,
-    K extends Written = never,
-    O extends OrderOption = never,
-    Next extends Written = never,
-  >(
-    key: RankKey<T, S, X, O> | CheckKeyOrCount<T, K, X, O, Next>,
-    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
-  ): Result<M, T | Absent<M, X>>;
-  /**
    * The `n` elements with the largest keys, largest first. Of equals, the earlier wins.
    * One pass, O(n) memory.
    *
    * @example
    * seq(['abcde', 'fg', 'hijk']).maxBy(2, (word) => word.length) // => ['abcde', 'hijk']
    */
-  maxBy<X extends Missing = never, K extends Written = never, O extends TopOption = never>(
-    n: number,
+  maxBy<X extends Missing = never, K extends Written = never, O extends TopOption = never, const First = never>(
+    n: number | CheckCount<T, First, K>,
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
+  ): Result<M, T[]>;
+  /**
+   * The element with the largest key. Of equals, the earlier wins.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).maxBy('length') // => 'abcde'
+   */
+  maxBy<X extends Missing = never, K extends Written = never, O extends OrderOption = never>(
+    key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
+  ): Result<M, T | Absent<M, X>>;
+  /** The form with a count again. See `slips.ts`. @hidden */
+  maxBy<X extends Missing = never, K extends Written = never, O extends TopOption = never, const First = never>(
+    n: number | CheckCount<T, First, K>,
     key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, T[]>;
@@ -144,6 +146,23 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     return top(this, rankers.MAX_BY, first, second, third);
   }
 
+  /**
+   * `[element, key]` for each of the `n` elements with the smallest keys. One pass, O(n) memory.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).minWithValue(2, 'length') // => [['fg', 2], ['hijk', 4]]
+   */
+  minWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends TopOption = never,
+    const Given = never,
+    const First = never,
+  >(
+    n: number | CheckCount<T, First, Given>,
+    key: K | CheckKey<T, Given, X, O>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
+  ): Result<M, Ranked<T, T, K, X>[]>;
   /**
    * `[element, key]` for the element with the smallest key, so that the key need not be computed again.
    *
@@ -154,27 +173,44 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     K extends RankKey<T, S, X, O>,
     X extends Missing = never,
     O extends OrderOption = never,
-    Given extends Written = never,
-    Next extends Written = never,
+    const Given = never,
   >(
-    key: K | CheckKeyOrCount<T, Given, X, O, Next>,
-    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
+    key: K | CheckKey<T, Given, X, O>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
-  /**
-   * `[element, key]` for each of the `n` elements with the smallest keys. One pass, O(n) memory.
-   *
-   * @example
-   * seq(['abcde', 'fg', 'hijk']).minWithValue(2, 'length') // => [['fg', 2], ['hijk', 4]]
-   */
-  minWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends TopOption = never>(
-    n: number,
-    key: K,
+  /** The form with a count again. See `slips.ts`. @hidden */
+  minWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends TopOption = never,
+    const Given = never,
+    const First = never,
+  >(
+    n: number | CheckCount<T, First, Given>,
+    key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X>[]>;
   minWithValue(first?: unknown, second?: unknown, third?: unknown): unknown {
     return top(this, rankers.MIN_WITH_VALUE, first, second, third);
   }
 
+  /**
+   * `[element, key]` for each of the `n` elements with the largest keys. One pass, O(n) memory.
+   *
+   * @example
+   * seq(['abcde', 'fg', 'hijk']).maxWithValue(2, 'length') // => [['abcde', 5], ['hijk', 4]]
+   */
+  maxWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends TopOption = never,
+    const Given = never,
+    const First = never,
+  >(
+    n: number | CheckCount<T, First, Given>,
+    key: K | CheckKey<T, Given, X, O>,
+    options?: ByKey<TopOptions<X>, T, K, O>,
+  ): Result<M, Ranked<T, T, K, X>[]>;
   /**
    * `[element, key]` for the element with the largest key, so that the key need not be computed again.
    *
@@ -185,21 +221,21 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     K extends RankKey<T, S, X, O>,
     X extends Missing = never,
     O extends OrderOption = never,
-    Given extends Written = never,
-    Next extends Written = never,
+    const Given = never,
   >(
-    key: K | CheckKeyOrCount<T, Given, X, O, Next>,
-    options?: ByKey<MissingOptions<X>, T, K, O> | Seen<Next>,
+    key: K | CheckKey<T, Given, X, O>,
+    options?: ByKey<MissingOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X> | Absent<M, X>>;
-  /**
-   * `[element, key]` for each of the `n` elements with the largest keys. One pass, O(n) memory.
-   *
-   * @example
-   * seq(['abcde', 'fg', 'hijk']).maxWithValue(2, 'length') // => [['abcde', 5], ['hijk', 4]]
-   */
-  maxWithValue<K extends RankKey<T, S, X, O>, X extends Missing = never, O extends TopOption = never>(
-    n: number,
-    key: K,
+  /** The form with a count again. See `slips.ts`. @hidden */
+  maxWithValue<
+    K extends RankKey<T, S, X, O>,
+    X extends Missing = never,
+    O extends TopOption = never,
+    const Given = never,
+    const First = never,
+  >(
+    n: number | CheckCount<T, First, Given>,
+    key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<TopOptions<X>, T, K, O>,
   ): Result<M, Ranked<T, T, K, X>[]>;
   maxWithValue(first?: unknown, second?: unknown, third?: unknown): unknown {
@@ -212,7 +248,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
    * @example
    * seq([6, 0, 8]).minmax() // => [0, 8]
    */
-  minmax<Given extends Written = never>(
+  minmax<const Given = never>(
     compare: Comparator<T> | CheckComparator<T, Given, 'minmax'>,
     options?: MissingOptions,
   ): Result<M, Ends<T, M, Missing>>;
@@ -247,7 +283,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     K extends RankKey<T, S, X, O>,
     X extends Missing = never,
     O extends OrderOption = never,
-    Given extends Written = never,
+    const Given = never,
   >(
     key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
@@ -278,7 +314,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     K extends RankKey<T, S, X, O>,
     X extends Missing = never,
     O extends OrderOption = never,
-    Given extends Written = never,
+    const Given = never,
   >(
     key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,
@@ -309,7 +345,7 @@ export abstract class TopRanking<T, S extends boolean, M extends Mode> extends P
     K extends RankKey<T, S, X, O>,
     X extends Missing = never,
     O extends OrderOption = never,
-    Given extends Written = never,
+    const Given = never,
   >(
     key: K | CheckKey<T, Given, X, O>,
     options?: ByKey<MissingOptions<X>, T, K, O>,

@@ -6,7 +6,7 @@ import { Mapping, Rearranging } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
 import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
-import { pass, Pipeline, produce, type ElementFunctionOn } from '../pipeline';
+import { pass, Pipeline, produce, type ElementFunctionOn, type ElementOn } from '../pipeline';
 import type { CheckName } from '../slips';
 import type {
   Anything,
@@ -19,7 +19,6 @@ import type {
   Opened,
   Present,
   Settled,
-  Written,
 } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
@@ -33,13 +32,11 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * seq([1, 2, 3]).map((n) => n * 2).toArray() // => [2, 4, 6]
    * seq(['a', 'bb']).map('length').toArray() // => [1, 2]
    */
-  map<Name extends keyof T, Given extends Written = never>(
-    name: Name | CheckName<T, Given>,
-  ): Chain<M, Settled<M, T[Name]>>;
+  map<Name extends keyof T, const Given = never>(name: Name | CheckName<T, Given>): Chain<M, Settled<M, T[Name]>>;
   map<U extends Anything>(fn: ElementFunction<T, S, U>): Chain<M, Settled<M, U>>;
-  map<U extends Anything, Self extends Pipeline<unknown>>(
+  map<U extends Anything, Self extends Pipeline<unknown>, const Given = never>(
     this: Self,
-    fn: ElementFunctionOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U> | CheckName<ElementOn<Self>, Given>,
   ): Chain<M, Settled<M, U>>;
   map(fn: unknown): unknown {
     return produce(this, new Mapping('map', toMapper(this, 'map', fn)));
@@ -60,13 +57,13 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
    * @example
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
    */
-  flatMap<Name extends keyof T, Given extends Written = never>(
+  flatMap<Name extends keyof T, const Given = never>(
     name: Name | CheckName<T, Given>,
   ): Chain<M, Opened<M, Settled<M, T[Name]>>>;
   flatMap<U extends Anything>(fn: ElementFunction<T, S, Flattenable<U>>): Chain<M, Opened<M, Settled<M, U>>>;
-  flatMap<U extends Anything, Self extends Pipeline<unknown>>(
+  flatMap<U extends Anything, Self extends Pipeline<unknown>, const Given = never>(
     this: Self,
-    fn: ElementFunctionOn<Self, S, U>,
+    fn: ElementFunctionOn<Self, S, U> | CheckName<ElementOn<Self>, Given>,
   ): Chain<M, Opened<M, Settled<M, U>>>;
   flatMap(fn: unknown): unknown {
     return produce(this, new FlatMap(toMapper(this, 'flatMap', fn)));

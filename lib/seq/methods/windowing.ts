@@ -1,16 +1,30 @@
-import type { OptionRules } from '../../errors/arguments';
+import { CHECKED_LATER, checkOptions, isOptions, refuse, refuseNumber, type OptionRules } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import { withRank } from '../../stages/sort';
+import { withScan } from '../../stages/transform';
 import { withNext, withPrevious } from '../../stages/windows';
+import { WithWindow } from '../../stages/with-window';
+import { toFold, toInitial, toKey } from '../callbacks';
 import { Pipeline, produce } from '../pipeline';
 import { ORDER_RULES, toRanking, type Ranker } from '../rankings';
 import type { CheckKey } from '../slips';
-import type { ByKey, Chain, MissingOptions, Mode, OrderOption, RankKey, Written } from '../types';
+import type { ByKey, Chain, Fold, Key, MissingOptions, Mode, OrderOption, RankKey, Written } from '../types';
 
 interface RankOptions<X extends Missing = Missing> extends MissingOptions<X> {
   /** Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3. */
   dense?: boolean;
 }
+
+interface FrameOptions<T, S extends boolean> {
+  /** A key that gives numbers or Dates, in ascending order. Without it, `before` and `after` count elements. */
+  by?: Key<T, S, number | { valueOf(): number }>;
+  /** How far the window reaches back. The default is 0, and `Infinity` is allowed. */
+  before?: number;
+  /** How far it reaches ahead. */
+  after?: number;
+}
+
+const FRAME_RULES: OptionRules = { by: CHECKED_LATER, before: 'number', after: 'number' };
 
 const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
 
@@ -34,6 +48,39 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
    */
   withNext(): Chain<M, [T, T | undefined]> {
     return produce(this, withNext());
+  }
+
+  /**
+   * `[element, state]` for each element, where the state is what `scan` gives for it. Use it to put a running total
+   * beside each row.
+   *
+   * @example
+   * seq([5, -2, 4]).withScan((balance, n) => balance + n, 0).toArray() // => [[5, 5], [-2, 3], [4, 7]]
+   */
+  withScan<A>(fn: Fold<A, T, S, M>, initial: A): Chain<M, [T, A]> {
+    const callback = toFold(this, 'withScan', fn);
+    if (arguments.length < 2) refuse('withScan', 'an initial state after the function', initial);
+    return produce(this, withScan(callback, toInitial(this, initial)));
+  }
+
+  /**
+   * `[element, window]` for each element, where the window is a new array of the element and those around it. `before`
+   * and `after` count elements. With `by` they are distances in that key, which must not fall; for Dates they are
+   * milliseconds. It holds only the elements that a window still needs.
+   *
+   * @example
+   * seq([1, 2, 3]).withWindow({ before: 1, after: 1 }).values().toArray() // => [[1, 2], [1, 2, 3], [2, 3]]
+   * seq([1, 2, 9]).withWindow({ by: (day) => day, before: 6 }).values().toArray() // => [[1], [1, 2], [9]]
+   */
+  withWindow(options: FrameOptions<T, S>): Chain<M, [T, T[]]> {
+    if (!isOptions(options)) refuse('withWindow', 'an options object', options, 'Write one, such as { before: 2 }.');
+    const { by, before = 0, after = 0 } = checkOptions<FrameOptions<T, S>>('withWindow', options, FRAME_RULES);
+    const key = by === undefined ? undefined : toKey(this, 'withWindow', by);
+    for (const [name, distance] of Object.entries({ before, after })) {
+      const isValid = distance >= 0 && (key !== undefined || Math.floor(distance) === distance);
+      if (!isValid) refuseNumber('withWindow', `${name} to be a ${key ? '' : 'whole '}number, 0 or more`, distance);
+    }
+    return produce(this, new WithWindow(key, before, after));
   }
 
   /**

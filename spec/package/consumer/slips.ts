@@ -11,21 +11,22 @@ interface Sale {
 declare const sales: Sale[];
 declare const promise: Promise<Sale[]>;
 const rows = seq(sales);
-const literals = seq([{ shop: 'north', size: 1, tip: 1 as number | null, address: { city: 'Oslo' } }]);
+const literals = seq([{ tip: 1 as number | null }]);
 
 rows.maxBy('szie'); // no property 'szie'
 rows.maxBy(3, 'szie'); // no property 'szie'
+rows.maxBy('szie', { missing: 'skip' }); // no property 'szie'
 rows.maxWithValue('szie'); // no property 'szie'
 rows.minWithValue(2, 'szie'); // no property 'szie'
 rows.sortBy(desc('szie')).toArray(); // no property 'szie'
 rows.sortBy(['shop', 'szie']); // szie
 rows.sortBy(['shop', desc('szie')]); // szie
 rows.groupBy('szie').toObject(); // no property 'szie'
-rows.groupBy(['shop', 'szie']); // no property 'szie'
+rows.groupBy(['shop', 'szie']); // szie
 rows.tallyBy('szie'); // no property 'szie'
 rows.indexBy('szie'); // no property 'szie'
 rows.per('szie').count().toArray(); // no property 'szie'
-rows.per({ shop: 'shop', size: 'szie' }).count(); // no property 'szie'
+rows.per({ shop: 'shop', size: 'szie' }).count(); // szie
 rows.uniq('szie'); // no property 'szie'
 rows.uniq(['shop', 'szie']); // szie
 rows.chunk('szie'); // no property 'szie'
