@@ -20,7 +20,8 @@ const CORE = /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\
 /** The parts of the core that the lodash entry needs too. */
 const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]generated)\.ts$/;
 const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|rules|table)|es-toolkit/;
-const LODASH_SEQ = /lib[\\/]lodash[\\/](to|with)-seq/;
+const TO_SEQ = /lib[\\/]lodash[\\/]to-seq/;
+const LODASH_SEQ = /lib[\\/]lodash[\\/]with-seq/;
 const LODASH_WHOLE = /lib[\\/]lodash[\\/](?!index|compat)/;
 
 /** All entries share one core, and the lodash entry needs only its base. */
@@ -34,6 +35,7 @@ function esChunkOf(id) {
   if (/lib[\\/]async[\\/](?!index)/.test(id)) return 'async-core';
   if (/lib[\\/]range[\\/]/.test(id)) return 'range';
   if (LODASH_FUNCTIONS.test(id)) return 'lodash-functions';
+  if (TO_SEQ.test(id)) return 'core';
   if (LODASH_SEQ.test(id)) return 'lodash-seq';
   return LODASH_WHOLE.test(id) ? 'lodash-whole' : chunkOf(id);
 }

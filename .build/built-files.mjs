@@ -2,11 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 
-/** The files of `dist/` so far that are for bundlers, by their paths within it. */
-export function filesForBundlers() {
+/** The scripts of the library that are in `dist/` so far, by their paths within it. */
+export function builtScripts() {
   const paths = readdirSync('dist', { recursive: true }).map((path) => path.replaceAll('\\', '/'));
-  const isForBundlers = (path) => /(?<!\.node)\.mjs$|\.bundler\.cjs$/.test(path) && !path.startsWith('tools/');
-  return paths.filter(isForBundlers).sort();
+  return paths.filter((path) => /\.[cm]js$/.test(path) && !path.startsWith('tools/')).sort();
+}
+
+/** Those that are for bundlers. */
+export function filesForBundlers() {
+  return builtScripts().filter((path) => /(?<!\.node)\.mjs$|\.bundler\.cjs$/.test(path));
 }
 
 export function readBuilt(path) {

@@ -88,6 +88,23 @@ function emitMethodModule(emit, name, origins) {
   );
 }
 
+/**
+ * Jest asks for a `require` with the same conditions as Metro, or as a bundler that has conditions of its own, and cannot
+ * load an ES module. So all get an `.entry.cjs` file. What that requires, only the bundlers replace, by the fields
+ * `browser` and `react-native`. The root's package.json does so for the other entries.
+ */
+function emitStandaloneEntries(emit, methods) {
+  const replacements = (folder) =>
+    Object.fromEntries(methods.map((name) => [`./${name}.cjs`, `${folder}/${name}.bundler.cjs`]));
+  for (const name of methods) emit(`standalone/${name}.entry.cjs`, `module.exports = require('./${name}.cjs');`);
+  const fields = {
+    sideEffects: false,
+    browser: replacements('.'),
+    'react-native': replacements('../split/standalone'),
+  };
+  emit('standalone/package.json', JSON.stringify(fields));
+}
+
 function emitAlias(emit, methods) {
   emit('alias.cjs', readFileSync('lib/tools/alias.cjs', 'utf8').trim());
   emit('alias.d.cts', readFileSync('lib/tools/alias.d.cts', 'utf8').trim());
@@ -122,6 +139,7 @@ export function companions() {
 
       // In Node, `import` goes through the CommonJS build, so that a program that uses both has one `Seq`.
       for (const entry of ['index', 'async']) {
+        emit(`${entry}.entry.cjs`, `module.exports = require('./${entry}.cjs');`);
         emit(
           `${entry}.node.mjs`,
           `import entry from './${entry}.cjs';`,
@@ -139,6 +157,7 @@ export function companions() {
       for (const name of methods) {
         emitMethodModule(emit, name, { lodash: shared.get(name), standalone: alone.get(name) ?? shared.get(name) });
       }
+      emitStandaloneEntries(emit, methods);
       emitAlias(emit, methods);
       delete bundle['alone.mjs'];
       delete bundle['alone.mjs.map'];

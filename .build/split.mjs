@@ -157,6 +157,8 @@ function splitter() {
       }
       for (const file of filesForBundlers().filter((path) => path.endsWith('.cjs')))
         emit(file, [readBuilt(file).trim()]);
+      // The plugin gives this to webpack, where lodash makes `_` a global.
+      emit('lodash.global.cjs', ["module.exports = globalThis._ = require('./lodash.bundler.mjs')._;"]);
     },
   };
 }

@@ -3,7 +3,7 @@ import { refuseData } from '../errors/data-error';
 import { tagOf } from '../errors/describe';
 import { refuseSecondRun } from '../errors/limits';
 import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } from '../protocol/kinds';
-import { sized, type Extent, type Items, type Source } from '../protocol/source';
+import { EXTENT, sized, type Extent, type Items, type Source } from '../protocol/source';
 import { explain } from './explain';
 import { extentOf, sourcesOf, givesGroups, type Plan } from './plan';
 import { writeTypedArrayLoop } from './source-templates';
@@ -57,12 +57,16 @@ export class IterableSource implements Source {
   }
 
   extent(): Extent {
-    return sized(sizeOf(this.iterable));
+    return extentOfIterable(this.iterable);
   }
 
   discard(): unknown {
     return this.once && discardIterator(this.iterable as IterableIterator<unknown>);
   }
+}
+
+export function extentOfIterable(iterable: object): Extent {
+  return (iterable as { [EXTENT]?(): Extent })[EXTENT]?.() ?? sized(sizeOf(iterable as Iterable<unknown>));
 }
 
 function sizeOf(iterable: Iterable<unknown>): number | undefined {

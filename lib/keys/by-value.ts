@@ -1,4 +1,5 @@
 import { isPlainObject, isTypedArray } from '../protocol/kinds';
+import { sharedByCopies } from '../protocol/shared';
 
 /** Its constructor hands on the object that it is given, so a subclass adds its private fields to that. */
 class Given {
@@ -8,22 +9,28 @@ class Given {
 }
 
 /** A private field is a mark that no comparison, copy or print of the object can see. */
-class Marked extends Given {
-  readonly #byValue = true;
+const Marked = sharedByCopies(
+  'byValue',
+  class extends Given {
+    readonly #byValue = true;
 
-  static has(object: object): boolean {
-    return #byValue in object && object.#byValue;
-  }
-}
+    static has(object: object): boolean {
+      return #byValue in object && object.#byValue;
+    }
+  },
+);
 
 /** The same for a record that is equal part by part, as an array is. */
-class MarkedRecord extends Given {
-  readonly #ofParts = true;
+const MarkedRecord = sharedByCopies(
+  'recordKey',
+  class extends Given {
+    readonly #ofParts = true;
 
-  static has(object: object): boolean {
-    return #ofParts in object && object.#ofParts;
-  }
-}
+    static has(object: object): boolean {
+      return #ofParts in object && object.#ofParts;
+    }
+  },
+);
 
 /** Makes `record` equal to another such whose parts are equal. It is what a record of keys gives. */
 export function asRecordKey<R extends object>(record: R): R {

@@ -1,3 +1,5 @@
+import { sharedByCopies } from '../protocol/shared';
+
 /** A key whose order is reversed. Made by {@link desc}. */
 export class Desc<out K> {
   // Makes the type nominal, so that a plain `{ key }` does not pass for one.
@@ -5,6 +7,12 @@ export class Desc<out K> {
 
   constructor(readonly key: K) {}
 }
+
+/**
+ * The class to make and to test for, so that a key from another copy of the library is one too.
+ * @internal
+ */
+export const SharedDesc = sharedByCopies('desc', Desc);
 
 /**
  * Reverses the order of a key: a whole key, or one part of a composite key. It also takes the place of a key function
@@ -15,5 +23,5 @@ export class Desc<out K> {
  * seq(['b', 'aa']).sortBy(desc('length')).toArray() // => ['aa', 'b']
  */
 export function desc<const K>(key: K): Desc<K> {
-  return new Desc(key);
+  return new SharedDesc(key);
 }

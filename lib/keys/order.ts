@@ -5,7 +5,7 @@ import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import { isDate } from '../protocol/kinds';
 import { checkedComparator, type Compare } from './comparator';
-import { Desc } from './desc';
+import { SharedDesc } from './desc';
 import { addColumns, comparePlain, directionOf, fits, newShape, type Column, type Shape } from './shape';
 import { isRootMethod } from './value-class';
 
@@ -95,7 +95,7 @@ export class Order implements Shape {
       const other: unknown = ordinal[i];
       const sign = signs[i];
       if (sign < 0) {
-        if (!(part instanceof Desc)) return NaN;
+        if (!(part instanceof SharedDesc)) return NaN;
         part = part.key;
       }
       if (typeof part === 'number' && typeof other === 'number' && part === part && sign !== 0) {
@@ -183,12 +183,12 @@ export class Order implements Shape {
 
   /** For `{ compare }`, which gets the whole key but for any `desc` around it. */
   private readCompared(part: unknown, shape: Shape, depth: number, reading: Reading): unknown {
-    if (part instanceof Desc) {
+    if (part instanceof SharedDesc) {
       if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, reading);
       return this.readCompared(part.key, shape.parts![0], depth + 1, reading);
     }
     if (isMissingAsItIs(part)) return this.readMissing(reading);
-    if (Array.isArray(part) && part.some((inner) => inner instanceof Desc)) {
+    if (Array.isArray(part) && part.some((inner) => inner instanceof SharedDesc)) {
       this.fail(reading, 'has desc around a part, but compare orders whole keys. Reverse that part in compare');
     }
     if (shape.kind !== 'compared') this.settle(shape, 'compared', depth, reading);
@@ -207,7 +207,7 @@ export class Order implements Shape {
       }
       return ordinals;
     }
-    if (part instanceof Desc) {
+    if (part instanceof SharedDesc) {
       if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, reading);
       const inner = shape.parts![0];
       return fits(part.key, inner) ? part.key : this.readPart(part.key, inner, depth + 1, reading);
@@ -239,7 +239,7 @@ export class Order implements Shape {
 
   private fail({ key, index }: Reading, problem: string): never {
     const { name, callback } = this.rules;
-    const shown = key instanceof Desc ? `desc(${describe(key.key)})` : describe(key);
+    const shown = key instanceof SharedDesc ? `desc(${describe(key.key)})` : describe(key);
     throw dataError(
       new TypeError(`${name}: element ${index} has the key ${shown}, which ${problem}.`),
       callback?.given,

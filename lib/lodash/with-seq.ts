@@ -1,12 +1,10 @@
-import { prunable } from '../protocol/prunable';
 import compat from './default';
-import { toSeq } from './to-seq';
+import { TO_SEQ } from './to-seq';
 import type { Value } from './rules/types';
 
 /** `toSeq` is not enumerable, so that a list of the wrapper's methods is the same as lodash's. */
 function withToSeq(lodash: Value): Value {
-  const { toSeq: value } = prunable({ toSeq }, 'rubyseq:toSeq');
-  Object.defineProperty(lodash.prototype, 'toSeq', { value, writable: true, configurable: true });
+  Object.defineProperty(lodash.prototype, 'toSeq', { value: TO_SEQ.toSeq, writable: true, configurable: true });
   return lodash;
 }
 

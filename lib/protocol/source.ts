@@ -10,6 +10,9 @@ export interface Extent {
   readonly endless: boolean;
 }
 
+/** The method by which a chain tells its extent to another copy of the library, for which it is just an iterable. */
+export const EXTENT = Symbol.for('rubyseq.extent');
+
 /** Where elements come from. Every run opens its sources anew. */
 export interface Source {
   /** What `explain()` calls it. */

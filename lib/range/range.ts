@@ -110,7 +110,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 5).cover(range(2, 6)) // => false
    */
   cover(value: T | Range<T>): boolean {
-    if (!(value instanceof Range)) return covers(this['@ends'], value);
+    if (!isRange(value)) return covers(this['@ends'], value);
     const walkable = typeof value.begin === 'string' || (wholeNumbers(value) && Number.isInteger(Number(value.end)));
     return coversRange(this['@ends'], value, () => (walkable ? WORK.cover(value, 'cover') : undefined));
   }
@@ -123,7 +123,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 5, true).overlap(range(5, 9)) // => false
    */
   overlap(other: Range<T>): boolean {
-    return other instanceof Range ? overlaps(this['@ends'], other) : refuse('overlap', 'a Range', other);
+    return isRange(other) ? overlaps(this['@ends'], other) : refuse('overlap', 'a Range', other);
   }
 
   /**
@@ -144,7 +144,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * range(1, 2).equals(range(1, 3, true)) // => false
    */
   equals(other: unknown): boolean {
-    return other instanceof Range && equal('equals', Object.values(this['@ends']), Object.values(other['@ends']));
+    return isRange(other) && equal('equals', Object.values(this['@ends']), Object.values(other['@ends']));
   }
 
   /**
@@ -165,6 +165,11 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
 
 include(Range, prunable([Shortcuts], 'rubyseq:seq'));
 subclasses.push(Range);
+
+/** Unlike `instanceof`, it knows a range from another copy of the library. */
+function isRange(value: unknown): value is Range<Endpoint> {
+  return typeof value === 'object' && value !== null && MATCHES in value;
+}
 
 /**
  * The values from `begin` to `end`, which is included unless `excludeEnd`. Ends are numbers, bigints, strings or Dates;

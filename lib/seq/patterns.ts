@@ -9,7 +9,7 @@ type Self = Pipeline<unknown>;
 type Test = (value: unknown) => boolean;
 
 /** The method by which a `Range` answers as a pattern. */
-export const MATCHES: unique symbol = Symbol();
+export const MATCHES: unique symbol = Symbol.for('rubyseq.matches');
 
 /** Classes and built-in constructors have a fixed `prototype`. An old-style one shows itself by having filled its own. */
 function isClass(value: unknown): value is abstract new () => unknown {

@@ -1,12 +1,12 @@
 import { explain } from '../engine/explain';
 import type { AsyncGroups } from '../engine/group-run';
-import type { Plan } from '../engine/plan';
+import { extentOf, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { planSource, toSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
 import { isPlainArray } from '../protocol/kinds';
 import type { Reducer } from '../protocol/reducer';
-import type { Items, Source } from '../protocol/source';
+import { EXTENT, type Extent, type Items, type Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import type { ElementFunction, Mode } from './types';
 
@@ -54,6 +54,11 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
     if (!driver) refuse('new Seq', 'no direct call', plan, 'Call seq(x) or asyncSeq(x).');
     this['@plan'] = plan;
     this['@driver'] = driver;
+  }
+
+  /** @internal */
+  [EXTENT](): Extent {
+    return extentOf(this[PLAN]);
   }
 
   /** @internal */

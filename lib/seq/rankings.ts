@@ -1,5 +1,5 @@
 import { checkCount, checkFunction, checkOptions, isOptions, refuse, type OptionRules } from '../errors/arguments';
-import { Desc } from '../keys/desc';
+import { SharedDesc } from '../keys/desc';
 import { plainRanking, type Ranking } from '../reducers/rank';
 import { refuseSurplus } from './arity';
 import type { Pipeline } from './pipeline';
@@ -29,7 +29,7 @@ type Draft = { -readonly [Field in keyof Ranking]: Ranking[Field] };
 export function startsWithCount({ by }: Ranker, first: unknown, second: unknown): boolean {
   if (typeof first === 'number') return true;
   if (first === undefined || typeof first === 'function' || typeof first === 'string') return false;
-  if (by !== 'comparator') return second !== undefined && (!isOptions(second) || second instanceof Desc);
+  if (by !== 'comparator') return second !== undefined && (!isOptions(second) || second instanceof SharedDesc);
   return !isOptions(first) || typeof second === 'function';
 }
 
@@ -65,7 +65,7 @@ export function toTopRanking(self: Self, ranker: Ranker, first: unknown, second:
 }
 
 function setKey(ranking: Draft, self: Self, key: unknown): void {
-  if (!(key instanceof Desc)) ranking.callback = toRankedKey(self, ranking.name, key);
+  if (!(key instanceof SharedDesc)) ranking.callback = toRankedKey(self, ranking.name, key);
   else {
     setKey(ranking, self, key.key);
     if (ranking.withValue) ranking.callback = descending(ranking.callback!);

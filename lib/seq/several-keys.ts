@@ -1,6 +1,6 @@
 import { refuse } from '../errors/arguments';
 import { asRecordKey } from '../keys/by-value';
-import { Desc } from '../keys/desc';
+import { SharedDesc } from '../keys/desc';
 import { callbackOf, invoke, type Callback, type Names } from '../protocol/callback';
 import type { Code } from '../protocol/code';
 import { isPlainObject } from '../protocol/kinds';
@@ -37,18 +37,18 @@ export function toRankedKey(self: Self, method: string, key: unknown): Callback 
     return toKey(self, method, key, isPlainObject(key) ? 'A record has no order: for several keys, use a list.' : '');
   }
   const toRanked = (part: unknown): Callback =>
-    part instanceof Desc ? descending(toPart(self, method, part.key)) : toPart(self, method, part);
+    part instanceof SharedDesc ? descending(toPart(self, method, part.key)) : toPart(self, method, part);
   return listOf(method, partsOf(method, key, toRanked));
 }
 
 /** The same, with or without `desc` around the whole. */
 export function toOrderedKey(self: Self, method: string, key: unknown): Callback {
-  return key instanceof Desc ? descending(toOrderedKey(self, method, key.key)) : toRankedKey(self, method, key);
+  return key instanceof SharedDesc ? descending(toOrderedKey(self, method, key.key)) : toRankedKey(self, method, key);
 }
 
 /** The key that gives `desc` of what `key` gives. */
 export function descending(key: Callback): Callback {
-  const given = (value: unknown): unknown => new Desc(invoke(key, value, 0));
+  const given = (value: unknown): unknown => new SharedDesc(invoke(key, value, 0));
   return Object.assign(callbackOf(key.method, given, 'key'), { parts: [key], inline: writeDesc });
 }
 
@@ -97,7 +97,7 @@ function recordOf(method: string, names: PropertyKey[], parts: Callback[]): Reco
 }
 
 function writeDesc([answer]: string[], { use }: Names): string {
-  return `new ${use('Desc', Desc)}(${answer})`;
+  return `new ${use('Desc', SharedDesc)}(${answer})`;
 }
 
 function writeList(answers: string[]): string {

@@ -1,6 +1,6 @@
 import { checkCount, isOptions, type OptionRules } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
-import { Desc } from '../keys/desc';
+import { SharedDesc } from '../keys/desc';
 import type { Missing } from '../keys/order';
 import { invoke } from '../protocol/callback';
 import { Rank } from '../reducers/rank';
@@ -40,7 +40,7 @@ export class TopN<T> {
   constructor(n: number, options: TopNOptions & CompareOptions<NonNullable<T>>);
   constructor(n: number, key?: unknown, options?: unknown) {
     const name = 'TopN';
-    if (options === undefined && isOptions(key) && !(key instanceof Desc)) [key, options] = [undefined, key];
+    if (options === undefined && isOptions(key) && !(key instanceof SharedDesc)) [key, options] = [undefined, key];
     const { direction = 'max' } = Object(options) as TopNOptions;
     const ranker = { name, sign: direction === 'min' ? 1 : -1, by: key === undefined ? 'comparator' : 'key' } as const;
     this.reducer = new Rank(toRanking(undefined, ranker, checkCount(name, n), key, options, RULES));

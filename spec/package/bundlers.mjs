@@ -113,5 +113,5 @@ export async function build(bundler, project, files, options, { before = [], aft
   const { out = join(app, 'out') } = more;
   const plugins = [...before, pluginIn(project)[bundler](options), ...after];
   const warnings = await BUNDLERS[bundler]({ app, entry: join(app, Object.keys(files)[0]), out, plugins, ...more });
-  return { ...bundleIn(out), warnings: warnings.filter((text) => /stays/.test(text)) };
+  return { ...bundleIn(out), warnings: warnings.filter((text) => /stays in the bundle/.test(text)) };
 }

@@ -1,4 +1,4 @@
-import { claim, discardIterator, toSource } from '../../engine/sources';
+import { claim, discardIterator, extentOfIterable, toSource } from '../../engine/sources';
 import { refuse } from '../../errors/arguments';
 import { tagOf } from '../../errors/describe';
 import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../../protocol/kinds';
@@ -107,7 +107,8 @@ function iterableSource(method: string, input: unknown): Source | undefined {
   if (reader) return streamSource(input, reader);
   if (!isAsyncIterable(input)) return isIterable(input) ? toSource(method, input, ENTRY) : undefined;
   return {
-    ...unsized(tagOf(input)),
+    label: () => tagOf(input),
+    extent: () => extentOfIterable(input),
     once: true,
     open: () => new IteratorReader(claim(input[Symbol.asyncIterator](), ENTRY)),
     discard: () => 'next' in input && discardIterator(input as AsyncIterableIterator<unknown>),

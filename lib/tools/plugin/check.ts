@@ -1,12 +1,11 @@
 import { MANIFEST } from './manifest';
+import type { Usage } from './usage';
 
 export interface Output {
   readonly file: string;
   readonly code: string;
 }
 
-/** A table's marker, once the names that were left out have been added to it. */
-const LEFT_OUT = /['"`]rubyseq:(?:seq|lodash|toSeq) ([\w ]+)['"`]/g;
 /** A minifier makes up shorter names itself. */
 const CALL = /\.([A-Za-z]{3,})(?:\?\.)?\(/g;
 
@@ -18,17 +17,15 @@ function builtInMethods(): string[] {
 }
 
 /**
- * What is wrong with a finished bundle, if it calls a method that was left out. No module had that word, so the call was
- * added after they were read.
+ * What is wrong with a finished bundle, if it calls a method that an escaped chain lacks. No module had that word, so the
+ * call was added after they were read.
  */
-export function faultIn(outputs: readonly Output[]): string | undefined {
-  const leftOut = new Set(
-    outputs.flatMap(({ code }) => [...code.matchAll(LEFT_OUT)].flatMap(([, names]) => names.split(' '))),
-  );
-  if (leftOut.size === 0) return undefined;
-  for (const name of [...MANIFEST.ownCalls, ...builtInMethods()]) leftOut.delete(name);
+export function faultIn(outputs: readonly Output[], usage: Usage | undefined): string | undefined {
+  const lacking = new Set(usage?.unnamed);
+  for (const name of [...MANIFEST.ownCalls, ...builtInMethods()]) lacking.delete(name);
+  if (lacking.size === 0) return undefined;
   for (const { file, code } of outputs) {
-    const names = new Set([...code.matchAll(CALL)].map(([, name]) => name).filter((name) => leftOut.has(name)));
+    const names = new Set([...code.matchAll(CALL)].map(([, name]) => name).filter((name) => lacking.has(name)));
     if (names.size === 0) continue;
     const list = [...names].map((name) => `'${name}'`).join(', ');
     return `${file} calls ${list}, which rubyseq/plugin left out, since no module had that name. Add keep: [${list}].`;

@@ -3,20 +3,15 @@ import { Edits } from './edits';
 import { aliasesOf, MANIFEST, ownFile, type Family } from './manifest';
 import { unusedWithout } from './sweep';
 import { nameOf, nodesOf, parseCode, textOf, type Linked } from './syntax';
-import type { Usage } from './usage';
 
-/** What to leave out: the methods that `usage` does not keep, and unless `compile`, the code generator. */
+/** What to leave out: some methods, and unless `compile`, the code generator. */
 export interface Cuts {
-  readonly usage?: Usage;
+  leftOut?: Record<Family, string[]>;
   readonly compile: boolean;
 }
 
 /** The last argument of `prunable`, by which a table is known whatever has been renamed or compiled around it. */
 const MARKER = /^rubyseq:(seq|lodash|toSeq)$/;
-
-export function hasTables(code: string): boolean {
-  return /['"`]rubyseq:(seq|lodash|toSeq)['"`]/.test(code);
-}
 
 /** Removes a member of a class, or a property and its comma. */
 function removeMember(edits: Edits, member: Linked): void {
@@ -26,22 +21,22 @@ function removeMember(edits: Edits, member: Linked): void {
   edits.remove({ start: member.start, end: next?.start ?? parent.end - 1 });
 }
 
-function cutTable(edits: Edits, table: ObjectExpression, marker: AnyNode, family: Family, usage: Usage): void {
+function cutTable(edits: Edits, table: ObjectExpression, marker: AnyNode, family: Family, names: string[]): void {
   const leftOut = [];
   for (const entry of table.properties) {
     const name = entry.type === 'Property' ? nameOf(entry.key, entry.computed) : undefined;
-    if (name === undefined || usage.keeps(family, name)) continue;
+    if (name === undefined || !names.includes(name)) continue;
     removeMember(edits, entry as Linked);
     leftOut.push(name, ...(family === 'seq' ? aliasesOf(family, name) : []));
   }
   edits.replace(marker, JSON.stringify([`rubyseq:${family}`, ...leftOut].join(' ')));
 }
 
-function cutTables(edits: Edits, nodes: Linked[], usage: Usage): void {
+function cutTables(edits: Edits, nodes: Linked[], leftOut: Record<Family, string[]>): void {
   for (const node of nodes) {
     const [table, marker] = node.type === 'CallExpression' ? node.arguments : [];
     const family = MARKER.exec(textOf(marker) ?? '')?.[1] as Family | undefined;
-    if (family && table.type === 'ObjectExpression') cutTable(edits, table, marker, family, usage);
+    if (family && table.type === 'ObjectExpression') cutTable(edits, table, marker, family, leftOut[family]);
   }
 }
 
@@ -58,11 +53,11 @@ function cutGenerator(edits: Edits, nodes: Linked[]): void {
 }
 
 /** Code that holds ours, less what is to be left out and all that only that needed. Every line keeps its number. */
-export function cut(code: string, { usage, compile }: Cuts): string {
+export function cut(code: string, { leftOut, compile }: Cuts): string {
   const program = parseCode(code);
   const nodes = nodesOf(program);
   const edits = new Edits();
-  if (usage) cutTables(edits, nodes, usage);
+  if (leftOut) cutTables(edits, nodes, leftOut);
   if (!compile) cutGenerator(edits, nodes);
   if (edits.removed.length > 0) for (const unused of unusedWithout(program, edits.removed)) edits.remove(unused);
   return edits.applyTo(code);
@@ -72,7 +67,7 @@ export function cut(code: string, { usage, compile }: Cuts): string {
 export function cutModule(id: string, code: string, cuts: Cuts): string | undefined {
   const file = id.startsWith('\0') ? undefined : ownFile(id);
   if (file === undefined) return undefined;
-  const losesMethods = cuts.usage && MANIFEST.withTables.includes(file);
+  const losesMethods = cuts.leftOut && MANIFEST.withTables.includes(file);
   const losesGenerator = !cuts.compile && MANIFEST.withGenerator.includes(file);
   return losesMethods || losesGenerator ? cut(code, cuts) : undefined;
 }

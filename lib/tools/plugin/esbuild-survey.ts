@@ -1,7 +1,7 @@
 // esbuild shows a plugin no graph, and no other plugin's code. So a first build, which writes nothing, finds them.
 import { readFile } from 'node:fs/promises';
 import { extname, relative, resolve } from 'node:path';
-import type { Loader, Metafile, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import type { BuildContext, BuildOptions, Loader, Metafile, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import type { Graph, Module } from './graph';
 import { NAME } from './settings';
 
@@ -37,30 +37,50 @@ function optionsModule({ define, banner, footer }: PluginBuild['initialOptions']
   return { id: '\0options', text, imports: [], resolve: () => undefined, isExposed: false };
 }
 
-/** `redirecting` stands in for our own plugin. */
-export async function survey({ esbuild, initialOptions }: PluginBuild, redirecting: Plugin): Promise<Survey> {
-  const { plugins = [], stdin, absWorkingDir = process.cwd(), loader: loaders = {}, inject = [] } = initialOptions;
-  const nameOf = (path: string): string => relative(absWorkingDir, path).replaceAll('\\', '/');
-  /** What other plugins have loaded, by the names that the metafile uses. */
-  const loaded = new Map<string, OnLoadResult>();
-  function note(path: string, namespace: string, suffix: string, result: OnLoadResult): void {
-    loaded.set((namespace === 'file' ? nameOf(path) : `${namespace}:${path}`) + suffix, result);
-  }
-  if (stdin)
-    loaded.set(
-      stdin.sourcefile ? nameOf(resolve(absWorkingDir, stdin.resolveDir ?? '', stdin.sourcefile)) : '<stdin>',
-      stdin,
-    );
+/** What other plugins have loaded, by the names that the metafile uses. */
+type Loaded = Map<string, OnLoadResult>;
 
-  const { metafile } = await esbuild.build({
-    ...initialOptions,
-    plugins: plugins.map((plugin) => (plugin.name === NAME ? redirecting : observed(plugin, note))),
-    write: false,
-    metafile: true,
-    minify: false,
-    sourcemap: false,
-    logLevel: 'silent',
-  });
+function nameIn({ absWorkingDir = process.cwd() }: BuildOptions, path: string): string {
+  return relative(absWorkingDir, resolve(absWorkingDir, path)).replaceAll('\\', '/');
+}
+
+/**
+ * A function that surveys a build, in which `redirecting` stands in for our own plugin. One context serves every survey
+ * and lasts as long as the build, so that the other plugins are set up once more, and disposed of only at the end.
+ */
+export function surveyor(build: PluginBuild, redirecting: Plugin): () => Promise<Survey> {
+  const { esbuild, initialOptions: options } = build;
+  const loaded: Loaded = new Map();
+  let context: Promise<BuildContext<{ metafile: true }>> | undefined;
+  function note(path: string, namespace: string, suffix: string, result: OnLoadResult): void {
+    loaded.set((namespace === 'file' ? nameIn(options, path) : `${namespace}:${path}`) + suffix, result);
+  }
+  build.onDispose(() => void context?.then((made) => made.dispose()).catch(() => {}));
+  return async () => {
+    const { plugins = [], stdin, absWorkingDir: folder = process.cwd() } = options;
+    loaded.clear();
+    if (stdin) {
+      const name = stdin.sourcefile
+        ? nameIn(options, resolve(folder, stdin.resolveDir ?? '', stdin.sourcefile))
+        : '<stdin>';
+      loaded.set(name, stdin);
+    }
+    context ??= esbuild.context({
+      ...options,
+      plugins: plugins.map((plugin) => (plugin.name === NAME ? redirecting : observed(plugin, note))),
+      write: false,
+      metafile: true,
+      minify: false,
+      sourcemap: false,
+      logLevel: 'silent',
+    });
+    return toSurvey(build, (await (await context).rebuild()).metafile, loaded);
+  };
+}
+
+async function toSurvey({ esbuild, initialOptions }: PluginBuild, metafile: Metafile, loaded: Loaded): Promise<Survey> {
+  const { absWorkingDir = process.cwd(), loader: loaders = {}, inject = [] } = initialOptions;
+  const nameOf = (path: string): string => nameIn(initialOptions, path);
   const outputs = Object.values(metafile.outputs);
   const { format = initialOptions.platform === 'browser' || !initialOptions.platform ? 'iife' : 'other' } =
     initialOptions;
@@ -71,7 +91,7 @@ export async function survey({ esbuild, initialOptions }: PluginBuild, redirecti
   const exposed = new Set(exposesEntries ? outputs.map(({ entryPoint }) => entryPoint) : []);
   for (const { path } of dynamic) exposed.delete(path);
   // Any module may use what an injected file exports, with no import.
-  for (const path of inject) exposed.add(nameOf(resolve(absWorkingDir, path)));
+  for (const path of inject) exposed.add(nameOf(path));
 
   async function toModule([name, { imports }]: [string, Metafile['inputs'][string]]): Promise<Module> {
     const bare = name.replace(/ with \{.*\}$/, '');

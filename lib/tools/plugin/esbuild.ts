@@ -4,7 +4,7 @@ import type { BuildResult, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import { LODASH_IMPORT, redirect } from '../redirect';
 import { faultIn, type Output } from './check';
 import { cutModule } from './cut';
-import { survey, type Survey } from './esbuild-survey';
+import { surveyor, type Survey } from './esbuild-survey';
 import { MAY_BE_CUT, ownFile } from './manifest';
 import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
@@ -37,11 +37,13 @@ async function outputsOf({ outputFiles, metafile }: BuildResult, folder = proces
 
 function cutOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings): void {
   const redirecting: Plugin = { name: NAME, setup: lodash ? redirectLodash : () => {} };
+  const survey = surveyor(build, redirecting);
+  const isDebugging = build.initialOptions.logLevel === 'debug' || build.initialOptions.logLevel === 'verbose';
   let reading: Promise<{ found?: Survey; usage?: Usage }> | undefined;
 
   async function read(): Promise<{ found?: Survey; usage?: Usage }> {
     // If the survey fails, so will the build, which reports it better.
-    const found = await survey(build, redirecting).catch(() => undefined);
+    const found = await survey().catch(() => undefined);
     return { found, usage: found && keep !== true ? await readUsage(found, keep) : undefined };
   }
 
@@ -56,11 +58,14 @@ function cutOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings): v
     const { found, usage } = await reading;
     // Only one plugin can load a file, so we go on from what a later one has made of it.
     const code = Buffer.from(found?.loadedFor(path)?.contents ?? (await readFile(path))).toString();
-    const warnings = isFirst ? usage?.warnings.map((text) => ({ text })) : undefined;
-    return { contents: cutModule(path, code, { usage, compile }) ?? code, warnings };
+    // A plugin has no level of log below a warning.
+    const messages = isFirst && usage ? [...usage.warnings, ...(isDebugging ? usage.notes : [])] : [];
+    const contents = cutModule(path, code, { leftOut: usage?.leftOut, compile }) ?? code;
+    return { contents, warnings: messages.map((text) => ({ text })) };
   });
   build.onEnd(async (result) => {
-    const fault = reading && faultIn(await outputsOf(result, build.initialOptions.absWorkingDir));
+    const usage = (await reading)?.usage;
+    const fault = usage && faultIn(await outputsOf(result, build.initialOptions.absWorkingDir), usage);
     return fault ? { errors: [{ text: fault }] } : undefined;
   });
 }

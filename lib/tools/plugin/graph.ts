@@ -7,6 +7,8 @@ export interface Module {
   script?(): Promise<string>;
   /** The ids of the modules that it imports, by any means. */
   readonly imports: readonly string[];
+  /** Those among them that it gets with no `import` or `require` in its text. */
+  readonly injected?: readonly string[];
   /** The id that one of its specifiers stands for. */
   resolve(specifier: string): Promise<string | undefined> | string | undefined;
   /** It is an entry whose exports, if it has any, the bundle passes on. */

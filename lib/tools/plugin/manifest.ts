@@ -5,11 +5,26 @@ import { DIST } from '../redirect';
 /** The methods that stay whole together: those of `Seq` and its like, those of `_`, and `toSeq`, which joins the two. */
 export type Family = 'seq' | 'lodash' | 'toSeq';
 
-/**
- * What a value leads to. `lodash` is `_`, `maker` a function that returns one, `wrapper` a chain of `_` or its maker, and
- * `seq` any other chain or its maker. The rest are functions of `_`, or for `curried` what `curry` returns.
- */
-export type Kind = 'lodash' | 'maker' | 'wrapper' | 'seq' | 'template' | 'partial' | 'bind' | 'curry' | 'curried';
+/** What a value is, as far as the tracer knows. */
+export type Kind =
+  | 'entry' // the module `rubyseq` or `rubyseq/async`
+  | 'source' // `seq`, `asyncSeq`, `range` or `Range`
+  | 'class' // `Seq` or `AsyncSeq`
+  | 'static' // a static method of those that makes a chain
+  | 'seq' // a chain of theirs, or of a group
+  | 'lostSeq' // something else that one of the above has given
+  | 'lodash' // `_`
+  | 'maker' // a function that returns a `_`
+  | 'chain' // `_.chain`
+  | 'wrapper' // a chain from `_(value)`
+  | 'explicit' // a chain from `_.chain(value)`
+  | 'lostWrapper' // something else that a chain of `_` has given
+  | 'curried' // what `_.curry` returns
+  // The functions of `_` with these names, and their variants.
+  | 'template'
+  | 'partial'
+  | 'bind'
+  | 'curry';
 
 /** What our build has found in its own files, which it knows by their paths within `dist/`. */
 interface Manifest {
@@ -19,9 +34,15 @@ interface Manifest {
   readonly generator: { readonly functions: readonly string[]; readonly members: readonly string[] };
   /** The entries through which a program can reach a table. */
   readonly gives: Readonly<Record<string, Kind | undefined>>;
+  /** The entries of all tables. */
+  readonly methods: Record<Family, string[]>;
+  /** The methods of `Seq` and its like, with their aliases, by what they give and take. */
+  readonly seqMethods: Record<'stages' | 'terminals' | 'takingSequences', readonly string[]>;
+  /** The methods that end a chain from `_(value)`. */
+  readonly unwrapping: readonly string[];
   /** The other names by which a program can ask for a method. */
   readonly aliases: Record<Family, Record<string, string[]>>;
-  /** The names that our own code calls on anything. */
+  /** The names that our own code calls on anything, or exports, which a bundler may turn into such a call. */
   readonly ownCalls: readonly string[];
 }
 
@@ -33,6 +54,14 @@ export const MAY_BE_CUT = new RegExp(
     .map((file) => file.replaceAll('/', '[\\\\/]').replaceAll('.', '\\.'))
     .join('|')})(\\?.*)?$`,
 );
+
+/** `_` as webpack gets it from lodash, which also makes it a global. */
+export const GLOBAL_LODASH = 'split/lodash.global.cjs';
+
+/** Whether code holds a table of ours that has not been cut. */
+export function hasTables(code: string): boolean {
+  return /['"`]rubyseq:(seq|lodash|toSeq)['"`]/.test(code);
+}
 
 export function aliasesOf(family: Family, name: string): string[] {
   const aliases = MANIFEST.aliases[family];

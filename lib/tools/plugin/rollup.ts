@@ -4,9 +4,9 @@ import { dirname } from 'node:path';
 import type { ModuleInfo, Plugin, PluginContext } from 'rollup';
 import { LODASH_IMPORT, redirect } from '../redirect';
 import { faultIn } from './check';
-import { cut, cutModule, hasTables } from './cut';
+import { cut, cutModule } from './cut';
 import type { Graph, Module } from './graph';
-import { fileOf, MAY_BE_CUT, ownFile } from './manifest';
+import { fileOf, hasTables, MAY_BE_CUT, ownFile } from './manifest';
 import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 
@@ -34,14 +34,19 @@ function graphOf(context: PluginContext): Graph {
   };
 }
 
-/** `from` is the importer as which our specifier is resolved. */
-export function redirection(from: string | undefined): Plugin['resolveId'] {
+/** Our specifier is resolved from each of `importers` in turn, of which `undefined` is the project's root. */
+export function redirection(...importers: (string | undefined)[]): Plugin['resolveId'] {
   return {
     order: 'pre',
     filter: { id: LODASH_IMPORT },
     async handler(specifier, importer, options) {
       const ours = redirect(specifier, importer ? dirname(fileOf(importer)) : process.cwd());
-      return ours && ((await this.resolve(ours, from, { ...options, skipSelf: true })) ?? { id: ours, external: true });
+      if (!ours) return undefined;
+      for (const from of importers) {
+        const resolved = await this.resolve(ours, from, { ...options, skipSelf: true });
+        if (resolved) return resolved;
+      }
+      return { id: ours, external: true };
     },
   };
 }
@@ -65,6 +70,7 @@ function pruning(keep: readonly string[]): Partial<Plugin> {
       const usage = error ? undefined : await readUsage(graphOf(this), keep);
       usages.set(environmentOf(this), usage);
       for (const warning of usage?.warnings ?? []) this.warn(warning);
+      for (const note of usage?.notes ?? []) this.debug(note);
     },
     renderChunk: {
       order: 'pre',
@@ -72,7 +78,7 @@ function pruning(keep: readonly string[]): Partial<Plugin> {
         const usage = usages.get(environmentOf(this));
         if (!usage || !hasTables(code) || !moduleIds.some(ownFile)) return null;
         try {
-          return { code: cut(code, { usage, compile: true }), map: null };
+          return { code: cut(code, { leftOut: usage.leftOut, compile: true }), map: null };
         } catch (error) {
           // The chunk has syntax that our parser lacks, and stays whole.
           if (error instanceof SyntaxError) return null;
@@ -84,7 +90,8 @@ function pruning(keep: readonly string[]): Partial<Plugin> {
       order: 'pre',
       handler(_options, bundle) {
         const chunks = Object.values(bundle).filter((output) => output.type === 'chunk');
-        const fault = faultIn(chunks.map(({ fileName, code }) => ({ file: fileName, code })));
+        const outputs = chunks.map(({ fileName, code }) => ({ file: fileName, code }));
+        const fault = faultIn(outputs, usages.get(environmentOf(this)));
         if (fault) this.error(fault);
       },
     },

@@ -3,7 +3,7 @@
 import type { Program } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import type { Span } from './edits';
-import { calleeName, variablesOf, type Linked } from './syntax';
+import { analyse, calleeName, type Linked } from './syntax';
 
 /** A variable that could go, with the statements that would go with it. */
 interface Definition {
@@ -56,7 +56,7 @@ function reachedFrom(roots: Iterable<Definition>): Set<Definition> {
 export function unusedWithout(program: Program, removed: readonly Span[]): Linked[] {
   const definitions = new Map<Variable, Definition>();
   const owners = new Map<Linked, Definition>();
-  for (const variable of variablesOf(program)) {
+  for (const variable of analyse(program).variables) {
     const definition = { statements: statementsOf(variable), uses: [] };
     if (definition.statements.length > 0) definitions.set(variable, definition);
     for (const statement of definition.statements) owners.set(statement, definition);

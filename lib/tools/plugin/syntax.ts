@@ -34,11 +34,18 @@ export function nodesOf(root: AnyNode): Linked[] {
   return nodes;
 }
 
-/** Every variable of a program, in any scope. */
-export function variablesOf(program: Program): Variable[] {
+/** Every variable of a program, in any scope, and the identifiers that refer to none of them. */
+export function analyse(program: Program): { variables: Variable[]; unresolved: Linked[] } {
   const fallback = (node: object): string[] => Object.keys(node).filter((key) => key !== 'parent');
   const { scopes } = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module', fallback, ignoreEval: true });
-  return scopes.flatMap(({ variables }) => variables as Variable[]);
+  return {
+    variables: scopes.flatMap(({ variables }) => variables as Variable[]),
+    unresolved: scopes[0].through.map(({ identifier }) => identifier as Linked),
+  };
+}
+
+export function isCallee(node: Linked): boolean {
+  return node.parent.type === 'CallExpression' && node.parent.callee === node;
 }
 
 /** The text of a string, or of a template with nothing in it. */

@@ -1,87 +1,67 @@
-import type { AnyNode, CallExpression, MemberExpression, Pattern, Program } from 'acorn';
-import type { Family, Kind } from './manifest';
-import { calleeName, nameOf, variablesOf, type Linked } from './syntax';
+import type { AnyNode, CallExpression, Function as FunctionNode, NewExpression, Pattern, Program } from 'acorn';
+import { afterMethod, familyOf, isChain, isLost, keyOf, memberOf, resultOf, uncertain, type Lead } from './leads';
+import { MANIFEST, type Family, type Kind } from './manifest';
+import { Scopes } from './scopes';
+import { calleeName, isCallee, nameOf, nodesOf, type Linked } from './syntax';
 
-/** A value of ours; or with `member`, a module that exports one under that name. */
-export interface Lead {
-  readonly kind: Kind;
-  readonly member?: string;
+/** A place where a value leaves the tracer's sight. With `reachesAny`, even names that no module has may be called. */
+export interface Escape {
+  readonly family: Family;
+  readonly node: AnyNode;
+  readonly reachesAny: boolean;
 }
 
-/** The members of `_` that lead on. */
-const LEADS_TO = new Map<string, Kind>([
-  ['default', 'lodash'],
-  ['_', 'lodash'],
-  ['lodash', 'lodash'],
-  ['wrapperLodash', 'lodash'],
-  ['prototype', 'lodash'],
-  ['runInContext', 'maker'],
-  ['noConflict', 'maker'],
-  ['mixin', 'maker'],
-  ['chain', 'wrapper'],
-  ['template', 'template'],
-  ['partial', 'partial'],
-  ['partialRight', 'partial'],
-  ['bind', 'bind'],
-  ['bindKey', 'bind'],
-  ['curry', 'curry'],
-  ['curryRight', 'curry'],
-]);
-
-/** What a call of each kind gives. */
-const RESULTS: Partial<Record<Kind, Kind>> = {
-  lodash: 'wrapper',
-  maker: 'lodash',
-  wrapper: 'wrapper',
-  seq: 'seq',
-  curry: 'curried',
-};
+type Call = Linked & (CallExpression | NewExpression);
 
 /** From which argument on a call takes `_` for a placeholder, and so does not hand it on. */
 const PLACEHOLDERS_FROM: Partial<Record<Kind, number>> = { curried: 0, partial: 1, bind: 2 };
 
-/** Helpers of compilers, which give back the module or the value that they get. */
-const PASSES_ON = /^_*(interop\w+|import(Default|Star)|toESM|unref|getDefaultExportFromCjs)(\$?\d+)?$/;
+/** Helpers of compilers, which give back the module that they get. */
+const INTEROP = /^_*(interop\w+|import(Default|Star)|toESM|getDefaultExportFromCjs)(\$?\d+)?$/;
 
-export function familyOf({ kind }: Lead): Family {
-  return kind === 'seq' ? 'seq' : 'lodash';
-}
+/** The functions that only iterate or print their first argument. Vue's are those of `v-for` and of `{{ }}`. */
+// prettier-ignore
+const READERS: unknown[] = [
+  'Array.from', 'Array.fromAsync', 'Set', 'Map', 'Object.fromEntries', 'Promise.all', 'Promise.allSettled', 'String',
+  'vue:renderList', 'vue:toDisplayString',
+];
 
-/** Follows our values through one module: to its exports, and to where only a run can tell which method is reached. */
+/** Follows our values through one module: to its exports, to the names that are called on them, and to any escape. */
 export class Tracer {
   readonly exports: Lead[] = [];
-  private readonly untraceable: { family: Family; node: AnyNode }[] = [];
-  /** The calls that get `_`, and at which position. */
-  private readonly passed: [call: AnyNode, position: number][] = [];
-  private readonly placeholdersFrom = new Map<AnyNode, number>();
-  /** For each identifier, all the places that read its variable. */
-  private readonly reads = new Map<unknown, Linked[]>();
-  /** The identifiers of the variables that are declared with `export`. */
-  private readonly exported = new Set<unknown>();
+  readonly names: { family: Family; name: string }[] = [];
+  readonly scopes: Scopes;
+  private readonly found: Escape[] = [];
+  /** Our values as arguments. They are judged last, when it is known which callees are ours too. */
+  private readonly passed: { to: Linked; position: number; lead: Lead }[] = [];
+  /** The calls of ours that only read a chain which they are given, and the tests for one of our classes. */
+  private readonly readsChains = new Set<AnyNode>();
+  private readonly placeholdersFrom = new Map<AnyNode, { position: number; isCertain?: boolean }>();
+  /** The functions that are written in a call of `pipe`, which gives what they return. */
+  private readonly returnsTo = new Map<AnyNode, Call>();
   private readonly followed = new Set<string>();
 
   constructor(program: Program) {
-    for (const { defs, identifiers, references } of variablesOf(program)) {
-      const reads = references.filter((use) => use.isRead()).map((use) => use.identifier as Linked);
-      const isExported = defs.some(
-        ({ parent }) => (parent as Linked | null)?.parent?.type === 'ExportNamedDeclaration',
-      );
-      for (const identifier of [...identifiers, ...references.map((use) => use.identifier)]) {
-        this.reads.set(identifier, reads);
-        if (isExported) this.exported.add(identifier);
-      }
-    }
+    this.scopes = new Scopes(program);
   }
 
-  /** The places that can reach any method of a family. */
-  get found(): { family: Family; node: AnyNode }[] {
-    const handedOn = this.passed.filter(([call, position]) => position < (this.placeholdersFrom.get(call) ?? Infinity));
-    return [...this.untraceable, ...handedOn.map(([node]) => ({ family: 'lodash' as const, node }))];
+  /** Every escape, once all imports have been followed. */
+  finish(): Escape[] {
+    for (const { to, position, lead } of this.passed) {
+      const placeholders = this.placeholdersFrom.get(to);
+      if (lead.kind === 'lodash' && lead.member === undefined && position >= (placeholders?.position ?? Infinity)) {
+        if (!placeholders?.isCertain) this.note(to, lead, { reachesAny: false });
+      } else if (!isChain(lead) || !this.readsChains.has(to)) this.escape(to, lead);
+    }
+    return this.found;
   }
 
   /** Follows what an `import`, an `export … from` or a `require` gets. */
   followImport(node: Linked, lead: Lead): void {
-    if (node.type === 'ExportAllDeclaration') return this.export(node, lead, node.exported && nameOf(node.exported));
+    if (node.type === 'ExportAllDeclaration') {
+      // The module may export something else under one of these names.
+      return this.export(node, uncertain(lead), node.exported && nameOf(node.exported));
+    }
     if (node.type === 'ImportExpression') return this.followPromise(node, lead);
     if (node.type !== 'ImportDeclaration' && node.type !== 'ExportNamedDeclaration') return this.follow(node, lead);
     for (const binding of node.specifiers) {
@@ -89,9 +69,60 @@ export class Tracer {
       else if (binding.type === 'ImportDefaultSpecifier') this.bindMember(binding.local, lead, 'default');
       else if (binding.type === 'ImportSpecifier') this.bindMember(binding.local, lead, nameOf(binding.imported));
       else {
-        const member = this.memberOf(binding, lead, nameOf(binding.local));
+        const member = this.read(binding, lead, nameOf(binding.local));
         if (member) this.export(binding, member, nameOf(binding.exported));
       }
+    }
+  }
+
+  /** Follows the value of an expression to where it is used. */
+  follow(node: Linked, lead: Lead): void {
+    const key = `${keyOf(lead)} ${node.type} ${node.start} ${node.end}`;
+    if (this.followed.has(key)) return;
+    this.followed.add(key);
+    const { parent } = node;
+    if (lead.kind === 'template' && lead.member === undefined) return this.note(node, lead, { reachesAny: true });
+    if (isLost(lead)) this.note(node, lead, { reachesAny: false });
+    switch (parent.type) {
+      case 'MemberExpression':
+        if (parent.object === node) this.followMember(parent, lead, nameOf(parent.property, parent.computed));
+        return;
+      case 'CallExpression':
+      case 'NewExpression':
+        return parent.callee === node ? this.followCall(parent, lead) : this.followArgument(parent, node, lead);
+      case 'VariableDeclarator':
+        return this.bind(parent.id, lead);
+      case 'AssignmentExpression':
+        this.bind(parent.left, uncertain(lead));
+        return this.follow(parent, uncertain(lead));
+      case 'AwaitExpression':
+      case 'ChainExpression':
+        return this.follow(parent, lead);
+      case 'SequenceExpression':
+        if (parent.expressions.at(-1) === node) this.follow(parent, lead);
+        return;
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        return this.follow(parent, uncertain(lead));
+      case 'ExportDefaultDeclaration':
+        return this.export(parent, lead, 'default');
+      case 'ExportSpecifier':
+        return this.export(parent, lead, nameOf(parent.exported));
+      case 'BinaryExpression':
+        // `instanceof` shows its left side to its right side.
+        if (parent.operator !== 'instanceof') return;
+        if (parent.right === node && lead.isCertain) this.readsChains.add(parent);
+        if (parent.left === node && isChain(lead)) this.passed.push({ to: parent, position: 0, lead });
+        return;
+      case 'ArrowFunctionExpression':
+      case 'ReturnStatement':
+        return this.followReturn(parent, lead);
+      case 'ExpressionStatement':
+      case 'UnaryExpression':
+      case 'IfStatement':
+        return;
+      default:
+        if (!isChain(lead) || !onlyReads(parent)) this.escape(parent, lead);
     }
   }
 
@@ -100,128 +131,163 @@ export class Tracer {
     const isThen = parent.type === 'MemberExpression' && calleeName(parent) === 'then';
     const receiver = isThen && parent.parent.type === 'CallExpression' ? parent.parent.arguments[0] : undefined;
     if (parent.type === 'AwaitExpression') this.follow(parent, lead);
-    else if (receiver?.type !== 'ArrowFunctionExpression') this.escapes(parent, lead);
+    else if (receiver?.type !== 'ArrowFunctionExpression') this.escape(parent, lead);
     else if (receiver.params.length > 0) this.bind(receiver.params[0], lead);
   }
 
   private bindMember(target: Pattern, lead: Lead, name: string | undefined): void {
-    const member = this.memberOf(target, lead, name);
+    const member = this.read(target, lead, name);
     if (member) this.bind(target, member);
   }
 
   /** Follows a value into a variable or a pattern. */
   private bind(target: Pattern, lead: Lead): void {
+    const { scopes } = this;
     if (target.type === 'Identifier') {
-      if (!this.reads.has(target)) this.escapes(target, lead);
-      if (this.exported.has(target)) this.export(target, lead, target.name);
-      for (const read of this.reads.get(target) ?? []) this.follow(read, lead);
+      const held = scopes.onlyDeclarationOf(target) === target ? lead : uncertain(lead);
+      if (!scopes.isDeclared(target)) this.escape(target, held);
+      if (scopes.isExported(target)) this.export(target, held, target.name);
+      for (const read of scopes.readsOf(target)) this.follow(read, held);
     } else if (target.type === 'ObjectPattern') {
       for (const property of target.properties) {
-        if (property.type === 'RestElement') this.bind(property.argument, lead);
+        if (property.type === 'RestElement') this.bind(property.argument, uncertain(lead));
         else this.bindMember(property.value, lead, nameOf(property.key, property.computed));
       }
-    } else if (target.type === 'AssignmentPattern') this.bind(target.left, lead);
-    else if (isExports(target)) this.export(target, lead, undefined);
-    else if (target.type === 'MemberExpression' && isExports(target.object) && !target.computed) {
-      this.export(target, lead, nameOf(target.property));
-    } else this.escapes(target, lead);
+    } else if (target.type === 'AssignmentPattern') this.bind(target.left, uncertain(lead));
+    else if (target.type === 'MemberExpression' && (isExports(target) || isNamedExport(target))) {
+      // The exports of CommonJS are an object, which code can reach in other ways than by `require`.
+      this.note(target, lead, { reachesAny: false });
+      this.export(target, lead, isExports(target) ? undefined : nameOf(target.property));
+    } else if (target.type !== 'ArrayPattern' || !isChain(lead)) this.escape(target, lead);
   }
 
-  /** Follows the value of an expression to where it is used. */
-  private follow(node: Linked, lead: Lead): void {
-    const key = `${lead.kind} ${lead.member} ${node.type} ${node.start} ${node.end}`;
-    if (this.followed.has(key)) return;
-    this.followed.add(key);
-    const { parent } = node;
-    if (lead.kind === 'template' && lead.member === undefined) return this.giveUp(node, lead);
-    switch (parent.type) {
-      case 'MemberExpression':
-        if (parent.object === node) this.followMember(parent, lead);
-        return;
-      case 'CallExpression':
-        return this.followCall(parent, node, lead);
-      case 'VariableDeclarator':
-        return this.bind(parent.id, lead);
-      case 'AssignmentExpression':
-        this.bind(parent.left, lead);
-        return this.follow(parent, lead);
-      case 'AwaitExpression':
-      case 'ChainExpression':
-      case 'ConditionalExpression':
-      case 'LogicalExpression':
-      case 'SequenceExpression':
-        return this.follow(parent, lead);
-      case 'ExportDefaultDeclaration':
-        return this.export(parent, lead, 'default');
-      case 'ExportSpecifier':
-        return this.export(parent, lead, nameOf(parent.exported));
-      case 'ExpressionStatement':
-      case 'BinaryExpression':
-      case 'UnaryExpression':
-      case 'IfStatement':
-        return;
-      default:
-        this.escapes(parent, lead);
+  private followMember(node: Linked, lead: Lead, name: string | undefined): void {
+    // An assignment may add a method, and a function that is called on a module gets it as `this`.
+    const isShown = lead.member === undefined ? isAssigned(node) : isCallee(node) && name !== lead.member;
+    if (isShown) this.note(node, lead, { reachesAny: false });
+    if (name === undefined && lead.kind !== 'lodash' && lead.member === undefined && !isInvoked(node)) {
+      // What has been lost track of may be an array, so `value[i]` reaches no method until it is called.
+      return this.escape(node, lead);
     }
-  }
-
-  private followMember(node: Linked & MemberExpression, lead: Lead): void {
-    const name = nameOf(node.property, node.computed);
-    // A chain's result may be an array, so `chain[i]` proves nothing until it is called.
-    if (name === undefined && lead.kind !== 'lodash' && lead.member === undefined && !isCalled(node)) return;
-    const member = this.memberOf(node, lead, name);
+    if (name !== undefined && isChain(lead) && isCallee(node))
+      return this.followMethod(node.parent as Call, lead, name);
+    const member = this.read(node, lead, name);
     if (member) this.follow(node, member);
   }
 
-  private memberOf(node: AnyNode, lead: Lead, name: string | undefined): Lead | undefined {
-    const { kind, member } = lead;
-    if (name === undefined) return void this.giveUp(node, lead);
-    // The default of a CommonJS module, or of one of our method modules, is all of it.
-    if (member !== undefined) return name === member ? { kind } : name === 'default' ? lead : undefined;
-    if (kind === 'lodash') return LEADS_TO.has(name) ? { kind: LEADS_TO.get(name)! } : undefined;
-    if (kind === 'seq' || name === 'default') return lead;
-    if (kind === 'maker') return name === 'call' || name === 'apply' ? lead : undefined;
-    if (kind !== 'wrapper' || name === 'value') return undefined;
-    return { kind: name === 'toSeq' ? 'seq' : name === 'template' ? name : kind };
+  /** Notes the name of a member, and gives the member. */
+  private read(node: AnyNode, lead: Lead, name: string | undefined): Lead | undefined {
+    if (name === undefined) return void this.note(node, lead, { reachesAny: true });
+    if (lead.member === undefined) this.names.push({ family: familyOf(lead), name });
+    return memberOf(lead, name);
   }
 
-  private followCall(call: Linked & CallExpression, node: Linked, lead: Lead): void {
-    const { kind, member } = lead;
-    if (call.callee !== node) {
-      if (PASSES_ON.test(calleeName(call.callee) ?? '')) this.follow(call, lead);
-      else if (kind !== 'lodash' || member !== undefined) this.escapes(call, lead);
-      else this.passed.push([call, call.arguments.indexOf(node as never)]);
-    } else if (member === undefined) {
-      if (PLACEHOLDERS_FROM[kind] !== undefined) this.placeholdersFrom.set(call, PLACEHOLDERS_FROM[kind]);
-      if (RESULTS[kind]) this.follow(call, { kind: RESULTS[kind] });
+  private followMethod(call: Call, chain: Lead, name: string): void {
+    this.names.push({ family: familyOf(chain), name });
+    if (chain.kind === 'seq') {
+      if (chain.isCertain && MANIFEST.seqMethods.takingSequences.includes(name)) this.readsChains.add(call);
+      if (name === 'aggregate') this.passToFunction(call, { ...chain, openGroups: 0 });
+      if (name === 'pipe') this.followPipe(call, chain);
     }
+    const result = afterMethod(chain, name);
+    if (result) this.follow(call, result);
+  }
+
+  private followPipe(call: Call, chain: Lead): void {
+    const [fn] = call.arguments;
+    if (chain.isCertain && fn?.type === 'ArrowFunctionExpression' && !fn.async) this.returnsTo.set(fn, call);
+    this.passToFunction(call, chain);
+  }
+
+  /** Follows a chain into the function that a call has as its first argument. */
+  private passToFunction(call: Call, chain: Lead): void {
+    const [given] = call.arguments;
+    const fn = given && this.scopes.functionOf(given);
+    if (!fn || usesArguments(fn)) return this.escape(call, chain);
+    // A function that has a name may be called with something else too.
+    if (fn.params.length > 0) this.bind(fn.params[0], fn === given && !fn.id ? chain : uncertain(chain));
+  }
+
+  private followReturn(node: Linked, lead: Lead): void {
+    let fn = node;
+    while (fn.parent && !fn.type.includes('Function')) fn = fn.parent;
+    const call = this.returnsTo.get(fn);
+    if (!call) this.escape(node, lead);
+    else this.follow(call, fn === node ? lead : uncertain(lead));
+  }
+
+  private followCall(call: Call, lead: Lead): void {
+    const { kind, member, isCertain } = lead;
+    if (member !== undefined) return;
+    const position = PLACEHOLDERS_FROM[kind];
+    if (position !== undefined) this.placeholdersFrom.set(call, { position, isCertain });
+    if (kind === 'source' && isCertain) this.readsChains.add(call);
+    const result = resultOf(lead);
+    if (result) this.follow(call, result);
+  }
+
+  private followArgument(call: Call, node: Linked, lead: Lead): void {
+    const position = call.arguments.indexOf(node as never);
+    const callee = this.scopes.outerNameOf(call.callee);
+    if (callee === 'vue:unref') return this.follow(call, lead);
+    if (INTEROP.test(calleeName(call.callee) ?? '')) {
+      // A helper is known by its name and by a `require` as its argument. The name alone proves nothing.
+      if (node.type !== 'CallExpression' || isChain(lead)) this.note(call, lead, { reachesAny: false });
+      return this.follow(call, lead);
+    }
+    const isPrinted = callee === 'JSON.stringify' && (call.arguments[1]?.type ?? 'Literal') === 'Literal';
+    if (position === 0 && isChain(lead) && (isPrinted || READERS.includes(callee))) return;
+    this.passed.push({ to: call, position, lead });
   }
 
   /** Without a `name`, the value is all that the module exports. */
   private export(node: AnyNode, lead: Lead, name: string | undefined | null): void {
+    if (isLost(lead)) this.note(node, lead, { reachesAny: false });
     if (!name) this.exports.push(lead);
-    else if (lead.member === undefined) this.exports.push({ kind: lead.kind, member: name });
-    else this.giveUp(node, lead);
+    else if (lead.member === undefined) this.exports.push({ ...lead, member: name });
+    else this.note(node, lead, { reachesAny: true });
   }
 
   /** Code that is given `_` may go through all of it. Code that is given a chain is taken to name what it calls. */
-  private escapes(node: AnyNode, lead: Lead): void {
-    if (lead.kind === 'lodash' || lead.kind === 'maker' || lead.kind === 'template') this.giveUp(node, lead);
+  private escape(node: AnyNode, lead: Lead): void {
+    const { kind } = lead;
+    // These are plain functions, such as `_.partial` and what `_.curry` returns.
+    if (kind === 'curry' || PLACEHOLDERS_FROM[kind] !== undefined) return;
+    this.note(node, lead, { reachesAny: kind === 'lodash' || kind === 'maker' || kind === 'template' });
   }
 
-  private giveUp(node: AnyNode, lead: Lead): void {
-    this.untraceable.push({ family: familyOf(lead), node });
+  private note(node: AnyNode, lead: Lead, { reachesAny }: { reachesAny: boolean }): void {
+    this.found.push({ family: familyOf(lead), node, reachesAny });
   }
 }
 
-function isCalled(node: Linked): boolean {
+/** Whether a piece of syntax does no more than iterate or print the value in it. */
+function onlyReads(node: Linked): boolean {
+  if (node.type === 'TemplateLiteral') return node.parent.type !== 'TaggedTemplateExpression';
+  if (node.type === 'SpreadElement') return node.parent.type !== 'ObjectExpression';
+  return node.type === 'ForOfStatement' || (node.type === 'YieldExpression' && node.delegate);
+}
+
+function usesArguments(fn: FunctionNode): boolean {
+  return nodesOf(fn as AnyNode).some((node) => node.type === 'Identifier' && node.name === 'arguments');
+}
+
+function isAssigned(node: Linked): boolean {
+  return node.parent.type === 'AssignmentExpression' && node.parent.left === node;
+}
+
+function isInvoked(node: Linked): boolean {
   const { parent } = node;
-  if (parent.type === 'CallExpression') return parent.callee === node;
-  return parent.type === 'MemberExpression' && ['call', 'apply', 'bind'].includes(calleeName(parent) ?? '');
+  if (parent.type !== 'MemberExpression') return isCallee(node);
+  return ['call', 'apply', 'bind'].includes(calleeName(parent) ?? '');
 }
 
 /** `exports` or `module.exports`. */
 function isExports(node: AnyNode): boolean {
   if (node.type === 'Identifier') return node.name === 'exports';
   return node.type === 'MemberExpression' && nameOf(node.object) === 'module' && calleeName(node) === 'exports';
+}
+
+function isNamedExport(node: AnyNode): boolean {
+  return node.type === 'MemberExpression' && isExports(node.object) && !node.computed;
 }

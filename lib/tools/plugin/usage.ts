@@ -1,15 +1,25 @@
 import { isBuiltin } from 'node:module';
-import { basename } from 'node:path';
 import type { Graph, Module } from './graph';
-import { aliasesOf, MANIFEST, ownFile, type Family } from './manifest';
-import { findUntraceable, type Untraceable } from './untraceable';
+import { familyOf } from './leads';
+import { aliasesOf, GLOBAL_LODASH, hasTables, MANIFEST, ownFile, type Family } from './manifest';
+import { describePlace, inReadingOrder } from './places';
+import { traceGraph, type PlacedEscape, type Trace } from './trace-graph';
 
-/** What a program may call. */
+/** What a program cannot call. */
 export interface Usage {
-  keeps(family: Family, name: string): boolean;
+  readonly leftOut: Record<Family, string[]>;
+  /** The methods that a stranger could call, and that are left out only because no module has their names. */
+  readonly unnamed: readonly string[];
   /** Why a family stays whole, where the program could change that. */
   readonly warnings: readonly string[];
+  /** Whether each family's chains are closed, for the bundler's debug log. */
+  readonly notes: readonly string[];
 }
+
+/** Which of a family's methods stay: those that are called on its chains, those that are words in any module, or all. */
+type Keeping = 'called' | 'words' | 'all';
+
+const TITLES = { seq: 'Seq', lodash: '_' };
 
 /** The methods that the language calls without a program naming them. */
 const CALLED_BY_THE_LANGUAGE = ['toJSON', 'toString', 'valueOf', 'next'];
@@ -20,55 +30,113 @@ const SHARES_CODE =
 
 const EXPORTS = /\bexports\b|\bexport\b(?!\s*\{\s*\})/;
 const IMPORTS_OUR_LODASH = /['"`]rubyseq\/lodash/;
-const WORD = /[A-Za-z]+(?![\w$])/g;
+const METHOD_MODULE = /(?:lodash|standalone)\/(\w+)\./;
 
 const PLACES_SHOWN = 5;
 
 /** Each whole word counts, wherever it stands. One after a backslash may have lost its first letter to an escape. */
-function addWords(words: Set<string>, text: string): void {
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    words.add(word);
-    if (text[index - 1] === '\\') words.add(word.slice(1));
+function wordsIn(texts: readonly string[]): Set<string> {
+  const words = new Set<string>();
+  for (const text of texts) {
+    // A lookahead in place of the second group would make a long run of letters take quadratic time.
+    for (const { 1: word, 2: goesOn, index } of text.matchAll(/([A-Za-z]+)([\d_$])?/g)) {
+      if (goesOn) continue;
+      words.add(word);
+      if (text[index - 1] === '\\') words.add(word.slice(1));
+    }
   }
+  return words;
 }
 
-function warningFor(family: Family, untraceable: readonly Untraceable[]): string[] {
-  const places = [...new Set(untraceable.filter((each) => each.family === family).map(({ place }) => place))].sort();
-  if (places.length === 0) return [];
-  const more = places.length > PLACES_SHOWN ? [`and ${places.length - PLACES_SHOWN} more`] : [];
-  const lines = [
-    `All of ${family === 'seq' ? 'Seq' : '_'} stays in the bundle, since any of its methods may be called here:`,
-    ...[...places.slice(0, PLACES_SHOWN), ...more].map((place) => `  ${place}`),
-    'Call methods by name to make it smaller.',
-  ];
-  return [lines.join('\n')];
-}
-
-/** Whether code that is not in the graph can meet a chain. */
+/** Whether there is code that is not in the graph, and that an escaped chain can reach. */
 function isPartOfMore({ modules, externals }: Graph): boolean {
   const reachesOut = ({ text, isExposed }: Module): boolean => text === undefined || (isExposed && EXPORTS.test(text));
   return modules.some(reachesOut) || externals.some((specifier) => !isBuiltin(specifier));
 }
 
-/** What a graph may call, with `keep`. `undefined` if nothing in it can be left out. */
+/** The escapes that only the graph shows: exports that others can import, and a copy of us whose chains no one traced. */
+function escapesOfGraph({ modules }: Graph, traces: Map<Module, Trace>, isOpen: boolean): PlacedEscape[] {
+  function familiesLeaving(module: Module): Family[] {
+    const file = ownFile(module.id);
+    if (file === undefined && hasTables(module.text ?? '')) return ['seq', 'lodash'];
+    if (!isOpen) return [];
+    if (file === undefined) return traces.get(module)?.exports.map(familyOf) ?? [];
+    const kind = MANIFEST.gives[file];
+    return kind && (module.isExposed || file === GLOBAL_LODASH) ? [familyOf({ kind })] : [];
+  }
+  return modules.flatMap((module) =>
+    familiesLeaving(module).map((family) => ({ family, reachesAny: false, id: module.id, code: '', start: 0, end: 0 })),
+  );
+}
+
+function warningFor(family: 'seq' | 'lodash', escapes: readonly PlacedEscape[]): string[] {
+  const computed = escapes.filter((escape) => escape.family === family && escape.reachesAny);
+  if (computed.length === 0) return [];
+  const places = [...new Map(computed.map((place) => [`${place.id} ${place.start}`, place])).values()];
+  const more = places.length > PLACES_SHOWN ? [`and ${places.length - PLACES_SHOWN} more`] : [];
+  const lines = [
+    `All of ${TITLES[family]} stays in the bundle, since any of its methods may be called here:`,
+    ...[...places.slice(0, PLACES_SHOWN).map(describePlace), ...more].map((place) => `  ${place}`),
+    'Call methods by name to make it smaller.',
+  ];
+  return [lines.join('\n')];
+}
+
+function noteFor(family: 'seq' | 'lodash', escape: PlacedEscape | undefined, keeping: Keeping): string {
+  if (!escape) return `No chain of ${TITLES[family]} escapes, so only the methods that are called on one stay.`;
+  const kept = keeping === 'all' ? 'every method stays' : 'every method that any module names stays';
+  return `A chain of ${TITLES[family]} escapes, so ${kept}. The first place is ${describePlace(escape)}`;
+}
+
+/** What a graph cannot call, with `keep`. `undefined` if nothing in it can be left out. */
 export async function readUsage(graph: Graph, keep: readonly string[]): Promise<Usage | undefined> {
   const { modules } = graph;
   const own = modules.flatMap(({ id }) => ownFile(id) ?? []);
   if (!own.some((file) => MANIFEST.withTables.includes(file))) return undefined;
   if (modules.some(({ id }) => SHARES_CODE.test(id))) return undefined;
 
-  const texts = modules.filter(({ id }) => !ownFile(id)).map(({ text }) => text ?? '');
-  const methodModules = own.filter((file) => MANIFEST.gives[file]).map((file) => basename(file).split('.')[0]);
-  const words = new Set([...CALLED_BY_THE_LANGUAGE, ...keep, ...methodModules]);
-  for (const text of texts) addWords(words, text);
-
   const isOpen = isPartOfMore(graph);
-  const untraceable = isOpen ? [] : await findUntraceable(modules);
-  const whole = new Set<Family>(isOpen ? ['seq', 'lodash'] : untraceable.map(({ family }) => family));
+  const traces = await traceGraph(modules, own.includes(GLOBAL_LODASH));
+  const names = [...traces.values()].flatMap((trace) => trace.names);
+  const traced = [...traces.values()].flatMap((trace) => trace.escapes).sort(inReadingOrder);
+  const escapes = [...traced, ...escapesOfGraph(graph, traces, isOpen)];
+  const texts = modules.filter(({ id }) => !ownFile(id)).map(({ text }) => text ?? '');
+  const words = wordsIn(texts);
+
+  const always = [...CALLED_BY_THE_LANGUAGE, ...keep, ...own.flatMap((file) => METHOD_MODULE.exec(file)?.[1] ?? [])];
+  function leftOutOf(family: Family, keeping: Keeping): string[] {
+    if (keeping === 'all') return [];
+    const caller = family === 'seq' ? 'seq' : 'lodash';
+    const called = new Set([...always, ...names.filter((each) => each.family === caller).map(({ name }) => name)]);
+    const isKept = (name: string): boolean => called.has(name) || (keeping === 'words' && words.has(name));
+    return MANIFEST.methods[family].filter((name) => ![name, ...aliasesOf(family, name)].some(isKept));
+  }
+  function keepingOf(family: Family, first: PlacedEscape | undefined): Keeping {
+    if (!first) return 'called';
+    return isOpen || escapes.some((escape) => escape.family === family && escape.reachesAny) ? 'all' : 'words';
+  }
+
+  const lodashEscape = escapes.find(({ family }) => family === 'lodash');
+  const lodash = keepingOf('lodash', lodashEscape);
   // A program that asks only for lodash gets all of lodash, and no more.
-  if (isOpen && texts.some((text) => IMPORTS_OUR_LODASH.test(text))) whole.add('toSeq');
+  const offersToSeq = isOpen && texts.some((text) => IMPORTS_OUR_LODASH.test(text));
+  const toSeq = leftOutOf('toSeq', lodash === 'all' && !offersToSeq ? 'words' : lodash);
+  // Whoever has a chain of `_` can make a `Seq` of it.
+  const seqEscape = escapes.find(({ family }) => family === 'seq') ?? (toSeq.length === 0 ? lodashEscape : undefined);
+  const seq = keepingOf('seq', seqEscape);
+
+  const leftOut = { seq: leftOutOf('seq', seq), lodash: leftOutOf('lodash', lodash), toSeq };
+  const isUsed = (family: Family): boolean => names.some((each) => each.family === family);
   return {
-    keeps: (family, name) => whole.has(family) || [name, ...aliasesOf(family, name)].some((word) => words.has(word)),
-    warnings: [...warningFor('lodash', untraceable), ...warningFor('seq', untraceable)],
+    leftOut,
+    unnamed: [
+      ...(seqEscape ? leftOut.seq.flatMap((name) => [name, ...aliasesOf('seq', name)]) : []),
+      ...(lodashEscape ? [...leftOut.lodash, ...toSeq] : []),
+    ],
+    warnings: isOpen ? [] : [...warningFor('lodash', escapes), ...warningFor('seq', escapes)],
+    notes: [
+      ...(seqEscape || isUsed('seq') ? [noteFor('seq', seqEscape, seq)] : []),
+      ...(lodashEscape || isUsed('lodash') ? [noteFor('lodash', lodashEscape, lodash)] : []),
+    ],
   };
 }

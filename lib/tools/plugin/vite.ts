@@ -1,13 +1,56 @@
-import type { Plugin } from 'rollup';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import type { Program } from 'acorn';
+import type { Plugin, TransformPluginContext } from 'rollup';
+import { redirect } from '../redirect';
+import { cutModule } from './cut';
+import { Edits } from './edits';
 import { esbuildPlugin } from './esbuild';
+import { fileOf } from './manifest';
 import { redirection, rollupPlugin } from './rollup';
 import { NAME, type Settings } from './settings';
+import { nodesOf, textOf } from './syntax';
+
+function findsUs(folder: string): boolean {
+  try {
+    return createRequire(join(folder, 'importer.js')).resolve('rubyseq') !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** For its server-side modules, the dev server leaves the import of a package to Node, and asks no plugin to resolve it. */
+async function redirectServerImports(context: TransformPluginContext, code: string, id: string): Promise<string> {
+  const folder = dirname(fileOf(id));
+  const edits = new Edits();
+  for (const node of nodesOf(context.parse(code) as Program)) {
+    const source = 'source' in node ? node.source : undefined;
+    const ours = source && redirect(textOf(source) ?? '', folder);
+    if (!ours) continue;
+    const specifier = findsUs(folder) ? ours : `/@fs/${(await context.resolve(ours, __filename))?.id}`;
+    edits.replace(source, JSON.stringify(specifier));
+  }
+  return edits.applyTo(code);
+}
+
+/** It runs last, when every module is JavaScript. It takes the place of a build's transform, and so does that one's work. */
+function whileServing({ compile }: Settings): Plugin['transform'] {
+  return {
+    order: 'post',
+    async handler(code, id, options) {
+      const mayImportLodash = (options as { ssr?: boolean } | undefined)?.ssr && code.includes('lodash');
+      const changed =
+        cutModule(id, code, { compile }) ?? (mayImportLodash && (await redirectServerImports(this, code, id)));
+      return changed ? { code: changed, map: null } : null;
+    },
+  };
+}
 
 /** What the dev server needs: it bundles dependencies ahead, with plugins of their own, and leaves no method out. */
-function preBundling(settings: Settings, usesRolldown: boolean): object {
+function preBundling(settings: Settings, root: string, usesRolldown: boolean): object {
   const whole = { ...settings, keep: true } as const;
   // All entries are bundled in one go with the dependencies, so that there is one copy of the core.
-  const include = ['rubyseq', 'rubyseq/async', 'rubyseq/lodash'];
+  const include = findsUs(root) ? ['rubyseq', 'rubyseq/async', 'rubyseq/lodash'] : [];
   return usesRolldown
     ? { include, rolldownOptions: { plugins: [rollupPlugin(whole)] } }
     : { include, esbuildOptions: { plugins: [esbuildPlugin(whole)] } };
@@ -21,20 +64,24 @@ export function vitePlugin(settings: Settings): { name: string } {
     ...hooks,
     name: NAME,
     enforce: 'pre',
-    ...(lodash && { resolveId: redirection(undefined) }),
+    // The project may have us only through a package that holds its configuration.
+    ...(lodash && { resolveId: redirection(undefined, __filename) }),
     // The dev server ends a build too, when it closes.
     buildEnd(error) {
       return serves || typeof buildEnd !== 'function' ? undefined : buildEnd.call(this, error);
     },
     config(
       this: { meta?: { rolldownVersion?: string } } | undefined,
-      _config: unknown,
+      { root = '' }: { root?: string },
       { command }: { command: string },
     ) {
       serves = command === 'serve';
-      if (!serves) return { worker: { plugins: () => [vitePlugin(settings)] } };
+      // `--debug` sets this variable. Vite then prints the debug logs of plugins, but does not ask its bundler for them.
+      const build = /\bvite\b/.test(process.env.DEBUG ?? '') ? { rollupOptions: { logLevel: 'debug' } } : {};
+      if (!serves) return { build, worker: { plugins: () => [vitePlugin(settings)] } };
       if (compile && !lodash) return undefined;
-      return { optimizeDeps: preBundling(settings, this?.meta?.rolldownVersion !== undefined) };
+      if (lodash) plugin.transform = whileServing(settings);
+      return { optimizeDeps: preBundling(settings, resolve(root), this?.meta?.rolldownVersion !== undefined) };
     },
   };
   return plugin;

@@ -5,16 +5,19 @@ import { promisify } from 'node:util';
 import type { Compilation, Compiler, Module as Built, NormalModule } from 'webpack';
 import { DIST, redirect } from '../redirect';
 import { faultIn } from './check';
-import { cutModule } from './cut';
+import type { Cuts } from './cut';
 import type { Graph, Module } from './graph';
-import type { LoaderOptions } from './loader';
-import { fileOf, MANIFEST, MAY_BE_CUT, ownFile } from './manifest';
+import { fileOf, GLOBAL_LODASH, MANIFEST, MAY_BE_CUT, ownFile } from './manifest';
 import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 import { withAliases } from './with-aliases';
 
 /** Next.js puts this before `lodash-es`, and would go on to its files by relative paths. */
 const NEXT_BARREL = /^__barrel_optimize__.*!=!/;
+
+const LODASH_ES = /lodash-es([\\/][\w.]+)?$/;
+/** The types of the dependencies that a module's own `import`, `export … from` and `require` make. */
+const WRITTEN = /^(harmony |esm |import\(\)|cjs |self exports)/;
 
 const idOf = (module: Built): string => (module as NormalModule).resource || `\0${module.identifier()}`;
 
@@ -27,7 +30,14 @@ function importsNamespace(issuer: string): boolean {
   }
 }
 
-function redirectLodash({ hooks, options }: Compiler): void {
+/** lodash sets the global `_` where it finds AMD. webpack has that unless it is turned off, and Rspack if it is turned on. */
+function hasAmd(compiler: Compiler): boolean {
+  const { amd } = compiler.options;
+  return 'rspack' in compiler ? Boolean(amd) : amd !== false;
+}
+
+function redirectLodash(compiler: Compiler): void {
+  const { hooks, options } = compiler;
   hooks.normalModuleFactory.tap(NAME, (factory) => {
     const { alias } = options.resolve;
     const aliases = Array.isArray(alias)
@@ -36,10 +46,14 @@ function redirectLodash({ hooks, options }: Compiler): void {
     factory.hooks.beforeResolve.tap(NAME, (data) => {
       const { context, contextInfo } = data;
       const request = data.request.replace(NEXT_BARREL, '');
-      const ours = redirect(request, context) ?? redirect(withAliases(request, aliases), context);
+      const theirs = redirect(request, context) ? request : withAliases(request, aliases);
+      const ours = redirect(theirs, context);
       if (!ours) return;
-      const isNamespace = request === 'lodash' && importsNamespace(contextInfo.issuer);
-      data.request = isNamespace ? join(DIST, 'split', 'lodash.bundler.cjs') : ours;
+      const isCommonJs = ours === 'rubyseq/lodash' && !LODASH_ES.test(theirs);
+      if (isCommonJs && hasAmd(compiler)) data.request = join(DIST, GLOBAL_LODASH);
+      else if (isCommonJs && importsNamespace(contextInfo.issuer))
+        data.request = join(DIST, 'split/lodash.bundler.cjs');
+      else data.request = ours;
       // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
       data.context = __dirname;
     });
@@ -65,6 +79,7 @@ function graphOf(compilation: Compilation): Graph {
     const connections = [...moduleGraph.getOutgoingConnections(module)].filter((connection) => connection.module);
     const edges = connections.map(({ dependency, module: target }) => ({
       request: (dependency as { request?: string } | null)?.request,
+      isWritten: WRITTEN.test(dependency?.type ?? ''),
       id: idOf(target),
     }));
     const hasText = /^(javascript|json|asset\/source)/.test(module.type);
@@ -72,6 +87,7 @@ function graphOf(compilation: Compilation): Graph {
       id: idOf(module),
       text: hasText ? String(module.originalSource()?.source() ?? '') : '',
       imports: edges.map(({ id }) => id).filter((id) => id !== idOf(module)),
+      injected: edges.filter(({ isWritten }) => !isWritten).map(({ id }) => id),
       resolve: (specifier) => edges.find(({ request }) => request === specifier)?.id,
       isExposed: exposed.has(idOf(module)),
     };
@@ -102,14 +118,15 @@ async function rebuildAll(compilation: Compilation, modules: Built[]): Promise<v
   }
 }
 
-function checkAtTheEnd(compiler: Compiler): void {
+function checkAtTheEnd(compiler: Compiler, usages: WeakMap<Compilation, Usage | undefined>): void {
   const { Compilation, WebpackError } = compiler.webpack;
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     compilation.hooks.processAssets.tap({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }, () => {
       const files = [...compilation.chunks]
         .flatMap((chunk) => [...chunk.files])
         .filter((file) => !/\.css(\?|$)/.test(file));
-      const fault = faultIn(files.map((file) => ({ file, code: String(compilation.getAsset(file)?.source.source()) })));
+      const outputs = files.map((file) => ({ file, code: String(compilation.getAsset(file)?.source.source()) }));
+      const fault = faultIn(outputs, usages.get(compilation));
       if (fault) compilation.errors.push(new WebpackError(fault));
     });
   });
@@ -119,12 +136,9 @@ function cutOurFiles(compiler: Compiler, { keep, compile }: Settings): void {
   // A development build that swaps modules as it runs would have to swap ours with every new name.
   const prunes = keep !== true && compiler.options.mode !== 'development';
   if (compile && !prunes) return;
-  /** It is known only while our files are built again. */
-  let usage: Usage | undefined;
-  const options: LoaderOptions = {
-    cut: ({ resourcePath, _compiler }, code) =>
-      cutModule(resourcePath, code, { usage: _compiler?.isChild() ? undefined : usage, compile }) ?? code,
-  };
+  /** It has `leftOut` only while our files are built again. */
+  const options: Cuts = { compile };
+  const usages = new WeakMap<Compilation, Usage | undefined>();
   // The last of the early loaders runs first, so that all others work on what is left.
   const use = [{ loader: join(__dirname, 'loader.cjs'), options, ident: NAME }];
   compiler.options.module.rules.push({ test: MAY_BE_CUT, enforce: 'pre', use });
@@ -133,15 +147,18 @@ function cutOurFiles(compiler: Compiler, { keep, compile }: Settings): void {
   compiler.hooks.finishMake.tapPromise({ name: NAME, stage: Number.MAX_SAFE_INTEGER }, async (compilation) => {
     const ours = [...compilation.modules].filter((module) => MANIFEST.withTables.includes(ownFile(idOf(module)) ?? ''));
     if (ours.length === 0) return;
-    usage = await readUsage(graphOf(compilation), keep);
+    const usage = await readUsage(graphOf(compilation), keep);
+    usages.set(compilation, usage);
     for (const warning of usage?.warnings ?? []) compilation.warnings.push(new compiler.webpack.WebpackError(warning));
+    for (const note of usage?.notes ?? []) compilation.getLogger(NAME).debug(note);
+    options.leftOut = usage?.leftOut;
     try {
       await rebuildAll(compilation, ours);
     } finally {
-      usage = undefined;
+      options.leftOut = undefined;
     }
   });
-  checkAtTheEnd(compiler);
+  checkAtTheEnd(compiler, usages);
 }
 
 export function webpackPlugin(settings: Settings): { apply(compiler: Compiler): void } {

@@ -1,0 +1,40 @@
+// What the methods of `Seq` and its like give and take, as their declared types say.
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const FILES = [
+  ...readdirSync('lib/seq/methods').map((name) => `lib/seq/methods/${name}`),
+  ...['seq/group', 'range/range', 'async/async-methods', 'async/decoding'].map((name) => `lib/${name}.ts`),
+];
+
+/** A result that is no chain, unless the method is called after `per`. Any other may be a chain. */
+const PLAIN_RESULT = /^(Result<|Promise<|\[|(string|number|boolean|T)\b)/;
+
+/** These take a range, and only ask it. */
+const TAKING_RANGES = ['grep', 'grepV', 'cover', 'overlap', 'equals'];
+
+function signaturesIn(file) {
+  const { statements } = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+  const members = statements.filter(ts.isClassDeclaration).flatMap((declaration) => declaration.members);
+  const methods = members.filter((member) => ts.isMethodDeclaration(member) && ts.isIdentifier(member.name));
+  return methods.map(({ name, type, typeParameters = [], parameters }) => ({
+    name: name.text,
+    gives: type.getText(),
+    takes: [...typeParameters, ...parameters].map((parameter) => parameter.getText()).join(),
+  }));
+}
+
+export function seqMethods(aliases) {
+  // The signature that implements some overloads gives `unknown`.
+  const signatures = FILES.flatMap(signaturesIn).filter(({ gives }) => gives !== 'unknown');
+  const namesWhere = (test) => {
+    const names = new Set(signatures.filter(test).map(({ name }) => name));
+    return [...names].flatMap((name) => [name, ...(Object.hasOwn(aliases, name) ? aliases[name] : [])]);
+  };
+  const stages = namesWhere(({ gives }) => !PLAIN_RESULT.test(gives));
+  return {
+    stages,
+    terminals: namesWhere(({ name }) => !stages.includes(name)),
+    takingSequences: namesWhere(({ name, takes }) => /\bInput</.test(takes) || TAKING_RANGES.includes(name)),
+  };
+}

@@ -1,0 +1,112 @@
+import type { AnyNode } from 'acorn';
+import type { Module } from './graph';
+import { familyOf, keyOf, type Lead } from './leads';
+import { fileOf, MANIFEST, ownFile, type Family } from './manifest';
+import type { Place } from './places';
+import { calleeName, nameOf, nodesOf, parseCode, textOf, type Linked } from './syntax';
+import { Tracer, type Escape } from './tracer';
+
+export type PlacedEscape = Omit<Escape, 'node'> & Place;
+
+/** What modules do with our values. */
+export interface Trace {
+  /** The names that are called on them. */
+  readonly names: readonly { family: Family; name: string }[];
+  readonly escapes: readonly PlacedEscape[];
+  readonly exports: readonly Lead[];
+}
+
+const HAS_UNDERSCORE = /(?<![\w$])_(?![\w$])/;
+const GLOBAL_OBJECTS: unknown[] = ['window', 'globalThis', 'self', 'global', 'root'];
+
+function specifierOf(node: AnyNode): string | undefined {
+  if (node.type === 'CallExpression') {
+    return /^_*require$/.test(calleeName(node.callee) ?? '') ? textOf(node.arguments[0]) : undefined;
+  }
+  return 'source' in node && node.source ? textOf(node.source) : undefined;
+}
+
+function isGlobalLodash(node: AnyNode): boolean {
+  return node.type === 'MemberExpression' && calleeName(node) === '_' && GLOBAL_OBJECTS.includes(nameOf(node.object));
+}
+
+/** Follows through one module what its imports lead to, and with `hasGlobal` the global `_`. */
+async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], hasGlobal: boolean): Promise<Trace> {
+  const { id, imports, injected = [] } = module;
+  const code = (await module.script?.()) ?? module.text ?? '';
+  const imported = imports.flatMap(leadsOf);
+  const lostAt = (start: number, leads: readonly Lead[]): PlacedEscape[] =>
+    leads.map((lead) => ({ family: familyOf(lead), reachesAny: true, id, code, start, end: code.length }));
+  let nodes: Linked[];
+  let tracer: Tracer;
+  try {
+    const program = parseCode(code);
+    nodes = nodesOf(program);
+    tracer = new Tracer(program);
+  } catch (error) {
+    return { names: [], exports: [], escapes: lostAt((error as { pos?: number }).pos ?? 0, imported) };
+  }
+  const followed = new Set<string>();
+  for (const node of nodes) {
+    const specifier = specifierOf(node);
+    const target = specifier && (await module.resolve(specifier));
+    for (const lead of target ? leadsOf(target) : []) {
+      tracer.followImport(node, lead);
+      followed.add(keyOf(lead));
+    }
+  }
+  const globalsNamed = (name: string): Linked[] => tracer.scopes.globals.filter((node) => nameOf(node) === name);
+  const readsOfGlobal = hasGlobal ? [...globalsNamed('_'), ...nodes.filter(isGlobalLodash)] : [];
+  for (const node of readsOfGlobal) tracer.follow(node, { kind: 'lodash' });
+
+  // These came by other means, such as AMD or an injected global.
+  const unfollowed = [...imported.filter((lead) => !followed.has(keyOf(lead))), ...injected.flatMap(leadsOf)];
+  // With `eval` or `with`, no one can tell what an identifier refers to.
+  const [unscoped] = [...globalsNamed('eval'), ...nodes.filter(({ type }) => type === 'WithStatement')];
+  const escapes = [
+    ...tracer.finish().map(({ node: { start, end }, ...escape }) => ({ ...escape, id, code, start, end })),
+    ...lostAt(0, unfollowed),
+    ...(unscoped ? lostAt(unscoped.start, imported).map((escape) => ({ ...escape, reachesAny: false })) : []),
+  ];
+  return { names: tracer.names, exports: tracer.exports, escapes };
+}
+
+/** Traces the modules that import our entries, and those that import what these export of them. */
+export async function traceGraph(modules: readonly Module[], hasGlobal: boolean): Promise<Map<Module, Trace>> {
+  const importers = new Map<string, Module[]>();
+  for (const module of modules) {
+    // A bundler may stand a module of its own for a file, with another prefix or query.
+    for (const file of new Set(module.imports.map(fileOf))) {
+      if (file === fileOf(module.id) && module.id.startsWith('\0')) continue;
+      if (!importers.has(file)) importers.set(file, []);
+      importers.get(file)!.push(module);
+    }
+  }
+
+  const leads = new Map<string, Lead[]>();
+  function leadsOf(id: string): Lead[] {
+    const file = fileOf(id);
+    if (!leads.has(file)) {
+      const kind = MANIFEST.gives[ownFile(file) ?? ''];
+      leads.set(file, kind ? [{ kind, isCertain: true }] : []);
+    }
+    return leads.get(file)!;
+  }
+
+  const mayMeetOurs = ({ imports, text = '' }: Module): boolean =>
+    imports.some((id) => leadsOf(id).length > 0) || (hasGlobal && HAS_UNDERSCORE.test(text));
+  const traces = new Map<Module, Trace>();
+  const unsettled = new Set(modules.filter(mayMeetOurs));
+  for (const module of unsettled) {
+    unsettled.delete(module);
+    if (ownFile(module.id)) continue;
+    traces.set(module, await trace(module, leadsOf, hasGlobal));
+    const known = leadsOf(module.id);
+    for (const lead of traces.get(module)!.exports) {
+      if (known.some((other) => keyOf(other) === keyOf(lead))) continue;
+      known.push(lead);
+      for (const importer of importers.get(fileOf(module.id)) ?? []) unsettled.add(importer);
+    }
+  }
+  return traces;
+}
