@@ -98,7 +98,7 @@ function emitStandaloneEntries(emit, methods) {
     Object.fromEntries(methods.map((name) => [`./${name}.cjs`, `${folder}/${name}.bundler.cjs`]));
   for (const name of methods) emit(`standalone/${name}.entry.cjs`, `module.exports = require('./${name}.cjs');`);
   const fields = {
-    sideEffects: false,
+    sideEffects: ['./*.cjs'],
     browser: replacements('.'),
     'react-native': replacements('../split/standalone'),
   };

@@ -8,11 +8,14 @@ import { ruled } from './ruled';
 import { loader } from './sets';
 
 const NAME = 'asOfJoin';
+const NEARBY = 3;
 
 /** The other source's elements that agree in `per`, with the ordinals of their keys. */
 class Series {
   ordinals: unknown[] = [];
   values: unknown[] = [];
+  /** How many elements were not above the key of the last search. */
+  private reached = 0;
 
   sort(order: Order): void {
     const { ordinals, values } = this;
@@ -23,16 +26,19 @@ class Series {
 
   /** The last element whose key is not above this one, by binary search. */
   latestUpTo(ordinal: unknown, order: Order): unknown {
-    const { ordinals } = this;
+    const { ordinals, reached } = this;
     const isPlain = typeof ordinal === 'number' && order.scoreSign > 0;
-    let low = 0;
-    let high = ordinals.length;
+    const isAbove = (position: number): boolean =>
+      isPlain ? (ordinals[position] as number) > ordinal : order.compare(ordinals[position], ordinal) > 0;
+    // Keys mostly rise, so the search can mostly be kept to the few elements after the last match.
+    let low = reached > 0 && !isAbove(reached - 1) ? reached : 0;
+    let high = reached + NEARBY < ordinals.length && isAbove(reached + NEARBY) ? reached + NEARBY : ordinals.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (isPlain ? (ordinals[middle] as number) > ordinal : order.compare(ordinals[middle], ordinal) > 0)
-        high = middle;
+      if (isAbove(middle)) high = middle;
       else low = middle + 1;
     }
+    this.reached = low;
     return low > 0 ? this.values[low - 1] : undefined;
   }
 }

@@ -110,6 +110,23 @@ describe('an application that imports us, and a dependency that requires us', ()
   }
 });
 
+// Rollup's CommonJS plugin marks the `require` of a module that has no side effects as pure, and with it the whole statement.
+for (const [name, bundle] of [
+  ['rollup', BUNDLERS.rollup],
+  ['vite', viteLike(vite7, 'rollupOptions')],
+]) {
+  test(`${name} keeps a statement that starts with a require of ours`, async () => {
+    const app = appWith(project, {
+      'main.js': "import './node_modules/statements.cjs';",
+      'node_modules/statements.cjs': `const log = (n) => console.log(n);
+        require('lodash').each([1], log); require('lodash/each')([2], log); require('rubyseq').seq([3]).each(log);`,
+    });
+    const out = join(app, 'out');
+    await bundle({ app, entry: join(app, 'main.js'), out, plugins: [pluginIn(project)[name]({ lodash: true })] });
+    equal(outputOf({ out }), '1\n2\n3');
+  });
+}
+
 describe('two installed copies', () => {
   cpSync(join(project, 'node_modules/rubyseq'), join(project, 'node_modules/other/node_modules/rubyseq'), {
     recursive: true,
