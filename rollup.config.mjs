@@ -19,7 +19,7 @@ rmSync('dist', { recursive: true, force: true });
 const CORE = /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/;
 /** The parts of the core that the lodash entry needs too. */
 const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]generated)\.ts$/;
-const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|rules|table)|es-toolkit/;
+const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|semantics|table)|es-toolkit/;
 const TO_SEQ = /lib[\\/]lodash[\\/]to-seq/;
 const LODASH_SEQ = /lib[\\/]lodash[\\/]with-seq/;
 const LODASH_WHOLE = /lib[\\/]lodash[\\/](?!index|compat)/;

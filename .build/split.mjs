@@ -56,8 +56,8 @@ function declarationsIn(code, program) {
   return { declarations, entryUses: [...entryUses.values()] };
 }
 
-/** Declarations that the same exports and the same entries of tables reach go in one part. No parts form a cycle. */
-function partsOf(declarations, users) {
+/** Declarations that the same exports and the same entries of tables reach go in one piece. No pieces form a cycle. */
+function piecesOf(declarations, users) {
   for (const [user, names] of users.entries()) {
     const reached = new Set(names);
     for (const name of reached) {
@@ -65,32 +65,32 @@ function partsOf(declarations, users) {
       for (const used of declarations.get(name).uses) reached.add(used);
     }
   }
-  const parts = new Map();
+  const pieces = new Map();
   for (const declaration of declarations.values()) {
     const key = [...declaration.users].join();
     // The number tells apart names that differ only in case.
-    if (!parts.has(key))
-      parts.set(key, { file: `parts/${parts.size}-${declaration.name.split('$')[0]}.mjs`, members: [] });
-    declaration.part = parts.get(key);
-    declaration.part.members.push(declaration);
+    if (!pieces.has(key))
+      pieces.set(key, { file: `pieces/${pieces.size}-${declaration.name.split('$')[0]}.mjs`, members: [] });
+    declaration.piece = pieces.get(key);
+    declaration.piece.members.push(declaration);
   }
-  return [...parts.values()];
+  return [...pieces.values()];
 }
 
 /** `verb { … } from` for each file. `bindings` are pairs of a declaration and how it is to be written. */
 function linesFrom(verb, importer, bindings) {
-  const files = [...new Set(bindings.map(([{ part }]) => part.file))];
+  const files = [...new Set(bindings.map(([{ piece }]) => piece.file))];
   return files.map((file) => {
-    const names = bindings.filter(([{ part }]) => part.file === file).map(([, written]) => written);
+    const names = bindings.filter(([{ piece }]) => piece.file === file).map(([, written]) => written);
     const path = posix.relative(posix.dirname(importer), file);
     return `${verb} { ${names.join(', ')} } from '${path.startsWith('.') ? path : `./${path}`}';`;
   });
 }
 
-function codeOfPart(part, declarations, exported) {
-  const { file, members } = part;
+function codeOfPiece(piece, declarations, exported) {
+  const { file, members } = piece;
   const used = [...new Set(members.flatMap(({ uses }) => [...uses]))].map((name) => declarations.get(name));
-  const imports = used.filter((other) => other.part !== part).map((other) => [other, other.name]);
+  const imports = used.filter((other) => other.piece !== piece).map((other) => [other, other.name]);
   const exports = members.map(({ name }) => name).filter((name) => exported.has(name));
   return [
     ...linesFrom('import', file, imports),
@@ -139,14 +139,14 @@ function splitter() {
       const locals = new Map(program.body.at(-1).specifiers.map(({ exported, local }) => [exported.name, local.name]));
       const { declarations, entryUses } = declarationsIn(code, program);
       const exported = new Set(locals.values());
-      const parts = partsOf(declarations, [...[...exported].map((name) => [name]), ...entryUses]);
-      for (const { part, uses } of declarations.values()) {
-        for (const name of uses) if (declarations.get(name).part !== part) exported.add(name);
+      const pieces = piecesOf(declarations, [...[...exported].map((name) => [name]), ...entryUses]);
+      for (const { piece, uses } of declarations.values()) {
+        for (const name of uses) if (declarations.get(name).piece !== piece) exported.add(name);
       }
       const needsNotice = noticeTest(code, modules);
-      for (const part of parts) {
-        const banner = part.members.some(needsNotice) ? [NOTICE_BANNER] : [];
-        emit(part.file, [...banner, ...codeOfPart(part, declarations, exported)]);
+      for (const piece of pieces) {
+        const banner = piece.members.some(needsNotice) ? [NOTICE_BANNER] : [];
+        emit(piece.file, [...banner, ...codeOfPiece(piece, declarations, exported)]);
       }
       for (const [file, names] of entries) {
         const bindings = [...names].map(([name, as]) => [

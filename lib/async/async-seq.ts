@@ -6,7 +6,7 @@ import { prunable } from '../protocol/prunable';
 import { ENUMERABLE } from '../seq/enumerable';
 import type { WalkOptions } from '../seq/forest';
 import { include, type Module } from '../seq/include';
-import { create, DRIVER, Pipeline, PLAN, type Driver } from '../seq/pipeline';
+import { create, EXECUTOR, Pipeline, PLAN, type Executor } from '../seq/pipeline';
 import type { EntrySource, InTurn } from '../seq/seq';
 import { STATICS } from '../seq/statics';
 import type { CheckAsyncSource } from '../seq/slips';
@@ -64,7 +64,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
    * await AsyncSeq.produce(1, async (n) => n * 2).first(4) // => [1, 2, 4, 8]
    */
   static produce<T>(first: T | PromiseLike<T>, next: (previous: T) => T | PromiseLike<T>): AsyncSeq<T> {
-    return asyncDriver(undefined).wrap(ASYNC_STATICS.produce(first, next)) as AsyncSeq<T>;
+    return asyncExecutor(undefined).wrap(ASYNC_STATICS.produce(first, next)) as AsyncSeq<T>;
   }
 
   /**
@@ -77,7 +77,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
     first: Answer<Async, T | null | undefined>,
     next: (previous: T) => Answer<Async, T | null | undefined>,
   ): AsyncSeq<NonNullable<T>> {
-    return asyncDriver(undefined).wrap(ASYNC_STATICS.successors(first, next)) as AsyncSeq<NonNullable<T>>;
+    return asyncExecutor(undefined).wrap(ASYNC_STATICS.successors(first, next)) as AsyncSeq<NonNullable<T>>;
   }
 
   /**
@@ -91,7 +91,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
     children: Key<NoInfer<T>, false, Answer<Async, Nodes<NoInfer<T>> | null | undefined>>,
     options?: WalkOptions<NoInfer<T>>,
   ): AsyncSeq<T> {
-    return asyncDriver(undefined).wrap(ASYNC_STATICS.walk(roots, children, options)) as AsyncSeq<T>;
+    return asyncExecutor(undefined).wrap(ASYNC_STATICS.walk(roots, children, options)) as AsyncSeq<T>;
   }
 
   /**
@@ -120,7 +120,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
    * seen // => [1, 2]
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new ReaderIterator(this[DRIVER].iterate(this[PLAN]) as Reader) as AsyncIterableIterator<T>;
+    return new ReaderIterator(this[EXECUTOR].iterate(this[PLAN]) as Reader) as AsyncIterableIterator<T>;
   }
 }
 
@@ -128,12 +128,12 @@ export interface AsyncSeq<T, S extends boolean> extends AsyncMethods<T, S> {}
 
 include(AsyncSeq, [...prunable<Module[]>([AsyncMethods, Decoding], 'rubyseq:seq'), ...ENUMERABLE]);
 
-function asyncDriver(signal: Signal | undefined): Driver {
-  const driver: Driver = {
+function asyncExecutor(signal: Signal | undefined): Executor {
+  const executor: Executor = {
     async: true,
     grouped: false,
     groups: { runs: asyncGroups, Class: AsyncGroup },
-    wrap: (plan: Plan) => create(AsyncSeq, plan, driver),
+    wrap: (plan: Plan) => create(AsyncSeq, plan, executor),
     async reduce(input, last) {
       const { plan, reducer } = fused(input, last);
       const reader = new PlanReader(withTerminal(plan, reducer), signal);
@@ -149,7 +149,7 @@ function asyncDriver(signal: Signal | undefined): Driver {
     iterate: (plan) => new PlanReader(plan, signal),
     share: (plan) => cachedAsync(plan, signal),
   };
-  return driver;
+  return executor;
 }
 
 /**
@@ -193,5 +193,5 @@ export function asyncSeq(source: unknown, options?: unknown): unknown {
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     refuse('asyncSeq', 'signal to be an AbortSignal', signal);
   }
-  return asyncDriver(signal).wrap(nestedPlanOf('asyncSeq', toAsyncSource('asyncSeq', source)));
+  return asyncExecutor(signal).wrap(nestedPlanOf('asyncSeq', toAsyncSource('asyncSeq', source)));
 }

@@ -4,7 +4,7 @@ import type { ArrayView } from '../protocol/picks';
 import { sized, type Items, type Puller } from '../protocol/source';
 import type { LoopRun } from '../protocol/run';
 import type { Sink, Stage, Then } from '../protocol/stage';
-import { Limit } from '../stages/cut';
+import { Limit } from '../stages/take-drop';
 import { Cursor } from './cursor';
 import { checkEnds, extentOf, firstStageOf, linked, planOf, stagesOf, type Plan } from './plan';
 import { innerItems, madeSource } from './sources';
@@ -12,7 +12,7 @@ import { innerItems, madeSource } from './sources';
 /** What every driver shares: how far one run has stopped, and what it has open. */
 export abstract class BaseRun implements LoopRun {
   state: unknown = undefined;
-  cut = 0;
+  stoppedBefore = 0;
   /** What is open, oldest first. */
   protected readonly cursors: Puller[] = [];
   /** The cursor of the plan's own source. An array that is read in one go needs none. */
@@ -41,11 +41,11 @@ export abstract class BaseRun implements LoopRun {
   }
 
   stop(at: number): void {
-    if (at >= this.cut) this.cut = at + 1;
+    if (at >= this.stoppedBefore) this.stoppedBefore = at + 1;
   }
 
   wants(at: number): boolean {
-    return this.cut <= at + 1;
+    return this.stoppedBefore <= at + 1;
   }
 
   atEnd(at: number, flush: () => unknown): void {
@@ -80,7 +80,7 @@ export abstract class BaseRun implements LoopRun {
     // The source was opened first, so that a failure to set up closes it. From now on it is the first to be closed.
     if (origin && cursors.length > 1) cursors.push(cursors.shift()!);
     if (plan.combines || (origin && plan.source.extent().endless)) {
-      checkEnds(plan.source.extent(), stagesOf(plan), this.cut);
+      checkEnds(plan.source.extent(), stagesOf(plan), this.stoppedBefore);
     }
     return origin;
   }
@@ -116,7 +116,7 @@ export abstract class BaseRun implements LoopRun {
   }
 
   protected get hasFlush(): boolean {
-    return this.flushes?.some((_flush, at) => at >= this.cut && at >= this.flushed) === true;
+    return this.flushes?.some((_flush, at) => at >= this.stoppedBefore && at >= this.flushed) === true;
   }
 
   /** The next flush that is due, in stage order. */
@@ -124,7 +124,7 @@ export abstract class BaseRun implements LoopRun {
     const { flushes } = this;
     while (flushes && this.flushed < flushes.length) {
       const at = this.flushed++;
-      if (at >= this.cut && flushes[at]) return flushes[at];
+      if (at >= this.stoppedBefore && flushes[at]) return flushes[at];
     }
     return undefined;
   }

@@ -71,7 +71,7 @@ export class CacheEntry {
   }
 
   /** Counts a run over `size` elements, and says whether the runs now add up to a function. */
-  earns(size: number): boolean {
+  isHotAfter(size: number): boolean {
     this.elements += size;
     return this.elements > 0 && this.elements >= warmUp.elements;
   }

@@ -68,7 +68,7 @@ export class Subrun implements Reducer<GroupRun> {
   readonly callback: Callback;
   readonly stages: Stage[];
   /** The stages that a generated loop holds. */
-  readonly parts: Stage[];
+  readonly children: Stage[];
   readonly flush: Reducer<GroupRun>['flush'];
   /** Only a chain that can stop has one, so that an endless input is still refused where all of it is needed. */
   readonly done: Reducer<GroupRun>['done'];
@@ -93,13 +93,13 @@ export class Subrun implements Reducer<GroupRun> {
     const stages = stagesOf(this.plan);
     this.stages = stages;
     const mayStop = reducer.done !== undefined || stages.some((stage) => stage.stops);
-    this.done = mayStop ? (group) => group.cut > 0 : undefined;
+    this.done = mayStop ? (group) => group.stoppedBefore > 0 : undefined;
 
     // A stage that picks by position is set up with the group, since a count of 0 stops it before any element.
     const held = stages.findIndex(({ passesOn, picks }) => passesOn !== 'atOnce' || picks);
     this.head = this.plan;
     while (this.head.length > held) this.head = this.head.previous!;
-    this.parts = held === stages.length - 1 ? stages : stages.slice(0, held);
+    this.children = held === stages.length - 1 ? stages : stages.slice(0, held);
   }
 
   start(_sibling?: GroupRun, host?: Host, onOpen = host?.run.onOpen): GroupRun {

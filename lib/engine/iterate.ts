@@ -72,7 +72,7 @@ class PulledRun extends SteppedRun {
   private step(): void {
     const { feed } = this;
     if (feed) {
-      const value = this.cut > feed.position ? NOTHING : feed.cursor.pull();
+      const value = this.stoppedBefore > feed.position ? NOTHING : feed.cursor.pull();
       if (value === NOTHING) this.endFeed();
       else feed.sink(value);
       return;

@@ -1,10 +1,10 @@
 import type { Callback } from '../protocol/callback';
 import { ownTag } from '../protocol/kinds';
-import type { Part } from '../protocol/loop';
+import type { Operator } from '../protocol/loop';
 import type { Items, Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { cacheRoot, fingerprint, type CacheEntry } from './generated';
-import { writeLoop, type Drive } from './loop-writer';
+import { writeLoop, type LoopMode } from './loop-writer';
 import { stagesOf, type Plan } from './plan';
 
 /** Past this many stages the JIT would stop inlining anyway. */
@@ -20,12 +20,12 @@ export interface Found {
   readonly loop: GeneratedLoop | undefined;
 }
 
-/** Looks in the cache for the loop of a plan's shape and callbacks, and writes it if this run earns it. */
-export function findLoop(plan: Plan, items: Items, size: number | undefined, drive: Drive): Found | undefined {
-  const stages = inlinedStages(plan, drive);
+/** Looks in the cache for the loop of a plan's shape and callbacks, and writes it if this run isHotAfter it. */
+export function findLoop(plan: Plan, items: Items, size: number | undefined, mode: LoopMode): Found | undefined {
+  const stages = inlinedStages(plan, mode);
   if (stages.length === 0) return undefined;
   const { source } = plan;
-  let entry = cacheRoot().child(drive);
+  let entry = cacheRoot().child(mode);
   // Each kind of iterator, and of typed array, gets a loop of its own.
   if (!Array.isArray(items)) {
     entry = entry
@@ -34,18 +34,18 @@ export function findLoop(plan: Plan, items: Items, size: number | undefined, dri
       .child(size === undefined);
   }
   for (let at = 0; at < stages.length; at++) entry = identify(entry, stages[at]);
-  if (!entry.generated && entry.earns(size ?? 0)) entry.generate(writeLoop(source, items, stages, drive));
+  if (!entry.generated && entry.isHotAfter(size ?? 0)) entry.generate(writeLoop(source, items, stages, mode));
   return { stages, entry, loop: entry.generated as GeneratedLoop | undefined };
 }
 
-function inlinedStages(plan: Plan, drive: Drive): Stage[] {
+function inlinedStages(plan: Plan, mode: LoopMode): Stage[] {
   const stages = stagesOf(plan);
   let count = 0;
   let late = false;
   while (count < stages.length && count < MAX_INLINED) {
     const { inline, passesOn } = stages[count];
     // A late template holds the later stages twice, so a loop has only one.
-    if (!inline || (drive === 'pull' && passesOn !== 'atOnce') || (late && passesOn === 'alsoAtEnd')) break;
+    if (!inline || (mode === 'pull' && passesOn !== 'atOnce') || (late && passesOn === 'alsoAtEnd')) break;
     late ||= passesOn === 'alsoAtEnd';
     count++;
     if (passesOn === 'bySink') break;
@@ -53,13 +53,13 @@ function inlinedStages(plan: Plan, drive: Drive): Stage[] {
   return stages.slice(0, count);
 }
 
-function identify(entry: CacheEntry, { name, inline, variant, done, callback, parts }: Part): CacheEntry {
+function identify(entry: CacheEntry, { name, inline, variant, done, callback, children }: Operator): CacheEntry {
   let found = entry.child(inline).child(name).child(variant);
   if (done) found = found.child('done');
   if (callback) found = identifyCallback(found, callback);
-  if (parts) {
-    found = found.child(parts.length);
-    for (let i = 0; i < parts.length; i++) found = identify(found, parts[i]);
+  if (children) {
+    found = found.child(children.length);
+    for (let i = 0; i < children.length; i++) found = identify(found, children[i]);
   }
   return found;
 }

@@ -1,5 +1,5 @@
 import { code, type Code } from '../protocol/code';
-import type { Loop, Part } from '../protocol/loop';
+import type { Loop, Operator } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { LoopGroup, LoopRun } from '../protocol/run';
 import type { Items, Source } from '../protocol/source';
@@ -10,7 +10,7 @@ import type { Draft } from './generated';
 import { writeArrayLoop, writeIteratorLoop } from './source-templates';
 
 /** `push` runs to the end in one call. `pull` returns at each element, for `for…of`. */
-export type Drive = 'push' | 'pull';
+export type LoopMode = 'push' | 'pull';
 
 /** The variable that counts a stage's input. It is declared only if a template asks for the index. */
 interface Counter {
@@ -20,7 +20,7 @@ interface Counter {
 /** A list of stages that is being written: the plan's own, or a group's. All but `stages` and `group` is code. */
 interface Frame {
   readonly stages: Stage[];
-  readonly list: Code<readonly Part[]>;
+  readonly list: Code<readonly Operator[]>;
   readonly run: Code<LoopRun>;
   readonly sink: string;
   /** `at` is the position of the plan's own stage that the group lies within. */
@@ -28,7 +28,7 @@ interface Frame {
 }
 
 /** Joins the templates of a source and its stages into one function. This file declares every name that it hands out. */
-export function writeLoop(source: Source, items: Items, stages: Stage[], drive: Drive): Draft {
+export function writeLoop(source: Source, items: Items, stages: Stage[], mode: LoopMode): Draft {
   const root = code<LoopRun>('run');
   const origin = code<Cursor>('cursor0');
   const values: Record<string, unknown> = {};
@@ -58,7 +58,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
     if (!stage) {
       if (frame.group) return `${frame.sink}(${value});`;
       mayStop = true;
-      return drive === 'pull' ? `return ${value};` : `sink(${value});`;
+      return mode === 'pull' ? `return ${value};` : `sink(${value});`;
     }
     const counter = shared ?? {};
     const self = declare(frame.group?.at ?? at, `${stage.name}Stage`, frame.list[at]);
@@ -67,9 +67,9 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
   }
 
   /** A variable of a group is a property of its `locals`. */
-  function writeGroup(parts: Stage[], list: Frame['list'], run: Code<LoopGroup>, at: number, value: string): string {
+  function writeGroup(children: Stage[], list: Frame['list'], run: Code<LoopGroup>, at: number, value: string): string {
     const group: Frame['group'] = { at, locals: name('locals'), properties: [] };
-    const text = writeStage({ stages: parts, list, run, sink: `${run.rest}`, group }, 0, value, undefined);
+    const text = writeStage({ stages: children, list, run, sink: `${run.rest}`, group }, 0, value, undefined);
     if (group.properties.length === 0) return text;
     return `const ${group.locals} = (${run.locals} ??= { ${group.properties.join(', ')} });\n${text}`;
   }
@@ -82,18 +82,18 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
 
   function loopFor(
     frame: Frame,
-    part: Partial<Part>,
+    operator: Partial<Operator>,
     named: string,
     at: number,
     value: string,
     counter: Counter,
-  ): Loop<Part> {
-    const self = code<Part>(named);
+  ): Loop<Operator> {
+    const self = code<Operator>(named);
     const { run, sink, group } = frame;
     const constant: Loop['variable'] = (hint, initial) => declare(group?.at ?? at, hint, initial);
     // Counters take up registers, so the stage after a `map` shares that one's.
     const handedOn = frame.stages[at]?.oneForOne ? counter : undefined;
-    const loop: Loop<Part> = {
+    const loop: Loop<Operator> = {
       self,
       run,
       sink,
@@ -105,7 +105,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
         counter.name ??= loop.variable('index', '-1');
         return counter.name;
       },
-      call: (state) => (part.callback ? writeCall(loop, constant, part.callback, self.callback, state) : value),
+      call: (state) => (operator.callback ? writeCall(loop, constant, operator.callback, self.callback, state) : value),
       next: (output, index) => writeStage(frame, at + 1, output, index ? { name: index } : handedOn),
       stop() {
         mayStop ||= !group;
@@ -115,7 +115,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
         const isOutermost = !group && stages.slice(0, at).every((stage) => stage.passesOn === 'atOnce');
         return isOutermost ? `${root.stop}(${at});\nbreak reading;` : loop.stop();
       },
-      wanted: () => (mayStop ? `${root.cut} <= ${at + 1}` : 'true'),
+      wanted: () => (mayStop ? `${root.stoppedBefore} <= ${at + 1}` : 'true'),
       name,
       variable(hint, initial) {
         if (!group) return constant(hint, initial);
@@ -133,12 +133,12 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
         aside = write(...held);
         return `${held.map((copy, i) => `${copy} = ${variables[i]};`).join('\n')}\nbreak hot;`;
       },
-      part<Inner>(position: number) {
-        const inner = part.parts![position];
-        const reducer = constant(`${inner.name}Reducer`, self.parts[position]);
+      child<Inner>(position: number) {
+        const inner = operator.children![position];
+        const reducer = constant(`${inner.name}Reducer`, self.children[position]);
         return loopFor(frame, inner, reducer, at, value, counter) as Loop as Loop<Inner>;
       },
-      stagesIn: (inner) => writeGroup(part.parts as Stage[], self.parts, code(inner), group?.at ?? at, value),
+      stagesIn: (inner) => writeGroup(operator.children as Stage[], self.children, code(inner), group?.at ?? at, value),
     };
     return loop;
   }
@@ -148,14 +148,14 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
     ? writeArrayLoop(outer, ahead.array, ahead.position)
     : (source.inline?.(outer) ?? writeIteratorLoop(outer, origin));
   const resuming = `
-    while (${root.cut} === 0) {
+    while (${root.stoppedBefore} === 0) {
       hot: {
         ${reading}
         break;
       }
       ${aside}
     }`;
-  const body = aside ? resuming : `reading: if (${root.cut} === 0) {\n${reading}\n}`;
+  const body = aside ? resuming : `reading: if (${root.stoppedBefore} === 0) {\n${reading}\n}`;
   const title = [...stages.map((stage) => stage.name), 'loop'].join('_');
   const pushing = `
     ${body}
@@ -170,7 +170,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], drive: 
     return function ${title}(items, source, stages, run, sink) {
       ${declarations.reverse().flat().join('\n')}
       const ${origin} = ${root.begin}();
-      ${drive === 'push' ? pushing : pulling}
+      ${mode === 'push' ? pushing : pulling}
     };`;
   return { name: title, body: indented(text), values };
 }

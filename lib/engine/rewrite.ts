@@ -23,7 +23,8 @@ function picked(plan: Plan, traits: Traits): Plan | undefined {
 export function fused(plan: Plan, reducer: Reducer): { plan: Plan; reducer: Reducer } {
   const { stage, source } = plan;
   // The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy.
-  if (stage?.makesArray && reducer.givesElements) return { plan: plan.previous!, reducer: stage.parts![0] as Reducer };
+  if (stage?.makesArray && reducer.givesElements)
+    return { plan: plan.previous!, reducer: stage.children![0] as Reducer };
   if (stage || !source.pick || !reducer.picks) return { plan, reducer };
   if (reducer.picks.kind !== 'count') return { plan: picked(plan, reducer) ?? plan, reducer };
   const { size } = source.extent();

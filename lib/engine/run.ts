@@ -4,7 +4,7 @@ import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
 import type { Items, Puller } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
-import { followRule, stepArray } from './array-driver';
+import { runHandler, stepArray } from './array-loops';
 import { BaseRun } from './base-run';
 import type { Cursor } from './cursor';
 import { LOOK_UP_FROM, worthLookingUp } from './generated';
@@ -19,7 +19,7 @@ export const discard: Sink = () => {};
 export class EagerRun extends BaseRun {
   emit(items: Items, sink: Sink, at: number, from = 0): unknown {
     if (Array.isArray(items)) {
-      for (let i = from; i < items.length && this.cut <= at + 1; i++) sink(items[i]);
+      for (let i = from; i < items.length && this.stoppedBefore <= at + 1; i++) sink(items[i]);
       return undefined;
     }
     this.drain(this.open(items), sink, at);
@@ -65,23 +65,23 @@ export class EagerRun extends BaseRun {
     const cursor = this.begin() as Cursor;
     this.drain(cursor, sink, -1);
     cursor.close();
-    if (found && size === undefined && cursor.count >= LOOK_UP_FROM) found.entry.earns(cursor.count);
+    if (found && size === undefined && cursor.count >= LOOK_UP_FROM) found.entry.isHotAfter(cursor.count);
   }
 
-  /** Reads an array with no generated loop. The first stage needs no sink if it is the terminal, or has a rule. */
+  /** Reads an array with no generated loop. The first stage needs no sink if it is the terminal, or has a handler. */
   private walk(items: readonly unknown[]): void {
     const { plan, skipped } = this;
-    const { rule } = firstStageOf(plan)!;
-    const reducer = plan.stage!.parts![0] as Reducer;
-    const sink = this.connect(discard, rule ? 1 : 0);
+    const { handler } = firstStageOf(plan)!;
+    const reducer = plan.stage!.children![0] as Reducer;
+    const sink = this.connect(discard, handler ? 1 : 0);
     this.begin();
-    if (rule) followRule(items, rule, sink, this, plan.length === 2 && reducer.givesElements);
+    if (handler) runHandler(items, handler, sink, this, plan.length === 2 && reducer.givesElements);
     else if (plan.length === 1) this.state = stepArray(items, skipped, reducer, this.state);
     else this.emit(items, sink, -1, skipped);
   }
 
   private drain(cursor: Puller, sink: Sink, at: number): void {
-    while (this.cut <= at + 1) {
+    while (this.stoppedBefore <= at + 1) {
       const value = cursor.pull();
       if (value === NOTHING) break;
       sink(value);

@@ -4,9 +4,9 @@ import { describe } from './describe';
 export type UserFunction = (...args: unknown[]) => unknown;
 
 /** The values that each option of a method accepts: a list of words, or the name of a type. */
-export type OptionRules = Record<string, readonly string[] | string>;
+export type OptionSchema = Record<string, readonly string[] | string>;
 
-/** The rule of an option that may be of several types, such as a key, and has a check of its own. */
+/** The accepted of an option that may be of several types, such as a key, and has a check of its own. */
 export const CHECKED_LATER = 'any';
 
 /** The one form of argument error: the method, what it takes, what it got and, if there is one, the cure. */
@@ -43,19 +43,19 @@ export function checkCount(method: string, count: unknown, least = 0): number {
 const NO_OPTIONS = {};
 
 /** Unknown names are refused, so that a misspelt option is never ignored. */
-export function checkOptions<Options extends object>(method: string, options: unknown, rules: OptionRules): Options {
+export function checkOptions<Options extends object>(method: string, options: unknown, schema: OptionSchema): Options {
   if (options === undefined) return NO_OPTIONS as Options;
   if (!isOptions(options)) refuse(method, 'an options object', options);
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) refuse(method, `an option among ${Object.keys(rules).join(', ')}`, name);
-    const rule = rules[name];
-    const isType = typeof rule === 'string';
+    if (!Object.hasOwn(schema, name)) refuse(method, `an option among ${Object.keys(schema).join(', ')}`, name);
+    const accepted = schema[name];
+    const isType = typeof accepted === 'string';
     if (
       value !== undefined &&
-      rule !== CHECKED_LATER &&
-      !(isType ? typeof value === rule : rule.includes(value as string))
+      accepted !== CHECKED_LATER &&
+      !(isType ? typeof value === accepted : accepted.includes(value as string))
     ) {
-      refuse(method, `${name} to be ${isType ? `of type ${rule}` : `'${rule.join("' or '")}'`}`, value);
+      refuse(method, `${name} to be ${isType ? `of type ${accepted}` : `'${accepted.join("' or '")}'`}`, value);
     }
   }
   return options as Options;

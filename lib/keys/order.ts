@@ -18,7 +18,7 @@ export interface Collator {
 }
 
 /** How a call wants its keys ordered. */
-export interface OrderRules {
+export interface OrderSettings {
   readonly name: string;
   /** 1 puts the smallest first, -1 the largest. */
   readonly sign: number;
@@ -65,17 +65,17 @@ export class Order implements Shape {
   /** For a key that is an array, the `directionOf` each part. */
   private signs: number[] | undefined = undefined;
 
-  constructor(private readonly rules: OrderRules) {
-    const { name, comparator, comparesKeys } = rules;
-    this.sign = rules.sign;
-    this.flip = rules.reversed ? -1 : 1;
+  constructor(private readonly settings: OrderSettings) {
+    const { name, comparator, comparesKeys } = settings;
+    this.sign = settings.sign;
+    this.flip = settings.reversed ? -1 : 1;
     const cure = comparesKeys ? 'Write (a, b) => a.cmp(b), or its like.' : `For a key, use ${name}By.`;
     this.comparator = comparator && checkedComparator(name, comparator, cure);
   }
 
   /** Checks an element's key, and gives its ordinal or `SKIP`. */
   read(key: unknown, index: number, element: unknown): unknown {
-    if (this.comparator && !this.rules.missing && !this.rules.comparesKeys) return key;
+    if (this.comparator && !this.settings.missing && !this.settings.comparesKeys) return key;
     if (typeof key !== 'object') return fits(key, this) ? key : this.readAny({ key, index, element });
     const time = this.kind === 'date' && key instanceof Date ? key.valueOf() : NaN;
     return typeof time === 'number' && time === time ? time : this.readAny({ key, index, element });
@@ -110,7 +110,7 @@ export class Order implements Shape {
   /** Negative if the ordinal `a` comes first. Missing keys keep their end whatever the sign. */
   compare(a: unknown, b: unknown, sign = this.sign): number {
     const { comparator } = this;
-    if (comparator && this.kind === undefined && !this.rules.missing) return sign * comparator(a, b);
+    if (comparator && this.kind === undefined && !this.settings.missing) return sign * comparator(a, b);
     return this.compareParts(a, b, this, sign * this.flip);
   }
 
@@ -118,12 +118,12 @@ export class Order implements Shape {
   plainKindOf(ordinal: unknown): 'number' | 'string' | 'date' | undefined {
     const { kind } = this;
     if (ordinal === MISSING || typeof ordinal === 'bigint') return undefined;
-    return kind === 'number' || kind === 'date' || (kind === 'string' && !this.rules.collator) ? kind : undefined;
+    return kind === 'number' || kind === 'date' || (kind === 'string' && !this.settings.collator) ? kind : undefined;
   }
 
   /** Ordinals as columns of numbers or of strings, if `<` on those is all of their order. */
   columnsOf(ordinals: unknown[], sign: number): Column[] | undefined {
-    if (this.rules.collator || this.comparator) return undefined;
+    if (this.settings.collator || this.comparator) return undefined;
     const columns: Column[] = [];
     return addColumns(columns, ordinals, this, sign * this.flip) ? columns : undefined;
   }
@@ -135,11 +135,11 @@ export class Order implements Shape {
     }
     if (typeof a === 'symbol' || typeof b === 'symbol') {
       const last = Number(a === MISSING) - Number(b === MISSING);
-      if (a === MISSING || b === MISSING) return this.rules.missing === 'first' ? -last : last;
+      if (a === MISSING || b === MISSING) return this.settings.missing === 'first' ? -last : last;
     }
     const { comparator } = this;
     if (comparator) return sign * comparator(a, b);
-    const { collator } = this.rules;
+    const { collator } = this.settings;
     if (collator && typeof a === 'string' && typeof b === 'string') return a === b ? 0 : sign * collator.compare(a, b);
     if (!Array.isArray(a)) return sign * comparePlain(a, b);
     const others = b as unknown[];
@@ -152,7 +152,7 @@ export class Order implements Shape {
 
   private readAny(reading: Reading): unknown {
     const { key } = reading;
-    const { missing, comparesKeys } = this.rules;
+    const { missing, comparesKeys } = this.settings;
     this.sawMissing = false;
     let ordinal = key;
     if (comparesKeys) ordinal = this.readCompared(key, this, 0, reading);
@@ -165,10 +165,10 @@ export class Order implements Shape {
 
   private readMissing(reading: Reading): unknown {
     this.sawMissing = true;
-    if (this.rules.missing) return MISSING;
-    const given = this.rules.callback?.given;
+    if (this.settings.missing) return MISSING;
+    const given = this.settings.callback?.given;
     const cure = "{ missing: 'skip' } or { missing: 'last' }";
-    if (this.rules.takesNoOptions)
+    if (this.settings.takesNoOptions)
       this.fail(reading, 'has no order. Check its name, or filter such elements out first');
     if (isUnknownName(given, reading.element)) {
       this.fail(
@@ -176,7 +176,7 @@ export class Order implements Shape {
         `has no order: the element has no property ${describe(given)}. Check the name, or pass ${cure}`,
       );
     }
-    const takesTwo = typeof given === 'function' && given.length > 1 && this.rules.callback!.way !== 'splat';
+    const takesTwo = typeof given === 'function' && given.length > 1 && this.settings.callback!.way !== 'splat';
     const hint = takesTwo ? '. A key gets one argument: for a comparator, use sort, min or max' : '';
     this.fail(reading, `has no order. Pass ${cure}${hint}`);
   }
@@ -226,19 +226,19 @@ export class Order implements Shape {
     if (shape.kind)
       this.fail(reading, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind${this.orCompare}`);
     if (kind === 'array' || kind === 'desc') {
-      checkDepth(this.rules.name, depth);
+      checkDepth(this.settings.name, depth);
       shape.parts = [newShape()];
     }
     shape.kind = kind;
-    if (this.kind === 'array' && !this.rules.collator) this.signs = this.parts!.map(directionOf);
+    if (this.kind === 'array' && !this.settings.collator) this.signs = this.parts!.map(directionOf);
   }
 
   private get orCompare(): string {
-    return this.rules.takesNoOptions ? '' : ', or pass { compare }';
+    return this.settings.takesNoOptions ? '' : ', or pass { compare }';
   }
 
   private fail({ key, index }: Reading, problem: string): never {
-    const { name, callback } = this.rules;
+    const { name, callback } = this.settings;
     const shown = key instanceof SharedDesc ? `desc(${describe(key.key)})` : describe(key);
     throw dataError(
       new TypeError(`${name}: element ${index} has the key ${shown}, which ${problem}.`),

@@ -3,12 +3,12 @@ import { wrapperMethods } from './chain/methods';
 import { mixinFor } from './chain/mixin';
 import { createWrapperClass } from './chain/wrapper';
 import { thru } from './functions/combinators';
-import { fromShorthand } from './rules/iteratees';
-import { active, defaultRealm, takenFrom, type Realm } from './rules/realm';
-import { withLength } from './rules/values';
+import { fromShorthand } from './semantics/iteratees';
+import { active, defaultRealm, takenFrom, type Realm } from './semantics/realm';
+import { withLength } from './semantics/values';
 import { FUNCTIONS } from './table';
 import { templateFor, templateSettingsFor } from './template';
-import type { Fn, Value } from './rules/types';
+import type { Fn, Value } from './semantics/types';
 
 /** Makes `fn` read its settings from `realm` while it runs. */
 function scoped(fn: Fn, realm: Realm): Fn {

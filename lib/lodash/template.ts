@@ -1,6 +1,6 @@
-import { toString } from './rules/coercion';
-import { isIterateeCall } from './rules/values';
-import type { Fn, Value } from './rules/types';
+import { toString } from './semantics/coercion';
+import { isIterateeCall } from './semantics/values';
+import type { Fn, Value } from './semantics/types';
 
 const INTERPOLATE = /<%=([\s\S]+?)%>/g;
 const ES_INTERPOLATE = /\$\{([^\\}]*(?:\\.[^\\}]*)*)\}/;

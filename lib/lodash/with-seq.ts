@@ -1,6 +1,6 @@
 import compat from './default';
 import { TO_SEQ } from './to-seq';
-import type { Value } from './rules/types';
+import type { Value } from './semantics/types';
 
 /** `toSeq` is not enumerable, so that a list of the wrapper's methods is the same as lodash's. */
 function withToSeq(lodash: Value): Value {

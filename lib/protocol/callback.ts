@@ -33,17 +33,17 @@ export interface Cell {
   state: unknown;
 }
 
-/** The only answers that a rule or a reducer acts on. */
-export type Heeds = 'truthy' | 'falsy' | 'present' | 'none';
+/** The only answers that a handler or a reducer acts on. */
+export type AnswerKind = 'truthy' | 'falsy' | 'present' | 'none';
 
 /** Ruby's truth: everything but `null`, `undefined` and `false`. */
 export function isPresent(value: unknown): boolean {
   return value !== null && value !== undefined && value !== false;
 }
 
-export function isHeeded(answer: unknown, heeds: Heeds | undefined): boolean {
-  if (heeds === undefined) return true;
-  return heeds === 'present' ? isPresent(answer) : heeds === (answer ? 'truthy' : 'falsy');
+export function isOfKind(answer: unknown, actsOn: AnswerKind | undefined): boolean {
+  if (actsOn === undefined) return true;
+  return actsOn === 'present' ? isPresent(answer) : actsOn === (answer ? 'truthy' : 'falsy');
 }
 
 export const AWAIT_FIRST = 'Await it first, with withMap(fn).';

@@ -6,13 +6,13 @@ import type { LoopRun } from './run';
  * A stage or a reducer, as a generated loop sees it. Loops are cached by these fields, so a template must be a method
  * or a constant, and the code that it writes may depend on nothing else.
  */
-export interface Part {
+export interface Operator {
   readonly name: string;
   readonly callback?: Callback;
   /** Tells apart the forms of one template. */
   readonly variant?: string | number | boolean;
   /** The reducers that its template takes in. */
-  readonly parts?: readonly Part[];
+  readonly children?: readonly Operator[];
   readonly inline?: unknown;
   /** Only whether it has one counts. */
   readonly done?: unknown;
@@ -34,7 +34,7 @@ export interface Loop<Self = unknown> {
   readonly sink: string;
   /** For the first stage over an array: that array, and the variable that holds the position of its next element. */
   readonly ahead?: { readonly array: string; readonly position: string };
-  /** Calls the part's callback on the current element. Only a fold has a `state`. */
+  /** Calls the operator's callback on the current element. Only a fold has a `state`. */
   call(this: void, state?: string | Code): string;
   /** The code of the later stages, for the element in the variable `value`. A source also says its `index`. */
   next(this: void, value: string, index?: string): string;
@@ -57,8 +57,8 @@ export interface Loop<Self = unknown> {
    * run that code, since a loop with no calls in it is faster. `write` gets names for the values of `variables`.
    */
   rarely(this: void, variables: string[], write: (...held: string[]) => string): string;
-  /** What is handed to the template of `parts[position]`. */
-  part<Inner>(this: void, position: number): Loop<Inner>;
-  /** The code of `parts`, which are stages, for the current element in the run of one group. */
+  /** What is handed to the template of `children[position]`. */
+  child<Inner>(this: void, position: number): Loop<Inner>;
+  /** The code of `children`, which are stages, for the current element in the run of one group. */
   stagesIn(this: void, group: string): string;
 }

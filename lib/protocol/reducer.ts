@@ -1,6 +1,6 @@
-import type { Heeds } from './callback';
+import type { AnswerKind } from './callback';
 import type { Code } from './code';
-import type { Loop, Part } from './loop';
+import type { Loop, Operator } from './loop';
 import type { Picks } from './picks';
 import type { Run, Stage } from './stage';
 
@@ -23,10 +23,10 @@ export interface Host {
  * serves many runs and groups. It does not call its callback: the driver does, awaits the answer if need be, and hands it
  * to `step`. Without a callback, each element is its own answer.
  */
-export interface Reducer<State = unknown> extends Part {
+export interface Reducer<State = unknown> extends Operator {
   readonly picks?: Picks;
   /** `step` changes nothing for any other answer, so a driver need not call it. */
-  readonly heeds?: Heeds;
+  readonly actsOn?: AnswerKind;
   /** `step` only returns the answer, so a driver need not call it. */
   readonly keepsAnswer?: boolean;
   /** Its result is a new array of the elements, as they came. */
@@ -58,8 +58,12 @@ export interface Reducer<State = unknown> extends Part {
 }
 
 /** The stages of all the groups within a stage or a reducer. */
-export function stagesWithin(part: Part & Pick<Reducer, 'stages'>): Stage[] {
-  return part.stages?.flatMap((stage) => [stage, ...stagesWithin(stage)]) ?? part.parts?.flatMap(stagesWithin) ?? [];
+export function stagesWithin(operator: Operator & Pick<Reducer, 'stages'>): Stage[] {
+  return (
+    operator.stages?.flatMap((stage) => [stage, ...stagesWithin(stage)]) ??
+    operator.children?.flatMap(stagesWithin) ??
+    []
+  );
 }
 
 /** The code of one step of any reducer. */

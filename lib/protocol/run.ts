@@ -44,7 +44,7 @@ export interface Run extends Cell {
 /** What a generated loop uses of a run besides. */
 export interface LoopRun extends Run {
   /** The stages before this position take no more input. */
-  readonly cut: number;
+  readonly stoppedBefore: number;
   /** How many elements at the start of an array source are not read. */
   readonly skipped: number;
   /** For when every stage is set up, and no element has been read. Gives the source's cursor. */

@@ -1,16 +1,16 @@
-import type { Loop, Part } from './loop';
-import type { Rule } from './rule';
+import type { Loop, Operator } from './loop';
+import type { ElementHandler } from './handler';
 import type { Run, Sink, Then } from './run';
 import type { Traits } from './traits';
 
 export type { Run, Sink, Then };
 
 /** An immutable step of a plan: its traits, and how it runs. All state is made once per run, in `open` or the template. */
-export interface Stage extends Traits, Part {
+export interface Stage extends Traits, Operator {
   /** Its plain form. */
   open(next: Sink, run: Run, at: number): Sink;
-  /** What its sink does, if a rule can say that. The array driver then follows the rule, and makes no sink. */
-  readonly rule?: Rule;
+  /** What its sink does, if a handler can say that. The array loops then follows the handler, and makes no sink. */
+  readonly handler?: ElementHandler;
   /** For a sort: a stage that yields only the first or last `n` of its output. */
   select?(n: number, fromEnd: boolean): Stage;
   /** Its template: the code that does in a generated loop what its sink does. */

@@ -18,7 +18,7 @@ export interface Traits {
   readonly sources?: readonly Source[];
   /** Whether it yields one pair for each distinct key (`true`), or may spoil that by adding elements (`false`). */
   readonly groups?: boolean;
-  /** It makes those groups itself, by its callback, and its one part is their reducer. */
+  /** It makes those groups itself, by its callback, and its one child is their reducer. */
   readonly makesGroups?: boolean;
   /** The given keys of `per` for which no element has shown whether they are compared by identity or by content. */
   readonly unmatchedKeys?: WeakSet<object>;
@@ -31,7 +31,7 @@ export interface Traits {
   /** It opens inner iterables. */
   readonly flattens?: boolean;
   readonly picks?: Picks;
-  /** Its one part is a reducer whose result is a new array of all that it yields. */
+  /** Its one child is a reducer whose result is a new array of all that it yields. */
   readonly makesArray?: boolean;
 }
 

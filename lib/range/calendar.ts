@@ -1,4 +1,4 @@
-import { checkOptions, refuse, refuseNumber, type OptionRules } from '../errors/arguments';
+import { checkOptions, refuse, refuseNumber, type OptionSchema } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
 import { daysLeftOut, isRealDay, later, localDayOf, midnight, parseDay, startOfLocalDay, type Day } from './days';
 import type { Ends } from './ends';
@@ -19,7 +19,7 @@ interface Notation {
   on(day: Day): Date | string | undefined;
 }
 
-const STEP_RULES: OptionRules = { years: 'number', months: 'number', weeks: 'number', days: 'number' };
+const STEP_SCHEMA: OptionSchema = { years: 'number', months: 'number', weeks: 'number', days: 'number' };
 
 /** The unit of a range whose ends are all real days, such as `'2024-01-31'`, or all real months. */
 export function unitOf({ begin, end }: Ends): 'days' | 'months' | undefined {
@@ -68,7 +68,7 @@ function gapsIn({ begin, end }: Ends, sign: number, dayAfter: (steps: number) =>
 }
 
 function toMonthsAndDays(step: object): { months: number; days: number } {
-  const { years = 0, months = 0, weeks = 0, days = 0 } = checkOptions<CalendarStep>('step', step, STEP_RULES);
+  const { years = 0, months = 0, weeks = 0, days = 0 } = checkOptions<CalendarStep>('step', step, STEP_SCHEMA);
   const counts = { years, months, weeks, days };
   for (const [unit, count] of Object.entries(counts)) {
     if (!Number.isInteger(count)) refuseNumber('step', `${unit} to be a whole number`, count);

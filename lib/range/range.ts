@@ -4,7 +4,7 @@ import { equal } from '../keys/equality';
 import { prunable } from '../protocol/prunable';
 import { MATCHES } from '../seq/patterns';
 import { include, subclasses } from '../seq/include';
-import { fromPlan, Seq, syncDriver } from '../seq/seq';
+import { fromPlan, Seq, syncExecutor } from '../seq/seq';
 import type { CheckFlag, Seen } from '../seq/slips';
 import { bsearch } from './bsearch';
 import type { CalendarStep } from './calendar';
@@ -29,7 +29,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   constructor(begin: T | null, end: T | null, excludeEnd = false) {
     checkEndpoints(begin, end, excludeEnd);
     const ends = { begin: copied(begin), end: copied(end), excludeEnd };
-    super(...([planOf(rangeSource(ends)), syncDriver] as never));
+    super(...([planOf(rangeSource(ends)), syncExecutor] as never));
     this['@ends'] = ends;
   }
 

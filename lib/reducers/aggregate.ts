@@ -7,34 +7,35 @@ import { stagesWithin, writeStepIn, type Host, type Reducer } from '../protocol/
 /** Several reducers over one pass. Its state is an array of theirs. */
 export class Aggregate implements Reducer<unknown[]> {
   readonly name: string = 'aggregate';
-  /** Steps every part. As a callback it can give the driver a promise to wait for. */
+  /** Steps every child. As a callback it can give the driver a promise to wait for. */
   readonly callback: Callback;
   readonly done: Reducer<unknown[]>['done'];
   readonly flush: Reducer<unknown[]>['flush'];
   readonly detail: string | undefined;
-  /** Whether several parts open inner iterables. */
+  /** Whether several children open inner iterables. */
   private readonly mayShare: boolean;
 
   constructor(
-    readonly parts: readonly Reducer[],
+    readonly children: readonly Reducer[],
     private readonly assemble: (results: unknown[]) => unknown,
     private readonly awaits: boolean,
   ) {
     const given = (states: unknown[], value: unknown, index: number): unknown => this.advance(states, value, index, 0);
     this.callback = callbackOf(this.name, given, 'fold');
-    this.mayShare = parts.filter((part) => stagesWithin(part).some((stage) => stage.flattens)).length > 1;
-    if (parts.every((part) => part.done)) this.done = (states) => parts.every((part, i) => part.done!(states[i]));
-    if (parts.some((part) => part.flush)) this.flush = this.flushParts;
-    if (parts.some((part) => part.detail)) {
-      this.detail = `aggregate(${parts.map((part) => part.detail ?? part.name).join(', ')})`;
+    this.mayShare = children.filter((child) => stagesWithin(child).some((stage) => stage.flattens)).length > 1;
+    if (children.every((child) => child.done))
+      this.done = (states) => children.every((child, i) => child.done!(states[i]));
+    if (children.some((child) => child.flush)) this.flush = this.flushChildren;
+    if (children.some((child) => child.detail)) {
+      this.detail = `aggregate(${children.map((child) => child.detail ?? child.name).join(', ')})`;
     }
   }
 
   start(sibling?: unknown[], host?: Host, onOpen = host?.run.onOpen): unknown[] {
-    if (!this.mayShare) return this.parts.map((part, i) => part.start(sibling?.[i], host, onOpen));
+    if (!this.mayShare) return this.children.map((child, i) => child.start(sibling?.[i], host, onOpen));
     const openers = new WeakMap<object, number>();
-    return this.parts.map((part, i) =>
-      part.start(sibling?.[i], host, (iterator) => {
+    return this.children.map((child, i) =>
+      child.start(sibling?.[i], host, (iterator) => {
         if ((openers.get(iterator) ?? i) !== i) {
           refuseSecondRun('aggregate', 'Two parts have opened it: call flatten once, before aggregate.');
         }
@@ -48,37 +49,37 @@ export class Aggregate implements Reducer<unknown[]> {
     return states;
   }
 
-  inline({ part }: Loop, states: string): string {
-    return this.parts.map((reducer, i) => writeStepIn(reducer, part<Reducer>(i), `${states}[${i}]`)).join('');
+  inline({ child }: Loop, states: string): string {
+    return this.children.map((reducer, i) => writeStepIn(reducer, child<Reducer>(i), `${states}[${i}]`)).join('');
   }
 
   finish(states: unknown[]): unknown {
-    return this.assemble(this.flush ? states : this.parts.map((part, i) => part.finish(states[i])));
+    return this.assemble(this.flush ? states : this.children.map((child, i) => child.finish(states[i])));
   }
 
-  /** Each state becomes its result while the run lasts, since one part may give a stream that another might have opened. */
-  protected async flushParts(states: unknown[], host: Host): Promise<void> {
-    for (const [i, part] of this.parts.entries()) await part.flush?.(states[i], host);
+  /** Each state becomes its result while the run lasts, since one child may give a stream that another might have opened. */
+  protected async flushChildren(states: unknown[], host: Host): Promise<void> {
+    for (const [i, child] of this.children.entries()) await child.flush?.(states[i], host);
     if (!host.run.wants(host.at)) return;
-    for (const [i, part] of this.parts.entries()) {
-      states[i] = part.finish(states[i]);
+    for (const [i, child] of this.children.entries()) {
+      states[i] = child.finish(states[i]);
       host.run.handOn?.(states[i]);
     }
   }
 
   private advance(states: unknown[], value: unknown, index: number, from: number): unknown {
-    for (let i = from; i < this.parts.length; i++) {
-      const part = this.parts[i];
-      const { callback } = part;
-      if (part.done?.(states[i])) continue;
+    for (let i = from; i < this.children.length; i++) {
+      const child = this.children[i];
+      const { callback } = child;
+      if (child.done?.(states[i])) continue;
       const answer = callback ? invoke(callback, value, index, states[i]) : value;
       if (this.awaits && callback && isThenable(answer)) {
         return awaited(callback, answer).then((settled) => {
-          states[i] = part.step(states[i], value, settled, index);
+          states[i] = child.step(states[i], value, settled, index);
           return this.advance(states, value, index, i + 1);
         });
       }
-      states[i] = part.step(states[i], value, answer, index);
+      states[i] = child.step(states[i], value, answer, index);
     }
     return undefined;
   }
@@ -95,15 +96,15 @@ export class Either extends Aggregate {
 
   override finish(states: unknown[]): unknown {
     if (this.flush) return states[0];
-    const result = this.parts[0].finish(states[0]);
-    return result === undefined ? this.parts[1].finish(states[1]) : result;
+    const result = this.children[0].finish(states[0]);
+    return result === undefined ? this.children[1].finish(states[1]) : result;
   }
 
-  protected override async flushParts(states: unknown[], host: Host): Promise<void> {
-    for (const [i, part] of this.parts.entries()) {
-      await part.flush?.(states[i], host);
+  protected override async flushChildren(states: unknown[], host: Host): Promise<void> {
+    for (const [i, child] of this.children.entries()) {
+      await child.flush?.(states[i], host);
       if (!host.run.wants(host.at)) return;
-      states[0] = part.finish(states[i]);
+      states[0] = child.finish(states[i]);
       if (states[0] !== undefined) break;
     }
     host.run.handOn?.(states[0]);

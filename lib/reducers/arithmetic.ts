@@ -94,7 +94,7 @@ export class Summing implements Reducer<Total> {
 /** Counts the elements that pass the callback, or all of them. */
 export class Counting implements Reducer<number> {
   readonly indexesAllRows = true;
-  readonly heeds: Reducer['heeds'];
+  readonly actsOn: Reducer['actsOn'];
   readonly picks: Picks | undefined;
   readonly stateIsResult: true | undefined;
 
@@ -102,7 +102,7 @@ export class Counting implements Reducer<number> {
     readonly name: string,
     readonly callback?: Callback,
   ) {
-    this.heeds = callback && 'truthy';
+    this.actsOn = callback && 'truthy';
     this.picks = callback ? undefined : new Picks('count');
     this.stateIsResult = callback ? undefined : true;
   }

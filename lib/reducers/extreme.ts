@@ -1,4 +1,4 @@
-import type { OrderRules } from '../keys/order';
+import type { OrderSettings } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import { code, type Code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
@@ -23,7 +23,7 @@ export class Extreme implements Reducer<Scan> {
   readonly variant: 'lowest' | 'highest' | 'both';
 
   constructor(
-    private readonly ranking: OrderRules & { readonly withValue: boolean },
+    private readonly ranking: OrderSettings & { readonly withValue: boolean },
     ends: Ends,
   ) {
     this.name = ranking.name;

@@ -9,7 +9,7 @@ import { asItIs } from './collect';
 
 /** Calls the callback on every element, for its effects. */
 export function each(name: string, callback: Callback | undefined, result?: () => unknown): Reducer {
-  return { name, callback, heeds: 'none', start: () => result?.(), step: asItIs, finish: asItIs };
+  return { name, callback, actsOn: 'none', start: () => result?.(), step: asItIs, finish: asItIs };
 }
 
 function theAnswer(_state: unknown, _value: unknown, answer: unknown): unknown {

@@ -1,4 +1,4 @@
-import { Order, SKIP, type OrderRules } from '../keys/order';
+import { Order, SKIP, type OrderSettings } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
@@ -13,7 +13,7 @@ import { asItIs, type Finish } from './collect';
  * A checked request to rank. Every sort, extreme and top n is one of these. To vary one, copy it and change only fields
  * that it has: V8 is slow to add a field to a spread copy.
  */
-export interface Ranking extends OrderRules, Quota {
+export interface Ranking extends OrderSettings, Quota {
   readonly reversed: boolean;
   /** Keep `[element, key]` pairs. */
   readonly withValue: boolean;
@@ -29,7 +29,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   readonly done: (() => boolean) | undefined;
   readonly reserve: Reducer<Keeper>['reserve'];
   /** A whole sort keeps every element, and only a comparator can tell which of its keys lose. */
-  private readonly hasBar: boolean;
+  private readonly hasThreshold: boolean;
   private readonly lowestWins: boolean;
   private readonly tiesLose: boolean;
 
@@ -39,7 +39,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   ) {
     this.name = ranking.name;
     this.callback = ranking.callback;
-    this.hasBar = ranking.n < Infinity && !ranking.comparator;
+    this.hasThreshold = ranking.n < Infinity && !ranking.comparator;
     this.lowestWins = ranking.sign > 0 === (ranking.reversed === ranking.fromEnd);
     this.tiesLose = firstWins(ranking);
     this.done = ranking.n === 0 ? always : undefined;
@@ -49,10 +49,10 @@ export class Rank implements Reducer<Keeper<Order>> {
   /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
   get variant(): number {
     const operator = 2 * Number(this.lowestWins) + Number(this.tiesLose);
-    return 4 * (this.hasBar ? Math.min(this.ranking.n, PODIUM_UP_TO) : -1) + operator;
+    return 4 * (this.hasThreshold ? Math.min(this.ranking.n, PODIUM_UP_TO) : -1) + operator;
   }
 
-  /** The operator by which a number loses to the bar. */
+  /** The operator by which a number loses to the threshold. */
   private get loses(): string {
     return (this.lowestWins ? '>' : '<') + (this.tiesLose ? '=' : '');
   }
@@ -67,7 +67,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   step(keeper: Keeper<Order>, value: unknown, key: unknown, index: number): Keeper<Order> {
-    if (this.hasBar && this.failsBar(keeper, key)) return keeper;
+    if (this.hasThreshold && this.failsThreshold(keeper, key)) return keeper;
     const ordinal = keeper.order.read(key, index, value);
     if (ordinal !== SKIP && keeper.admits(ordinal)) this.keep(keeper, value, key, ordinal);
     return keeper;
@@ -78,49 +78,49 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /** Nearly every key loses to the n-th best, and then needs no other check. */
-  failsBar(keeper: Keeper<Order>, key: unknown): boolean {
-    if (typeof key === 'number') return this.losesTo(key, this.barOf(keeper));
+  failsThreshold(keeper: Keeper<Order>, key: unknown): boolean {
+    if (typeof key === 'number') return this.losesTo(key, this.thresholdOf(keeper));
     if (typeof key === 'string') {
-      const bar = this.textBarOf(keeper);
-      if (bar === undefined) return false;
-      if (this.lowestWins) return this.tiesLose ? key >= bar : key > bar;
-      return this.tiesLose ? key <= bar : key < bar;
+      const threshold = this.textThresholdOf(keeper);
+      if (threshold === undefined) return false;
+      if (this.lowestWins) return this.tiesLose ? key >= threshold : key > threshold;
+      return this.tiesLose ? key <= threshold : key < threshold;
     }
     const { order } = keeper;
-    if (order.kind === 'date' && key instanceof Date) return this.losesTo(key.valueOf(), keeper.bar);
+    if (order.kind === 'date' && key instanceof Date) return this.losesTo(key.valueOf(), keeper.threshold);
     const outcome = Array.isArray(key) ? order.compareList(key, keeper.worstKey) : NaN;
     return outcome === 0 ? this.tiesLose : this.ranking.fromEnd ? outcome < 0 : outcome > 0;
   }
 
-  private losesTo(key: number, bar: number): boolean {
-    if (key === bar) return this.tiesLose;
-    return this.lowestWins ? key > bar : key < bar;
+  private losesTo(key: number, threshold: number): boolean {
+    if (key === threshold) return this.tiesLose;
+    return this.lowestWins ? key > threshold : key < threshold;
   }
 
-  /** For a number that fails the bar, that one comparison is all the loop does. */
+  /** For a number that fails the threshold, that one comparison is all the loop does. */
   inline({ self, value, index, name, call }: Loop<Rank>, keeper: string): string {
     const key = name('key');
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self.barOf}(${keeper}))) {
+      if (!(typeof ${key} === 'number' && ${key} ${this.loses} ${self.thresholdOf}(${keeper}))) {
         ${self.step}(${keeper}, ${value}, ${key}, ${index});
       }`;
   }
 
   inlineAlone(loop: Loop<Rank>, keeper: string): string {
-    if (!this.hasBar) return this.inline(loop, keeper);
+    if (!this.hasThreshold) return this.inline(loop, keeper);
     const { self, value, index, name, variable, call, rarely } = loop;
     const key = name('key');
-    const bar = variable('bar', 'NaN');
-    // A number that beats a numeric bar needs no other check. On rising input, that is every key.
+    const threshold = variable('threshold', 'NaN');
+    // A number that beats a numeric threshold needs no other check. On rising input, that is every key.
     const offer = (value: string, key: string, index: string): string => `
-      if (typeof ${key} === 'number' && ${key} ${this.lowestWins ? '<' : '>'} ${bar}) {
+      if (typeof ${key} === 'number' && ${key} ${this.lowestWins ? '<' : '>'} ${threshold}) {
         ${self.keep}(${keeper}, ${value}, ${key}, ${key});
-        ${bar} = +${code<Keeper>(keeper).bar};
-      } else ${bar} = +${self.barOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}));`;
+        ${threshold} = +${code<Keeper>(keeper).threshold};
+      } else ${threshold} = +${self.thresholdOf}(${self.step}(${keeper}, ${value}, ${key}, ${index}));`;
     return `
       const ${key} = ${call()};
-      if (!(typeof ${key} === 'number' ? ${key} ${this.loses} ${bar} : ${self.failsBar}(${keeper}, ${key}))) {
+      if (!(typeof ${key} === 'number' ? ${key} ${this.loses} ${threshold} : ${self.failsThreshold}(${keeper}, ${key}))) {
         ${rarely([value, key, index], offer)}
       }`;
   }
@@ -130,11 +130,11 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /** A Date's ordinal is a number too, but a key that is a number must be refused after it, not just lose to it. */
-  barOf(keeper: Keeper<Order>): number {
-    return keeper.order.kind === 'number' ? keeper.bar : NaN;
+  thresholdOf(keeper: Keeper<Order>): number {
+    return keeper.order.kind === 'number' ? keeper.threshold : NaN;
   }
 
-  private textBarOf({ worstKey, order }: Keeper<Order>): string | undefined {
+  private textThresholdOf({ worstKey, order }: Keeper<Order>): string | undefined {
     return typeof worstKey === 'string' && order.kind === 'string' && !this.ranking.collator ? worstKey : undefined;
   }
 }

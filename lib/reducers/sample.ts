@@ -56,13 +56,13 @@ export class Sampling implements Reducer<Draw> {
     return this.top.finish(draw.keeper);
   }
 
-  /** One draw tells how many keys would fail the bar. A caller's own `random` is still called for every element. */
+  /** One draw tells how many keys would fail the threshold. A caller's own `random` is still called for every element. */
   private offer(draw: Draw, value: unknown, index: number): void {
     const { random } = this;
-    const { bar } = this.top.step(draw.keeper, value, draw.floor + (1 - draw.floor) * random(), index);
-    if (random !== Math.random || !(bar > 0)) return;
-    draw.floor = bar;
-    draw.skips = Math.floor(Math.log(1 - random()) / Math.log(bar));
+    const { threshold } = this.top.step(draw.keeper, value, draw.floor + (1 - draw.floor) * random(), index);
+    if (random !== Math.random || !(threshold > 0)) return;
+    draw.floor = threshold;
+    draw.skips = Math.floor(Math.log(1 - random()) / Math.log(threshold));
   }
 
   private offerWeighted({ keeper }: Draw, value: unknown, weight: unknown, index: number): void {

@@ -1,18 +1,18 @@
-import { isHeeded, type Callback, type Heeds } from '../protocol/callback';
+import { isOfKind, type Callback, type AnswerKind } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
 
 /** An element that a search accepted. */
 export type Hit = [value: unknown, answer: unknown, index: number];
 
-/** Stops at the `limit`-th element whose answer it `heeds`, and gives what `finish` makes of the hits. */
+/** Stops at the `limit`-th element whose answer it `actsOn`, and gives what `finish` makes of the hits. */
 export class Search implements Reducer<Hit[]> {
   constructor(
     readonly name: string,
     readonly callback: Callback | undefined,
     private readonly limit: number,
     readonly finish: (hits: Hit[]) => unknown,
-    readonly heeds: Heeds = 'truthy',
+    readonly actsOn: AnswerKind = 'truthy',
   ) {}
 
   start(): Hit[] {
@@ -20,7 +20,7 @@ export class Search implements Reducer<Hit[]> {
   }
 
   step(hits: Hit[], value: unknown, answer: unknown, index: number): Hit[] {
-    if (isHeeded(answer, this.heeds)) hits.push([value, answer, index]);
+    if (isOfKind(answer, this.actsOn)) hits.push([value, answer, index]);
     return hits;
   }
 
@@ -28,12 +28,12 @@ export class Search implements Reducer<Hit[]> {
     return hits.length >= this.limit;
   }
 
-  /** What it heeds goes with its name, so the loop can hold that as a constant. */
+  /** What it actsOn goes with its name, so the loop can hold that as a constant. */
   inlineAlone({ self, value, index, name, use, call, leave }: Loop<Search>, hits: string): string {
     const answer = name('answer');
     return `
       const ${answer} = ${call()};
-      if (${use('isHeeded', isHeeded)}(${answer}, '${this.heeds}')) {
+      if (${use('isOfKind', isOfKind)}(${answer}, '${this.actsOn}')) {
         ${self.step}(${hits}, ${value}, ${answer}, ${index});
         if (${self.done}(${hits})) {
           ${leave()}

@@ -6,7 +6,7 @@ import { isMissing } from '../keys/order';
 import { isDate } from '../protocol/kinds';
 import { callbackOf, valueCallback, type Callback } from '../protocol/callback';
 import { copyOf } from '../reducers/fold';
-import { DRIVER, PLAN, type Pipeline } from './pipeline';
+import { EXECUTOR, PLAN, type Pipeline } from './pipeline';
 import { checkSynchronous } from './refusals';
 import type { RandomOptions } from './types';
 
@@ -29,7 +29,7 @@ export function toOptionalCallback(self: Self, method: string, fn: unknown): Cal
 /** A function whose answer decides something, and so has to be awaited if it is a promise. */
 export function checkTest(self: Self, method: string, fn: unknown): UserFunction {
   const test = checkFunction(method, fn);
-  if (!self[DRIVER].async) checkSynchronous(method, test, 'predicate');
+  if (!self[EXECUTOR].async) checkSynchronous(method, test, 'predicate');
   return test;
 }
 
@@ -49,7 +49,7 @@ export function toFold(self: Self, method: string, fn: unknown): Callback {
 
 /** What a fold starts from. Each group gets a copy, so that they share no accumulator. */
 export function toInitial(self: Self, initial: unknown): () => unknown {
-  return self[DRIVER].grouped ? () => copyOf(initial) : () => initial;
+  return self[EXECUTOR].grouped ? () => copyOf(initial) : () => initial;
 }
 
 export function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {

@@ -3,14 +3,14 @@ import { invoke, valueCallback, type Callback } from '../protocol/callback';
 import { asItIs } from '../reducers/collect';
 import { Search } from '../reducers/search';
 import { reverse } from './methods/arranging';
-import { bareArrayOf, DRIVER, finish, pass, PLAN, type Pipeline } from './pipeline';
+import { bareArrayOf, EXECUTOR, finish, pass, PLAN, type Pipeline } from './pipeline';
 
 /** An array or a range is searched from its end. Anything else has to be read through. */
 export function findLast(self: Pipeline<unknown>, test: Callback): unknown {
   const items = bareArrayOf(self);
   if (items) return searchBackwards(items, test);
   const plan = self[PLAN];
-  if (plan.length === 0 && plan.source.pick && !self[DRIVER].async) {
+  if (plan.length === 0 && plan.source.pick && !self[EXECUTOR].async) {
     const { size = Infinity } = extentOf(plan);
     if (size < Infinity) {
       const counted = valueCallback((value, index) => invoke(test, value, size - 1 - index));

@@ -1,4 +1,4 @@
-import { CHECKED_LATER, checkOptions, refuse, type OptionRules } from '../errors/arguments';
+import { CHECKED_LATER, checkOptions, refuse, type OptionSchema } from '../errors/arguments';
 import { dataError, refuseData } from '../errors/data-error';
 import { KeyIndex } from '../keys/key-index';
 import { invoke, type Callback } from '../protocol/callback';
@@ -52,8 +52,8 @@ export function toRoots(method: string, roots: unknown, convert: (method: string
 }
 
 export function toForest(method: string, roots: Source, children: Callback, options: unknown): Forest {
-  const rules: OptionRules = { order: ['depth', 'breadth', 'post'], once: CHECKED_LATER };
-  const { order = 'depth', once } = checkOptions<WalkOptions<unknown>>(method, options, rules);
+  const schema: OptionSchema = { order: ['depth', 'breadth', 'post'], once: CHECKED_LATER };
+  const { order = 'depth', once } = checkOptions<WalkOptions<unknown>>(method, options, schema);
   return { method, roots, children, order, once: once === undefined ? once : toComparedKey(undefined, method, once) };
 }
 

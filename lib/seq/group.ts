@@ -34,7 +34,7 @@ import {
   type Calls,
   type NotACall,
 } from './pending';
-import { create, DRIVER, finish, Pipeline, PLAN, produce, type Driver } from './pipeline';
+import { create, EXECUTOR, finish, Pipeline, PLAN, produce, type Executor } from './pipeline';
 import { toGivenKeys } from './per-options';
 import { toComparedKey } from './several-keys';
 import type { CheckName } from './slips';
@@ -126,7 +126,7 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
   aggregate<C extends Calls | Slip<NotACall>>(
     describe: (g: Group<T, S, InAggregate<M['async'], M['absent']>>) => C,
   ): Result<M, Aggregated<C>> {
-    const { async } = this[DRIVER];
+    const { async } = this[EXECUTOR];
     const unused = new Set<Call>();
     let hasReturned = false;
     const g: unknown = branch(this, 'aggregate', (reducer) => {
@@ -262,12 +262,12 @@ interface PerOrEmptyOf<K, T, S extends boolean, M extends Mode> {
 
 /** A group's chain, whose terminal gives what `then` makes of the whole chain as one reducer. */
 function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (reducer: Reducer) => unknown): R {
-  const { [PLAN]: outer, [DRIVER]: outerDriver } = self;
-  const { groups } = outerDriver;
-  const driver: Driver = {
-    ...outerDriver,
-    grouped: outerDriver.grouped || method === 'per',
-    wrap: (plan) => create(groups?.Class ?? CompleteGroup, plan, driver),
+  const { [PLAN]: outer, [EXECUTOR]: outerExecutor } = self;
+  const { groups } = outerExecutor;
+  const executor: Executor = {
+    ...outerExecutor,
+    grouped: outerExecutor.grouped || method === 'per',
+    wrap: (plan) => create(groups?.Class ?? CompleteGroup, plan, executor),
     reduce: (plan, reducer) => then(needsRun(plan, reducer) ? new Subrun(plan, reducer, groups?.runs) : reducer),
   };
   const source = {
@@ -277,7 +277,7 @@ function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (
     fed: true,
     groups: givesGroups(outer),
   };
-  return driver.wrap({ ...planOf(source, outer.depth), splat: outer.splat }) as R;
+  return executor.wrap({ ...planOf(source, outer.depth), splat: outer.splat }) as R;
 }
 
 /** With no stage, a reducer is its own state, and its index counts all rows. A search must count those of its group. */

@@ -14,7 +14,7 @@ import type { ElementFunction, Mode } from './types';
 /** @internal */
 export const PLAN = '@plan';
 /** @internal */
-export const DRIVER = '@driver';
+export const EXECUTOR = '@executor';
 /** @internal */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 declare const TYPES: unique symbol;
@@ -23,7 +23,7 @@ declare const TYPES: unique symbol;
  * What differs between `Seq`, `AsyncSeq` and a group's chain. Their methods are the same functions.
  * @internal
  */
-export interface Driver {
+export interface Executor {
   /** Answers that are promises are awaited. */
   readonly async: boolean;
   /** Reducers run once for each group. */
@@ -46,14 +46,14 @@ export abstract class Pipeline<out T, out S extends boolean = boolean, out M ext
   /** @internal */
   declare readonly [PLAN]: Plan;
   /** @internal */
-  declare readonly [DRIVER]: Driver;
+  declare readonly [EXECUTOR]: Executor;
 
   /** Made by `seq`, `asyncSeq` and `range`. @hidden */
   protected constructor(...internal: never);
-  protected constructor(plan: Plan, driver: Driver) {
-    if (!driver) refuse('new Seq', 'no direct call', plan, 'Call seq(x) or asyncSeq(x).');
+  protected constructor(plan: Plan, executor: Executor) {
+    if (!executor) refuse('new Seq', 'no direct call', plan, 'Call seq(x) or asyncSeq(x).');
     this['@plan'] = plan;
-    this['@driver'] = driver;
+    this['@executor'] = executor;
   }
 
   /** @internal */
@@ -83,8 +83,8 @@ export type ElementOn<Self extends Pipeline<unknown>> = Self[typeof TYPES][0];
  * An instance of a subclass, whose constructor the types hide.
  * @internal
  */
-export function create<R>(Subclass: unknown, plan: Plan, driver: Driver): R {
-  return new (Subclass as new (plan: Plan, driver: Driver) => R)(plan, driver);
+export function create<R>(Subclass: unknown, plan: Plan, executor: Executor): R {
+  return new (Subclass as new (plan: Plan, executor: Executor) => R)(plan, executor);
 }
 
 /**
@@ -92,7 +92,7 @@ export function create<R>(Subclass: unknown, plan: Plan, driver: Driver): R {
  * @internal
  */
 export function produce<R>(self: Pipeline<unknown>, stage: Stage): R {
-  return self[DRIVER].wrap(withStage(self[PLAN], stage, 'new')) as R;
+  return self[EXECUTOR].wrap(withStage(self[PLAN], stage, 'new')) as R;
 }
 
 /**
@@ -100,7 +100,7 @@ export function produce<R>(self: Pipeline<unknown>, stage: Stage): R {
  * @internal
  */
 export function pass<R>(self: Pipeline<unknown>, stage: Stage): R {
-  return self[DRIVER].wrap(withStage(self[PLAN], stage, 'same')) as R;
+  return self[EXECUTOR].wrap(withStage(self[PLAN], stage, 'same')) as R;
 }
 
 /**
@@ -108,7 +108,7 @@ export function pass<R>(self: Pipeline<unknown>, stage: Stage): R {
  * @internal
  */
 export function finish<R>(self: Pipeline<unknown>, reducer: Reducer): R {
-  return self[DRIVER].reduce(self[PLAN], reducer) as R;
+  return self[EXECUTOR].reduce(self[PLAN], reducer) as R;
 }
 
 /**
@@ -118,22 +118,22 @@ export function finish<R>(self: Pipeline<unknown>, reducer: Reducer): R {
 export function bareArrayOf(self: Pipeline<unknown>): readonly unknown[] | undefined {
   const { length, source } = self[PLAN];
   const { iterable } = source;
-  return length === 0 && !self[DRIVER].async && isPlainArray(iterable) ? iterable : undefined;
+  return length === 0 && !self[EXECUTOR].async && isPlainArray(iterable) ? iterable : undefined;
 }
 
 /** @internal */
 export function asSource(self: Pipeline<unknown>): Source {
-  return planSource(self[PLAN], () => self[DRIVER].iterate(self[PLAN]));
+  return planSource(self[PLAN], () => self[EXECUTOR].iterate(self[PLAN]));
 }
 
 /** @internal */
 export function toSyncSource(method: string, input: unknown): Source {
-  const isSeq = input instanceof Pipeline && !input[DRIVER].async && !input[PLAN].source.fed;
+  const isSeq = input instanceof Pipeline && !input[EXECUTOR].async && !input[PLAN].source.fed;
   return isSeq ? asSource(input) : toSource(method, input);
 }
 
 /** @internal */
 export function toSources(self: Pipeline<unknown>, method: string, inputs: readonly unknown[]): Source[] {
-  const convert = self[DRIVER].toSource ?? toSyncSource;
+  const convert = self[EXECUTOR].toSource ?? toSyncSource;
   return inputs.map((input) => convert(method, input));
 }

@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, checkOptions, isOptions, refuse, type OptionRules } from '../errors/arguments';
+import { checkCount, checkFunction, checkOptions, isOptions, refuse, type OptionSchema } from '../errors/arguments';
 import { SharedDesc } from '../keys/desc';
 import { plainRanking, type Ranking } from '../reducers/rank';
 import { refuseSurplus } from './arity';
@@ -6,9 +6,13 @@ import type { Pipeline } from './pipeline';
 import { descending, toRankedKey } from './several-keys';
 import type { TopOptions } from './types';
 
-export const ORDER_RULES: OptionRules = { missing: ['skip', 'last', 'first'], collator: 'object', compare: 'function' };
-export const TOP_RULES: OptionRules = {
-  ...ORDER_RULES,
+export const ORDER_SCHEMA: OptionSchema = {
+  missing: ['skip', 'last', 'first'],
+  collator: 'object',
+  compare: 'function',
+};
+export const TOP_SCHEMA: OptionSchema = {
+  ...ORDER_SCHEMA,
   order: ['rank', 'ascending', 'source'],
   ties: ['first', 'all'],
 };
@@ -33,14 +37,14 @@ export function startsWithCount({ by }: Ranker, first: unknown, second: unknown)
   return !isOptions(first) || typeof second === 'function';
 }
 
-/** Reads `(key, options?)` or `(compare?, options?)`, for the top `n`. `rules` are the options that it takes. */
+/** Reads `(key, options?)` or `(compare?, options?)`, for the top `n`. `schema` are the options that it takes. */
 export function toRanking(
   self: Self,
   ranker: Ranker,
   n: number,
   by: unknown,
   options: unknown,
-  rules = ORDER_RULES,
+  schema = ORDER_SCHEMA,
 ): Ranking {
   const { name } = ranker;
   const ranking: Draft = plainRanking(name, ranker.sign, n, undefined);
@@ -49,15 +53,15 @@ export function toRanking(
     setKey(ranking, self, by);
   } else if (isOptions(by)) {
     if (options !== undefined) refuse(name, 'nothing after the options', options);
-    return setOptions(ranking, by, rules);
+    return setOptions(ranking, by, schema);
   } else if (by !== undefined) ranking.comparator = checkFunction(name, by, `For a key, use ${name}By.`);
-  return options === undefined ? ranking : setOptions(ranking, options, rules);
+  return options === undefined ? ranking : setOptions(ranking, options, schema);
 }
 
 /** Reads the same after an optional count. */
 export function toTopRanking(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): Ranking {
   if (startsWithCount(ranker, first, second)) {
-    return toRanking(self, ranker, checkCount(ranker.name, first), second, third, TOP_RULES);
+    return toRanking(self, ranker, checkCount(ranker.name, first), second, third, TOP_SCHEMA);
   }
   if (third !== undefined) refuseSurplus(ranker.name, 2, third);
   if (typeof second === 'number') refuse(ranker.name, 'an options object', second, 'The count comes first.');
@@ -73,12 +77,12 @@ function setKey(ranking: Draft, self: Self, key: unknown): void {
   }
 }
 
-function setOptions(ranking: Draft, options: unknown, rules: OptionRules): Ranking {
+function setOptions(ranking: Draft, options: unknown, schema: OptionSchema): Ranking {
   const { name } = ranking;
   if (typeof options === 'string' || typeof options === 'function' || Array.isArray(options)) {
     refuse(name, 'an options object', options, 'To reverse use desc(key); put several keys in one list.');
   }
-  const checked = checkOptions<TopOptions & { compare?: unknown }>(name, options, rules);
+  const checked = checkOptions<TopOptions & { compare?: unknown }>(name, options, schema);
   const { missing, collator, compare, order = 'rank', ties = 'first' } = checked;
   if (compare !== undefined) {
     if (ranking.comparator) refuse(name, 'a comparator or { compare }, not both', compare);

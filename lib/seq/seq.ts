@@ -5,7 +5,7 @@ import { toSource } from '../engine/sources';
 import { ENUMERABLE, type Enumerable } from './enumerable';
 import type { WalkOptions } from './forest';
 import { include } from './include';
-import { Pipeline, PLAN, type Driver } from './pipeline';
+import { Pipeline, PLAN, type Executor } from './pipeline';
 import { STATICS } from './statics';
 import type { CheckSource } from './slips';
 import type { Anything, HasNoEntries, Input, Key, PartlyIterable, Row, SourceElement, Sync, Untyped } from './types';
@@ -116,7 +116,7 @@ export interface Seq<T, S extends boolean> extends Enumerable<T, S, Sync> {}
 include(Seq, ENUMERABLE);
 
 /** @internal */
-export const syncDriver: Driver = {
+export const syncExecutor: Executor = {
   async: false,
   grouped: false,
   wrap: fromPlan,
@@ -126,7 +126,7 @@ export const syncDriver: Driver = {
 
 /** @internal */
 export function fromPlan<T>(plan: Plan): Seq<T> {
-  return new (Seq as unknown as new (plan: Plan, driver: Driver) => Seq<T>)(plan, syncDriver);
+  return new (Seq as unknown as new (plan: Plan, driver: Executor) => Seq<T>)(plan, syncExecutor);
 }
 
 /**

@@ -1,14 +1,14 @@
-import { checkCount, isOptions, type OptionRules } from '../errors/arguments';
+import { checkCount, isOptions, type OptionSchema } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
 import { SharedDesc } from '../keys/desc';
 import type { Missing } from '../keys/order';
 import { invoke } from '../protocol/callback';
 import { Rank } from '../reducers/rank';
 import { INSPECT } from './pipeline';
-import { TOP_RULES, toRanking } from './rankings';
+import { TOP_SCHEMA, toRanking } from './rankings';
 import type { CompareOptions, RankKey, TopOptions, Untyped } from './types';
 
-const RULES: OptionRules = { ...TOP_RULES, direction: ['min', 'max'] };
+const RULES: OptionSchema = { ...TOP_SCHEMA, direction: ['min', 'max'] };
 
 export interface TopNOptions<X extends Missing = Missing> extends TopOptions<X> {
   /** Which end to keep. The default is `'max'`. */

@@ -4,7 +4,7 @@ import { invoke, type Callback } from '../protocol/callback';
 import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { sortKeys } from '../top-n/sort-keys';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 import { loader } from './sets';
 
 const NAME = 'asOfJoin';
@@ -97,7 +97,7 @@ class History {
 
 /** It sorts the other source when its first element arrives, and streams its input. */
 export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per: Callback | undefined): Stage {
-  return ruled<History>(
+  return handlerStage<History>(
     { name: NAME, sources: [source], oneForOne: true },
     {
       callback: key,

@@ -46,7 +46,7 @@ function writeChain(loop: Loop<Stage>): string {
   const [source, items] = [name('source'), name('items')];
   const body = next(value);
   after(`
-    if (${run.cut} <= ${at}) for (const ${source} of ${self.sources}) {
+    if (${run.stoppedBefore} <= ${at}) for (const ${source} of ${self.sources}) {
       if (!(${wanted()})) break;
       const ${items} = ${code<Source>(source).open}();
       ${writeEach(loop, items, (element) => `{\nconst ${value} = ${element};\n${body}\n}`)}

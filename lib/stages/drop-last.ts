@@ -3,12 +3,12 @@ import { Picks } from '../protocol/picks';
 import type { Extent } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 
 /** Holds the latest `n` elements in a ring, and passes on the one that each newcomer pushes out. */
 export function dropLast(n: number): Stage {
   const extent = (input: Extent): Extent => resized(input, (size) => Math.max(0, size - n));
-  return ruled(
+  return handlerStage(
     { name: 'dropLast', detail: n, picks: new Picks('dropLast', n), readsAll: n === Infinity, extent },
     {
       start: () => ({ ring: [] as unknown[], oldest: 0 }),

@@ -1,6 +1,6 @@
-import { isHeeded, valueCallback, type Callback } from '../protocol/callback';
+import { isOfKind, valueCallback, type Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import type { Rule } from '../protocol/rule';
+import type { ElementHandler } from '../protocol/handler';
 import type { Run, Sink, Stage } from '../protocol/stage';
 
 /** Replaces each element by the callback's answer. */
@@ -8,13 +8,13 @@ export class Mapping implements Stage {
   readonly oneForOne = true;
   readonly passesOn = 'atOnce';
   readonly maps = true;
-  readonly rule: Rule;
+  readonly handler: ElementHandler;
 
   constructor(
     readonly name: string,
     readonly callback: Callback,
   ) {
-    this.rule = { callback };
+    this.handler = { callback };
   }
 
   open(next: Sink, run: Run): Sink {
@@ -45,18 +45,18 @@ export class Rearranging extends Mapping {
 /** Keeps the elements that pass the callback, or those that fail it. */
 export class Filtering implements Stage {
   readonly passesOn = 'atOnce';
-  readonly rule: Rule;
+  readonly handler: ElementHandler;
 
   constructor(
     readonly name: string,
     readonly callback: Callback,
     readonly variant: 'truthy' | 'falsy',
   ) {
-    this.rule = { callback, heeds: variant };
+    this.handler = { callback, actsOn: variant };
   }
 
   open(next: Sink, run: Run): Sink {
-    return run.ask(this.callback, (answer, value) => isHeeded(answer, this.variant) && next(value));
+    return run.ask(this.callback, (answer, value) => isOfKind(answer, this.variant) && next(value));
   }
 
   inline({ value, call, next }: Loop): string {

@@ -11,19 +11,19 @@ import type { Traits } from '../protocol/traits';
 export class Terminal implements Stage {
   readonly name: string;
   readonly passesOn = 'bySink';
-  readonly parts: [Reducer];
+  readonly children: [Reducer];
   readonly picks: Picks | undefined;
   readonly readsAll: boolean;
 
   constructor(reducer: Reducer) {
     this.name = reducer.name;
-    this.parts = [reducer];
+    this.children = [reducer];
     this.picks = reducer.picks;
     this.readsAll = !reducer.done;
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const [reducer] = this.parts;
+    const [reducer] = this.children;
     const cell = this.start(next, run, at);
     const { callback, step, done } = reducer;
     if (reducer.givesElements) return (value) => void (cell.state as unknown[]).push(value);
@@ -37,9 +37,9 @@ export class Terminal implements Stage {
     return callback ? run.ask(callback, advance, cell) : advance;
   }
 
-  inline({ self, run, at, sink, inGroup, variable, part, leave, after }: Loop<Terminal>): string {
-    const [reducer] = this.parts;
-    const inner = part<Reducer>(0);
+  inline({ self, run, at, sink, inGroup, variable, child, leave, after }: Loop<Terminal>): string {
+    const [reducer] = this.children;
+    const inner = child<Reducer>(0);
     if (inGroup) {
       const stop = reducer.done ? `if (${inner.self.done}(${run.state})) ${leave()}` : '';
       return `${writeStepIn(reducer, inner, run.state)}\n${stop}`;
@@ -54,7 +54,7 @@ export class Terminal implements Stage {
   }
 
   start(next: Sink, run: Run, at: number): Cell {
-    const [reducer] = this.parts;
+    const [reducer] = this.children;
     const cell = this.cellFor(next, run, at);
     const host = { run, at };
     cell.state = reducer.start(undefined, host);
@@ -82,7 +82,7 @@ export class Gathering extends Terminal {
 
   protected override cellFor(next: Sink, run: Run, at: number): Cell {
     const cell = { state: undefined };
-    run.atEnd(at, () => run.emit(this.parts[0].finish(cell.state) as Items, next, at));
+    run.atEnd(at, () => run.emit(this.children[0].finish(cell.state) as Items, next, at));
     return cell;
   }
 }

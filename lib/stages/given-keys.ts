@@ -93,6 +93,6 @@ export class GroupingWithGivenKeys extends Grouping {
   }
 
   protected override newGroups(host: Host): Groups {
-    return new GroupsWithGivenKeys(this.given, this.unmatchedKeys, this.name, this.callback, this.parts[0], host);
+    return new GroupsWithGivenKeys(this.given, this.unmatchedKeys, this.name, this.callback, this.children[0], host);
   }
 }

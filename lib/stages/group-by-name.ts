@@ -19,18 +19,18 @@ interface Named {
 export class GroupingByName implements Reducer<Named> {
   readonly name: string;
   readonly callback: Callback;
-  readonly parts: [Reducer];
+  readonly children: [Reducer];
   readonly variant: Reducer['stateIsResult'];
 
   private constructor(grouping: Stage, reducer: Reducer) {
     this.name = grouping.name;
     this.callback = grouping.callback!;
-    this.parts = [reducer];
+    this.children = [reducer];
     this.variant = reducer.stateIsResult;
   }
 
   static of(stage: Stage | undefined): GroupingByName | undefined {
-    const reducer = stage?.makesGroups ? (stage.parts![0] as Reducer) : undefined;
+    const reducer = stage?.makesGroups ? (stage.children![0] as Reducer) : undefined;
     return reducer?.stateIsResult ? new GroupingByName(stage!, reducer) : undefined;
   }
 
@@ -39,7 +39,7 @@ export class GroupingByName implements Reducer<Named> {
   }
 
   step(named: Named, value: unknown, key: unknown, index: number): Named {
-    const [reducer] = this.parts;
+    const [reducer] = this.children;
     if (named.type === undefined && !named.groups && (typeof key === 'string' || typeof key === 'number')) {
       named.type = typeof key;
     }
@@ -54,11 +54,11 @@ export class GroupingByName implements Reducer<Named> {
     return named;
   }
 
-  inlineAlone({ self, value, index, name, variable, call, part }: Loop<GroupingByName>, all: string): string {
+  inlineAlone({ self, value, index, name, variable, call, child }: Loop<GroupingByName>, all: string): string {
     const named = code<Named>(all);
     const object = variable('object', named.object);
     const [key, old, state] = [name('key'), name('old'), name('state')];
-    const inner = part<Reducer>(0);
+    const inner = child<Reducer>(0);
     // The last element of a key wins whatever came before, so there is nothing to look up.
     const update =
       this.variant === 'latest'
@@ -66,7 +66,7 @@ export class GroupingByName implements Reducer<Named> {
         : `
       const ${old} = ${object}[${key}];
       let ${state} = ${old} ?? ${inner.self.start}();
-      ${writeStep(this.parts[0], inner, state)}
+      ${writeStep(this.children[0], inner, state)}
       if (${state} !== ${old}) ${object}[${key}] = ${state};`;
     return `
       const ${key} = ${call()};
@@ -84,7 +84,7 @@ export class GroupingByName implements Reducer<Named> {
   }
 
   private index(named: Named): Groups {
-    const groups = new Groups(this.name, this.callback, this.parts[0]);
+    const groups = new Groups(this.name, this.callback, this.children[0]);
     for (const [name, state] of Object.entries(named.object)) {
       groups.states[groups.positionOf(named.type === 'number' ? Number(name) : name)] = state;
     }

@@ -50,7 +50,7 @@ export class Grouping implements Stage {
   readonly groups = true;
   readonly makesGroups: boolean = true;
   readonly passesOn = 'bySink';
-  readonly parts: [Reducer];
+  readonly children: [Reducer];
 
   constructor(
     readonly name: string,
@@ -58,7 +58,7 @@ export class Grouping implements Stage {
     reducer: Reducer,
     readonly detail?: string,
   ) {
-    this.parts = [reducer];
+    this.children = [reducer];
   }
 
   extent({ size }: Extent): Extent {
@@ -66,7 +66,7 @@ export class Grouping implements Stage {
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const [reducer] = this.parts;
+    const [reducer] = this.children;
     const groups = this.start(next, run, at);
     const { states } = groups;
     const stops = reducer.done !== undefined;
@@ -92,22 +92,22 @@ export class Grouping implements Stage {
     });
   }
 
-  inline({ self, run, at, sink, name, variable, call, part }: Loop<Grouping>): string {
-    const [reducer] = this.parts;
+  inline({ self, run, at, sink, name, variable, call, child }: Loop<Grouping>): string {
+    const [reducer] = this.children;
     const groups = code<Groups>(variable('groups', `${self.start}(${sink}, ${run}, ${at})`));
     const states = variable('states', groups.states);
     const position = name('group');
     return `
       const ${position} = ${groups.positionOf}(${call()});
       if (${position} >= 0) try {
-        ${writeStepIn(reducer, part<Reducer>(0), `${states}[${position}]`)}
+        ${writeStepIn(reducer, child<Reducer>(0), `${states}[${position}]`)}
       } catch (error) {
         ${groups.fail}(error, ${position});
       }`;
   }
 
   start(next: Sink, run: Run, at: number): Groups {
-    const [reducer] = this.parts;
+    const [reducer] = this.children;
     const host = { run, at };
     const groups = this.newGroups(host);
     run.atEnd(at, () => {
@@ -135,6 +135,6 @@ export class Grouping implements Stage {
   }
 
   protected newGroups(host: Host): Groups {
-    return new Groups(this.name, this.callback, this.parts[0], host);
+    return new Groups(this.name, this.callback, this.children[0], host);
   }
 }

@@ -5,7 +5,7 @@ import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { afterTasks } from './ruled';
+import { afterTasks } from './handler-stage';
 import { loader } from './sets';
 
 const NO_MATCH = [undefined];
@@ -97,7 +97,7 @@ export class Join implements Stage {
     const position = name('position');
     const pair = name('pair');
     const body = next(pair);
-    after(`if (${run.cut} <= ${at}) ${join.table.judge}();`);
+    after(`if (${run.stoppedBefore} <= ${at}) ${join.table.judge}();`);
     return `
       if (!${loaded}) ${join.load}();
       ${loaded} = true;

@@ -1,5 +1,5 @@
 import { dataError } from '../errors/data-error';
-import { Order, SKIP, type OrderRules } from '../keys/order';
+import { Order, SKIP, type OrderSettings } from '../keys/order';
 import { invoke, valueCallback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
@@ -11,7 +11,7 @@ import { addingAll } from './combine';
  * Merges its input, which is source 0, with other sorted sources. It holds one element of each, and reads a source
  * again only when that one has been passed on and another is wanted.
  */
-export function mergeSorted(sources: readonly Source[], rules: OrderRules): Stage {
+export function mergeSorted(sources: readonly Source[], rules: OrderSettings): Stage {
   const { name, callback: key } = rules;
   return {
     ...addingAll(name, sources),

@@ -7,7 +7,7 @@ import type { Loop } from '../protocol/loop';
 import type { Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
-import { ruled, type PassingRule } from './ruled';
+import { handlerStage, type PassingHandler } from './handler-stage';
 
 /** Slices up to this length are allocated whole. Longer ones grow, so that a huge count costs nothing up front. */
 const PREALLOCATE = 1024;
@@ -49,7 +49,7 @@ export class EachSlice implements Stage {
     const count = variable('count', '0');
     const body = next(slice);
     after(`
-      if (${count} > 0 && ${run.cut} <= ${at}) {
+      if (${count} > 0 && ${run.stoppedBefore} <= ${at}) {
         ${slice} = ${slice}.slice(0, ${count});
         ${body}
       }`);
@@ -97,8 +97,8 @@ class Batch implements Cell {
   }
 }
 
-function batching(name: string, callback: Callback, pass: PassingRule<Batch>['pass']): Stage {
-  return ruled({ name }, { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) });
+function batching(name: string, callback: Callback, pass: PassingHandler<Batch>['pass']): Stage {
+  return handlerStage({ name }, { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) });
 }
 
 /** A batch of neighbours with one key. */
@@ -114,7 +114,7 @@ class Chunk extends Batch {
 
 /** As in Ruby, an element whose key is `null` or `undefined` is dropped, and ends the chunk. */
 export function chunk(callback: Callback): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'chunk' },
     {
       callback,
@@ -132,10 +132,12 @@ export function chunk(callback: Callback): Stage {
   );
 }
 
-/** Cuts between the neighbours that pass `test`, or between those that fail it. */
-export function sliceBetween(name: string, test: UserFunction, cuts: 'passing' | 'failing'): Stage {
+/** Splits between the neighbours that pass `test`, or between those that fail it. */
+export function sliceBetween(name: string, test: UserFunction, splitsAt: 'passing' | 'failing'): Stage {
   const callback = callbackOf(name, (a, b) => test(a, b), 'fold');
-  return batching(name, callback, (value, answer, batch) => batch.add(value, cuts === 'passing' ? answer : !answer));
+  return batching(name, callback, (value, answer, batch) =>
+    batch.add(value, splitsAt === 'passing' ? answer : !answer),
+  );
 }
 
 export function sliceBefore(test: Callback): Stage {

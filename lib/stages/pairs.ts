@@ -5,7 +5,7 @@ import { enumerableNames, isPlainObject } from '../protocol/kinds';
 import type { Stage } from '../protocol/stage';
 import { checkPair, defineOwn } from '../reducers/collect';
 import { Rearranging } from './elementwise';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 
 type Row = Record<PropertyKey, unknown>;
 
@@ -20,7 +20,7 @@ export function mapKeys(fn: UserFunction): Stage {
     const pair = checkPair('mapKeys', element, index);
     return fn(pair[0], pair[1]);
   });
-  return ruled(
+  return handlerStage(
     { name: 'mapKeys', maps: true, oneForOne: true },
     { callback, pass: (pair, answer) => [answer, (pair as unknown[])[1]] },
   );
@@ -32,7 +32,7 @@ export function mapValues(fn: UserFunction, groups: boolean): Stage {
     const pair = checkPair('mapValues', element, index);
     return fn(pair[1], pair[0]);
   });
-  return ruled(
+  return handlerStage(
     { name: 'mapValues', maps: true, oneForOne: true, groups },
     { callback, pass: (pair, answer) => [(pair as unknown[])[0], answer] },
   );
@@ -50,7 +50,7 @@ export function rows(keyName: PropertyKey | undefined, valueName: PropertyKey | 
     else put(row, valueName, pair[1], index);
     return row;
   }
-  return ruled({ name: 'rows', oneForOne: true }, { start: () => ({ index: 0 }), pass: toRow });
+  return handlerStage({ name: 'rows', oneForOne: true }, { start: () => ({ index: 0 }), pass: toRow });
 }
 
 function spread(row: Row, side: unknown, which: 'key' | 'value', index: number): void {

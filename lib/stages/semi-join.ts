@@ -3,13 +3,13 @@ import type { Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 import { loader } from './sets';
 
 /** Keeps the elements whose key the other source has, or for `antiJoin` lacks. It holds only that source's keys. */
 export function semiJoin(name: 'semiJoin' | 'antiJoin', source: Source, key: Callback, otherKey: Callback): Stage {
   const keepsMatched = name === 'semiJoin';
-  return ruled<JoinTable>(
+  return handlerStage<JoinTable>(
     { name, sources: [source] },
     {
       callback: key,

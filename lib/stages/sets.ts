@@ -2,13 +2,13 @@ import { refuseEndless } from '../errors/limits';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
-import type { Task } from '../protocol/rule';
+import type { Task } from '../protocol/handler';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 
 export function uniq(callback: Callback): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'uniq' },
     {
       callback,
@@ -26,7 +26,7 @@ export function loader(name: string, source: Source, sink: Sink, run: Run, at: n
 
 /** Keeps the elements whose key the other sources lack. One index holds the keys of them all. */
 export function difference(name: string, sources: readonly Source[], callback: Callback): Stage {
-  return ruled<KeyIndex>(
+  return handlerStage<KeyIndex>(
     { name, sources },
     {
       callback,
@@ -56,7 +56,7 @@ function extendsStreak({ index, lengths }: Streaks, key: unknown, source: number
 
 /** Keeps the first element of each key that every other source has. The input counts as the last source. */
 export function intersection(name: string, sources: readonly Source[], callback: Callback): Stage {
-  return ruled<Streaks>(
+  return handlerStage<Streaks>(
     { name, sources },
     {
       callback,

@@ -4,21 +4,21 @@ import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
 import { writeEach } from './inner-loop';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 
 export function withMap(callback: Callback): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'withMap', maps: true, oneForOne: true },
     { callback, pass: (value, answer) => [value, answer] },
   );
 }
 
 export function tap(name: string, callback: Callback): Stage {
-  return ruled({ name, oneForOne: true }, { callback, pass: (value) => value });
+  return handlerStage({ name, oneForOne: true }, { callback, pass: (value) => value });
 }
 
 export function filterMap(callback: Callback): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'filterMap', maps: true },
     { callback, pass: (_value, answer) => (isPresent(answer) ? answer : NOTHING) },
   );
@@ -51,11 +51,14 @@ export class FlatMap implements Stage {
 }
 
 export function scan(callback: Callback, initial: () => unknown): Stage {
-  return ruled({ name: 'scan', oneForOne: true }, { callback, start: () => ({ state: initial() }), pass: advance });
+  return handlerStage(
+    { name: 'scan', oneForOne: true },
+    { callback, start: () => ({ state: initial() }), pass: advance },
+  );
 }
 
 export function withScan(callback: Callback, initial: () => unknown): Stage {
-  return ruled<Cell>(
+  return handlerStage<Cell>(
     { name: 'withScan', oneForOne: true },
     {
       callback,

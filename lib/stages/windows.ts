@@ -2,10 +2,10 @@ import { NOTHING } from '../protocol/nothing';
 import type { Extent } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
 import { resized, sameExtent } from '../protocol/traits';
-import { ruled } from './ruled';
+import { handlerStage } from './handler-stage';
 
 export function withPrevious(): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'withPrevious', oneForOne: true },
     {
       start: () => ({ previous: undefined as unknown }),
@@ -19,7 +19,7 @@ export function withPrevious(): Stage {
 }
 
 export function withNext(): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'withNext', extent: sameExtent },
     {
       start: () => ({ waiting: NOTHING as unknown }),
@@ -37,7 +37,7 @@ export function withNext(): Stage {
 export function eachCons(n: number, step: number): Stage {
   const extent = (input: Extent): Extent =>
     resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1));
-  return ruled(
+  return handlerStage(
     { name: 'eachCons', detail: n, readsAll: n === Infinity, extent },
     {
       // A count below 0 stands for elements that lie between two windows.
@@ -62,7 +62,7 @@ function everyStep(step: number): (input: Extent) => Extent {
 
 /** A window of up to `n` ends at every `step`-th element. */
 export function windowsUpTo(n: number, step: number): Stage {
-  return ruled(
+  return handlerStage(
     { name: 'eachCons', detail: n, extent: everyStep(step) },
     {
       start: () => ({ held: [] as unknown[], count: 0 }),

@@ -149,7 +149,7 @@ export class WithWindow implements Stage {
         ${body}
       }`;
     after(`
-      if (${run.cut} <= ${at}) {
+      if (${run.stoppedBefore} <= ${at}) {
         ${frame.endInput}();
         ${passReady}
       }`);

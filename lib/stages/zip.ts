@@ -123,7 +123,7 @@ export class Zip implements Stage {
     const body = next(row);
     if (this.passesOn === 'alsoAtEnd') {
       after(`
-        ${zipper.inputEnded} = ${run.cut} <= ${at};
+        ${zipper.inputEnded} = ${run.stoppedBefore} <= ${at};
         while (${zipper.inputEnded} && ${wanted()}) {
           const ${row} = ${zipper.rowFor}(undefined);
           if (${row} === undefined) break;

@@ -15,7 +15,7 @@ export interface KeyOrder {
 export interface Keeper<Order extends KeyOrder = KeyOrder> {
   readonly order: Order;
   /** The n-th best key, if it is known to be a number; otherwise `NaN`. No number that is worse can be selected. */
-  readonly bar: number;
+  readonly threshold: number;
   /** The n-th best key, if it is known and is not a number. */
   readonly worstKey: unknown;
   /** Makes room for `size` pairs, if it would keep them all. */

@@ -10,7 +10,7 @@ export const PODIUM_UP_TO = 16;
  * it the best, and sinks to its place. So input that keeps improving, which is admitted every time, moves nothing.
  */
 export class Podium<Order extends KeyOrder> implements Keeper<Order> {
-  bar = NaN;
+  threshold = NaN;
   private count = 0;
   /** The slot before the best: the worst's, or while there is room, a free one. */
   private last = 0;
@@ -48,7 +48,7 @@ export class Podium<Order extends KeyOrder> implements Keeper<Order> {
     keys[slot] = key;
     values[slot] = value;
     const worst = keys[this.last];
-    this.bar = typeof worst === 'number' ? worst : NaN;
+    this.threshold = typeof worst === 'number' ? worst : NaN;
   }
 
   result(): unknown[] {

@@ -1,4 +1,4 @@
-import { Order, SKIP, type OrderRules } from '../keys/order';
+import { Order, SKIP, type OrderSettings } from '../keys/order';
 import { functionOf, invoke } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 
@@ -38,12 +38,12 @@ export class Scan {
 
   /** A `sibling` is the scan of another group. They share an order, so that keys of mixed kinds are refused. */
   constructor(
-    private readonly rules: OrderRules,
+    private readonly settings: OrderSettings,
     readonly lowest: Leader | undefined,
     readonly highest: Leader | undefined,
     sibling: Scan | undefined,
   ) {
-    this.order = sibling?.fullOrder() ?? (rules.comparator || rules.collator ? new Order(rules) : undefined);
+    this.order = sibling?.fullOrder() ?? (settings.comparator || settings.collator ? new Order(settings) : undefined);
   }
 
   offer(value: unknown, key: unknown, index: number): void {
@@ -56,7 +56,7 @@ export class Scan {
 
   /** Offers the elements from position `from` on. */
   offerAll(items: readonly unknown[], from: number): void {
-    const { callback } = this.rules;
+    const { callback } = this.settings;
     let next = from;
     while (next < items.length) {
       if (this.plainKind === 'number') next = this.offerNumbers(items, from, next);
@@ -71,7 +71,7 @@ export class Scan {
   /** Goes on from `start`, up to and including the first key that is not a number. Gives the position after that. */
   private offerNumbers(items: readonly unknown[], from: number, start: number): number {
     const { lowest, highest } = this;
-    const { callback } = this.rules;
+    const { callback } = this.settings;
     const keyOf = functionOf(callback, 'key');
     let low = lowest ? Number(lowest.ordinal) : -Infinity;
     let high = highest ? Number(highest.ordinal) : Infinity;
@@ -96,7 +96,7 @@ export class Scan {
   /** The same for strings. */
   private offerStrings(items: readonly unknown[], from: number, start: number): number {
     const { lowest, highest } = this;
-    const { callback } = this.rules;
+    const { callback } = this.settings;
     const keyOf = functionOf(callback, 'key');
     for (let i = start; i < items.length; i++) {
       const value = items[i];
@@ -136,7 +136,7 @@ export class Scan {
 
   private fullOrder(): Order {
     if (this.order) return this.order;
-    this.order = new Order(this.rules);
+    this.order = new Order(this.settings);
     if (this.plainKind) this.order.read(KEY_OF_KIND[this.plainKind], 0, undefined);
     return this.order;
   }

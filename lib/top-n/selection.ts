@@ -25,7 +25,7 @@ const SLACK = 128;
  * The best n for any n. With no limit, it is a stable sort.
  *
  * Candidates wait in a buffer, in order of arrival. When it is full, quickselect finds the n-th best key, and one sweep
- * drops all that is worse. That key is then the bar, which nearly every later element fails in one comparison. A heap
+ * drops all that is worse. That key is then the threshold, which nearly every later element fails in one comparison. A heap
  * would pay O(log n) for each element it admits, which on sorted input is every one, and would have to store arrival
  * numbers to be stable.
  *
@@ -33,7 +33,7 @@ const SLACK = 128;
  * first gives them scores by sorting the buffer.
  */
 export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Order> {
-  bar = NaN;
+  threshold = NaN;
   private readonly direction: number;
   /** The size at which the buffer is next cut. */
   private room: number;
@@ -62,11 +62,11 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
   }
 
   admits(key: unknown): boolean {
-    const { keys, order, bar } = this;
+    const { keys, order, threshold } = this;
     let outcome = -1;
     if (keys && this.worst >= 0) outcome = this.direction * order.compare(key, keys[this.worst]);
-    else if (typeof key === 'number' && bar === bar) {
-      outcome = this.direction * order.scoreSign * (key < bar ? -1 : key > bar ? 1 : 0);
+    else if (typeof key === 'number' && threshold === threshold) {
+      outcome = this.direction * order.scoreSign * (key < threshold ? -1 : key > threshold ? 1 : 0);
     }
     return outcome < 0 || (outcome === 0 && !firstWins(this.quota));
   }
@@ -86,12 +86,12 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
       this.keys.push(key);
     }
     this.values[at] = value;
-    if (this.count >= this.room) this.cut();
+    if (this.count >= this.room) this.shrink();
   }
 
   result(): unknown[] {
     const { values, order, quota } = this;
-    if (this.count > quota.n) this.cut();
+    if (this.count > quota.n) this.shrink();
     const { count } = this;
     if (quota.order === 'source' || count < 2) return values.slice(0, count);
     const { keys } = this;
@@ -104,23 +104,23 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     return sorted;
   }
 
-  private cut(): void {
+  private shrink(): void {
     const { keys, values, count } = this;
     const { n } = this.quota;
     const scores = keys ? this.scoreKeys(keys) : this.scores;
-    const bar = n > 0 ? quickselect(scores, count, n - 1) : -Infinity;
+    const threshold = n > 0 ? quickselect(scores, count, n - 1) : -Infinity;
     let places = n;
     let ties = 0;
     for (let i = 0; i < count; i++) {
-      if (scores[i] < bar) places--;
-      else if (scores[i] === bar) ties++;
+      if (scores[i] < threshold) places--;
+      else if (scores[i] === threshold) ties++;
     }
     if (this.quota.ties === 'all' && n > 0) places = ties;
     const firstTie = this.direction < 0 ? ties - places : 0;
     let kept = 0;
     for (let i = 0, tie = -1; i < count; i++) {
-      if (scores[i] > bar) continue;
-      if (scores[i] === bar) {
+      if (scores[i] > threshold) continue;
+      if (scores[i] === threshold) {
         tie++;
         if (tie < firstTie || tie >= firstTie + places) continue;
         this.worst = keys ? kept : -1;
@@ -132,7 +132,7 @@ export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Orde
     this.count = kept;
     values.length = kept;
     if (keys) keys.length = kept;
-    this.bar = keys ? NaN : bar * this.order.scoreSign * this.direction;
+    this.threshold = keys ? NaN : threshold * this.order.scoreSign * this.direction;
     this.room = Math.max(2 * kept, Math.min(2 * this.room, 2 * n + SLACK));
   }
 

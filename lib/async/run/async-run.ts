@@ -28,7 +28,7 @@ export class AsyncRun extends SteppedRun {
     plan: Plan,
     private readonly scope: Scope,
     readonly ownership = Ownership.of(scope.custody, plan),
-    /** Whether the later parts of the run still take its elements. */
+    /** Whether the later segments of the run still take its elements. */
     private readonly isWanted = (): boolean => true,
   ) {
     super(plan);
@@ -48,7 +48,7 @@ export class AsyncRun extends SteppedRun {
   }
 
   override stop(at: number): void {
-    this.scope.cutShort = true;
+    this.scope.endedEarly = true;
     super.stop(at);
   }
 
@@ -72,7 +72,7 @@ export class AsyncRun extends SteppedRun {
   override inner(value: unknown): Items | undefined {
     const reader = asyncInner(value);
     if (reader) this.scope.custody.opened(value as object);
-    else if (!Array.isArray(value)) this.scope.custody.meetElements(value, true);
+    else if (!Array.isArray(value)) this.scope.custody.trackElements(value, true);
     return reader ?? super.inner(value);
   }
 
@@ -85,9 +85,9 @@ export class AsyncRun extends SteppedRun {
       this.cursors.push(items);
       return items;
     }
-    if (willOpen) ownership.meet(items, at, at === -1 ? ownership.sourceSide : undefined);
+    if (willOpen) ownership.track(items, at, at === -1 ? ownership.sourceSide : undefined);
     // The plan's own collection was met when the run began.
-    else if (items !== this.plan.source.iterable) this.scope.custody.meetElements(items, false);
+    else if (items !== this.plan.source.iterable) this.scope.custody.trackElements(items, false);
     return super.open(items);
   }
 
@@ -113,7 +113,7 @@ export class AsyncRun extends SteppedRun {
       let outcome: unknown = this.pace.step();
       if (outcome) return this.waitFor(outcome as Promise<void>);
       if (!feed) outcome = this.finishOne();
-      else if (this.cut > feed.position) outcome = this.closeStopped();
+      else if (this.stoppedBefore > feed.position) outcome = this.closeStopped();
       else if (feed.cursor instanceof IteratorReader) return this.waitForNext(feed.cursor);
       else if (feed.cursor instanceof Reader) {
         const value = feed.cursor.poll(this.proceed);
@@ -196,7 +196,7 @@ export class AsyncRun extends SteppedRun {
    */
   private closeStopped(): Promise<void> {
     let count = 0;
-    for (; this.feed && this.cut > this.feed.position; this.feed = this.feed.outer) count++;
+    for (; this.feed && this.stoppedBefore > this.feed.position; this.feed = this.feed.outer) count++;
     const from = this.feed || this.hasFlush ? this.cursors.length - count : 0;
     return closeTogether(this.cursors.splice(from).reverse());
   }
@@ -269,7 +269,7 @@ export class AsyncRun extends SteppedRun {
   };
 }
 
-/** One part of a run, as the input of the next. */
+/** One segment of a run, as the input of the next. */
 class RunReader extends Reader {
   constructor(private readonly run: AsyncRun) {
     super();

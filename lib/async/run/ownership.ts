@@ -13,7 +13,7 @@ export interface Caller {
 }
 
 /**
- * The rule of ownership, for one list of stages: those of a run, of a part of one, or of a group. Around each stage,
+ * The rule of ownership, for one list of stages: those of a run, of a segment of one, or of a group. Around each stage,
  * streams pass between the run's custody and the caller's callbacks.
  */
 export class Ownership {
@@ -50,10 +50,10 @@ export class Ownership {
     return at <= this.lastOpener;
   }
 
-  /** Meets the elements that the stage at `at` is about to pass on. */
-  meet(items: unknown, at: number, side?: 0 | 1): void {
+  /** Tracks the elements that the stage at `at` is about to pass on. */
+  track(items: unknown, at: number, side?: 0 | 1): void {
     const answered = this.answering[at] === true && at < this.lastOpener;
-    this.custody.meetElements(items, this.willOpen(at), { answered, side });
+    this.custody.trackElements(items, this.willOpen(at), { answered, side });
   }
 
   sinkOf(stage: Stage, next: Sink, run: Run, at: number): Sink {
@@ -84,8 +84,8 @@ export class Ownership {
     const maps = connecting?.stage.maps === true;
     const looksAtHeld = connecting !== undefined && !maps && connecting.at <= this.lastReached;
     return {
-      call: looksAtHeld ? (value, index) => custody.lend(value, () => call(value, index)) : call,
-      discard: (answer) => void (maps && custody.meetAnswer(answer)),
+      call: looksAtHeld ? (value, index) => custody.whileUnlocked(value, () => call(value, index)) : call,
+      discard: (answer) => void (maps && custody.trackAnswer(answer)),
     };
   }
 
@@ -96,14 +96,14 @@ export class Ownership {
 
   private guardingPromises(next: Sink): Sink {
     return (value) => {
-      if (Array.isArray(value)) this.custody.meetElements(value, false);
+      if (Array.isArray(value)) this.custody.trackElements(value, false);
       return next(value);
     };
   }
 
   private holding(next: Sink): Sink {
     return (value) => {
-      if (typeof value === 'object') this.custody.meetAnswer(value);
+      if (typeof value === 'object') this.custody.trackAnswer(value);
       return next(value);
     };
   }

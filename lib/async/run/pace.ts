@@ -46,7 +46,7 @@ function requestTurn(): Promise<void> {
 
 /**
  * A source that is always ready would keep a run in microtasks. No timer could then abort it, and a Node stream's queue
- * of `nextTick` callbacks would grow without end. Each part of a run has its own pace, so that a busy one starves no other.
+ * of `nextTick` callbacks would grow without end. Each segment of a run has its own pace, so that a busy one starves no other.
  */
 export class Pace {
   private stride = 1;

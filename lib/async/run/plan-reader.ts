@@ -27,7 +27,7 @@ export class PlanReader extends Reader {
     private readonly signal: Signal | undefined,
   ) {
     super();
-    this.scope = { stopped: false, cutShort: false, custody: new Custody(plan), calls: undefined, fail: this.fail };
+    this.scope = { stopped: false, endedEarly: false, custody: new Custody(plan), calls: undefined, fail: this.fail };
     this.run = new AsyncRun(plan, this.scope);
   }
 
@@ -54,7 +54,7 @@ export class PlanReader extends Reader {
   async close(): Promise<void> {
     const unread = this.started ? [] : sourcesOf(this.plan);
     if (!this.started) this.start();
-    this.scope.cutShort ||= !this.closing;
+    this.scope.endedEarly ||= !this.closing;
     const failedBefore = this.failure !== undefined;
     await this.end(unread.map((source) => ({ close: () => source.discard?.() })));
     const { failure } = this;
@@ -64,7 +64,7 @@ export class PlanReader extends Reader {
 
   private start(): void {
     this.started = true;
-    this.scope.custody.meetSources(this.plan);
+    this.scope.custody.trackSources(this.plan);
     if (this.signal?.aborted) this.abort();
     else if (this.signal) this.stopListening = onAbort(this.signal, this.abort);
   }
@@ -99,8 +99,8 @@ export class PlanReader extends Reader {
   }
 
   private async closeEverything(unread: { close(): unknown }[]): Promise<void> {
-    const { calls, cutShort } = this.scope;
-    const scoped = calls && (cutShort || this.failure) ? [{ close: () => calls.abort(this.failure?.[0]) }] : [];
+    const { calls, endedEarly } = this.scope;
+    const scoped = calls && (endedEarly || this.failure) ? [{ close: () => calls.abort(this.failure?.[0]) }] : [];
     const closing = closeTogether([{ close: () => this.run.end() }, ...unread, ...scoped]);
     for (const source of sourcesOf(this.plan)) source.release?.();
     this.scope.custody.close();

@@ -4,12 +4,12 @@ import type { Custody } from '../streams/custody';
 import type { Reader } from '../streams/reader';
 import type { ScopedCalls } from './scoped-calls';
 
-/** What the parts of one run share. Each pump begins a new part. */
+/** What the segments of one run share. Each pump begins a new segment. */
 export interface Scope {
   /** The whole run has failed, ended or been aborted. */
   stopped: boolean;
   /** A stage or the caller has taken less than all. */
-  cutShort: boolean;
+  endedEarly: boolean;
   readonly custody: Custody;
   /** Made by the first `scoped` pool. */
   calls: ScopedCalls | undefined;

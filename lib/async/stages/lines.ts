@@ -29,8 +29,8 @@ function looksLikeUtf16(line: string, isFirst: boolean): boolean {
   return lowBytes >= 0.45 * sample.length || (isFirst && line.endsWith('\0'));
 }
 
-/** Cuts chunks into lines. Those before a fault are given first, so results do not depend on where chunks end. */
-class LineCutter {
+/** Splits chunks into lines. Those before a fault are given first, so results do not depend on where chunks end. */
+class LineSplitter {
   private readonly decoder: Decoder;
   /** The line that has begun. */
   private rest = '';
@@ -45,11 +45,11 @@ class LineCutter {
   /** The lines that a chunk completes. */
   add(chunk: string | Uint8Array): Items {
     const text = typeof chunk === 'string' ? this.decoder.decode() + chunk : this.decoder.decode(chunk);
-    return this.checked(this.cut(text));
+    return this.checked(this.split(text));
   }
 
   end(): Items {
-    const lines = this.cut(this.decoder.decode());
+    const lines = this.split(this.decoder.decode());
     if (this.rest !== '' && !this.decoder.broken) {
       lines.push(this.rest);
       this.rest = '';
@@ -57,7 +57,7 @@ class LineCutter {
     return this.checked(lines);
   }
 
-  private cut(chunk: string): string[] {
+  private split(chunk: string): string[] {
     if (chunk === '') return [];
     const skipsFirst = (this.atStart && chunk[0] === '\ufeff') || (this.afterReturn && chunk[0] === '\n');
     const text = skipsFirst ? chunk.slice(1) : chunk;
@@ -129,9 +129,9 @@ export function lines(options: unknown): Stage {
   return {
     name: 'lines',
     open(next, run, at) {
-      const cutter = new LineCutter(settings);
-      const add: Sink = (piece) => run.emit(cutter.add(piece as string | Uint8Array), next, at);
-      run.atEnd(at, () => run.emit(cutter.end(), next, at));
+      const splitter = new LineSplitter(settings);
+      const add: Sink = (piece) => run.emit(splitter.add(piece as string | Uint8Array), next, at);
+      run.atEnd(at, () => run.emit(splitter.end(), next, at));
       return (chunk) => (typeof chunk === 'string' ? add(chunk) : run.emit(piecesOf(toBytes(chunk)), add, at));
     },
   };

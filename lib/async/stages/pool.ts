@@ -129,7 +129,7 @@ export class Pool extends Reader {
     const index = this.started++;
     const mayBeHeld = !this.work.maps && typeof value === 'object';
     const answer = mayBeHeld
-      ? this.run.scope.custody.lend(value, () => this.answerFor(value, index))
+      ? this.run.scope.custody.whileUnlocked(value, () => this.answerFor(value, index))
       : this.answerFor(value, index);
     if (!isThenable(answer)) return this.settle(job, answer);
     Promise.resolve(answer).then(
@@ -156,7 +156,7 @@ export class Pool extends Reader {
 
   private settle(job: Job, answer: unknown): void {
     if (job.answer === PENDING) this.record(job, answer);
-    if (this.work.maps) this.run.scope.custody.meetAnswer(answer);
+    if (this.work.maps) this.run.scope.custody.trackAnswer(answer);
   }
 
   private record(job: Job, answer: unknown): void {

@@ -8,7 +8,7 @@ import { isStream, streamReader } from './recognise';
 import type { StreamReader } from './stream-reader';
 import { eachObject, eachWaiting, isCollection, withInnerStages } from './waiting';
 
-/** The run that holds a stream. One that meets it later, as a nested run does, takes it over. */
+/** The run that holds a stream. One that finds it later, as a nested run does, takes it over. */
 const holders = new WeakMap<object, Custody>();
 
 interface Held {
@@ -17,7 +17,7 @@ interface Held {
   readonly answered: boolean;
 }
 
-interface Meeting {
+interface Tracking {
   readonly answered?: boolean;
   /** The elements are pairs, of which only this side goes on. */
   readonly side?: 0 | 1;
@@ -53,31 +53,31 @@ export class Custody {
       .find((stage) => (stage.maps && !stage.rearranges) || stage.flattens)?.maps;
   }
 
-  /** Meets the sources of a plan, and what is in those that are collections. */
-  meetSources(plan: Plan): void {
+  /** Tracks the sources of a plan, and what is in those that are collections. */
+  trackSources(plan: Plan): void {
     eachWaiting(plan, (given, willOpen, side) => {
-      if (isCollection(given)) return this.meetElements(given, willOpen, { side });
+      if (isCollection(given)) return this.trackElements(given, willOpen, { side });
       const reader = streamReader(given);
       if (reader && !reader.taken) reader.hold();
     });
   }
 
   /** The promises in a collection, and in its pairs, will not go unhandled. If `willOpen`, its streams are held too. */
-  meetElements(collection: unknown, willOpen: boolean, { answered = false, side }: Meeting = {}): void {
+  trackElements(collection: unknown, willOpen: boolean, { answered = false, side }: Tracking = {}): void {
     if (!isCollection(collection)) return;
-    const meet = (value: object): void => this.meet(value, answered);
+    const track = (value: object): void => this.track(value, answered);
     for (const element of collection) {
       if (typeof element !== 'object' || element === collection) continue;
       const isPair = Array.isArray(element) && element.length === 2;
       if (isPair) element.forEach(guardPromise);
-      if (willOpen) eachObject(isPair && side !== undefined ? element[side] : element, meet);
+      if (willOpen) eachObject(isPair && side !== undefined ? element[side] : element, track);
       else guardPromise(element);
     }
   }
 
   /** Holds the streams in what a callback gave. */
-  meetAnswer(answer: unknown): void {
-    eachObject(answer, this.meetAnswered);
+  trackAnswer(answer: unknown): void {
+    eachObject(answer, this.trackAnswered);
   }
 
   /**
@@ -110,19 +110,19 @@ export class Custody {
   }
 
   /** Calls `look` with the streams in an element as the caller made them, and guards them again when it has answered. */
-  lend(element: unknown, look: () => unknown): unknown {
+  whileUnlocked(element: unknown, look: () => unknown): unknown {
     if (this.held.size === 0) return look();
-    const lent: object[] = [];
-    eachObject(element, (stream) => this.held.get(stream)?.reader?.unlock() && lent.push(stream));
-    if (lent.length === 0) return look();
-    const takeBack = (): void => lent.forEach((stream) => this.held.get(stream)?.reader?.hold());
+    const unlocked: object[] = [];
+    eachObject(element, (stream) => this.held.get(stream)?.reader?.unlock() && unlocked.push(stream));
+    if (unlocked.length === 0) return look();
+    const takeBack = (): void => unlocked.forEach((stream) => this.held.get(stream)?.reader?.hold());
     const answer = look();
     if (isThenable(answer)) return Promise.resolve(answer).finally(takeBack);
     takeBack();
     return answer;
   }
 
-  /** Closes what is still held, and whatever is met from now on. */
+  /** Closes what is still held, and whatever is found from now on. */
   close(): void {
     this.closed = true;
     for (const [stream, { reader, answered }] of this.held) {
@@ -132,9 +132,9 @@ export class Custody {
     }
   }
 
-  private readonly meetAnswered = (value: object): void => this.meet(value, true);
+  private readonly trackAnswered = (value: object): void => this.track(value, true);
 
-  private meet(value: object, answered: boolean): void {
+  private track(value: object, answered: boolean): void {
     if (ownTag(value) !== 'Promise') return this.hold(value, answered);
     (value as Promise<unknown>).then((settled) => eachObject(settled, (inner) => this.hold(inner, answered)), ignore);
   }
@@ -150,7 +150,7 @@ export class Custody {
       holders.set(value, this);
       this.held.set(value, { reader, answered });
     }
-    if (value instanceof Pipeline) this.meetSources(value[PLAN]);
+    if (value instanceof Pipeline) this.trackSources(value[PLAN]);
     if (this.closed) this.close();
   }
 

@@ -3,7 +3,7 @@ import { refuse } from '../../errors/arguments';
 import { tagOf } from '../../errors/describe';
 import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../../protocol/kinds';
 import { sized, type Items, type Source } from '../../protocol/source';
-import { asSource, DRIVER, Pipeline, PLAN } from '../../seq/pipeline';
+import { asSource, EXECUTOR, Pipeline, PLAN } from '../../seq/pipeline';
 import { Seq } from '../../seq/seq';
 import { IteratorReader } from './iterator';
 import { PENDING, quietly, Reader, type Failure, type Wake } from './reader';
@@ -24,7 +24,7 @@ function isAsyncSeq(value: unknown): value is Pipeline<unknown> {
 /** A reader of a value that is a stream or is async iterable. */
 export function asyncInner(value: unknown): Items | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (isAsyncSeq(value)) return value[DRIVER].iterate(value[PLAN]);
+  if (isAsyncSeq(value)) return value[EXECUTOR].iterate(value[PLAN]);
   const reader = streamReader(value);
   reader?.hold();
   return reader ?? (isAsyncIterable(value) ? new IteratorReader(value[Symbol.asyncIterator]()) : undefined);

@@ -1,5 +1,5 @@
-import { settle } from '../rules/pending-sort';
-import type { Fn, Value } from '../rules/types';
+import { settle } from '../semantics/pending-sort';
+import type { Fn, Value } from '../semantics/types';
 
 /** One deferred call of a chain, in the form that lodash keeps it, which some mixins rely on. */
 export interface Action {

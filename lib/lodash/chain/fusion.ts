@@ -1,12 +1,12 @@
 import { identity } from 'es-toolkit/compat';
 import { prunable } from '../../protocol/prunable';
-import { toInteger } from '../rules/coercion';
-import { toIteratee } from '../rules/iteratees';
-import { invokePath } from '../rules/paths';
-import { PendingSort } from '../rules/pending-sort';
+import { toInteger } from '../semantics/coercion';
+import { toIteratee } from '../semantics/iteratees';
+import { invokePath } from '../semantics/paths';
+import { PendingSort } from '../semantics/pending-sort';
 import { appended, runActions, type Action } from './actions';
 import type { Name } from './names';
-import type { Fn, Value } from '../rules/types';
+import type { Fn, Value } from '../semantics/types';
 
 const UNBOUNDED = 2 ** 32 - 1;
 const NONE: readonly never[] = [];
@@ -22,8 +22,8 @@ interface Step {
   readonly fn: Fn;
 }
 
-/** Cuts `size` elements from one end, and keeps those or the others. */
-interface Cut {
+/** Splits off `size` elements from one end, and keeps those or the others. */
+interface Trim {
   readonly size: number;
   readonly keeps: boolean;
   readonly fromEnd: boolean;
@@ -37,8 +37,8 @@ interface Cut {
 export class Fusion implements Upstream {
   actions: readonly Action[] = NONE;
   private steps: readonly Step[] = NONE;
-  /** Cuts of the input, which are possible as long as no step has dropped elements. */
-  private cuts: readonly Cut[] = NONE;
+  /** Trims of the input, which are possible as long as no step has dropped elements. */
+  private trims: readonly Trim[] = NONE;
   private filtered = false;
   private backwards = false;
   private limit = UNBOUNDED;
@@ -53,7 +53,7 @@ export class Fusion implements Upstream {
     const copy = new Fusion(input);
     copy.actions = this.actions;
     copy.steps = this.steps;
-    copy.cuts = this.cuts;
+    copy.trims = this.trims;
     copy.filtered = this.filtered;
     copy.backwards = this.backwards;
     copy.limit = this.limit;
@@ -67,16 +67,16 @@ export class Fusion implements Upstream {
     return next;
   }
 
-  cut(n: Value, keeps: boolean): Fusion {
+  trim(n: Value, keeps: boolean): Fusion {
     const size = Math.min(n === undefined ? 1 : Math.max(toInteger(n), 0), UNBOUNDED);
     const next = this.filtered && !keeps ? new Fusion(this) : this.copy();
     if (next.filtered) next.limit = Math.min(size, next.limit);
-    else next.cuts = appended(next.cuts, { size, keeps, fromEnd: next.backwards });
+    else next.trims = appended(next.trims, { size, keeps, fromEnd: next.backwards });
     return next;
   }
 
-  cutRight(n: Value, keeps: boolean): Fusion {
-    return this.reverse().cut(n, keeps).reverse();
+  trimRight(n: Value, keeps: boolean): Fusion {
+    return this.reverse().trim(n, keeps).reverse();
   }
 
   reverse(): Fusion {
@@ -87,16 +87,16 @@ export class Fusion implements Upstream {
   }
 
   dropOne(fromEnd: boolean): Fusion {
-    return this.filtered ? new Fusion(this) : fromEnd ? this.cutRight(1, false) : this.cut(1, false);
+    return this.filtered ? new Fusion(this) : fromEnd ? this.trimRight(1, false) : this.trim(1, false);
   }
 
   slice(from: Value, to: Value): Fusion {
     const start = toInteger(from);
     if (this.filtered && (start > 0 || to < 0)) return new Fusion(this);
-    const rest = start < 0 ? this.cutRight(-start, true) : start > 0 ? this.cut(start, false) : this.copy();
+    const rest = start < 0 ? this.trimRight(-start, true) : start > 0 ? this.trim(start, false) : this.copy();
     if (to === undefined) return rest;
     const end = toInteger(to);
-    return end < 0 ? rest.cutRight(-end, false) : rest.cut(end - start, true);
+    return end < 0 ? rest.trimRight(-end, false) : rest.trim(end - start, true);
   }
 
   evaluate(): Value {
@@ -104,7 +104,7 @@ export class Fusion implements Upstream {
     if (!Array.isArray(array) && !(array instanceof PendingSort)) return runActions(array, this.actions);
     let start = 0;
     let end = array.length;
-    for (const { size, keeps, fromEnd } of this.cuts) {
+    for (const { size, keeps, fromEnd } of this.trims) {
       if (fromEnd && keeps) start = Math.max(start, end - size);
       else if (fromEnd) end -= size;
       else if (keeps) end = Math.min(end, start + size);
@@ -153,14 +153,14 @@ export const FUSERS: { [N in Exclude<Name, 'toString'>]?: Fuser } = prunable(
       typeof path === 'function'
         ? new Fusion(fusion)
         : fusion.step('map', (value: Value) => invokePath(value, path, args)),
-    take: (fusion, args) => fusion.cut(args[0], true),
-    drop: (fusion, args) => fusion.cut(args[0], false),
-    takeRight: (fusion, args) => fusion.cutRight(args[0], true),
-    dropRight: (fusion, args) => fusion.cutRight(args[0], false),
+    take: (fusion, args) => fusion.trim(args[0], true),
+    drop: (fusion, args) => fusion.trim(args[0], false),
+    takeRight: (fusion, args) => fusion.trimRight(args[0], true),
+    dropRight: (fusion, args) => fusion.trimRight(args[0], false),
     initial: (fusion) => fusion.dropOne(true),
     tail: (fusion) => fusion.dropOne(false),
     slice: (fusion, args) => fusion.slice(args[0], args[1]),
-    toArray: (fusion) => fusion.cut(UNBOUNDED, true),
+    toArray: (fusion) => fusion.trim(UNBOUNDED, true),
   },
   'rubyseq:lodash',
 );

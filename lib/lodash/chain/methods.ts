@@ -4,9 +4,9 @@ import { filter, find, findLast } from '../functions/collections';
 import { at } from '../functions/properties';
 import { reverse, take, takeRight } from '../functions/slicing';
 import { planOrderBy, planSortBy } from '../functions/sorting';
-import { settle } from '../rules/pending-sort';
-import { Sorted } from '../rules/sorted';
-import { flattenInto, isIndex } from '../rules/values';
+import { settle } from '../semantics/pending-sort';
+import { Sorted } from '../semantics/sorted';
+import { flattenInto, isIndex } from '../semantics/values';
 import { appended, type Action } from './actions';
 import { FUSERS, Fusion } from './fusion';
 import { NARROWING, TAKING_CALLBACKS, UNWRAPPING, type Name } from './names';
@@ -23,7 +23,7 @@ import {
   type Wrap,
   type Wrapper,
 } from './wrapper';
-import type { Fn, Value } from '../rules/types';
+import type { Fn, Value } from '../semantics/types';
 
 /** lodash fuses a callback only if it declares just one parameter, since it will not be given an index. */
 function mayFuse(wrapper: Wrapper, callback: Value): boolean {
@@ -64,8 +64,9 @@ function pickingMethod(
 
 function endOf(wrap: Wrap, wrapper: Wrapper, end: 'first' | 'last'): Value {
   const fusion = fusionOf(wrapper);
-  if (end === 'first') return valueOf(fused(wrap, wrapper, fusion.cut(1, true), action(take, [1], undefined, true)))[0];
-  return valueOf(fused(wrap, wrapper, fusion.cutRight(1, true), action(takeRight, [1], undefined, true)))[0];
+  if (end === 'first')
+    return valueOf(fused(wrap, wrapper, fusion.trim(1, true), action(take, [1], undefined, true)))[0];
+  return valueOf(fused(wrap, wrapper, fusion.trimRight(1, true), action(takeRight, [1], undefined, true)))[0];
 }
 
 function endMethod(wrap: Wrap, end: 'first' | 'last'): Method {

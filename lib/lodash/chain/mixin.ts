@@ -1,8 +1,8 @@
 import { isFunction, isObject } from 'es-toolkit/compat';
 import { functions as methodNames } from '../functions/objects';
-import { keys } from '../rules/listing';
+import { keys } from '../semantics/listing';
 import { methodFor, type Wrap } from './wrapper';
-import type { Fn } from '../rules/types';
+import type { Fn } from '../semantics/types';
 
 /** `mixin` for one `_`. Its target may be any object, or any function that wraps values as `_` does. */
 export function mixinFor(lodash: Fn, wrap: Wrap): Fn {

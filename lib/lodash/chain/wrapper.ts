@@ -1,9 +1,9 @@
 import { isObjectLike } from 'es-toolkit/compat';
-import { settle } from '../rules/pending-sort';
-import { hasOwn } from '../rules/values';
+import { settle } from '../semantics/pending-sort';
+import { hasOwn } from '../semantics/values';
 import { appended, runActions, type Action } from './actions';
 import { Fusion, type Upstream } from './fusion';
-import type { Fn, Value } from '../rules/types';
+import type { Fn, Value } from '../semantics/types';
 
 /** A chain. Its fields have lodash's names, which plugins and lodash itself look for. */
 export interface Wrapper {

@@ -1,10 +1,10 @@
 import { eq, isArrayLike } from 'es-toolkit/compat';
-import { isMapOrSet, isString } from '../rules/kinds';
-import { toPairs } from '../rules/listing';
-import { toInteger, toLength } from '../rules/coercion';
-import { toIteratee, valuesOf } from '../rules/iteratees';
-import { unsetPath } from '../rules/paths';
-import { toSymbols } from '../rules/unicode';
+import { isMapOrSet, isString } from '../semantics/kinds';
+import { toPairs } from '../semantics/listing';
+import { toInteger, toLength } from '../semantics/coercion';
+import { toIteratee, valuesOf } from '../semantics/iteratees';
+import { unsetPath } from '../semantics/paths';
+import { toSymbols } from '../semantics/unicode';
 import {
   compareAscending,
   copyArray,
@@ -17,9 +17,9 @@ import {
   toOffset,
   withLength,
   write,
-} from '../rules/values';
+} from '../semantics/values';
 import { at } from './properties';
-import type { Comparator, Fn, Iteratee, List, Numeric, Value } from '../rules/types';
+import type { Comparator, Fn, Iteratee, List, Numeric, Value } from '../semantics/types';
 
 const splice = Array.prototype.splice;
 

@@ -1,9 +1,9 @@
 import { eq, isArguments, isArrayLikeObject, isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat';
-import { isPlainObject } from '../rules/kinds';
-import { keys, keysIn } from '../rules/listing';
-import { cloneView, emptyLike, heirOf } from '../rules/cloning';
-import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged } from '../rules/values';
-import type { Fn, Value } from '../rules/types';
+import { isPlainObject } from '../semantics/kinds';
+import { keys, keysIn } from '../semantics/listing';
+import { cloneView, emptyLike, heirOf } from '../semantics/cloning';
+import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged } from '../semantics/values';
+import type { Fn, Value } from '../semantics/types';
 
 type Assign = (object: Value, source: Value, customizer?: Fn) => void;
 

@@ -1,16 +1,16 @@
 import { isArrayLike } from 'es-toolkit/compat';
-import { keys } from '../rules/listing';
-import { isMapOrSet, isString } from '../rules/kinds';
-import { toInteger } from '../rules/coercion';
-import { toIteratee, toVisitor, valuesOf, walk } from '../rules/iteratees';
-import { COUNT, FILTER, GROUP, KEY, MAP, type Kernel } from '../rules/kernels';
-import { invokePath } from '../rules/paths';
-import { specialise } from '../rules/specialise';
-import { toSymbols } from '../rules/unicode';
-import { flattenInto, isIterateeCall, put, toOffset, withLength } from '../rules/values';
+import { keys } from '../semantics/listing';
+import { isMapOrSet, isString } from '../semantics/kinds';
+import { toInteger } from '../semantics/coercion';
+import { toIteratee, toVisitor, valuesOf, walk } from '../semantics/iteratees';
+import { COUNT, FILTER, GROUP, KEY, MAP, type Kernel } from '../semantics/kernels';
+import { invokePath } from '../semantics/paths';
+import { specialise } from '../semantics/specialise';
+import { toSymbols } from '../semantics/unicode';
+import { flattenInto, isIterateeCall, put, toOffset, withLength } from '../semantics/values';
 import { flatten } from './arrays';
 import { findIndex, findLastIndex, indexOf } from './searching';
-import type { CallGuard, Collection, Fn, Iteratee, List, Numeric, Path, Value } from '../rules/types';
+import type { CallGuard, Collection, Fn, Iteratee, List, Numeric, Path, Value } from '../semantics/types';
 
 export function map(collection: Collection, iteratee: Iteratee): Value[] {
   if (Array.isArray(collection)) {

@@ -1,12 +1,12 @@
-import { toInteger } from '../rules/coercion';
-import { detached, matchesAt, matchesOf, propertyOf as getterAt, toIteratee } from '../rules/iteratees';
-import { getPath, invokePath } from '../rules/paths';
-import { checkFunction, copyArray, flattenInto, lengthOf, withLength } from '../rules/values';
+import { toInteger } from '../semantics/coercion';
+import { detached, matchesAt, matchesOf, propertyOf as getterAt, toIteratee } from '../semantics/iteratees';
+import { getPath, invokePath } from '../semantics/paths';
+import { checkFunction, copyArray, flattenInto, lengthOf, withLength } from '../semantics/values';
 import { conformsTo } from './objects';
 import { nth } from './slicing';
-import type { Fn, Numeric, Path, Properties, Value } from '../rules/types';
+import type { Fn, Numeric, Path, Properties, Value } from '../semantics/types';
 
-export { iteratee } from '../rules/iteratees';
+export { iteratee } from '../semantics/iteratees';
 
 export function matches(source: Properties): Fn {
   return matchesOf(detached(source));

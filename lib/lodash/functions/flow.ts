@@ -1,11 +1,11 @@
-import { active, type Realm } from '../rules/realm';
-import { checkFunction, flattenInto } from '../rules/values';
+import { active, type Realm } from '../semantics/realm';
+import { checkFunction, flattenInto } from '../semantics/values';
 import { origins } from './wrapping';
 import type * as arrays from './arrays';
 import type * as collections from './collections';
 import type * as searching from './searching';
 import type * as slicing from './slicing';
-import type { Fn, Value } from '../rules/types';
+import type { Fn, Value } from '../semantics/types';
 
 /** The functions that lodash's `flow` turns into steps of a chain. */
 // prettier-ignore

@@ -29,8 +29,8 @@ export {
   stubString,
   stubTrue,
 } from 'es-toolkit/compat';
-export { has, hasIn } from '../rules/paths';
-export { toFinite, toInteger, toLength, toNumber, toSafeInteger, toString } from '../rules/coercion';
+export { has, hasIn } from '../semantics/paths';
+export { toFinite, toInteger, toLength, toNumber, toSafeInteger, toString } from '../semantics/coercion';
 export {
   isEmpty,
   keys,
@@ -41,7 +41,7 @@ export {
   toPairsIn,
   toPairsIn as entriesIn,
   values,
-} from '../rules/listing';
+} from '../semantics/listing';
 export {
   isArrayBuffer,
   isBoolean,
@@ -58,7 +58,7 @@ export {
   isSymbol,
   isWeakMap,
   isWeakSet,
-} from '../rules/kinds';
+} from '../semantics/kinds';
 export * from './arrays';
 export * from './assigning';
 export { assignIn as extend, assignInWith as extendWith } from './assigning';

@@ -1,11 +1,11 @@
 import { identity } from 'es-toolkit/compat';
-import { spelt, toFinite, toInteger, toNumber, toString } from '../rules/coercion';
-import { isSymbol } from '../rules/kinds';
-import { toIteratee, toVisitor } from '../rules/iteratees';
-import { SUM, sumLoop } from '../rules/kernels';
-import { specialise } from '../rules/specialise';
-import { isIterateeCall, lengthOf } from '../rules/values';
-import type { Fn, Iteratee, List, Numeric, Value } from '../rules/types';
+import { spelt, toFinite, toInteger, toNumber, toString } from '../semantics/coercion';
+import { isSymbol } from '../semantics/kinds';
+import { toIteratee, toVisitor } from '../semantics/iteratees';
+import { SUM, sumLoop } from '../semantics/kernels';
+import { specialise } from '../semantics/specialise';
+import { isIterateeCall, lengthOf } from '../semantics/values';
+import type { Fn, Iteratee, List, Numeric, Value } from '../semantics/types';
 
 /** If either operand is a string, both are. */
 function arithmetic(operate: (a: Value, b: Value) => Value, neutral: number): Fn {

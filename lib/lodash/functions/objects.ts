@@ -1,10 +1,10 @@
 import { isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat';
-import { keys, keysIn } from '../rules/listing';
-import { cloneValue, heirOf } from '../rules/cloning';
-import { isEqualDeep, matcherOf } from '../rules/equality';
-import { toIteratee, toVisitor, walk, walkKeys } from '../rules/iteratees';
-import { hasOwn, optionalFunction, put } from '../rules/values';
-import type { Customizer, Fn, Iteratee, Properties, Value } from '../rules/types';
+import { keys, keysIn } from '../semantics/listing';
+import { cloneValue, heirOf } from '../semantics/cloning';
+import { isEqualDeep, matcherOf } from '../semantics/equality';
+import { toIteratee, toVisitor, walk, walkKeys } from '../semantics/iteratees';
+import { hasOwn, optionalFunction, put } from '../semantics/values';
+import type { Customizer, Fn, Iteratee, Properties, Value } from '../semantics/types';
 
 function visitor(listKeys: Fn, fromRight: boolean): Fn {
   return (object: Properties, iteratee: Iteratee) => {

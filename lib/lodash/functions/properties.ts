@@ -1,12 +1,12 @@
 import { identity, isFunction } from 'es-toolkit/compat';
-import { getPath, hasIn, invokePath, parsePath, setPath, toKey, toSegments, unsetPath } from '../rules/paths';
-import { toString } from '../rules/coercion';
-import { isPlainObject, isSymbol } from '../rules/kinds';
-import { cloneValue } from '../rules/cloning';
-import { allKeysIn } from '../rules/listing';
-import { toIteratee } from '../rules/iteratees';
-import { copyArray, flattenInto, optionalFunction, put, withLength } from '../rules/values';
-import type { Customizer, Fn, Iteratee, Path, Properties, Value } from '../rules/types';
+import { getPath, hasIn, invokePath, parsePath, setPath, toKey, toSegments, unsetPath } from '../semantics/paths';
+import { toString } from '../semantics/coercion';
+import { isPlainObject, isSymbol } from '../semantics/kinds';
+import { cloneValue } from '../semantics/cloning';
+import { allKeysIn } from '../semantics/listing';
+import { toIteratee } from '../semantics/iteratees';
+import { copyArray, flattenInto, optionalFunction, put, withLength } from '../semantics/values';
+import type { Customizer, Fn, Iteratee, Path, Properties, Value } from '../semantics/types';
 
 export function get(object: Properties, path: Path, defaultValue?: Value): Value {
   const value = object === null || object === undefined ? undefined : getPath(object, path);

@@ -1,8 +1,8 @@
-import { values } from '../rules/listing';
-import { toFinite, toInteger } from '../rules/coercion';
-import { active } from '../rules/realm';
-import { copyArray, isIterateeCall } from '../rules/values';
-import type { CallGuard, Collection, Numeric, Value } from '../rules/types';
+import { values } from '../semantics/listing';
+import { toFinite, toInteger } from '../semantics/coercion';
+import { active } from '../semantics/realm';
+import { copyArray, isIterateeCall } from '../semantics/values';
+import type { CallGuard, Collection, Numeric, Value } from '../semantics/types';
 
 function randomFraction(): number {
   const { random = Math.random } = active.realm.taken;

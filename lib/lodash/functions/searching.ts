@@ -1,8 +1,8 @@
 import { eq, identity } from 'es-toolkit/compat';
-import { toInteger } from '../rules/coercion';
-import { toIteratee } from '../rules/iteratees';
-import { lengthOf, sortRank, toOffset } from '../rules/values';
-import type { Fn, Iteratee, List, Numeric, Value } from '../rules/types';
+import { toInteger } from '../semantics/coercion';
+import { toIteratee } from '../semantics/iteratees';
+import { lengthOf, sortRank, toOffset } from '../semantics/values';
+import type { Fn, Iteratee, List, Numeric, Value } from '../semantics/types';
 
 function scan(array: Value, test: Fn, from: number, step: number): number {
   const { length } = array;

@@ -1,10 +1,10 @@
 import { eq, identity, isArrayLikeObject } from 'es-toolkit/compat';
 import { IntegerTable } from '../../keys/integer-table';
-import { toIteratee } from '../rules/iteratees';
-import { keysLoop, UNIQ, uniqLoop } from '../rules/kernels';
-import { specialise } from '../rules/specialise';
-import { copyArray, flattenInto, withLength } from '../rules/values';
-import type { Comparator, Fn, Iteratee, List, Value } from '../rules/types';
+import { toIteratee } from '../semantics/iteratees';
+import { keysLoop, UNIQ, uniqLoop } from '../semantics/kernels';
+import { specialise } from '../semantics/specialise';
+import { copyArray, flattenInto, withLength } from '../semantics/values';
+import type { Comparator, Fn, Iteratee, List, Value } from '../semantics/types';
 
 /** Among so few keys, a search is quicker than a Set. */
 const SEARCH_UP_TO = 32;

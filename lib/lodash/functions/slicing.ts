@@ -1,8 +1,8 @@
-import { toInteger } from '../rules/coercion';
-import { toIteratee } from '../rules/iteratees';
-import { PendingSort } from '../rules/pending-sort';
-import { isIndex, isIterateeCall, lengthOf } from '../rules/values';
-import type { CallGuard, Fn, Iteratee, List, Numeric, Value } from '../rules/types';
+import { toInteger } from '../semantics/coercion';
+import { toIteratee } from '../semantics/iteratees';
+import { PendingSort } from '../semantics/pending-sort';
+import { isIndex, isIterateeCall, lengthOf } from '../semantics/values';
+import type { CallGuard, Fn, Iteratee, List, Numeric, Value } from '../semantics/types';
 
 /** Like `Array#slice`, but holes become `undefined`, and a sort that is still to be done is only narrowed. */
 function sliceOf(array: Value, start: number, end: number): Value {
@@ -23,38 +23,38 @@ export function slice(array: List, start: Numeric, end: Numeric): Value[] {
   return sliceOf(array, toInteger(start), end === undefined ? length : toInteger(end));
 }
 
-/** A function that cuts `n` elements, 1 by default, from one end, and keeps one side of the cut. */
-function cutter(fromEnd: boolean, keepsFront: boolean): Fn {
+/** A function that splits off `n` elements, 1 by default, from one end, and keeps one side of the boundary. */
+function slicer(fromEnd: boolean, keepsFront: boolean): Fn {
   return (array: List, n: Numeric, guard: CallGuard) => {
     const length = lengthOf(array);
     if (!length) return [];
     const count = guard || n === undefined ? 1 : toInteger(n);
-    const cut = Math.max(fromEnd ? length - count : count, 0);
-    return keepsFront ? sliceOf(array, 0, cut) : sliceOf(array, cut, length);
+    const boundary = Math.max(fromEnd ? length - count : count, 0);
+    return keepsFront ? sliceOf(array, 0, boundary) : sliceOf(array, boundary, length);
   };
 }
 
-export const take = cutter(false, true);
-export const drop = cutter(false, false);
-export const takeRight = cutter(true, false);
-export const dropRight = cutter(true, true);
+export const take = slicer(false, true);
+export const drop = slicer(false, false);
+export const takeRight = slicer(true, false);
+export const dropRight = slicer(true, true);
 
-function whileCutter(fromEnd: boolean, keepsFront: boolean): Fn {
+function whileSlicer(fromEnd: boolean, keepsFront: boolean): Fn {
   return (array: List, predicate: Iteratee) => {
     const length = array && array.length;
     if (!length) return [];
     const test = toIteratee(predicate, 3);
     let i = fromEnd ? length - 1 : 0;
     while (i >= 0 && i < length && test(array[i], i, array)) i += fromEnd ? -1 : 1;
-    const cut = fromEnd ? i + 1 : i;
-    return keepsFront ? sliceOf(array, 0, cut) : sliceOf(array, cut, length);
+    const boundary = fromEnd ? i + 1 : i;
+    return keepsFront ? sliceOf(array, 0, boundary) : sliceOf(array, boundary, length);
   };
 }
 
-export const takeWhile = whileCutter(false, true);
-export const dropWhile = whileCutter(false, false);
-export const takeRightWhile = whileCutter(true, false);
-export const dropRightWhile = whileCutter(true, true);
+export const takeWhile = whileSlicer(false, true);
+export const dropWhile = whileSlicer(false, false);
+export const takeRightWhile = whileSlicer(true, false);
+export const dropRightWhile = whileSlicer(true, true);
 
 export function initial(array: List): Value[] {
   return lengthOf(array) ? sliceOf(array, 0, -1) : [];

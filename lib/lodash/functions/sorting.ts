@@ -1,10 +1,10 @@
 import { identity } from 'es-toolkit/compat';
-import { columnOf } from '../rules/columns';
-import { toIteratee, valuesOf } from '../rules/iteratees';
-import { follow, getPath } from '../rules/paths';
-import { sortAll, type Sort } from '../rules/sort';
-import { copyArray, flattenInto, isIterateeCall } from '../rules/values';
-import type { CallGuard, Collection, Fn, Value } from '../rules/types';
+import { columnOf } from '../semantics/columns';
+import { toIteratee, valuesOf } from '../semantics/iteratees';
+import { follow, getPath } from '../semantics/paths';
+import { sortAll, type Sort } from '../semantics/sort';
+import { copyArray, flattenInto, isIterateeCall } from '../semantics/values';
+import type { CallGuard, Collection, Fn, Value } from '../semantics/types';
 
 function isDescending(order: Value): boolean {
   return (typeof order?.toString === 'function' ? order : '') == 'desc';

@@ -1,10 +1,10 @@
 import { isObject } from 'es-toolkit/compat';
 import { escape as escapeHtml, escapeRegExp as escapeSyntax } from 'es-toolkit/string';
-import { spelt, toInteger, toString } from '../rules/coercion';
-import { isRegExp } from '../rules/kinds';
-import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../rules/unicode';
-import { isIterateeCall } from '../rules/values';
-import type { CallGuard, Fn, Numeric, Text, Value } from '../rules/types';
+import { spelt, toInteger, toString } from '../semantics/coercion';
+import { isRegExp } from '../semantics/kinds';
+import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../semantics/unicode';
+import { isIterateeCall } from '../semantics/values';
+import type { CallGuard, Fn, Numeric, Text, Value } from '../semantics/types';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
 

@@ -1,8 +1,8 @@
 import { isObject } from 'es-toolkit/compat';
-import { toNumber } from '../rules/coercion';
-import { active, timeIn, timerOf } from '../rules/realm';
-import { checkFunction, withLength } from '../rules/values';
-import type { Fn, Numeric, Value } from '../rules/types';
+import { toNumber } from '../semantics/coercion';
+import { active, timeIn, timerOf } from '../semantics/realm';
+import { checkFunction, withLength } from '../semantics/values';
+import type { Fn, Numeric, Value } from '../semantics/types';
 
 export function now(): number {
   return timeIn(active.realm);

@@ -1,8 +1,8 @@
-import { toString } from '../rules/coercion';
-import { isError } from '../rules/kinds';
-import { active } from '../rules/realm';
-import { checkFunction, withLength } from '../rules/values';
-import type { Fn, Text, Value } from '../rules/types';
+import { toString } from '../semantics/coercion';
+import { isError } from '../semantics/kinds';
+import { active } from '../semantics/realm';
+import { checkFunction, withLength } from '../semantics/values';
+import type { Fn, Text, Value } from '../semantics/types';
 
 export const attempt = withLength(0, function attempt(fn: Fn, ...args: Value[]): Value {
   try {

@@ -1,11 +1,11 @@
 import { identity, isObject } from 'es-toolkit/compat';
-import { toInteger } from '../rules/coercion';
-import { heirOf } from '../rules/cloning';
-import { toIteratee } from '../rules/iteratees';
-import { active } from '../rules/realm';
-import { toKey } from '../rules/paths';
-import { checkFunction, copyArray, flattenInto, hasOwn, isIndex, withLength, write } from '../rules/values';
-import type { CallGuard, Fn, Iteratee, Numeric, Path, Properties, Value } from '../rules/types';
+import { toInteger } from '../semantics/coercion';
+import { heirOf } from '../semantics/cloning';
+import { toIteratee } from '../semantics/iteratees';
+import { active } from '../semantics/realm';
+import { toKey } from '../semantics/paths';
+import { checkFunction, copyArray, flattenInto, hasOwn, isIndex, withLength, write } from '../semantics/values';
+import type { CallGuard, Fn, Iteratee, Numeric, Path, Properties, Value } from '../semantics/types';
 
 const HOLE = Symbol();
 /** The `length` of the function behind each bound or partial one, which is what `curry` goes by. */

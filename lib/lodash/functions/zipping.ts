@@ -1,7 +1,7 @@
 import { isArrayLikeObject } from 'es-toolkit/compat';
-import { setPath } from '../rules/paths';
-import { copyArray, writeIfChanged } from '../rules/values';
-import type { Fn, List, Value } from '../rules/types';
+import { setPath } from '../semantics/paths';
+import { copyArray, writeIfChanged } from '../semantics/values';
+import type { Fn, List, Value } from '../semantics/types';
 
 export function unzip(array: List): Value[][] {
   const rows: Value[] = array && array.length ? copyArray(array).filter(isArrayLikeObject) : [];

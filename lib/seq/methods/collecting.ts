@@ -7,7 +7,7 @@ import { toLookup } from '../../reducers/to-lookup';
 import { GroupingByName } from '../../stages/group-by-name';
 import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
 import { refuseUnfinished } from '../lacking';
-import { DRIVER, finish, Pipeline, PLAN } from '../pipeline';
+import { EXECUTOR, finish, Pipeline, PLAN } from '../pipeline';
 import type { CheckPairs } from '../slips';
 import type { Answer, ElementFunction, Guard, Mode, Pair, Parts, Result, Settled } from '../types';
 
@@ -63,7 +63,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toJSON(): Result<M, T[]>;
   toJSON(property?: unknown): unknown {
     if (typeof property === 'string' && this[PLAN].source.fed) refuseUnfinished('JSON.stringify');
-    if (this[DRIVER].async && typeof property === 'string') {
+    if (this[EXECUTOR].async && typeof property === 'string') {
       throw new TypeError('JSON.stringify cannot wait for an asyncSeq. Await its toArray() first.');
     }
     return finish(this, new Collect('toJSON'));
@@ -130,7 +130,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toObject(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toObject', fn);
     const byName = callback ? undefined : GroupingByName.of(this[PLAN].stage);
-    if (byName) return this[DRIVER].reduce(this[PLAN].previous!, byName);
+    if (byName) return this[EXECUTOR].reduce(this[PLAN].previous!, byName);
     return finish(this, new ToObject(callback, !callback && givesGroups(this[PLAN]) ? 'groups' : 'pairs'));
   }
 

@@ -5,7 +5,7 @@ import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
 import { fold, latest } from '../../reducers/fold';
 import { Sampling } from '../../reducers/sample';
-import { Drop } from '../../stages/cut';
+import { Drop } from '../../stages/take-drop';
 import { dropLast } from '../../stages/drop-last';
 import { toFold, toInitial, toKey, toRandom } from '../callbacks';
 import { toSought } from '../patterns';

@@ -1,5 +1,5 @@
 import { refuse } from '../../errors/arguments';
-import type { Callback, Heeds } from '../../protocol/callback';
+import type { Callback, AnswerKind } from '../../protocol/callback';
 import type { Reducer } from '../../protocol/reducer';
 import { collectFirst } from '../../reducers/collect';
 import { Search, type Hit } from '../../reducers/search';
@@ -207,7 +207,7 @@ function firstHit(
   method: string,
   test: Callback | undefined,
   result: (hit: Hit | undefined) => unknown,
-  heeds?: Heeds,
+  actsOn?: AnswerKind,
 ): Reducer {
-  return new Search(method, test, 1, (hits) => result(hits[0]), heeds);
+  return new Search(method, test, 1, (hits) => result(hits[0]), actsOn);
 }

@@ -1,6 +1,6 @@
 import { checkCount, checkOptions } from '../../errors/arguments';
 import { valueCallback, type Callback } from '../../protocol/callback';
-import { Drop, DropWhile, Take, TakeWhile } from '../../stages/cut';
+import { Drop, DropWhile, Take, TakeWhile } from '../../stages/take-drop';
 import { dropLast } from '../../stages/drop-last';
 import { Filtering, Mapping } from '../../stages/elementwise';
 import { uniq } from '../../stages/sets';

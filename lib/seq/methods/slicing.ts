@@ -1,4 +1,4 @@
-import { checkCount, checkOptions, type OptionRules } from '../../errors/arguments';
+import { checkCount, checkOptions, type OptionSchema } from '../../errors/arguments';
 import { chunk, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/neighbours';
 import { eachCons, windowsFrom, windowsUpTo } from '../../stages/windows';
 import { refuseSurplus } from '../arity';
@@ -16,7 +16,7 @@ interface WindowOptions {
   partial?: 'start' | 'end';
 }
 
-const WINDOW_RULES: OptionRules = { step: 'number', partial: ['start', 'end'] };
+const WINDOW_SCHEMA: OptionSchema = { step: 'number', partial: ['start', 'end'] };
 
 /** Stages that collect neighbours into arrays. Each holds only the array that it is filling. */
 export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
@@ -44,7 +44,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
     options?: WindowOptions & { [Name in O]?: unknown },
   ): Chain<M, 'partial' extends O ? T[] : Window<T, N>> {
     if (typeof options === 'function') refuseSurplus('eachCons', 1, options);
-    const { step = 1, partial } = checkOptions<WindowOptions>('eachCons', options, WINDOW_RULES);
+    const { step = 1, partial } = checkOptions<WindowOptions>('eachCons', options, WINDOW_SCHEMA);
     const windows = partial === undefined ? eachCons : partial === 'start' ? windowsUpTo : windowsFrom;
     return produce(this, windows(checkCount('eachCons', n, 1), checkCount('eachCons', step, 1)));
   }

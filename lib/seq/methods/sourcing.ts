@@ -1,7 +1,7 @@
 import { cached } from '../../engine/memo';
 import { iterate } from '../../engine/iterate';
 import { extentOf, nestedPlanOf } from '../../engine/plan';
-import { asSource, DRIVER, Pipeline, PLAN } from '../pipeline';
+import { asSource, EXECUTOR, Pipeline, PLAN } from '../pipeline';
 import type { Chain, Mode } from '../types';
 
 /** Methods that take the pipeline as a source. Neither runs it. */
@@ -16,9 +16,9 @@ export abstract class Sourcing<T, S extends boolean, M extends Mode> extends Pip
    */
   cache(): Chain<M, T, S> {
     const { label, extent, depth, groups } = asSource(this);
-    const shared = this[DRIVER].share?.(this[PLAN]) ?? { open: cached(iterate(this[PLAN])) };
+    const shared = this[EXECUTOR].share?.(this[PLAN]) ?? { open: cached(iterate(this[PLAN])) };
     const source = { label: () => `${label()} → cache`, extent, depth, groups, ...shared };
-    return this[DRIVER].wrap({ ...nestedPlanOf('cache', source), splat: this[PLAN].splat }) as Chain<M, T, S>;
+    return this[EXECUTOR].wrap({ ...nestedPlanOf('cache', source), splat: this[PLAN].splat }) as Chain<M, T, S>;
   }
 
   /**

@@ -1,4 +1,4 @@
-import { checkOptions, isOptions, refuse, refuseNumber, type OptionRules } from '../../errors/arguments';
+import { checkOptions, isOptions, refuse, refuseNumber, type OptionSchema } from '../../errors/arguments';
 import { Summing } from '../../reducers/arithmetic';
 import { asItIs } from '../../reducers/collect';
 import { percentile } from '../../reducers/percentile';
@@ -9,8 +9,8 @@ import { finish, Pipeline } from '../pipeline';
 import type { CheckTerm, CheckTerms, Seen } from '../slips';
 import type { Absent, Key, Mode, ProvenKey, Result, SkipOptions, Term, VarianceOptions, Written } from '../types';
 
-const SKIP_RULES: OptionRules = { missing: ['skip'] };
-const VARIANCE_RULES: OptionRules = { ...SKIP_RULES, population: 'boolean' };
+const SKIP_SCHEMA: OptionSchema = { missing: ['skip'] };
+const VARIANCE_SCHEMA: OptionSchema = { ...SKIP_SCHEMA, population: 'boolean' };
 
 type NumberKey<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
 
@@ -145,13 +145,13 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
 type Self = Pipeline<unknown>;
 
 /** Reads `(key?, options?)`, where the options may take the key's place. */
-function toTerms(self: Self, name: string, key: unknown, options: unknown, rules = SKIP_RULES): Terms {
+function toTerms(self: Self, name: string, key: unknown, options: unknown, schema = SKIP_SCHEMA): Terms {
   if (isOptions(key)) {
     if (options !== undefined) refuse(name, 'nothing after the options', options);
-    return toTerms(self, name, undefined, key, rules);
+    return toTerms(self, name, undefined, key, schema);
   }
   const callback = key === undefined ? undefined : toKey(self, name, key);
-  return { name, callback, missing: checkOptions<SkipOptions>(name, options, rules).missing };
+  return { name, callback, missing: checkOptions<SkipOptions>(name, options, schema).missing };
 }
 
 function checkPercentage(p: unknown): number {
@@ -166,7 +166,7 @@ function spread(
   options: unknown,
   present: (variance: number) => number,
 ): unknown {
-  const terms = toTerms(self, name, key, options, VARIANCE_RULES);
+  const terms = toTerms(self, name, key, options, VARIANCE_SCHEMA);
   const { population } = Object(options ?? key) as VarianceOptions;
   return finish(self, variance(terms, population ? 'population' : 'sample', present));
 }

@@ -1,6 +1,6 @@
 import { partsOf } from '../../protocol/callback';
 import { Rearranging } from '../../stages/elementwise';
-import { DRIVER, Pipeline, PLAN, produce } from '../pipeline';
+import { EXECUTOR, Pipeline, PLAN, produce } from '../pipeline';
 import type { Chain, Mode, Parts } from '../types';
 
 /** Making tuples, and taking them apart. */
@@ -29,5 +29,5 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
 
 /** @internal */
 export function splat(self: Pipeline<unknown>): unknown {
-  return self[DRIVER].wrap({ ...self[PLAN], splat: true });
+  return self[EXECUTOR].wrap({ ...self[PLAN], splat: true });
 }

@@ -1,4 +1,11 @@
-import { CHECKED_LATER, checkOptions, isOptions, refuse, refuseNumber, type OptionRules } from '../../errors/arguments';
+import {
+  CHECKED_LATER,
+  checkOptions,
+  isOptions,
+  refuse,
+  refuseNumber,
+  type OptionSchema,
+} from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import { withRank } from '../../stages/sort';
 import { withScan } from '../../stages/transform';
@@ -6,7 +13,7 @@ import { withNext, withPrevious } from '../../stages/windows';
 import { WithWindow } from '../../stages/with-window';
 import { toFold, toInitial, toKey } from '../callbacks';
 import { Pipeline, produce } from '../pipeline';
-import { ORDER_RULES, toRanking, type Ranker } from '../rankings';
+import { ORDER_SCHEMA, toRanking, type Ranker } from '../rankings';
 import type { CheckKey } from '../slips';
 import type { ByKey, Chain, Fold, Key, MissingOptions, Mode, OrderOption, RankKey, Written } from '../types';
 
@@ -24,7 +31,7 @@ interface FrameOptions<T, S extends boolean> {
   after?: number;
 }
 
-const FRAME_RULES: OptionRules = { by: CHECKED_LATER, before: 'number', after: 'number' };
+const FRAME_SCHEMA: OptionSchema = { by: CHECKED_LATER, before: 'number', after: 'number' };
 
 const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
 
@@ -74,7 +81,7 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
    */
   withWindow(options: FrameOptions<T, S>): Chain<M, [T, T[]]> {
     if (!isOptions(options)) refuse('withWindow', 'an options object', options, 'Write one, such as { before: 2 }.');
-    const { by, before = 0, after = 0 } = checkOptions<FrameOptions<T, S>>('withWindow', options, FRAME_RULES);
+    const { by, before = 0, after = 0 } = checkOptions<FrameOptions<T, S>>('withWindow', options, FRAME_SCHEMA);
     const key = by === undefined ? undefined : toKey(this, 'withWindow', by);
     for (const [name, distance] of Object.entries({ before, after })) {
       const isValid = distance >= 0 && (key !== undefined || Math.floor(distance) === distance);
@@ -95,8 +102,8 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
     key: RankKey<T, S, X, O> | CheckKey<T, K, X, O>,
     options?: ByKey<RankOptions<X>, T, K, O>,
   ): Chain<M, [T, number]> {
-    const rules: OptionRules = { ...ORDER_RULES, dense: 'boolean' };
-    const ranking = toRanking(this, WITH_RANK, Infinity, key, options, rules);
+    const schema: OptionSchema = { ...ORDER_SCHEMA, dense: 'boolean' };
+    const ranking = toRanking(this, WITH_RANK, Infinity, key, options, schema);
     return produce(this, withRank(ranking, options?.dense ? 'dense' : 'gaps'));
   }
 }

@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import type { BuildResult, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import { LODASH_IMPORT, redirect } from '../redirect';
 import { faultIn, type Output } from './check';
-import { cutModule } from './cut';
+import { pruneModule } from './prune';
 import { surveyor, type Survey } from './esbuild-survey';
-import { MAY_BE_CUT, ownFile } from './manifest';
+import { MAY_BE_PRUNED, ownFile } from './manifest';
 import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 import { withAliases } from './with-aliases';
@@ -35,7 +35,7 @@ async function outputsOf({ outputFiles, metafile }: BuildResult, folder = proces
   return outputs;
 }
 
-function cutOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings): void {
+function pruneOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings): void {
   const redirecting: Plugin = { name: NAME, setup: lodash ? redirectLodash : () => {} };
   const survey = surveyor(build, redirecting);
   const isDebugging = build.initialOptions.logLevel === 'debug' || build.initialOptions.logLevel === 'verbose';
@@ -51,7 +51,7 @@ function cutOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings): v
   build.onStart(() => {
     reading = undefined;
   });
-  build.onLoad({ filter: MAY_BE_CUT, namespace: 'file' }, async ({ path }): Promise<OnLoadResult | undefined> => {
+  build.onLoad({ filter: MAY_BE_PRUNED, namespace: 'file' }, async ({ path }): Promise<OnLoadResult | undefined> => {
     if (!ownFile(path)) return undefined;
     const isFirst = reading === undefined;
     reading ??= read();
@@ -60,7 +60,7 @@ function cutOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings): v
     const code = Buffer.from(found?.loadedFor(path)?.contents ?? (await readFile(path))).toString();
     // A plugin has no level of log below a warning.
     const messages = isFirst && usage ? [...usage.warnings, ...(isDebugging ? usage.notes : [])] : [];
-    const contents = cutModule(path, code, { leftOut: usage?.leftOut, compile }) ?? code;
+    const contents = pruneModule(path, code, { leftOut: usage?.leftOut, compile }) ?? code;
     return { contents, warnings: messages.map((text) => ({ text })) };
   });
   build.onEnd(async (result) => {
@@ -75,7 +75,7 @@ export function esbuildPlugin(settings: Settings): Plugin {
     name: NAME,
     setup(build) {
       if (settings.lodash) redirectLodash(build);
-      if (settings.keep !== true || !settings.compile) cutOurFiles(build, settings);
+      if (settings.keep !== true || !settings.compile) pruneOurFiles(build, settings);
     },
   };
 }

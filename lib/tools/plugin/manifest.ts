@@ -48,8 +48,8 @@ interface Manifest {
 
 export const MANIFEST: Manifest = JSON.parse(readFileSync(join(DIST, 'tools', 'manifest.json'), 'utf8'));
 
-/** Every file of the manifest that may be cut. Go's regular expressions, which esbuild uses, read it the same. */
-export const MAY_BE_CUT = new RegExp(
+/** Every file of the manifest that may be pruned. Go's regular expressions, which esbuild uses, read it the same. */
+export const MAY_BE_PRUNED = new RegExp(
   `[\\\\/]dist[\\\\/](${[...new Set([...MANIFEST.withTables, ...MANIFEST.withGenerator])]
     .map((file) => file.replaceAll('/', '[\\\\/]').replaceAll('.', '\\.'))
     .join('|')})(\\?.*)?$`,
@@ -58,7 +58,7 @@ export const MAY_BE_CUT = new RegExp(
 /** `_` as webpack gets it from lodash, which also makes it a global. */
 export const GLOBAL_LODASH = 'split/lodash.global.cjs';
 
-/** Whether code holds a table of ours that has not been cut. */
+/** Whether code holds a table of ours that has not been pruned. */
 export function hasTables(code: string): boolean {
   return /['"`]rubyseq:(seq|lodash|toSeq)['"`]/.test(code);
 }

@@ -1,12 +1,12 @@
-// Rollup's graph is whole only when no module can change any more. So our files are built whole, and the chunks are cut.
+// Rollup's graph is whole only when no module can change any more. So our files are built whole, and the chunks are pruned.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ModuleInfo, Plugin, PluginContext } from 'rollup';
 import { LODASH_IMPORT, redirect } from '../redirect';
 import { faultIn } from './check';
-import { cut, cutModule } from './cut';
+import { prune, pruneModule } from './prune';
 import type { Graph, Module } from './graph';
-import { fileOf, hasTables, MAY_BE_CUT, ownFile } from './manifest';
+import { fileOf, hasTables, MAY_BE_PRUNED, ownFile } from './manifest';
 import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 
@@ -54,9 +54,9 @@ export function redirection(...importers: (string | undefined)[]): Plugin['resol
 /** Leaves the code generator out of our files. */
 export const withoutGenerator: Plugin['transform'] = {
   order: 'pre',
-  filter: { id: MAY_BE_CUT },
+  filter: { id: MAY_BE_PRUNED },
   handler(code, id) {
-    const less = cutModule(id, code, { compile: false });
+    const less = pruneModule(id, code, { compile: false });
     return less === undefined ? null : { code: less, map: null };
   },
 };
@@ -78,7 +78,7 @@ function pruning(keep: readonly string[]): Partial<Plugin> {
         const usage = usages.get(environmentOf(this));
         if (!usage || !hasTables(code) || !moduleIds.some(ownFile)) return null;
         try {
-          return { code: cut(code, { leftOut: usage.leftOut, compile: true }), map: null };
+          return { code: prune(code, { leftOut: usage.leftOut, compile: true }), map: null };
         } catch (error) {
           // The chunk has syntax that our parser lacks, and stays whole.
           if (error instanceof SyntaxError) return null;

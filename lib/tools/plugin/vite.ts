@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { Program } from 'acorn';
 import type { Plugin, TransformPluginContext } from 'rollup';
 import { redirect } from '../redirect';
-import { cutModule } from './cut';
+import { pruneModule } from './prune';
 import { Edits } from './edits';
 import { esbuildPlugin } from './esbuild';
 import { fileOf } from './manifest';
@@ -40,7 +40,7 @@ function whileServing({ compile }: Settings): Plugin['transform'] {
     async handler(code, id, options) {
       const mayImportLodash = (options as { ssr?: boolean } | undefined)?.ssr && code.includes('lodash');
       const changed =
-        cutModule(id, code, { compile }) ?? (mayImportLodash && (await redirectServerImports(this, code, id)));
+        pruneModule(id, code, { compile }) ?? (mayImportLodash && (await redirectServerImports(this, code, id)));
       return changed ? { code: changed, map: null } : null;
     },
   };

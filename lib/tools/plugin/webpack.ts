@@ -5,9 +5,9 @@ import { promisify } from 'node:util';
 import type { Compilation, Compiler, Module as Built, NormalModule } from 'webpack';
 import { DIST, redirect } from '../redirect';
 import { faultIn } from './check';
-import type { Cuts } from './cut';
+import type { Pruning } from './prune';
 import type { Graph, Module } from './graph';
-import { fileOf, GLOBAL_LODASH, MANIFEST, MAY_BE_CUT, ownFile } from './manifest';
+import { fileOf, GLOBAL_LODASH, MANIFEST, MAY_BE_PRUNED, ownFile } from './manifest';
 import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 import { withAliases } from './with-aliases';
@@ -132,16 +132,16 @@ function checkAtTheEnd(compiler: Compiler, usages: WeakMap<Compilation, Usage | 
   });
 }
 
-function cutOurFiles(compiler: Compiler, { keep, compile }: Settings): void {
+function pruneOurFiles(compiler: Compiler, { keep, compile }: Settings): void {
   // A development build that swaps modules as it runs would have to swap ours with every new name.
   const prunes = keep !== true && compiler.options.mode !== 'development';
   if (compile && !prunes) return;
   /** It has `leftOut` only while our files are built again. */
-  const options: Cuts = { compile };
+  const options: Pruning = { compile };
   const usages = new WeakMap<Compilation, Usage | undefined>();
   // The last of the early loaders runs first, so that all others work on what is left.
   const use = [{ loader: join(__dirname, 'loader.cjs'), options, ident: NAME }];
-  compiler.options.module.rules.push({ test: MAY_BE_CUT, enforce: 'pre', use });
+  compiler.options.module.rules.push({ test: MAY_BE_PRUNED, enforce: 'pre', use });
   if (!prunes) return;
 
   compiler.hooks.finishMake.tapPromise({ name: NAME, stage: Number.MAX_SAFE_INTEGER }, async (compilation) => {
@@ -165,7 +165,7 @@ export function webpackPlugin(settings: Settings): { apply(compiler: Compiler): 
   return {
     apply(compiler) {
       if (settings.lodash) redirectLodash(compiler);
-      cutOurFiles(compiler, settings);
+      pruneOurFiles(compiler, settings);
     },
   };
 }

@@ -1,25 +1,25 @@
 // With no generated loop, calls are most of what an element of an array costs. So these loops call the first callback
-// themselves, and the reducer or the rule gives only what follows the answer.
+// themselves, and the reducer or the handler gives only what follows the answer.
 import { functionOf, invoke, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { allocate, type Reducer } from '../protocol/reducer';
-import type { Rule } from '../protocol/rule';
+import type { ElementHandler } from '../protocol/handler';
 import type { LoopRun, Sink } from '../protocol/run';
 
 /** Steps a reducer over the elements from position `from` on, and gives its state. */
 export function stepArray(items: readonly unknown[], from: number, reducer: Reducer, start: unknown): unknown {
-  const { callback, heeds, step, done } = reducer;
+  const { callback, actsOn, step, done } = reducer;
   let state = start;
   if (done?.call(reducer, state)) return state;
   if (reducer.stepAll) {
     reducer.stepAll(state, items, from);
     return state;
   }
-  const sought = heeds === 'truthy' ? callback?.sought : undefined;
+  const sought = actsOn === 'truthy' ? callback?.sought : undefined;
   const call = functionOf(callback, 'value');
   const fold = reducer.keepsAnswer ? functionOf(callback, 'fold') : undefined;
-  const skipsTruthy = heeds === 'falsy' || heeds === 'none';
-  const skipsFalsy = heeds === 'truthy' || heeds === 'none';
+  const skipsTruthy = actsOn === 'falsy' || actsOn === 'none';
+  const skipsFalsy = actsOn === 'truthy' || actsOn === 'none';
   for (let i = from; i < items.length; i++) {
     if (sought !== undefined) i = Array.prototype.indexOf.call(items, sought, i);
     if (i < 0) break;
@@ -38,29 +38,35 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
   return state;
 }
 
-/** Runs the rule of a run's first stage into `next`. If that only `collects`, the run's state is filled in its place. */
-export function followRule(items: readonly unknown[], rule: Rule, next: Sink, run: LoopRun, collects?: boolean): void {
-  const { pass, only } = rule;
-  let { callback, heeds } = rule;
+/** Runs the handler of a run's first stage into `next`. If that only `collects`, the run's state is filled in its place. */
+export function runHandler(
+  items: readonly unknown[],
+  handler: ElementHandler,
+  next: Sink,
+  run: LoopRun,
+  collects?: boolean,
+): void {
+  const { pass, only } = handler;
+  let { callback, actsOn } = handler;
   let call = functionOf(callback, 'value');
   const from = run.skipped;
-  const state = rule.start?.();
+  const state = handler.start?.();
   const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
   const outputs = collects ? allocate(run.sizeAt(1)) : undefined;
   let count = 0;
-  const tasks = rule.tasks?.(state, run, 0);
-  const keeps = heeds !== undefined;
-  for (let i = from; i < items.length && run.cut === 0; i++) {
+  const tasks = handler.tasks?.(state, run, 0);
+  const keeps = actsOn !== undefined;
+  for (let i = from; i < items.length && run.stoppedBefore === 0; i++) {
     const value = items[i];
     if (i === from && tasks) for (const task of tasks) task();
     let answer = value;
     if (call !== undefined) answer = call(value, i - from);
     else if (callback !== undefined) answer = invoke(callback, value, i - from, cell?.state);
-    if (heeds !== undefined && (answer ? heeds === 'falsy' : heeds === 'truthy')) {
+    if (actsOn !== undefined && (answer ? actsOn === 'falsy' : actsOn === 'truthy')) {
       if (only === 'leading') run.stop(0);
       continue;
     }
-    if (only === 'first') call = callback = heeds = undefined;
+    if (only === 'first') call = callback = actsOn = undefined;
     const output = pass !== undefined ? pass(value, answer, state) : keeps ? value : answer;
     if (output === NOTHING) continue;
     if (outputs === undefined) next(output);
@@ -70,6 +76,6 @@ export function followRule(items: readonly unknown[], rule: Rule, next: Sink, ru
     if (outputs.length > count) outputs.length = count;
     run.state = outputs;
   }
-  const rest = rule.rest && run.cut === 0 ? rule.rest(state) : NOTHING;
+  const rest = handler.rest && run.stoppedBefore === 0 ? handler.rest(state) : NOTHING;
   if (rest !== NOTHING) next(rest);
 }

@@ -2,11 +2,11 @@ import type { Callback, Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
-import type { Rule, Task } from '../protocol/rule';
+import type { ElementHandler, Task } from '../protocol/handler';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 
-export type PassingRule<State> = Rule<State> & Required<Pick<Rule<State>, 'pass'>>;
+export type PassingHandler<State> = ElementHandler<State> & Required<Pick<ElementHandler<State>, 'pass'>>;
 
 /** A sink that first does `tasks`, when its first element arrives. */
 export function afterTasks(tasks: Task[], sink: Sink, run: Run, at: number): Sink {
@@ -22,48 +22,48 @@ function passOn(output: unknown, next: Sink): unknown {
   return output !== NOTHING && next(output);
 }
 
-class Ruled implements Stage {
+class HandlerStage implements Stage {
   declare readonly name: string;
   readonly callback: Callback | undefined;
   readonly passesOn: Stage['passesOn'];
 
-  constructor(readonly rule: PassingRule<unknown>) {
-    this.callback = rule.callback;
-    this.passesOn = rule.rest ? 'alsoAtEnd' : rule.tasks ? undefined : 'atOnce';
+  constructor(readonly handler: PassingHandler<unknown>) {
+    this.callback = handler.callback;
+    this.passesOn = handler.rest ? 'alsoAtEnd' : handler.tasks ? undefined : 'atOnce';
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const { rule, callback } = this;
-    const { pass } = rule;
-    const state = rule.start?.();
-    if (rule.rest) run.atEnd(at, () => passOn(rule.rest!(state), next));
+    const { handler, callback } = this;
+    const { pass } = handler;
+    const state = handler.start?.();
+    if (handler.rest) run.atEnd(at, () => passOn(handler.rest!(state), next));
     const follow = (answer: unknown, value: unknown): unknown => passOn(pass(value, answer, state), next);
     const sink: Sink = callback ? run.ask(callback, follow, state as Cell) : (value) => follow(value, value);
-    return rule.tasks ? afterTasks(rule.tasks(state, run, at), sink, run, at) : sink;
+    return handler.tasks ? afterTasks(handler.tasks(state, run, at), sink, run, at) : sink;
   }
 
-  inline({ self, run, at, value, name, variable, use, call, next, after }: Loop<Ruled>): string {
-    const state = variable('state', `${self.rule.start}?.()`);
+  inline({ self, run, at, value, name, variable, use, call, next, after }: Loop<HandlerStage>): string {
+    const state = variable('state', `${self.handler.start}?.()`);
     const output = name('output');
     const handOn = `
       if (${output} !== ${use('NOTHING', NOTHING)}) {
         ${next(output)}
       }`;
-    if (this.rule.rest) {
+    if (this.handler.rest) {
       after(`
-        if (${run.cut} <= ${at}) {
-          const ${output} = ${self.rule.rest}(${state});
+        if (${run.stoppedBefore} <= ${at}) {
+          const ${output} = ${self.handler.rest}(${state});
           ${handOn}
         }`);
     }
-    const tasks = this.rule.tasks && variable('tasks', `${self.rule.tasks}(${state}, ${run}, ${at}).reverse()`);
+    const tasks = this.handler.tasks && variable('tasks', `${self.handler.tasks}(${state}, ${run}, ${at}).reverse()`);
     return `
       ${tasks ? `while (${tasks}.length > 0) ${tasks}.pop()();` : ''}
-      const ${output} = ${self.rule.pass}(${value}, ${call(code<Cell>(state).state)}, ${state});
+      const ${output} = ${self.handler.pass}(${value}, ${call(code<Cell>(state).state)}, ${state});
       ${handOn}`;
   }
 }
 
-export function ruled<State = undefined>(traits: Traits, rule: PassingRule<State>): Stage {
-  return Object.assign(new Ruled(rule), traits);
+export function handlerStage<State = undefined>(traits: Traits, handler: PassingHandler<State>): Stage {
+  return Object.assign(new HandlerStage(handler), traits);
 }

@@ -91,8 +91,8 @@ function sortKeys(keys: unknown[], order: KeyOrder): number[] {
 function offerNumbers(selection: Selection, keys: Column, sign: number): void {
   const { length } = keys;
   for (let i = 0; i < length; i++) {
-    const bar = selection.bar * sign;
-    while (i < length && keys[i] * sign > bar) i++;
+    const threshold = selection.threshold * sign;
+    while (i < length && keys[i] * sign > threshold) i++;
     if (i < length && selection.admits(keys[i])) selection.add(keys[i], i);
   }
 }

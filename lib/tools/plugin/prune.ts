@@ -5,7 +5,7 @@ import { unusedWithout } from './sweep';
 import { nameOf, nodesOf, parseCode, textOf, type Linked } from './syntax';
 
 /** What to leave out: some methods, and unless `compile`, the code generator. */
-export interface Cuts {
+export interface Pruning {
   leftOut?: Record<Family, string[]>;
   readonly compile: boolean;
 }
@@ -21,7 +21,7 @@ function removeMember(edits: Edits, member: Linked): void {
   edits.remove({ start: member.start, end: next?.start ?? parent.end - 1 });
 }
 
-function cutTable(edits: Edits, table: ObjectExpression, marker: AnyNode, family: Family, names: string[]): void {
+function pruneTable(edits: Edits, table: ObjectExpression, marker: AnyNode, family: Family, names: string[]): void {
   const leftOut = [];
   for (const entry of table.properties) {
     const name = entry.type === 'Property' ? nameOf(entry.key, entry.computed) : undefined;
@@ -32,15 +32,15 @@ function cutTable(edits: Edits, table: ObjectExpression, marker: AnyNode, family
   edits.replace(marker, JSON.stringify([`rubyseq:${family}`, ...leftOut].join(' ')));
 }
 
-function cutTables(edits: Edits, nodes: Linked[], leftOut: Record<Family, string[]>): void {
+function pruneTables(edits: Edits, nodes: Linked[], leftOut: Record<Family, string[]>): void {
   for (const node of nodes) {
     const [table, marker] = node.type === 'CallExpression' ? node.arguments : [];
     const family = MARKER.exec(textOf(marker) ?? '')?.[1] as Family | undefined;
-    if (family && table.type === 'ObjectExpression') cutTable(edits, table, marker, family, leftOut[family]);
+    if (family && table.type === 'ObjectExpression') pruneTable(edits, table, marker, family, leftOut[family]);
   }
 }
 
-function cutGenerator(edits: Edits, nodes: Linked[]): void {
+function pruneGenerator(edits: Edits, nodes: Linked[]): void {
   const { functions, members } = MANIFEST.generator;
   for (const node of nodes) {
     if (node.type === 'FunctionDeclaration' && functions.includes(node.id!.name.split('$')[0])) {
@@ -53,21 +53,21 @@ function cutGenerator(edits: Edits, nodes: Linked[]): void {
 }
 
 /** Code that holds ours, less what is to be left out and all that only that needed. Every line keeps its number. */
-export function cut(code: string, { leftOut, compile }: Cuts): string {
+export function prune(code: string, { leftOut, compile }: Pruning): string {
   const program = parseCode(code);
   const nodes = nodesOf(program);
   const edits = new Edits();
-  if (leftOut) cutTables(edits, nodes, leftOut);
-  if (!compile) cutGenerator(edits, nodes);
+  if (leftOut) pruneTables(edits, nodes, leftOut);
+  if (!compile) pruneGenerator(edits, nodes);
   if (edits.removed.length > 0) for (const unused of unusedWithout(program, edits.removed)) edits.remove(unused);
   return edits.applyTo(code);
 }
 
-/** `cut` for a module, if it is one of ours that has anything to leave out. */
-export function cutModule(id: string, code: string, cuts: Cuts): string | undefined {
+/** `prune` for a module, if it is one of ours that has anything to leave out. */
+export function pruneModule(id: string, code: string, pruning: Pruning): string | undefined {
   const file = id.startsWith('\0') ? undefined : ownFile(id);
   if (file === undefined) return undefined;
-  const losesMethods = cuts.leftOut && MANIFEST.withTables.includes(file);
-  const losesGenerator = !cuts.compile && MANIFEST.withGenerator.includes(file);
-  return losesMethods || losesGenerator ? cut(code, cuts) : undefined;
+  const losesMethods = pruning.leftOut && MANIFEST.withTables.includes(file);
+  const losesGenerator = !pruning.compile && MANIFEST.withGenerator.includes(file);
+  return losesMethods || losesGenerator ? prune(code, pruning) : undefined;
 }

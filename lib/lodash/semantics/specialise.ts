@@ -44,6 +44,6 @@ function copyFor(kernel: Kernel<Fn>, size: number, iteratee: Value): Fn | undefi
     isSource ? String(Array.isArray(iteratee) ? fingerprint(iteratee[0]) : Object.keys(iteratee)) : iteratee,
   );
   const entry = cacheRoot().child(kernel).child(variant);
-  if (!entry.generated && entry.earns(size)) entry.generate({ name: 'lodash', body: `return ${kernel.inline};` });
+  if (!entry.generated && entry.isHotAfter(size)) entry.generate({ name: 'lodash', body: `return ${kernel.inline};` });
   return entry.generated;
 }

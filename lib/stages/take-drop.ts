@@ -1,7 +1,7 @@
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { Picks } from '../protocol/picks';
-import type { Rule } from '../protocol/rule';
+import type { ElementHandler } from '../protocol/handler';
 import { sized, type Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
@@ -79,14 +79,14 @@ export class TakeWhile implements Stage {
   readonly name = 'takeWhile';
   readonly stops = true;
   readonly passesOn = 'atOnce';
-  readonly rule: Rule | undefined;
+  readonly handler: ElementHandler | undefined;
 
   constructor(
     readonly callback: Callback,
     /** `inclusive` also passes on the element that fails. */
     readonly variant: 'inclusive' | 'exclusive',
   ) {
-    this.rule = variant === 'exclusive' ? { callback, heeds: 'truthy', only: 'leading' } : undefined;
+    this.handler = variant === 'exclusive' ? { callback, actsOn: 'truthy', only: 'leading' } : undefined;
   }
 
   extent(): Extent {
@@ -118,10 +118,10 @@ export class TakeWhile implements Stage {
 export class DropWhile implements Stage {
   readonly name = 'dropWhile';
   readonly passesOn = 'atOnce';
-  readonly rule: Rule;
+  readonly handler: ElementHandler;
 
   constructor(readonly callback: Callback) {
-    this.rule = { callback, heeds: 'falsy', only: 'first' };
+    this.handler = { callback, actsOn: 'falsy', only: 'first' };
   }
 
   open(next: Sink, run: Run): Sink {
