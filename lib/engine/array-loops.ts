@@ -1,5 +1,5 @@
-// With no generated loop, calls are most of what an element of an array costs. So these loops call the first callback
-// themselves, and the reducer or the handler gives only what follows the answer.
+// Without a generated loop, most of the cost of an array's element is function calls. So these loops call the first
+// callback themselves, and call the reducer or the handler only when it has something to do with the result.
 import { functionOf, invoke, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { allocate, type Reducer } from '../protocol/reducer';
@@ -38,7 +38,10 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
   return state;
 }
 
-/** Runs the handler of a run's first stage into `next`. If that only `collects`, the run's state is filled in its place. */
+/**
+ * Runs the first stage's handler over an array, into the sink `next`. `collects` says that `next` would only append to
+ * an array, so the loop fills the run's result directly.
+ */
 export function runHandler(
   items: readonly unknown[],
   handler: ElementHandler,

@@ -26,7 +26,7 @@ export abstract class BaseRun implements LoopRun {
 
   abstract emit(items: Items, sink: Sink, at: number): unknown;
 
-  /** The function that errors name. */
+  /** The name of the entry point, `seq` or `asyncSeq`, for error messages. */
   protected get entry(): string {
     return 'seq';
   }
@@ -91,7 +91,10 @@ export abstract class BaseRun implements LoopRun {
     return Array.isArray(items) ? firstStageOf(plan)?.picks?.viewOf(items, stagesOf(plan)) : undefined;
   }
 
-  /** Goes on with what a view has left to run. Gives a snapshot, or the live array, of which it skips the start. */
+  /**
+   * Replaces the plan by the stages that the view has not absorbed. Returns the elements to run them on: a copy, or the
+   * source array itself, with `skipped` set to where the view starts.
+   */
   protected narrowTo(view: ArrayView<Stage>): Items {
     const { array, start, end, fixed, size } = view;
     const stages = fixed || end === Infinity ? view.stages : [new Limit(end - start), ...view.stages];

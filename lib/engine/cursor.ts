@@ -11,7 +11,7 @@ export class Cursor implements Puller {
 
   constructor(
     readonly items: Items,
-    /** The function that errors name. */
+    /** The name of the entry point, `seq` or `asyncSeq`, for error messages. */
     private readonly entry: string,
   ) {}
 

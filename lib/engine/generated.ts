@@ -70,7 +70,7 @@ export class CacheEntry {
     return this.lastChild !== undefined && this.lastKey === key ? this.lastChild : this.findChild(key);
   }
 
-  /** Counts a run over `size` elements, and says whether the runs now add up to a function. */
+  /** Adds a run of `size` elements to the count, and says whether there have been enough to pay for a function. */
   isHotAfter(size: number): boolean {
     this.elements += size;
     return this.elements > 0 && this.elements >= warmUp.elements;
@@ -109,7 +109,9 @@ export class CacheEntry {
   }
 }
 
-/** Whether the engine has the newest syntax that templates use. A compiler for old engines does not reach strings. */
+/**
+ * Whether the runtime can parse the newest syntax that templates use. Babel cannot lower it, since it is in strings.
+ */
 function readsTemplates(): boolean {
   try {
     new Function('let a; a ??= a?.b;');

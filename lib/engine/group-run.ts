@@ -70,7 +70,7 @@ export class Subrun implements Reducer<GroupRun> {
   /** The stages that a generated loop holds. */
   readonly children: Stage[];
   readonly flush: Reducer<GroupRun>['flush'];
-  /** Only a chain that can stop has one, so that an endless input is still refused where all of it is needed. */
+  /** It is defined only if the chain can stop early. Otherwise the engine knows to refuse an endless input. */
   readonly done: Reducer<GroupRun>['done'];
   private readonly plan: Plan;
   private readonly head: Plan;

@@ -13,14 +13,19 @@ const MAX_INLINED = 24;
 /** Runs `items` through `stages` and on into `sink`. Driven by `pull`, it gives a `Puller` of their output instead. */
 type GeneratedLoop = (items: Items, source: Source, stages: Stage[], run: Run, sink: Sink) => unknown;
 
-/** The leading stages of a plan that a loop would hold, their place in the cache, and the loop if it has been earned. */
+/**
+ * The leading stages of a plan that fit in a generated loop, their entry in the cache, and the loop if there is one
+ * yet.
+ */
 export interface Found {
   readonly stages: Stage[];
   readonly entry: CacheEntry;
   readonly loop: GeneratedLoop | undefined;
 }
 
-/** Looks in the cache for the loop of a plan's shape and callbacks, and writes it if this run isHotAfter it. */
+/**
+ * Finds the loop for a plan's shape and callbacks in the cache. Generates it once that shape has seen enough elements.
+ */
 export function findLoop(plan: Plan, items: Items, size: number | undefined, mode: LoopMode): Found | undefined {
   const stages = inlinedStages(plan, mode);
   if (stages.length === 0) return undefined;
@@ -44,7 +49,7 @@ function inlinedStages(plan: Plan, mode: LoopMode): Stage[] {
   let late = false;
   while (count < stages.length && count < MAX_INLINED) {
     const { inline, passesOn } = stages[count];
-    // A late template holds the later stages twice, so a loop has only one.
+    // A template that also emits after the loop repeats the code of the later stages. So a loop holds only one such.
     if (!inline || (mode === 'pull' && passesOn !== 'atOnce') || (late && passesOn === 'alsoAtEnd')) break;
     late ||= passesOn === 'alsoAtEnd';
     count++;

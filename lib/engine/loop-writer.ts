@@ -37,7 +37,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], mode: L
   const declarations = [source, ...stages].map((): string[] => []);
   let ending = '';
   let mayStop = false;
-  /** What runs when the loop has been left for one element. */
+  /** The code of a rare case, which runs outside the loop so that the loop itself has no calls in it. */
   let aside = '';
   const ahead = Array.isArray(items) ? { array: 'items', position: declare(-1, 'position', root.skipped) } : undefined;
   const canResume = ahead !== undefined || source.resumes;
@@ -91,7 +91,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], mode: L
     const self = code<Operator>(named);
     const { run, sink, group } = frame;
     const constant: Loop['variable'] = (hint, initial) => declare(group?.at ?? at, hint, initial);
-    // Counters take up registers, so the stage after a `map` shares that one's.
+    // A `map` keeps the index of each element, so the next stage reuses its counter. That saves a register.
     const handedOn = frame.stages[at]?.oneForOne ? counter : undefined;
     const loop: Loop<Operator> = {
       self,

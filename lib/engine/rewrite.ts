@@ -48,7 +48,9 @@ function rewritten(plan: Plan): Plan {
   return previous ? { ...plan, previous } : plan;
 }
 
-/** The plan with its sort cut down to what the first or last `n` of its output need, if it ends in a sort. */
+/**
+ * If the plan ends in a sort, returns the plan with a top-n selection in its place, for the first or last `n` elements.
+ */
 function selecting(plan: Plan, n: number, fromEnd: boolean): Plan | undefined {
   const { stage } = plan;
   if (stage?.select) return { ...plan, stage: stage.select(n, fromEnd) };

@@ -28,7 +28,7 @@ export function discardIterator(iterator: Iterator<unknown> | AsyncIterator<unkn
 export class IterableSource implements Source {
   constructor(
     readonly iterable: Iterable<unknown>,
-    /** The function that errors name. */
+    /** The name of the entry point, `seq` or `asyncSeq`, for error messages. */
     private readonly entry: string,
   ) {}
 

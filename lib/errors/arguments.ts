@@ -6,7 +6,7 @@ export type UserFunction = (...args: unknown[]) => unknown;
 /** The values that each option of a method accepts: a list of words, or the name of a type. */
 export type OptionSchema = Record<string, readonly string[] | string>;
 
-/** The accepted of an option that may be of several types, such as a key, and has a check of its own. */
+/** In a schema, marks an option that may be of several types, such as a key. The method checks it separately. */
 export const CHECKED_LATER = 'any';
 
 /** The one form of argument error: the method, what it takes, what it got and, if there is one, the cure. */

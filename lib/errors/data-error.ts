@@ -7,17 +7,20 @@ interface Whereabouts {
   readonly places: string[];
 }
 
-/** The errors that are still on their way out of the run that met them. */
+/** The data errors that have not yet left the run in which they were thrown. */
 const travelling = new WeakMap<object, Whereabouts>();
 
-/** Marks an error as one about the data, which will learn its group and its caller. `key` is the key as it was given. */
+/**
+ * Marks an error as one about the data, so that its group and the caller's stack are added as it leaves the run. `key`
+ * is the key that the caller gave.
+ */
 export function dataError<E extends Error>(error: E, key?: unknown): E {
   travelling.set(error, { message: error.message, places: [] });
   if (typeof key === 'string' || typeof key === 'symbol') addPlace(error, () => `property ${describe(key)}`);
   return error;
 }
 
-/** `refuse`, for a value that a run has met. */
+/** Like `refuse`, but for a value found during a run. */
 export function refuseData(...args: Parameters<typeof refusal>): never {
   throw dataError(refusal(...args));
 }
@@ -56,7 +59,9 @@ export function pointAt(error: unknown, site?: Error): unknown {
   return error;
 }
 
-/** The same where a terminal was called. From there on the error is the caller's, even inside another run's callback. */
+/**
+ * Finishes a data error at the terminal. After this no run adds to it, not even an outer run whose callback threw it.
+ */
 export function handOver(error: unknown, site?: Error): unknown {
   pointAt(error, site);
   travelling.delete(error as object);

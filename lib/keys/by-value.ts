@@ -54,8 +54,11 @@ export function isByValue(key: object): boolean {
 }
 
 /**
- * A key that is equal by content: for plain objects in any order of properties, arrays, typed arrays, and instances
- * that are values, such as ids and dates, at any depth. `key` itself is not changed.
+ * Marks a key so that groups, joins and `uniq` compare it by content. That covers plain objects in any order of
+ * properties, arrays, typed arrays, and value objects such as ids and dates, at any depth.
+ *
+ * It returns a marked copy, and compares nothing itself: `byValue(a) === byValue(b)` is `false` for any two plain
+ * objects.
  *
  * @example
  * seq([{ a: 1, b: [2] }, { b: [2], a: 1 }]).uniq(byValue).count() // => 1

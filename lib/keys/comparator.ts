@@ -17,7 +17,8 @@ export function checkedComparator(method: string, comparator: UserFunction, cure
       if (isThenable(outcome)) outcome.then(undefined, () => {});
       refuseData(method, 'the comparator to return a number', outcome, cure);
     }
-    // `(a, b = 0) => a - b` declares one parameter too. It is let alone once its answers show that it reads another.
+    // Whether a function of one parameter looks like a key that was passed as a comparator. `(a, b = 0) => a - b` also
+    // declares one, so it is accepted once its results show that it reads a second argument.
     mayBeKey &&= comparator(a, a) === outcome;
     if (mayBeKey) {
       const other = comparator(b, b);

@@ -10,9 +10,9 @@ import { isMissing } from './order';
 const NONE: unknown[] = [];
 /** The rows of a key that the table has, if it holds only keys. */
 const NO_ROWS: unknown[] = [];
-/** So many keys of a foreign kind, with no match among them, are judged at once: the input may never end. */
+/** After this many unmatched keys of another kind, the join throws without waiting, since its input may never end. */
 const JUDGE_AT = 10_000;
-/** Deeper parts have no say in a key's kind, whose name would grow with each path through parts that are shared. */
+/** Parts nested deeper than this do not affect a key's kind. Otherwise shared parts could make its name very long. */
 const KIND_DEPTH = 4;
 
 function isRecord(key: object, inContent: boolean): boolean {
@@ -93,7 +93,8 @@ export class JoinTable {
     if (kind === undefined || this.kinds.size === 0) return NONE;
     this.comparable = this.kinds.has(kind);
     this.foreign ??= key;
-    // A word, such as 'n/a', is a stray rather than a number or an id in the wrong form.
+    // Whether a key is a word with no digits, such as 'n/a'. That is stray data, and not a number or an id written as
+    // text.
     const isWord = typeof key === 'string' && !/\d/.test(key);
     if (!isWord && ++this.foreignCount === JUDGE_AT) this.judge();
     return NONE;

@@ -7,8 +7,8 @@ import { ListTable } from './list-table';
 import { ValueClass } from './value-class';
 
 /**
- * What is equal by value, besides primitives, arrays and Dates. Among `elements`, nothing. Among `keys`, instances of a
- * `ValueClass`. Within `byValue` it is `content`: also plain objects and typed arrays.
+ * Which objects are compared by value. Arrays and Dates always are. `elements` adds nothing, `keys` adds instances of a
+ * `ValueClass`, and `content`, which `byValue` asks for, also adds plain objects and typed arrays.
  */
 export type Equality = 'elements' | 'keys' | 'content';
 
@@ -20,7 +20,7 @@ const FIRST_RECORD = 2;
 /** From this depth a key's parts are remembered, since a key that shares them would be walked once for each path. */
 const REMEMBER_FROM = 2;
 
-/** The names of a record: as it has them, in one order for all records, and as a number. */
+/** The property names of a record: in their written order, in a canonical order, and as one number for that set. */
 interface Layout {
   readonly written: PropertyKey[];
   readonly sorted: PropertyKey[];
@@ -33,7 +33,7 @@ interface Composites {
   readonly table: ListTable;
   /** The list that is being looked up. */
   readonly list: number[];
-  /** That of the latest record, which the next one mostly shares. */
+  /** The layout of the latest record, which the next one usually shares. */
   layout: Layout | undefined;
 }
 
@@ -49,7 +49,7 @@ export class KeyIndex {
   private plain: Map<unknown, number> | undefined = undefined;
   private dates: Map<unknown, number> | undefined = undefined;
   private composites: Composites | undefined = undefined;
-  /** The instances that have been met, whatever has changed in them since; -1 for one that was sought in vain. */
+  /** The position of each instance seen so far, which holds even if it has changed since. -1 marks a failed look-up. */
   private instances: WeakMap<object, number> | undefined = undefined;
   /** The arrays and records that have been placed for the present key, by the equality that they were read with. */
   private placed: Partial<Record<Equality, Map<object, number>>> | undefined = undefined;
@@ -189,7 +189,9 @@ export class KeyIndex {
     return this.classes.get(prototype);
   }
 
-  /** Bytes, and instances that stand for a number, are read each time they are met. Any other is read only once. */
+  /**
+   * Buffers and instances with a numeric `valueOf()` are read on every look-up. Any other instance is read only once.
+   */
   private placeInstance(instance: object, valueClass: ValueClass, add: boolean): number {
     const form = valueClass.formOf(instance);
     const isBytes = isTypedArray(instance);

@@ -36,7 +36,10 @@ export class Lookup extends Map<unknown, unknown> {
     }
   }
 
-  /** The key that it holds in place of `key`, if any; else an object that it does not hold, or the primitive itself. */
+  /**
+   * The equal key that the map holds. For an object with no equal it returns one that the map cannot hold, so that the
+   * look-up fails. A primitive is returned as it is.
+   */
   #held(key: unknown): unknown {
     if (typeof key !== 'object' || key === null) return key;
     const position = this.#index.find(key);

@@ -4,10 +4,10 @@ type Instance = Record<string, ((other?: unknown) => unknown) | undefined>;
 
 const EQUALITY_METHODS = ['equals', 'isEqual', 'isSame', 'eq'];
 const FORM_METHODS = ['valueOf', 'toJSON', 'toString'];
-/** A form such as `[object Model]`, which all instances of a class share. */
+/** Matches a form such as `[object Model]`, which all instances of a class share and which so tells none apart. */
 const SAYS_NOTHING = /^\[object [^\]]*\]$/;
 
-/** The first instance that was met of one key. */
+/** The first instance seen of one key. */
 export interface Representative {
   readonly instance: object;
   /** What its `valueOf()` gave then, if that was a number. */
@@ -15,9 +15,12 @@ export interface Representative {
   readonly position: number;
 }
 
-/** A class whose instances are values: they have an equality method, and a primitive form that serves as a hash. */
+/**
+ * A class whose instances are compared by value. It has an equality method, and a method such as `toString` that gives
+ * a primitive, called its form. The form only finds the candidates quickly. The equality method decides.
+ */
 export class ValueClass {
-  /** The instances met so far, and their positions, by form. */
+  /** The instances seen so far, and their positions, by form. */
   readonly byForm = new Map<unknown, Representative[]>();
   /** The methods to try. Those that failed on the first instance are left out, since throwing is slow. */
   private formMethods: string[];
@@ -44,7 +47,7 @@ export class ValueClass {
   /** What equal instances share. `undefined` if the instance has none, and so equals only itself. */
   formOf(instance: object): unknown {
     if (isTypedArray(instance)) return hashOfBytes(instance);
-    // Only a class that has given a primitive form is a value. From then on its own hash is the better one.
+    // `hashCode` alone does not make a class a value. But once it has given a primitive form, that is the better hash.
     const form = this.settled ? undefined : this.primitiveFormOf(instance);
     if (!this.settled) return undefined;
     const hash = this.hashes ? primitiveFrom(instance, 'hashCode') : undefined;
@@ -58,16 +61,18 @@ export class ValueClass {
     return typeof value === 'number' ? value : undefined;
   }
 
-  /** Whether an instance of the same form, which stands for `number`, is the key that `known` was when it was met. */
+  /**
+   * Whether an instance with the same form, whose `valueOf()` is `number`, equals `known` as that was when first seen.
+   */
   matches(known: Representative, instance: object, number: number | undefined): boolean {
     if (known.number === undefined) return this.agree(known.instance, instance);
     if (known.instance === instance) return Object.is(known.number, number);
-    // One that has moved on since cannot be asked, so its number decides.
+    // If `known` has changed since, its equality method would answer for the new value. So the saved number decides.
     const hasMoved = !Object.is(this.numberOf(known.instance), known.number);
     return hasMoved ? known.number === number : this.agree(known.instance, instance);
   }
 
-  /** Only `true` agrees: a query builder's `eq` gives an expression. */
+  /** Only `true` counts as equal, since a query builder's `eq` returns an expression object. */
   agree(a: object, b: object): boolean {
     try {
       return (a as Instance)[this.equality]?.(b) === true;
@@ -89,7 +94,9 @@ export class ValueClass {
   }
 }
 
-/** For a row of an ORM. One that is unsaved has no form, and one with no `id` at all keeps the `shared` one. */
+/**
+ * The form of an ORM's row is its `id`. An unsaved row has no form, and an object with no `id` keeps the `shared` one.
+ */
 function formOfId(instance: object, shared: string): unknown {
   try {
     const { id } = instance as { id?: unknown };

@@ -33,7 +33,9 @@ export interface Cell {
   state: unknown;
 }
 
-/** The only answers that a handler or a reducer acts on. */
+/**
+ * Which results of a callback matter to a handler or a reducer. `present` is all but `null`, `undefined` and `false`.
+ */
 export type AnswerKind = 'truthy' | 'falsy' | 'present' | 'none';
 
 /** Ruby's truth: everything but `null`, `undefined` and `false`. */
@@ -102,7 +104,7 @@ export function callerOf(callback: Callback, cell?: Cell): (value: unknown, inde
   return (value, index) => invoke(callback, value, index, cell?.state);
 }
 
-/** The promise that a callback gave in an async run. Keys may give none. */
+/** Prepares the promise that a callback returned in an async run. Throws for a key, since keys must be synchronous. */
 export function awaited({ style, method }: Callback, answer: PromiseLike<unknown>): Promise<unknown> {
   const promise = Promise.resolve(answer);
   if (style !== 'key') return promise;

@@ -4,19 +4,27 @@ import type { Run } from './run';
 /** Reads another source. In an async run it may give a promise. */
 export type Task = () => unknown;
 
-/** How a stage makes at most one element of each that it takes. */
+/**
+ * Describes a stage that yields at most one element for each input. `handlerStage` builds the sink and template from
+ * it.
+ */
 export interface ElementHandler<State = unknown> {
   /** A `fold` callback reads the state as a `Cell`. */
   readonly callback?: Callback;
-  /** It only filters: an element with such an answer goes on as it is. */
+  /** Makes the stage a filter, which keeps the elements whose callback result is of this kind. */
   readonly actsOn?: 'truthy' | 'falsy';
-  /** With `leading`, the input ends at the first element that it drops. With `first`, it asks only until it keeps one. */
+  /**
+   * Limits the filter. `leading` ends the input at the first dropped element, as `takeWhile` does. `first` stops
+   * testing after the first kept element, as `dropWhile` does.
+   */
   readonly only?: 'leading' | 'first';
   start?(): State;
   /** What is to be done when the first element arrives. */
   tasks?(state: State, run: Run, at: number): Task[];
-  /** What goes on for an element and the callback's answer, or `NOTHING`. Without this or `actsOn`, the answer does. */
+  /**
+   * Returns the element to yield, or `NOTHING`. By default a filter yields the input, and any other stage the answer.
+   */
   pass?(this: void, value: unknown, answer: unknown, state: State): unknown;
-  /** What goes on when the input has ended, or `NOTHING`. */
+  /** Returns a last element to yield when the input has ended, or `NOTHING`. */
   rest?(state: State): unknown;
 }

@@ -14,11 +14,14 @@ export interface Operator {
   /** The reducers that its template takes in. */
   readonly children?: readonly Operator[];
   readonly inline?: unknown;
-  /** Only whether it has one counts. */
+  /** The cache notes only whether this is defined. */
   readonly done?: unknown;
 }
 
-/** What the template of a `Self` is handed. Every string is code, and every name in that code comes from here. */
+/**
+ * The helpers that a template uses to write its code. Each string is a piece of code, and each variable name must come
+ * from here, so that names never collide.
+ */
 export interface Loop<Self = unknown> {
   /** The stage, reducer or source whose template this is. The caller's values are read from it at run time. */
   readonly self: Code<Self>;
@@ -40,7 +43,10 @@ export interface Loop<Self = unknown> {
   next(this: void, value: string, index?: string): string;
   /** A statement that ends this stage's input. */
   stop(this: void): string;
-  /** The same as a template's last act. Where it can be, it is a `break`, and the loop has nothing to check. */
+  /**
+   * Like `stop`, for use as the template's last statement. Where possible it is a `break`, which spares the loop a
+   * check.
+   */
   leave(this: void): string;
   /** A condition: the later stages still take input. Ask for it after `next`. */
   wanted(this: void): string;
@@ -53,11 +59,12 @@ export interface Loop<Self = unknown> {
   /** Adds statements to run when the loop has ended, before those added earlier. */
   after(this: void, code: string): void;
   /**
-   * The code of `write`, for the few elements that need it, as a stage's last act. Where it can, it leaves the loop to
-   * run that code, since a loop with no calls in it is faster. `write` gets names for the values of `variables`.
+   * Wraps code that few elements reach, as the template's last statement. Where possible that code runs outside the
+   * loop, since a loop with no calls in it is faster. `write` gets the names under which `variables` are kept
+   * meanwhile.
    */
   rarely(this: void, variables: string[], write: (...held: string[]) => string): string;
-  /** What is handed to the template of `children[position]`. */
+  /** The helpers for the template of `children[position]`. */
   child<Inner>(this: void, position: number): Loop<Inner>;
   /** The code of `children`, which are stages, for the current element in the run of one group. */
   stagesIn(this: void, group: string): string;

@@ -25,13 +25,13 @@ export interface Host {
  */
 export interface Reducer<State = unknown> extends Operator {
   readonly picks?: Picks;
-  /** `step` changes nothing for any other answer, so a driver need not call it. */
+  /** `step` ignores every other kind of answer, so a driver can skip the call. */
   readonly actsOn?: AnswerKind;
   /** `step` only returns the answer, so a driver need not call it. */
   readonly keepsAnswer?: boolean;
   /** Its result is a new array of the elements, as they came. */
   readonly givesElements?: boolean;
-  /** Straight after `per`, its callback's index counts all rows, and not those of the group. That is released. */
+  /** Directly after `per`, the callback's index counts the rows of all groups. Released programs may rely on that. */
   readonly indexesAllRows?: boolean;
   /** It has no callback, and its state is its result. With `latest`, that is the last element, whatever came before. */
   readonly stateIsResult?: true | 'latest';

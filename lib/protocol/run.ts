@@ -41,22 +41,22 @@ export interface Run extends Cell {
   endlessAfter(at: number): void;
 }
 
-/** What a generated loop uses of a run besides. */
+/** The further members of a run that a generated loop uses. */
 export interface LoopRun extends Run {
   /** The stages before this position take no more input. */
   readonly stoppedBefore: number;
   /** How many elements at the start of an array source are not read. */
   readonly skipped: number;
-  /** For when every stage is set up, and no element has been read. Gives the source's cursor. */
+  /** Call this when every stage is set up, before the first element is read. Returns the source's cursor. */
   begin(): Puller | undefined;
   /** Closes what was opened last. */
   close(): unknown;
 }
 
-/** What it uses of a group's run besides. */
+/** The further members of a group's run that a generated loop uses. */
 export interface LoopGroup extends LoopRun {
   /** The sink of the stages that the loop does not hold. */
   readonly rest: Sink;
-  /** The variables of those that it does. */
+  /** The variables of the stages that the loop does hold. */
   locals: unknown;
 }

@@ -7,9 +7,9 @@ export type { Run, Sink, Then };
 
 /** An immutable step of a plan: its traits, and how it runs. All state is made once per run, in `open` or the template. */
 export interface Stage extends Traits, Operator {
-  /** Its plain form. */
+  /** Makes the stage's sink for one run. `next` is the sink of the following stage. */
   open(next: Sink, run: Run, at: number): Sink;
-  /** What its sink does, if a handler can say that. The array loops then follows the handler, and makes no sink. */
+  /** Describes what the sink does, where a handler can. The array loops then run the handler, and need no sink. */
   readonly handler?: ElementHandler;
   /** For a sort: a stage that yields only the first or last `n` of its output. */
   select?(n: number, fromEnd: boolean): Stage;

@@ -16,7 +16,10 @@ export interface Traits {
   readonly readsAll?: boolean;
   /** The other sources that it reads. Only a stage that has this list, be it empty, can make a finite input endless. */
   readonly sources?: readonly Source[];
-  /** Whether it yields one pair for each distinct key (`true`), or may spoil that by adding elements (`false`). */
+  /**
+   * `true` if it yields one pair for each distinct key. `false` if it adds elements, so that its output no longer has
+   * one pair for each key even if its input did.
+   */
   readonly groups?: boolean;
   /** It makes those groups itself, by its callback, and its one child is their reducer. */
   readonly makesGroups?: boolean;

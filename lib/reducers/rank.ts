@@ -28,7 +28,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   readonly callback: Callback | undefined;
   readonly done: (() => boolean) | undefined;
   readonly reserve: Reducer<Keeper>['reserve'];
-  /** A whole sort keeps every element, and only a comparator can tell which of its keys lose. */
+  /** Whether keys can be tested against the n-th best. A whole sort has no such key, and a comparator needs a call. */
   private readonly hasThreshold: boolean;
   private readonly lowestWins: boolean;
   private readonly tiesLose: boolean;
@@ -46,7 +46,9 @@ export class Rank implements Reducer<Keeper<Order>> {
     this.reserve = ranking.n === Infinity ? reserve : undefined;
   }
 
-  /** Calls with another small n are other calls, even if their keys read the same, and each gets a loop of its own. */
+  /**
+   * It includes a small n, so that `maxBy(3, f)` and `maxBy(5, f)` get separate loops, each with its own type feedback.
+   */
   get variant(): number {
     const operator = 2 * Number(this.lowestWins) + Number(this.tiesLose);
     return 4 * (this.hasThreshold ? Math.min(this.ranking.n, PODIUM_UP_TO) : -1) + operator;
@@ -129,7 +131,10 @@ export class Rank implements Reducer<Keeper<Order>> {
     return this.present(keeper.result());
   }
 
-  /** A Date's ordinal is a number too, but a key that is a number must be refused after it, not just lose to it. */
+  /**
+   * The threshold for a numeric key. It is `NaN` for Dates, so that a number among Dates reaches the check that refuses
+   * it.
+   */
   thresholdOf(keeper: Keeper<Order>): number {
     return keeper.order.kind === 'number' ? keeper.threshold : NaN;
   }

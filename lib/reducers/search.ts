@@ -5,7 +5,10 @@ import type { Reducer } from '../protocol/reducer';
 /** An element that a search accepted. */
 export type Hit = [value: unknown, answer: unknown, index: number];
 
-/** Stops at the `limit`-th element whose answer it `actsOn`, and gives what `finish` makes of the hits. */
+/**
+ * Collects the elements whose answer is of the kind `actsOn`, up to `limit` of them. `finish` turns those into the
+ * result.
+ */
 export class Search implements Reducer<Hit[]> {
   constructor(
     readonly name: string,
@@ -28,7 +31,7 @@ export class Search implements Reducer<Hit[]> {
     return hits.length >= this.limit;
   }
 
-  /** What it actsOn goes with its name, so the loop can hold that as a constant. */
+  /** `actsOn` can be written into the code, because it is the same for every search with this method's name. */
   inlineAlone({ self, value, index, name, use, call, leave }: Loop<Search>, hits: string): string {
     const answer = name('answer');
     return `

@@ -14,11 +14,14 @@ type Order = 'depth' | 'breadth' | 'post';
 
 export interface WalkOptions<T> {
   /**
-   * `'depth'`, the default, gives all that is below a node before its next sibling. `'breadth'` goes level by level,
-   * and `'post'` gives each node after its children.
+   * `'depth'`, the default, yields all of a node's descendants before its next sibling. `'breadth'` goes level by
+   * level, and `'post'` yields each node after its children.
    */
   order?: Order;
-  /** A node whose key has been met is passed over, with all below it. So a graph may have cycles. */
+  /**
+   * A key that identifies a node. A node whose key has been seen before is skipped with its descendants, so a graph may
+   * have cycles.
+   */
   once?: ComparedKey<T, false> | keyof T;
 }
 
@@ -38,7 +41,10 @@ export function asNodes(nodes: unknown): unknown {
   return typeof nodes === 'string' || nodes instanceof String ? [nodes] : nodes;
 }
 
-/** Checks the roots of a walk, by `convert`. An object's entries are a source elsewhere, but here it is sooner one root. */
+/**
+ * Checks the roots of a walk. A plain object is refused: elsewhere it stands for its entries, but here it is more
+ * likely a single root.
+ */
 export function toRoots(method: string, roots: unknown, convert: (method: string, input: unknown) => Source): Source {
   const isSequence = isIterable(roots) || isAsyncIterable(roots);
   if (isPlainObject(roots) && !isSequence)

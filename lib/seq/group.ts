@@ -74,7 +74,10 @@ type PerWith<K, T, S extends boolean, M extends Mode, O> = ('keys' extends O
 type ChainOf<M extends Mode, O> = [O] extends [unknown] ? M['chain'] : never;
 
 type PerOptions<K, O extends string> = {
-  /** Each of these has a group, first and in this order, even if no element has that key. */
+  /**
+   * Each of these keys gets a group, first and in this order, even if no element has it. This does not filter: the
+   * groups of other keys follow, unless you pass `others: 'skip'`.
+   */
   keys?: Iterable<K>;
   /** `'skip'` leaves out the elements whose key is not among `keys`. Without it, their groups follow the given ones. */
   others?: 'skip';
@@ -83,9 +86,11 @@ type PerOptions<K, O extends string> = {
 /** The methods that start a group's chain. */
 export abstract class Branching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * Makes the rest of the chain run once for each key, in one pass. Its terminal then gives `[key, result]` pairs in
-   * first-seen order. Memory follows the groups and what their stages keep, not the elements. Each of `keys` has a
-   * group, even an empty one.
+   * Runs the rest of the chain once for each key, in one pass. The terminal then gives `[key, result]` pairs, in order
+   * of first appearance. Memory grows with the number of groups, not with the number of elements.
+   *
+   * `{ keys }` adds a group for each of those keys, even an empty one. It keeps the other groups too, unless you pass
+   * `others: 'skip'`.
    *
    * @example
    * seq(['a', 'bb', 'c', 'dd']).per('length').max().toArray() // => [[1, 'c'], [2, 'dd']]
@@ -114,10 +119,11 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * Several results in one pass. A call on `g` stands for a result to come, so write `g.mean('n').or(0)` in place of
-   * `??`, and `g.minmax().pipe(([low, high]) => …)` to compute with it.
+   * Computes several results in one pass. A call such as `g.sum('n')` returns a placeholder, since no row has been read
+   * yet. So write `g.mean('n').or(0)` in place of `??`, and `g.minmax().pipe(([low, high]) => …)` to compute with a
+   * result.
    *
-   * `describe` runs once. It returns a chain on `g` that ends in a terminal, or an object or an array of such.
+   * `describe` runs once. It must return such a placeholder, or an object or an array of them.
    *
    * @example
    * seq([3, 1, 2]).aggregate((g) => ({ odd: g.filter((n) => n % 2).count(), top: g.max(2) })) // => { odd: 2, top: [3, 2] }
@@ -191,8 +197,8 @@ export const GROUPABLE = prunable<Module[]>(
 );
 
 /**
- * The chain of each group: what `per(key)` returns, and the `g` of `aggregate`. It has every stage that reads no other
- * source, but for `cycle` and `cache`, and every terminal that gives a result. `Group<Row>` is the type of a `g`.
+ * The chain of each group: what `per(key)` returns, and the `g` of `aggregate`. It lacks the methods that read another
+ * sequence, `cycle`, `cache`, and those such as `each` that return nothing. Use `Group<Row>` as the type of a `g`.
  *
  * @example
  * range(1, 5).per((n) => n % 2).map((n) => n * 10).sum().toArray() // => [[1, 90], [0, 60]]
@@ -280,7 +286,10 @@ function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (
   return executor.wrap({ ...planOf(source, outer.depth), splat: outer.splat }) as R;
 }
 
-/** With no stage, a reducer is its own state, and its index counts all rows. A search must count those of its group. */
+/**
+ * With no stage before it, a reducer needs no run of its own, but its index then counts the rows of all groups. That is
+ * wrong for a search, which must count the rows of its own group.
+ */
 function needsRun(plan: Plan, reducer: Reducer): boolean {
   return plan.length > 0 || (reducer.callback?.style === 'value' && !reducer.indexesAllRows);
 }

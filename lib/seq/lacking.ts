@@ -4,7 +4,7 @@ const BEFORE = 'Call it before per or aggregate, or on the result of toArray.';
 const OTHER_SOURCE = `It reads another source. ${BEFORE}`;
 const NO_RESULT = 'It gives no result. Use tap, or end the chain with toArray and visit the results.';
 
-/** The methods that a group lacks, under the cure. Their aliases follow them. */
+/** The methods that a group lacks, each list with the advice for its error. Their aliases are added by `include`. */
 const LACKING: [cure: string, names: string[]][] = [
   [OTHER_SOURCE, ['chain', 'product', 'union', 'intersection', 'difference', 'merge']],
   [OTHER_SOURCE, ['unionBy', 'intersectionBy', 'differenceBy', 'mergeSorted', 'mergeSortedBy']],

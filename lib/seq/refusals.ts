@@ -13,7 +13,10 @@ export function checkSynchronous(method: string, fn: UserFunction, role: 'predic
   throw new TypeError(`${method}: ${problem}.`);
 }
 
-/** A set operation's key, which also refuses a string among the later `others` once an element has such a property. */
+/**
+ * Wraps the key of a set operation, to refuse a property name that was passed as a sequence. The proof is an element
+ * that has a property of that name.
+ */
 export function refusingKeyNames(method: string, key: Callback, others: readonly unknown[]): Callback {
   const names = others.slice(1).filter((other) => typeof other === 'string');
   if (names.length === 0) return key;

@@ -47,7 +47,7 @@ class Series {
 class History {
   /** The series of each key of `per`. */
   readonly table: JoinTable;
-  /** What errors name. The other source is read first. */
+  /** The settings of the order, which say what its errors name. They change when the other source has been read. */
   private readonly side = {
     name: `${NAME}, in its first argument`,
     sign: 1,
@@ -74,7 +74,7 @@ class History {
     series?.values.push(value);
   }
 
-  /** For when the other source has been read, and keys will be given by `key`. */
+  /** Call this when the other source has been read. From then on the keys come from `key`. */
   complete(key: Callback): void {
     for (const series of this.series) series.sort(this.order);
     this.side.name = NAME;

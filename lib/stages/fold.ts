@@ -58,7 +58,7 @@ export class Terminal implements Stage {
     const cell = this.cellFor(next, run, at);
     const host = { run, at };
     cell.state = reducer.start(undefined, host);
-    // One place on, since it is due even if the reducer has stopped its input.
+    // It is registered for the next position, because it must run even if the reducer has stopped its own input.
     if (reducer.flush) run.atEnd(at + 1, () => reducer.flush!(cell.state, host));
     const size = reducer.reserve && run.sizeAt(at);
     if (size && size < MAX_RESERVED) reducer.reserve!(cell.state, size);

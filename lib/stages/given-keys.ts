@@ -75,7 +75,7 @@ class GroupsWithGivenKeys extends Groups {
 
 /** A grouping that first has a group for each given key. */
 export class GroupingWithGivenKeys extends Grouping {
-  // Its callback alone does not make its groups.
+  // The given keys add groups, so `toObject` cannot merge with this stage as it does with a plain grouping.
   override readonly makesGroups = false;
   readonly unmatchedKeys = new WeakSet<object>();
 

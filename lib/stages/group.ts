@@ -29,7 +29,7 @@ export class Groups {
     return position;
   }
 
-  /** For when no more elements will come. */
+  /** Call this when the input has ended. */
   complete(): void {}
 
   /** Throws an error that came from the group at `position`. */

@@ -22,12 +22,12 @@ export function mergeSorted(sources: readonly Source[], rules: OrderSettings): S
       const heads = new Frontier(order, sources.length + 1);
       const counts = [0, ...sources.map(() => 0)];
       const latest = counts.map((): unknown => NOTHING);
-      /** The sources that owe a head, last first. */
+      /** The sources whose next element has to be read before the merge can go on, last first. */
       const owing = sources.map((_source, i) => sources.length - i);
       let inputEnded = false;
       let inputWaits = false;
 
-      /** Whether the element has become a head. */
+      /** Offers a source's next element to the tournament. Returns `false` if it was skipped for a missing key. */
       function admit(source: number, value: unknown): boolean {
         const index = counts[source]++;
         const ordinal = order.read(key ? invoke(key, value, index) : value, index, value);

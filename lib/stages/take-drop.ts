@@ -37,7 +37,7 @@ export class Limit implements Stage {
   }
 }
 
-/** A limit that plans can reckon with, and that the view of an array can take over. */
+/** A `Limit` that declares its traits, so that a sort before it can become a top n and an array can be sliced. */
 export class Take extends Limit {
   readonly picks = new Picks('first', this.detail);
 

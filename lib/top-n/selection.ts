@@ -18,24 +18,24 @@ export function firstWins(quota: Quota): boolean {
   return !quota.fromEnd && quota.ties !== 'all';
 }
 
-/** Room beyond 2n that a busy buffer may grow to, so that a small n does not mean a cut every few elements. */
+/** Room beyond 2n that a busy buffer may grow to, so that a small n does not make it shrink every few elements. */
 const SLACK = 128;
 
 /**
  * The best n for any n. With no limit, it is a stable sort.
  *
  * Candidates wait in a buffer, in order of arrival. When it is full, quickselect finds the n-th best key, and one sweep
- * drops all that is worse. That key is then the threshold, which nearly every later element fails in one comparison. A heap
- * would pay O(log n) for each element it admits, which on sorted input is every one, and would have to store arrival
- * numbers to be stable.
+ * drops all that is worse. That key is then the threshold, which nearly every later element fails in one comparison. A
+ * heap would pay O(log n) for each element it admits, which on sorted input is every one, and would have to store
+ * arrival numbers to be stable.
  *
- * Numeric keys are held as unboxed scores, signed so that lower is better. Other keys are held as they are, and a cut
- * first gives them scores by sorting the buffer.
+ * Numeric keys are held as unboxed scores, signed so that lower is better. Other keys are held as they are, and get
+ * scores by a sort of the buffer before it shrinks.
  */
 export class Selection<Order extends KeyOrder = KeyOrder> implements Keeper<Order> {
   threshold = NaN;
   private readonly direction: number;
-  /** The size at which the buffer is next cut. */
+  /** The size at which the buffer next shrinks. */
   private room: number;
   private count = 0;
   /** The first slot makes it an array of unboxed numbers. */

@@ -86,7 +86,7 @@ export class AsyncRun extends SteppedRun {
       return items;
     }
     if (willOpen) ownership.track(items, at, at === -1 ? ownership.sourceSide : undefined);
-    // The plan's own collection was met when the run began.
+    // The plan's own collection has been tracked since the run began.
     else if (items !== this.plan.source.iterable) this.scope.custody.trackElements(items, false);
     return super.open(items);
   }
@@ -201,7 +201,7 @@ export class AsyncRun extends SteppedRun {
     return closeTogether(this.cursors.splice(from).reverse());
   }
 
-  /** Apart from the sinks, so that only a promise pays for the closure. */
+  /** This is a separate method so that a closure is allocated only when there is a promise. */
   private later(promise: Promise<unknown>, then: Then, value: unknown, index: number, caller?: Caller): unknown {
     return promise.then((answer) => {
       if (this.live) return then(answer, value, index);

@@ -13,8 +13,9 @@ export interface Caller {
 }
 
 /**
- * The rule of ownership, for one list of stages: those of a run, of a segment of one, or of a group. Around each stage,
- * streams pass between the run's custody and the caller's callbacks.
+ * Decides which streams the run must close, for one list of stages: those of a run, of a segment or of a group. It
+ * wraps each stage so that a stream leaves the run's custody when a callback gets it, and enters when a callback
+ * returns it.
  */
 export class Ownership {
   /** The stage whose sink is being made, which asks for its callers meanwhile. */
@@ -28,7 +29,10 @@ export class Ownership {
     private readonly custody: Custody,
     /** Streams are held up to the stage at this position. */
     readonly lastOpener: number,
-    /** Held streams may reach the stages up to this one. In a group, they may be held for another part's sake. */
+    /**
+     * The last stage that held streams can reach. In a group, they may be held because another part of `aggregate`
+     * opens them.
+     */
     private readonly lastReached = lastOpener,
     /** The side of the source's pairs that goes on, if only one does. */
     readonly sourceSide?: 0 | 1,
@@ -39,7 +43,7 @@ export class Ownership {
     return new Ownership(custody, lastOpener, lastOpener, sideTakenBy(plan));
   }
 
-  /** The rule for the stages of a group, which lies within the stage at `at`. */
+  /** The ownership for the stages of a group, which lies within the stage at `at`. */
   within(at: number, plan: Plan): Ownership {
     const lastOpener = at < this.lastOpener ? Infinity : lastOpenerOf(plan);
     return new Ownership(this.custody, lastOpener, at <= this.lastReached ? Infinity : BEFORE_ALL);

@@ -8,8 +8,9 @@ import type { Scope } from './pump';
 import { onAbort, type Signal } from './signals';
 
 /**
- * A whole run of a plan. However it ends, it first closes all that it has met, and then gives its end or its first
- * error. An abort races no await, which would cost a promise an element: it stops the stages and wakes the caller.
+ * A whole run of a plan. However it ends, it closes everything that it holds before it reports the end or its first
+ * error. An abort stops the stages and wakes the caller. Racing each await against the signal would cost a promise per
+ * element.
  */
 export class PlanReader extends Reader {
   readonly run: AsyncRun;

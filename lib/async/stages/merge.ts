@@ -41,7 +41,8 @@ export class Interleave extends Reader {
         if (this.open.delete(lane.reader)) this.pool?.free();
         continue;
       }
-      // While others wait for promises, a lane that never waits lets those run between its elements.
+      // A source that is always ready yields to pending promises between its elements, so that it cannot starve the
+      // others.
       if (this.readyCount < this.open.size - 1) void Promise.resolve().then(lane.wake);
       else this.enqueue(lane);
       return value;

@@ -25,7 +25,7 @@ export interface Work {
   readonly callback: Callback;
   /** The answers go on as elements, so the streams among them are the run's. */
   readonly maps: boolean;
-  /** A call counts as under way until `free` says that its answer has been read. */
+  /** A call keeps its place in the pool until `free` says that its result has been read. */
   readonly lingers?: boolean;
   /** The element that an answer makes, or `NOTHING`. */
   elementOf(answer: unknown, value: unknown): unknown;
@@ -85,7 +85,7 @@ export class Pool extends Reader {
     return drained ? NOTHING : this.wait(wake);
   }
 
-  /** Ends a call that lingers. */
+  /** Releases the place of a call whose result has been read. */
   free(): void {
     this.running--;
     this.places--;

@@ -62,7 +62,10 @@ export class Custody {
     });
   }
 
-  /** The promises in a collection, and in its pairs, will not go unhandled. If `willOpen`, its streams are held too. */
+  /**
+   * Keeps the promises in a collection, and in its pairs, from going unhandled. With `willOpen`, also holds its
+   * streams.
+   */
   trackElements(collection: unknown, willOpen: boolean, { answered = false, side }: Tracking = {}): void {
     if (!isCollection(collection)) return;
     const track = (value: object): void => this.track(value, answered);
@@ -109,7 +112,9 @@ export class Custody {
     return outcome;
   }
 
-  /** Calls `look` with the streams in an element as the caller made them, and guards them again when it has answered. */
+  /**
+   * Unlocks the web streams in an element while the callback `look` runs, and locks them again when it has finished.
+   */
   whileUnlocked(element: unknown, look: () => unknown): unknown {
     if (this.held.size === 0) return look();
     const unlocked: object[] = [];

@@ -5,10 +5,10 @@ export abstract class StreamReader extends Reader {
   /** Whether a run has taken it as its source. */
   taken = false;
   closed = false;
-  /** An error that came while it waited, and that no one else has heard. */
+  /** An error that arrived while the stream was waiting, and that no other listener received. */
   unheard: Failure | undefined = undefined;
 
-  /** Listens for what the stream tells only once. */
+  /** Listens for the events that a stream emits only once, such as `error`. */
   listen(): void {}
 
   /** Keeps the stream from losing data while it waits. */

@@ -5,7 +5,7 @@ import type { Source } from '../../protocol/source';
 import type { Stage } from '../../protocol/stage';
 import { Pipeline, PLAN } from '../../seq/pipeline';
 
-/** Streams are looked for in arrays nested this deep. Deeper ones are met when their array is opened. */
+/** Streams are looked for in arrays nested this deep. Deeper ones are found when their array is opened. */
 const DEPTH = 3;
 
 /** A position before every stage, and before the source too, which is at -1. */

@@ -37,8 +37,9 @@ const SORT_BY: Ranker = { name: 'sortBy', sign: 1, by: 'key' };
 /** Stages that read all of their input before they yield. */
 export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * The elements in ascending order, or in that of `compare`. Stable. If only the first or last few are used, it keeps
-   * only those.
+   * The elements in ascending order, or in the order of `compare`. Unlike `Array#sort`, it orders numbers by value and
+   * leaves the source unchanged. Equal elements keep their order. If only the first or last few are used, only those
+   * are held in memory.
    *
    * @example
    * seq([10, 9, 1]).sort().toArray() // => [1, 9, 10]
@@ -57,7 +58,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * The elements in ascending order of their keys. Stable. If only the first or last few are used, it keeps only those.
+   * The elements in ascending order of their keys. Elements with equal keys keep their order. If only the first or last
+   * few are used, only those are held in memory.
    *
    * @example
    * seq(['abc', 'd', 'ef']).sortBy('length').toArray() // => ['d', 'ef', 'abc']
@@ -99,8 +101,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * `[key, elements]` pairs, in first-seen order. Arrays and Dates are equal by value. To keep a result for each group
-   * and not its elements, use `per`.
+   * One `[key, elements]` pair for each distinct key, in order of first appearance. End with `toObject()` or `toMap()`
+   * for a container. To compute a result for each group without holding its elements, use `per`.
    *
    * @example
    * seq([1, 2, 3]).groupBy((n) => n % 2).toArray() // => [[1, [1, 3]], [0, [2]]]
@@ -112,7 +114,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * `[key, element]` pairs, in first-seen order. The last element of a key wins.
+   * One `[key, element]` pair for each distinct key, in order of first appearance. Where elements share a key, the last
+   * one wins.
    *
    * @example
    * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
@@ -132,7 +135,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   declare keyBy: this['indexBy'];
 
   /**
-   * `[element, count]` pairs, in first-seen order.
+   * Counts how often each element occurs, as `[element, count]` pairs in order of first appearance.
    *
    * @example
    * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }
@@ -142,7 +145,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * `[key, count]` pairs, in first-seen order.
+   * Counts how often each key occurs, as `[key, count]` pairs in order of first appearance.
    *
    * @example
    * seq(['a', 'bb', 'c']).tallyBy('length').toArray() // => [[1, 2], [2, 1]]

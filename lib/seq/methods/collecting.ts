@@ -99,8 +99,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * A read-only `Map` of `[key, value]` elements, which finds a key as groups do: by an equal array, Date, id or record
-   * of keys. Of equal keys, the later value wins.
+   * A read-only `Map` of `[key, value]` elements that compares keys by value, as `groupBy` does. So `get` finds an
+   * equal array, Date, id object or record key. Where keys are equal, the later value wins.
    *
    * @example
    * seq(['ab', 'ac', 'b']).tallyBy([(word) => word[0], 'length']).toLookup().get(['a', 2]) // => 2
@@ -174,7 +174,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * The elements as one string. As in Ruby, nested arrays are joined too, and `null` and `undefined` are empty.
+   * The elements as one string, with `separator` between them. The default separator is `''`, not the comma of
+   * `Array#join`. Nested arrays are joined too, and `null` and `undefined` become empty.
    *
    * @example
    * seq([1, [2, 3], null]).join('-') // => '1-2-3-'

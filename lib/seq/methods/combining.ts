@@ -134,7 +134,7 @@ function combineSets<R>(self: Self, method: string, operation: SetOperation, oth
 
 function combineSetsBy<R>(self: Self, method: string, operation: SetOperation, args: unknown[]): R {
   const key = args.at(-1);
-  // A lone list is a sequence whose key was forgotten, sooner than a key for no sequence.
+  // If the only argument is an array, it is more likely a sequence whose key was forgotten than a list of keys.
   if (args.length === 1 && Array.isArray(key)) refuse(method, 'a key after the sequences', undefined);
   return combineSets(self, method, operation, args.slice(0, -1), toComparedKey(self, method, key));
 }

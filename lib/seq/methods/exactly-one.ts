@@ -10,7 +10,7 @@ import type { ElementFunction, Guard, Mode, Result, Settled } from '../types';
 /** Terminals that expect a certain number of elements. None pulls more than one past it. */
 export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * The one element, or the one that passes `predicate`. Throws `SizeError` if there are none or more.
+   * The only element, or the only one that passes `predicate`. Throws `SizeError` if there is none, or more than one.
    *
    * @example
    * seq([1, 2, 3]).single((n) => n > 2) // => 3
@@ -31,7 +31,7 @@ export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends P
   declare sole: this['single'];
 
   /**
-   * The one element or, if there are none or more, what `fallback` gives.
+   * The only element. If there is none, or more than one, it returns `fallback()`.
    *
    * @example
    * seq(['EUR', 'USD']).singleOr(() => 'mixed') // => 'mixed'
@@ -42,7 +42,7 @@ export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * The one element, or the one that passes `predicate`; `undefined` if there are none or more.
+   * The only element, or the only one that passes `predicate`. It is `undefined` if there is none, or more than one.
    *
    * @example
    * seq([1, 2]).singleOrUndefined() // => undefined
@@ -54,7 +54,8 @@ export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends P
   }
 
   /**
-   * The one element, or the one that passes `predicate`; `undefined` if there are none. Throws `SizeError` if more.
+   * The only element, or the only one that passes `predicate`, or `undefined` if there is none. Throws `SizeError` if
+   * there is more than one.
    *
    * @example
    * seq([1, 2]).atMostOne((n) => n > 5) // => undefined

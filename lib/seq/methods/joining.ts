@@ -38,8 +38,8 @@ interface AsOfOptions<T, S extends boolean> {
 /** Stages that match or interleave the elements of several sequences by a key. */
 export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * `[element, match]` for each element of `other` with an equal key. It holds `other`, and streams these elements. As
-   * in SQL, a missing key matches nothing.
+   * An `[element, match]` pair for each element of `other` that has an equal key. `other` is held in memory, and this
+   * sequence is streamed. As in SQL, a `null` or `undefined` key matches nothing.
    *
    * @example
    * seq([{ id: 1 }, { id: 2 }]).innerJoin([{ of: 2 }], 'id', 'of').toArray() // => [[{ id: 2 }, { of: 2 }]]
@@ -115,7 +115,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * The elements that have a match in `other`, each once for each time that it comes. It holds only the keys of `other`.
+   * The elements that have at least one match in `other`, as with SQL's `EXISTS`. Only the keys of `other` are held in
+   * memory.
    *
    * @example
    * seq(['a', 'bb', 'a']).semiJoin(['c', 'd'], 'length').toArray() // => ['a', 'a']
@@ -134,8 +135,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * The elements that have no match in `other`, as by SQL's `NOT EXISTS`: one whose key is missing stays. It holds only
-   * the keys of `other`.
+   * The elements that have no match in `other`, as with SQL's `NOT EXISTS`. An element whose key is missing has no
+   * match, and so stays. Only the keys of `other` are held in memory.
    *
    * @example
    * seq([{ id: 1 }, { id: 2 }]).antiJoin([{ of: 2 }], 'id', 'of').toArray() // => [{ id: 1 }]

@@ -23,7 +23,7 @@ type SideName = string | symbol | null | undefined;
 /** Stages over `[key, value]` pairs, such as those of `groupBy`, `per`, a `Map` or an object. */
 export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * The first of each pair.
+   * The key of each `[key, value]` pair.
    *
    * @example
    * seq(['a', 'b', 'a']).tally().keys().toArray() // => ['a', 'b']
@@ -34,7 +34,7 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * The second of each pair.
+   * The value of each `[key, value]` pair.
    *
    * @example
    * seq({ a: 1, b: 2 }).values().sum() // => 3
@@ -45,7 +45,7 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * `[fn(key, value), value]` for each pair.
+   * Replaces the key of each `[key, value]` pair by `fn(key, value)`.
    *
    * @example
    * seq({ a: 1, b: 2 }).mapKeys((name) => name.toUpperCase()).toObject() // => { A: 1, B: 2 }
@@ -59,7 +59,8 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * `[key, fn(value, key)]` for each `[key, value]` pair, such as those of `groupBy`, `per` or an object.
+   * Replaces the value of each `[key, value]` pair by `fn(value, key)`. Pairs come from `groupBy`, `per`, a `Map` or an
+   * object.
    *
    * @example
    * seq({ a: 1, b: 2 }).mapValues((n, name) => name.repeat(n)).toObject() // => { a: 'a', b: 'bb' }
@@ -76,8 +77,8 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * One new plain object of each pair. A side with a name is put under it. A side with none, or with `null`, must be a
-   * plain object, and is spread.
+   * Turns each `[key, value]` pair into a flat record. `rows('shop', 'n')` turns `['north', 2]` into `{ shop: 'north',
+   * n: 2 }`. Leave a name out, or pass `null`, to copy that object's properties into the record instead.
    *
    * @example
    * seq(['a', 'b', 'a']).tally().rows('letter', 'n').first() // => { letter: 'a', n: 2 }

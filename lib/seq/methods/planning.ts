@@ -6,7 +6,8 @@ import type { Mode } from '../types';
 /** Methods about the pipeline itself. None of them runs it. */
 export abstract class Planning<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * The plan as it will run. The wording is for people, and may change; `top-n` marks a sort turned into a selection.
+   * Describes the steps that the chain will run, without running it. The wording may change between releases, except
+   * that `top-n` always marks a sort that keeps only its first or last few.
    *
    * @example
    * seq([3, 1, 2]).sort().take(2).explain() // => 'Array(3) → sort(top-n, first 2) → take(2)'
@@ -16,7 +17,7 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
   }
 
   /**
-   * `fn(this)`: a way to extend a chain that affects no one else.
+   * Calls `fn` with this chain, and returns its result. Use it to apply a helper of your own in the middle of a chain.
    *
    * @example
    * const evens = (numbers: Seq<number>) => numbers.filter((n) => n % 2 === 0);
@@ -27,7 +28,7 @@ export abstract class Planning<T, S extends boolean, M extends Mode> extends Pip
   }
 
   /**
-   * This sequence, which is lazy already. It is here for fingers that know Ruby.
+   * Returns this sequence, which is lazy already. It exists so that code from Ruby reads the same.
    *
    * @example
    * range(1, null).lazy().first(2) // => [1, 2]

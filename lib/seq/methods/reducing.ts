@@ -25,8 +25,9 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   }
 
   /**
-   * Folds the elements into one value, from `initial` or else from the first element. With neither it is `undefined`.
-   * Under `per`, each group starts from its own copy of an `initial` that is plain data; for a class instance, use `fold`.
+   * Folds the elements into one value, starting from `initial` or else from the first element. With no elements and no
+   * `initial`, it returns `undefined`. After `per`, each group starts from its own copy of `initial` if that is plain
+   * data. For an instance of a class, use `fold`.
    *
    * @example
    * seq([2, 3, 4]).reduce((product, n) => product * n) // => 24
@@ -74,7 +75,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   }
 
   /**
-   * The first element, or an array of the first `n`. It pulls no more than those.
+   * The first element, or an array of the first `n`. It reads no further than that.
    *
    * @example
    * range(1, null).map((n) => n * n).first(3) // => [1, 4, 9]

@@ -48,7 +48,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * The index of the first element that passes a predicate or equals a value, or `undefined`.
+   * The index of the first element that passes a predicate or equals a value. If there is none it returns `undefined`,
+   * not the -1 of `Array#findIndex`, so test the result with `!== undefined`.
    *
    * @example
    * seq(['a', 'b']).findIndex('b') // => 1
@@ -104,7 +105,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   declare include: this['includes'];
 
   /**
-   * Whether every element matches a pattern, as in `grep`, or without one is truthy.
+   * Whether every element passes a predicate, or matches a pattern as in `grep`. With no argument, it tests whether
+   * every element is truthy.
    *
    * @example
    * seq([2, 4]).all((n) => n % 2 === 0) // => true
@@ -122,7 +124,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   declare every: this['all'];
 
   /**
-   * Whether some element matches a pattern, as in `grep`, or without one is truthy.
+   * Whether some element passes a predicate, or matches a pattern as in `grep`. With no argument, it tests whether some
+   * element is truthy.
    *
    * @example
    * seq(['ab', 'cd']).any(/d/) // => true
@@ -140,7 +143,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   declare some: this['any'];
 
   /**
-   * Whether no element matches a pattern, as in `grep`, or without one is truthy.
+   * Whether no element passes a predicate, or matches a pattern as in `grep`. With no argument, it tests whether no
+   * element is truthy.
    *
    * @example
    * seq([1, 2]).none(range(5, 9)) // => true
@@ -150,7 +154,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * Whether exactly one element matches a pattern, as in `grep`, or without one is truthy.
+   * Whether exactly one element passes a predicate, or matches a pattern as in `grep`. With no argument, it counts the
+   * truthy elements.
    *
    * @example
    * seq([1, 2, 3]).one((n) => n > 2) // => true
@@ -166,7 +171,7 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * Whether there are no elements. It pulls at most one.
+   * Whether there are no elements. It reads at most one.
    *
    * @example
    * seq([undefined]).isEmpty() // => false

@@ -126,7 +126,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   declare uniqBy: this['uniq'];
 
   /**
-   * The first `n` elements. It pulls no more than those, and closes the source.
+   * The first `n` elements. It reads no further than that, and then closes the source.
    *
    * @example
    * range(1, null).take(3).toArray() // => [1, 2, 3]
@@ -171,7 +171,7 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * The elements from the first that fails `predicate` on.
+   * Drops elements for as long as they pass `predicate`, and keeps all the rest.
    *
    * @example
    * seq([1, 2, 9, 1]).dropWhile((n) => n < 5).toArray() // => [9, 1]

@@ -63,7 +63,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Runs in which each two neighbours pass `together`.
+   * Collects neighbours into arrays, and goes on with an array for as long as `together(previous, next)` is truthy.
    *
    * @example
    * seq([1, 2, 4, 5, 7]).chunkWhile((a, b) => b === a + 1).toArray() // => [[1, 2], [4, 5], [7]]
@@ -73,7 +73,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Runs, cut between each two neighbours that pass `apart`.
+   * Collects neighbours into arrays, and starts a new array wherever `apart(previous, next)` is truthy.
    *
    * @example
    * seq([1, 2, 9, 10]).sliceWhen((a, b) => b - a > 5).toArray() // => [[1, 2], [9, 10]]
@@ -83,7 +83,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Runs that each begin with an element that matches `pattern`, as in `grep`.
+   * Collects neighbours into arrays, and starts a new array at each element that matches `pattern`, as in `grep`.
    *
    * @example
    * seq(['# a', 'x', '# b']).sliceBefore(/^#/).toArray() // => [['# a', 'x'], ['# b']]
@@ -93,7 +93,7 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Runs that each end with an element that matches `pattern`, as in `grep`.
+   * Collects neighbours into arrays, and ends an array after each element that matches `pattern`, as in `grep`.
    *
    * @example
    * seq([1, 0, 2, 3, 0]).sliceAfter(0).toArray() // => [[1, 0], [2, 3, 0]]

@@ -26,7 +26,7 @@ declare const console: { log(...values: unknown[]): void };
 /** Stages that make an element, or several, of each element. */
 export abstract class Transforming<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * What `fn` gives for each element, or each element's property of that name.
+   * The result of `fn` for each element. Given a name, it reads that property of each element.
    *
    * @example
    * seq([1, 2, 3]).map((n) => n * 2).toArray() // => [2, 4, 6]
@@ -51,8 +51,8 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   declare collect: this['map'];
 
   /**
-   * The elements of each iterable that `fn` gives, or that a property holds. Strings and other values pass as they are.
-   * Lazy, even over an endless inner iterable.
+   * The elements of each iterable that `fn` returns, or that a named property holds. A string, or a value that is not
+   * iterable, is passed on whole. It is lazy even if an inner iterable is endless.
    *
    * @example
    * seq(['a b', 'c']).flatMap((line) => line.split(' ')).toArray() // => ['a', 'b', 'c']
@@ -78,7 +78,8 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   declare collectConcat: this['flatMap'];
 
   /**
-   * What `fn` gives for each element, less `null`, `undefined` and `false`. `0` and `''` stay.
+   * The result of `fn` for each element, without the results that are `null`, `undefined` or `false`. `0` and `''`
+   * stay.
    *
    * @example
    * seq([0, 1, 2]).filterMap((n) => n % 2 === 0 && n * 10).toArray() // => [0, 20]
@@ -88,7 +89,8 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   }
 
   /**
-   * Opens nested iterables, but not strings: all the way down, or `depth` levels.
+   * Replaces nested iterables by their elements, at every depth or down to `depth` levels. Strings stay whole. Note
+   * that `Array#flat()` goes only one level down.
    *
    * @example
    * seq([1, [2, [3]], 'ab']).flatten().toArray() // => [1, 2, 3, 'ab']
@@ -99,7 +101,8 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   }
 
   /**
-   * Each step of a `reduce`: one result for each element. `initial` itself is not yielded.
+   * Like `reduce`, but it yields the state after each element, such as a running total. `initial` itself is not
+   * yielded.
    *
    * @example
    * seq([1, 2, 3]).scan((total, n) => total + n).toArray() // => [1, 3, 6]

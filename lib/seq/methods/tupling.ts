@@ -6,7 +6,8 @@ import type { Chain, Mode, Parts } from '../types';
 /** Making tuples, and taking them apart. */
 export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * From here on, callbacks and keys get a tuple's parts, and no index. It lasts until a stage makes new elements.
+   * Makes the following callbacks and keys take each tuple's parts as separate arguments, with no index. That lasts
+   * until a stage makes new elements, as `map` does.
    *
    * @example
    * seq([[1, 2], [4, 3]]).splat().map(Math.max).toArray() // => [2, 4]

@@ -35,7 +35,10 @@ const FRAME_SCHEMA: OptionSchema = { by: CHECKED_LATER, before: 'number', after:
 
 const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
 
-/** Stages that pair each element with what its place says of it. After `per`, they are SQL's window functions. */
+/**
+ * Stages that pair each element with its neighbours, its rank or a running state. After `per`, they are SQL's window
+ * functions.
+ */
 export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * `[element, previous]` for each element. The first has `undefined`.
