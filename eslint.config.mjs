@@ -32,7 +32,7 @@ const importDirections = LAYERS.flatMap((row, level) =>
 );
 
 export default tseslint.config(
-  { ignores: ['dist', 'docs/api', 'coverage', 'spec/ecosystem/built'] },
+  { ignores: ['**/dist', 'docs/site/pages', 'docs/site/.vitepress/{cache,.temp}', 'coverage', 'spec/ecosystem/built'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
@@ -44,7 +44,10 @@ export default tseslint.config(
     languageOptions: { globals: globals.node },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
-  { files: ['spec/package/page.mjs', 'spec/ecosystem/apps/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['spec/package/page.mjs', 'spec/ecosystem/apps/*.js', 'docs/site/playground/*.mjs'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['lib/**/*.ts'],
     rules: {

@@ -25,7 +25,7 @@ const JOBS = {
   'Start a chain': ['seq', 'range', 'asyncSeq', 'Seq', 'AsyncSeq'],
   'Make new elements': ['Transforming'],
   'Keep some elements': ['Selecting'],
-  'Cut into arrays': ['Slicing'],
+  'Split into arrays': ['Slicing'],
   'Look at neighbours and ranks': ['Windowing'],
   'Sort, group and count': ['Arranging', 'desc', 'byValue'],
   'Run a chain for each group': ['Branching', 'Pending'],

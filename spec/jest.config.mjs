@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 
 const rootDir = fileURLToPath(new URL('..', import.meta.url));
 
-const modulePathIgnorePatterns = ['<rootDir>/spec/ecosystem/'];
+const modulePathIgnorePatterns = ['<rootDir>/spec/ecosystem/', '<rootDir>/docs/site/'];
 
 export default {
   rootDir,

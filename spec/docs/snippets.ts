@@ -8,7 +8,7 @@ const filesIn = (folder, extension, recursive) =>
     .filter((name) => name.endsWith(extension))
     .map((name) => join(folder, name));
 
-export const PAGES = ['README.md', ...filesIn('docs', '.md', false)];
+export const PAGES = ['README.md', ...filesIn('docs', '.md', false), ...filesIn('docs/guide', '.md', false)];
 export const SOURCES = filesIn('lib', '.ts', true);
 export const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
@@ -36,9 +36,24 @@ function matchesIn(files, pattern, toCode) {
 
 const cellCode = (cell) => cell.replaceAll('\\|', '|');
 
+const BLOCK = /^```(?:ts|js)\n([^]*?)^```/gm;
+const TUTORIAL = 'docs/tutorial.md';
+
+/** A result may stand below its call, on one or more lines of comment. This puts it beside the call. */
+const withResultsBeside = (code) =>
+  code.replace(/\n\/\/ (=>|throws) .*(\n\/\/( {2}.*| [\]}]+))*/g, (lines) => ` //${lines.replace(/\n\/\/ */g, ' ')}`);
+
+/** Each step of the tutorial goes on from those before it, so together they are one example. */
+const tutorial = [...read(TUTORIAL).matchAll(BLOCK)].map(([, code]) => withResultsBeside(code)).join('');
+
 /** Every example: `ts` blocks, `@example`s, and table rows whose last two or three cells are calls and their result. */
 export const SNIPPETS = [
-  ...matchesIn(PAGES, /^```(?:ts|js)\n([^]*?)^```/gm, (match) => match[1]),
+  { name: TUTORIAL, code: tutorial },
+  ...matchesIn(
+    PAGES.filter((page) => page !== TUTORIAL),
+    BLOCK,
+    (match) => withResultsBeside(match[1]),
+  ),
   ...matchesIn(SOURCES, /@example\n([^]*?) *\*\//g, (match) => match[1].replace(/^ *\* ?/gm, '')),
   ...matchesIn(
     ['docs/from-ruby.md'],

@@ -3,6 +3,7 @@ import { equal, ok } from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { transformSync } from 'esbuild';
+import { EsbuildPlugin } from 'esbuild-loader';
 import vue from '@vitejs/plugin-vue';
 import { VueLoaderPlugin } from 'vue-loader';
 import { compileScript, parse } from 'vue/compiler-sfc';
@@ -52,9 +53,10 @@ const compiling = (extension, compile) => ({
   name: extension,
   transform: { order: 'pre', handler: (code, id) => (id.endsWith(extension) ? compile(code) : null) },
 });
-const withLoaders = () => ({
+const withLoaders = (optimization) => ({
   plugins: [new VueLoaderPlugin()],
   config: {
+    optimization,
     module: {
       rules: [
         { test: /\.vue$/, loader: fromFixture.resolve('vue-loader') },
@@ -68,8 +70,9 @@ const withLoaders = () => ({
 const COMPILERS = {
   vite: () => ({ plugins: [vue()] }),
   rollup: () => ({ plugins: [compiling('.jsx', compileJsx), compiling('.vue', compileVue)] }),
-  webpack: withLoaders,
-  rspack: withLoaders,
+  // After webpack 5.114's own minifier, React renders nothing, with or without us.
+  webpack: () => withLoaders({ minimizer: [new EsbuildPlugin()] }),
+  rspack: () => withLoaders({}),
   esbuild: (files) => {
     const load = () => ({ contents: transformSync(compileVue(files['App.vue'])).code });
     return { plugins: [{ name: 'vue', setup: ({ onLoad }) => onLoad({ filter: /\.vue$/ }, load) }] };
@@ -94,7 +97,7 @@ async function bundleOf(bundler, framework, chain, { hasPlugin = true } = {}) {
 const costOf = (bundle, without) => Number((bundle.kilobytes - without.kilobytes).toFixed(1));
 
 for (const bundler of Object.keys(BUNDLERS)) {
-  describe(bundler, async () => {
+  describe(bundler, { timeout: 600_000 }, () => {
     const alone = {};
     for (const framework of Object.keys(FRAMEWORKS)) {
       test(`closed chains ${framework === 'alone' ? framework : `beside ${framework}`}`, async (t) => {

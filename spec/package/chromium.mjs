@@ -43,6 +43,7 @@ export async function firstLog(browser, url) {
   const logged = new Promise((resolve, reject) => {
     page.on('console', (message) => message.type() === 'log' && resolve(message.text()));
     page.on('pageerror', reject);
+    setTimeout(() => reject(new Error(`${url} logged nothing.`)), 60_000).unref();
   });
   const [text] = await Promise.all([logged, page.goto(url)]).finally(() => page.close());
   return text;

@@ -155,7 +155,7 @@ test('from the tarball', async () => {
   deepStrictEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
   for (const page of [
     'README.md',
-    ...readdirSync(join(installed, 'docs'))
+    ...readdirSync(join(installed, 'docs'), { recursive: true })
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ]) {

@@ -1,0 +1,135 @@
+// Reads the built site in Chromium, on a wide screen and on a phone. `npm run docs` builds it.
+import { deepStrictEqual, equal, match, ok } from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { after, before, describe, test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { EXAMPLES } from '../../docs/site/playground/examples.mjs';
+import { launchChromium } from '../package/chromium.mjs';
+
+const site = fileURLToPath(new URL('../../docs/site', import.meta.url));
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+const port = await freePort();
+const origin = `http://localhost:${port}`;
+const server = spawn(process.execPath, ['node_modules/vitepress/bin/vitepress.js', 'preview', '--port', port], {
+  cwd: site,
+});
+await once(server.stdout, 'data');
+const browser = await launchChromium();
+after(() => Promise.all([browser.close(), server.kill()]));
+
+for (const [screen, viewport] of Object.entries({
+  'a wide screen': { width: 1280, height: 900 },
+  'a phone': { width: 360, height: 740 },
+})) {
+  describe(`on ${screen}`, () => {
+    const faults = [];
+    let page;
+    before(async () => {
+      page = await browser.newPage({ viewport });
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('response', (response) => response.status() >= 400 && faults.push(`missing ${response.url()}`));
+      await page.route(
+        (url) => url.origin !== origin,
+        (route) => faults.push(`asked for ${route.request().url()}`) && route.abort(),
+      );
+    });
+
+    const fitsTheScreen = () => page.locator('html').evaluate((html) => html.scrollWidth <= html.clientWidth);
+    const inPlayground = (selector) => page.locator(`.playground ${selector}`);
+    const status = (text) => inPlayground('[role=status]').filter({ hasText: text }).waitFor();
+    const cells = () => inPlayground('td').allTextContents();
+    const write = (code) => page.getByLabel('Your chain').fill(code);
+
+    test('every page loads, and fits', async () => {
+      const pages = readdirSync(`${site}/pages`, { recursive: true }).filter((file) => file.endsWith('.md'));
+      ok(pages.length > 25);
+      for (const file of pages) {
+        await page.goto(`${origin}/${file.replace(/md$/, 'html')}`);
+        await page.locator('main h1').waitFor();
+        ok(await fitsTheScreen(), file);
+      }
+    });
+
+    test('the navigation leads to a topic, and the search finds a method', async () => {
+      await page.goto(origin, { waitUntil: 'networkidle' });
+      if (viewport.width < 960) await page.getByRole('button', { name: 'Menu' }).click();
+      await page.locator('.VPSidebar').getByRole('link', { name: 'Joins' }).click();
+      await page.getByRole('heading', { level: 1, name: 'Joins' }).waitFor();
+      await page.getByRole('button', { name: 'Search' }).click();
+      await page.getByRole('searchbox').fill('withWindow');
+      await page.locator('.VPLocalSearchBox a[href*="guide/windows"]').first().click();
+      await page.getByRole('heading', { level: 1, name: 'Windows' }).waitFor();
+    });
+
+    test('the API reference is there', async () => {
+      await page.goto(origin, { waitUntil: 'networkidle' });
+      if (viewport.width < 768) await page.getByRole('button', { name: 'mobile navigation' }).click();
+      await page.getByRole('link', { name: 'API reference' }).filter({ visible: true }).click();
+      await page.waitForURL(/api/);
+      await page.goto(`${origin}/api/classes/index.Seq.html`);
+      match(await page.locator('body').textContent(), /not the -1 of/);
+    });
+
+    test('the playground shows a table, the plan, and the rows that were read', async () => {
+      await page.goto(`${origin}/playground.html`);
+      await status('Read 20,000 flights, and gave 5 rows');
+      deepStrictEqual((await cells()).slice(0, 2), ['2001/02/25 14:50', '522']);
+      equal(await inPlayground('samp').textContent(), 'Array(20000) → maxBy');
+      await write("seq(flights).filter((f) => f.delay > 120).map('delay').take(2)");
+      await status('Read 73 flights, and gave 2 rows');
+      deepStrictEqual(await cells(), ['173', '159']);
+      equal(await inPlayground('samp').textContent(), 'Array(20000) → filter → map → take(2)');
+      await write('seq(flights)');
+      await status('The first 100 are shown');
+      ok(await fitsTheScreen());
+    });
+
+    test('each example gives what it is there to show', async () => {
+      const outcomes = [];
+      for (const name of Object.keys(EXAMPLES)) {
+        await write("'between'");
+        await inPlayground('td').filter({ hasText: 'between' }).waitFor();
+        await page.getByLabel('Example').selectOption(name);
+        await inPlayground('td').filter({ hasText: 'between' }).waitFor({ state: 'detached' });
+        const lines = await inPlayground('[role]:is(p)').allTextContents();
+        outcomes.push(lines.join('').match(/gave \d+|TypeError.+no property "dealy"|Stopped after 3 seconds/)?.[0]);
+      }
+      deepStrictEqual(outcomes.slice(0, 5), ['gave 5', 'gave 2', 'gave 10', 'gave 5', 'gave 3']);
+      match(outcomes.slice(5).join(), /^TypeError.+,Stopped/);
+    });
+
+    test('an endless loop is stopped, and the next chain runs', async () => {
+      await write('Seq.produce(1, (n) => n + 1).count((n) => n < 0); 1');
+      await inPlayground('[role=alert]').filter({ hasText: 'endless' }).waitFor();
+      await write('while (true);');
+      await status('Stopped after 3 seconds');
+      await write('range(1, 4).sum()');
+      await status('Read 0 flights, and gave 1 row.');
+      deepStrictEqual(await cells(), ['10']);
+    });
+
+    test('results and errors are text, never HTML', async () => {
+      const html = '<img src="/none">';
+      await write(`[{ '${html}': '${html}' }]`);
+      await inPlayground('td').filter({ hasText: html }).waitFor();
+      equal(await inPlayground('th').textContent(), html);
+      await write(`throw new Error('${html}')`);
+      await inPlayground('[role=alert]').filter({ hasText: html }).waitFor();
+      await write('seq(flights.');
+      await inPlayground('[role=alert]').filter({ hasText: 'SyntaxError' }).waitFor();
+    });
+
+    test('nothing failed, and nothing was asked of another host', () => deepStrictEqual(faults, []));
+  });
+}
