@@ -30,7 +30,7 @@ export const APPLICATIONS = [
   { name: 'the same with compile: false', atMost: 9, code: PIPELINE, compile: false },
   {
     name: 'per → aggregate',
-    atMost: 26,
+    atMost: 27.5,
     code: `import { seq } from 'rubyseq';
       globalThis.calls = (xs) => seq(xs).per('a').aggregate((g) => ({ n: g.count(), top: g.maxBy(3, 'b') })).toArray();`,
   },

@@ -73,24 +73,31 @@ export class Scan {
     const { lowest, highest } = this;
     const { callback } = this.settings;
     const keyOf = functionOf(callback, 'key');
-    let low = lowest ? Number(lowest.ordinal) : -Infinity;
-    let high = highest ? Number(highest.ordinal) : Infinity;
-    for (let i = start; i < items.length; i++) {
-      const value = items[i];
-      const key = callback === undefined ? value : keyOf === undefined ? invoke(callback, value, 0) : keyOf(value);
-      if (typeof key !== 'number' || key !== key) {
-        this.offerOther(value, key, i - from);
-        return i + 1;
-      }
+    let low = lowest ? (lowest.ordinal as number) : -Infinity;
+    let high = highest ? (highest.ordinal as number) : Infinity;
+    // On rising keys every element leads for a moment, so the leaders are told only at the end.
+    let lowValue = lowest?.value;
+    let highValue = highest?.value;
+    let value: unknown;
+    let key: unknown;
+    let i = start;
+    for (; i < items.length; i++) {
+      value = items[i];
+      key = callback === undefined ? value : keyOf === undefined ? invoke(callback, value, 0) : keyOf(value);
+      if (typeof key !== 'number' || key !== key) break;
       if (key > high) {
         high = key;
-        highest!.set(value, key, key);
+        highValue = value;
       } else if (key < low) {
         low = key;
-        lowest!.set(value, key, key);
+        lowValue = value;
       }
     }
-    return items.length;
+    if (lowest && lowest.ordinal !== low) lowest.set(lowValue, low, low);
+    if (highest && highest.ordinal !== high) highest.set(highValue, high, high);
+    if (typeof key === 'number' && key === key) return i;
+    this.offerOther(value, key, i - from);
+    return i + 1;
   }
 
   /** The same for strings. */

@@ -18,7 +18,11 @@ export default defineConfig({
   description: 'Lazy, typed chains over any iterable or stream',
   srcDir: 'pages',
   srcExclude: ['public/**'],
-  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  head: [
+    ['link', { rel: 'icon', href: 'data:,' }],
+    // An example's result is at the end of its line, where scrolling would hide it.
+    ['style', {}, '.vp-doc div:not(.language-text) > pre > code { white-space: pre-wrap !important; }'],
+  ],
   themeConfig: {
     nav: [
       { text: 'Tutorial', link: '/docs/tutorial' },

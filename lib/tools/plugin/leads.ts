@@ -74,7 +74,8 @@ const RANGE_PROPERTIES = ['begin', 'end', 'excludeEnd'];
 /** These end even an explicit chain of `_`. */
 const ALWAYS_UNWRAPPING = ['value', 'valueOf', 'toJSON', 'next'];
 /** A wrapper has these too, and they give `_` or show it to other code. */
-const REACHING_LODASH = ['mixin', 'noConflict', 'runInContext', 'constructor'];
+const REACHING_LODASH = ['mixin', 'noConflict', 'runInContext'];
+const ARRAY_METHODS = ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'];
 
 export function keyOf({ kind, member, openGroups = 0, isCertain = false }: Lead): string {
   return `${kind} ${member} ${openGroups} ${isCertain}`;
@@ -145,7 +146,8 @@ function afterWrapperMethod(chain: Lead, name: string): Lead | undefined {
   if (name === 'toSeq') return { kind: 'seq', isCertain };
   if (name === 'template') return { kind: 'template' };
   if (name === 'chain') return { kind: 'explicit', isCertain };
-  if (REACHING_LODASH.includes(name)) return lost(chain);
-  const unwraps = ALWAYS_UNWRAPPING.includes(name) || (kind === 'wrapper' && MANIFEST.unwrapping.includes(name));
-  return unwraps ? undefined : chain;
+  if (ALWAYS_UNWRAPPING.includes(name)) return undefined;
+  const isKnown = MANIFEST.methods.lodash.includes(name) || ARRAY_METHODS.includes(name);
+  if (!isKnown || REACHING_LODASH.includes(name)) return lost(chain);
+  return kind === 'wrapper' && MANIFEST.unwrapping.includes(name) ? undefined : chain;
 }
