@@ -21,6 +21,15 @@ export interface Plan {
   readonly splat: boolean;
 }
 
+/** The property under which a chain holds its plan. */
+export const PLAN = '@plan';
+
+/** The plan of a value that is a chain. */
+export function planIn(value: unknown): Plan | undefined {
+  const isChain = typeof value === 'object' && value !== null && Object.hasOwn(value, PLAN);
+  return isChain ? (value as { [PLAN]: Plan })[PLAN] : undefined;
+}
+
 export function planOf(source: Source, depth = 0): Plan {
   return {
     source,

@@ -25,6 +25,8 @@ export interface ElementHandler<State = unknown> {
    * Returns the element to yield, or `NOTHING`. By default a filter yields the input, and any other stage the answer.
    */
   pass?(this: void, value: unknown, answer: unknown, state: State): unknown;
+  /** If `pass` returns `[value, second(…)]`, this is that function. See `pairingStage`. */
+  second?(this: void, value: unknown, answer: unknown, state: State): unknown;
   /** Returns a last element to yield when the input has ended, or `NOTHING`. */
   rest?(state: State): unknown;
 }

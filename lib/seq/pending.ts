@@ -1,3 +1,4 @@
+import { planIn } from '../engine/plan';
 import { checkFunction, refuse } from '../errors/arguments';
 import { checkDepth } from '../errors/limits';
 import type { Slip } from '../errors/slip';
@@ -6,7 +7,6 @@ import type { Reducer } from '../protocol/reducer';
 import { Aggregate, Either, piped } from '../reducers/aggregate';
 import { refuseSurplus } from './arity';
 import { refuseUnfinished } from './lacking';
-import { Pipeline, PLAN } from './pipeline';
 
 declare const RESULT: unique symbol;
 
@@ -121,7 +121,7 @@ export function toReducer(calls: unknown, use: (call: Call) => void, awaits: boo
       for (const call of part.calls) use(call);
       return part.reducer;
     }
-    if (part instanceof Pipeline) refuseUnfinished('aggregate');
+    if (planIn(part)) refuseUnfinished('aggregate');
     checkDepth('aggregate', path.length);
     const isArray = Array.isArray(part);
     if (!isArray && !isPlainObject(part)) {
@@ -146,7 +146,7 @@ function placeholderIn(value: unknown): string | undefined {
   const found: unknown[] = [value];
   for (const part of found) {
     if (part instanceof Pending) return part.reducer.name;
-    if (part instanceof Pipeline && part[PLAN].source.fed) return 'a chain';
+    if (planIn(part)?.source.fed) return 'a chain';
     const room = VALUES_SEARCHED - found.length;
     if (room <= 0) continue;
     if (Array.isArray(part)) found.push(...part.slice(0, room));

@@ -1,6 +1,6 @@
 import { explain } from '../engine/explain';
 import type { AsyncGroups } from '../engine/group-run';
-import { extentOf, type Plan } from '../engine/plan';
+import { extentOf, PLAN, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { planSource, toSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
@@ -12,7 +12,7 @@ import type { ElementFunction, Mode } from './types';
 
 // No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
 /** @internal */
-export const PLAN = '@plan';
+export { PLAN };
 /** @internal */
 export const EXECUTOR = '@executor';
 /** @internal */

@@ -4,42 +4,57 @@ import { invoke, type Callback } from '../protocol/callback';
 import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { sortKeys } from '../top-n/sort-keys';
-import { handlerStage } from './handler-stage';
+import { pairingStage } from './handler-stage';
 import { loader } from './sets';
 
 const NAME = 'asOfJoin';
-const NEARBY = 3;
+const NEARBY = 1;
 
 /** The other source's elements that agree in `per`, with the ordinals of their keys. */
 class Series {
-  ordinals: unknown[] = [];
-  values: unknown[] = [];
+  private ordinals: unknown[] = [];
+  private values: unknown[] = [];
+  private isSorted = true;
   /** How many elements were not above the key of the last search. */
   private reached = 0;
 
-  sort(order: Order): void {
+  constructor(private readonly order: Order) {}
+
+  add(ordinal: unknown, value: unknown): void {
+    const { length } = this.values;
+    if (this.isSorted && length > 0 && this.isAbove(length - 1, ordinal)) this.isSorted = false;
+    this.ordinals.push(ordinal);
+    this.values.push(value);
+  }
+
+  sort(): void {
+    if (this.isSorted) return;
     const { ordinals, values } = this;
-    const positions = sortKeys(ordinals, order, 1);
+    const positions = sortKeys(ordinals, this.order, 1);
     this.ordinals = positions.map((position) => ordinals[position]);
     this.values = positions.map((position) => values[position]);
   }
 
   /** The last element whose key is not above this one, by binary search. */
-  latestUpTo(ordinal: unknown, order: Order): unknown {
-    const { ordinals, reached } = this;
-    const isPlain = typeof ordinal === 'number' && order.scoreSign > 0;
-    const isAbove = (position: number): boolean =>
-      isPlain ? (ordinals[position] as number) > ordinal : order.compare(ordinals[position], ordinal) > 0;
+  latestUpTo(ordinal: unknown): unknown {
+    const { values, reached } = this;
     // Keys mostly rise, so the search can mostly be kept to the few elements after the last match.
-    let low = reached > 0 && !isAbove(reached - 1) ? reached : 0;
-    let high = reached + NEARBY < ordinals.length && isAbove(reached + NEARBY) ? reached + NEARBY : ordinals.length;
+    const near = reached + NEARBY;
+    let low = reached > 0 && !this.isAbove(reached - 1, ordinal) ? reached : 0;
+    let high = near < values.length && this.isAbove(near, ordinal) ? near : values.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (isAbove(middle)) high = middle;
+      if (this.isAbove(middle, ordinal)) high = middle;
       else low = middle + 1;
     }
     this.reached = low;
-    return low > 0 ? this.values[low - 1] : undefined;
+    return low > 0 ? values[low - 1] : undefined;
+  }
+
+  private isAbove(position: number, ordinal: unknown): boolean {
+    const own = this.ordinals[position];
+    const arePlain = typeof own === 'number' && typeof ordinal === 'number' && this.order.scoreSign > 0;
+    return arePlain ? own > ordinal : this.order.compare(own, ordinal) > 0;
   }
 }
 
@@ -64,19 +79,18 @@ class History {
   ) {
     this.side.callback = otherKey;
     this.table = new JoinTable(NAME, per?.given);
-    if (!per) this.series.push(new Series());
+    if (!per) this.series.push(new Series(this.order));
   }
 
   add(key: unknown, value: unknown, index: number): void {
     const ordinal = this.order.read(key, index, value);
     const series = this.per ? this.table.rowFor(invoke(this.per, value, index), this.newSeries) : this.series[0];
-    series?.ordinals.push(ordinal);
-    series?.values.push(value);
+    series?.add(ordinal, value);
   }
 
   /** Call this when the other source has been read. From then on the keys come from `key`. */
   complete(key: Callback): void {
-    for (const series of this.series) series.sort(this.order);
+    for (const series of this.series) series.sort();
     this.side.name = NAME;
     this.side.callback = key;
   }
@@ -85,11 +99,11 @@ class History {
     const { order, per } = this;
     const ordinal = order.read(key, this.count++, value);
     const found = per ? (this.table.matchesOf(invoke(per, value, 0)) as Series[]) : this.series;
-    return found.length > 0 ? found[0].latestUpTo(ordinal, order) : undefined;
+    return found.length > 0 ? found[0].latestUpTo(ordinal) : undefined;
   }
 
   private readonly newSeries = (): Series => {
-    const series = new Series();
+    const series = new Series(this.order);
     this.series.push(series);
     return series;
   };
@@ -97,8 +111,8 @@ class History {
 
 /** It sorts the other source when its first element arrives, and streams its input. */
 export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per: Callback | undefined): Stage {
-  return handlerStage<History>(
-    { name: NAME, sources: [source], oneForOne: true },
+  return pairingStage<History>(
+    NAME,
     {
       callback: key,
       start: () => new History(otherKey, per),
@@ -107,7 +121,8 @@ export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per:
         const add = run.ask(otherKey, (found, value, index) => history.add(found, value, index));
         return [loader(NAME, source, add, run, at), () => history.complete(key)];
       },
-      pass: (value, found, history) => [value, history.matchOf(found, value)],
+      second: (value, found, history) => history.matchOf(found, value),
     },
+    { sources: [source] },
   );
 }

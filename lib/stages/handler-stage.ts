@@ -57,13 +57,31 @@ class HandlerStage implements Stage {
         }`);
     }
     const tasks = this.handler.tasks && variable('tasks', `${self.handler.tasks}(${state}, ${run}, ${at}).reverse()`);
+    const args = `${value}, ${call(code<Cell>(state).state)}, ${state}`;
+    const result = this.handler.second
+      ? `[${value}, ${self.handler.second}(${args})]`
+      : `${self.handler.pass}(${args})`;
     return `
       ${tasks ? `while (${tasks}.length > 0) ${tasks}.pop()();` : ''}
-      const ${output} = ${self.handler.pass}(${value}, ${call(code<Cell>(state).state)}, ${state});
+      const ${output} = ${result};
       ${handOn}`;
   }
 }
 
 export function handlerStage<State = undefined>(traits: Traits, handler: PassingHandler<State>): Stage {
   return Object.assign(new HandlerStage(handler), traits);
+}
+
+/**
+ * A stage that yields `[element, second(…)]`. Its template writes the pair out, since the runtime decides for each array
+ * literal where to allocate it, and one literal that all chains share would suit none of them.
+ */
+export function pairingStage<State>(
+  name: string,
+  handler: Omit<ElementHandler<State>, 'pass'> & Required<Pick<ElementHandler<State>, 'second'>>,
+  traits?: Pick<Traits, 'sources' | 'maps'>,
+): Stage {
+  const { second } = handler;
+  const pass: PassingHandler<State>['pass'] = (value, answer, state) => [value, second(value, answer, state)];
+  return handlerStage({ name, oneForOne: true, ...traits }, { ...handler, pass });
 }

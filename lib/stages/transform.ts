@@ -4,13 +4,10 @@ import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
 import { writeEach } from './inner-loop';
-import { handlerStage } from './handler-stage';
+import { handlerStage, pairingStage } from './handler-stage';
 
 export function withMap(callback: Callback): Stage {
-  return handlerStage(
-    { name: 'withMap', maps: true, oneForOne: true },
-    { callback, pass: (value, answer) => [value, answer] },
-  );
+  return pairingStage('withMap', { callback, second: (_value, answer) => answer }, { maps: true });
 }
 
 export function tap(name: string, callback: Callback): Stage {
@@ -58,14 +55,7 @@ export function scan(callback: Callback, initial: () => unknown): Stage {
 }
 
 export function withScan(callback: Callback, initial: () => unknown): Stage {
-  return handlerStage<Cell>(
-    { name: 'withScan', oneForOne: true },
-    {
-      callback,
-      start: () => ({ state: initial() }),
-      pass: (value, answer, cell) => [value, advance(value, answer, cell)],
-    },
-  );
+  return pairingStage<Cell>('withScan', { callback, start: () => ({ state: initial() }), second: advance });
 }
 
 function advance(_value: unknown, answer: unknown, cell: Cell): unknown {

@@ -2,20 +2,17 @@ import { NOTHING } from '../protocol/nothing';
 import type { Extent } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
 import { resized, sameExtent } from '../protocol/traits';
-import { handlerStage } from './handler-stage';
+import { handlerStage, pairingStage } from './handler-stage';
 
 export function withPrevious(): Stage {
-  return handlerStage(
-    { name: 'withPrevious', oneForOne: true },
-    {
-      start: () => ({ previous: undefined as unknown }),
-      pass(value, _answer, state) {
-        const pair = [value, state.previous];
-        state.previous = value;
-        return pair;
-      },
+  return pairingStage('withPrevious', {
+    start: () => ({ previous: undefined as unknown }),
+    second(value, _answer, state) {
+      const { previous } = state;
+      state.previous = value;
+      return previous;
     },
-  );
+  });
 }
 
 export function withNext(): Stage {
