@@ -42,7 +42,8 @@ export interface WebStream<T> {
 }
 
 interface WebReader<T> {
-  read(): Promise<{ done: false; value: T } | { done: true }>;
+  // `value` is optional because TypeScript 5.4 would otherwise add the `undefined` of the last result to `T`.
+  read(): Promise<{ done: false; value?: T } | { done: true }>;
 }
 
 type AnyIterable = Iterable<unknown> | AsyncIterable<unknown>;

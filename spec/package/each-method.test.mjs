@@ -178,7 +178,7 @@ describe('a method module that only a dependency imports', AT_ONCE, () => {
 
 // It drops a semicolon after a loop whose body is `if (a) continue; if (b) c();`.
 test("webpack's own minifier makes valid code of every module that it is given", async () => {
-  const folder = join(root, 'dist/split/parts');
+  const folder = join(root, 'dist/split/pieces');
   for (const name of readdirSync(folder)) {
     const input = { [name]: readFileSync(join(folder, name), 'utf8') };
     const { code } = await minifyAsWebpack(input, undefined, { module: true, compress: { passes: 2 } });

@@ -143,8 +143,10 @@ test('from the tarball', async () => {
     code === 'EXPORTS_MODULE_SHOULD_BE_ESM' &&
     path.includes('require') &&
     /^..(lodash|standalone|compat)/.test(path[1]);
+  // Jest reads the `browser` condition and not the `browser` field, and only the field may lead to an ES module.
+  const isBrowserField = ({ code }) => code === 'USE_EXPORTS_OR_IMPORTS_BROWSER';
   deepStrictEqual(
-    messages.filter((message) => !isBundlerShim(message)),
+    messages.filter((message) => !isBundlerShim(message) && !isBrowserField(message)),
     [],
   );
   run(root, 'npx', 'attw', tarball);
