@@ -6,11 +6,10 @@ import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { sameExtent } from '../protocol/traits';
+import { copyWindow } from './windows';
 
 /** Elements that no window needs are dropped in batches of at least this many, since dropping moves all the others. */
 const DROP_FROM = 64;
-/** A longer window is copied sooner by `slice` than by a loop. */
-const SLICE_FROM = 16;
 
 /** One run's sliding frame. Each element has a position: its key, or where there is none its index. */
 class Frame {
@@ -55,7 +54,7 @@ class Frame {
     // These comparisons fail for `Infinity - Infinity`, which leaves that side of the window open.
     while (positions[this.start] < position - before) this.start++;
     while (this.end < values.length && !(positions[this.end] > position + after)) this.end++;
-    const pair = [values[this.current++], copyOf(values, this.start, this.end)];
+    const pair = [values[this.current++], copyWindow(values, this.start, this.end)];
     if (this.start >= DROP_FROM && 2 * this.start >= values.length) this.dropPast();
     return pair;
   }
@@ -94,13 +93,6 @@ class Frame {
     const message = `withWindow: element ${index} has the key ${describe(key)}, which ${problem}.`;
     throw dataError(new Kind(message), this.stage.callback!.given);
   }
-}
-
-function copyOf(values: unknown[], start: number, end: number): unknown[] {
-  if (end - start >= SLICE_FROM) return values.slice(start, end);
-  const copy = new Array<unknown>(end - start);
-  for (let i = start; i < end; i++) copy[i - start] = values[i];
-  return copy;
 }
 
 /** Pairs each element with those whose positions lie from `before` below its own to `after` above it. */
