@@ -5,6 +5,7 @@ import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
+import { copyRange } from './copy-range';
 import { afterTasks } from './handler-stage';
 import { loader } from './sets';
 
@@ -14,13 +15,6 @@ const NO_MATCH = [undefined];
 interface Loaded {
   readonly row: unknown;
   readonly alike: unknown[];
-}
-
-/** `slice` is several times as slow on arrays this short. */
-function copyOf(matches: unknown[]): unknown[] {
-  const copy = new Array<unknown>(matches.length);
-  for (let i = 0; i < copy.length; i++) copy[i] = matches[i];
-  return copy;
 }
 
 /** What sets one join apart from the others. */
@@ -38,7 +32,11 @@ const orNoMatch = (matches: unknown[]): unknown[] => (matches.length === 0 ? NO_
 export const INNER_JOIN: JoinKind = { name: 'innerJoin', partners: (matches) => matches };
 export const LEFT_JOIN: JoinKind = { name: 'leftJoin', partners: orNoMatch };
 export const FULL_JOIN: JoinKind = { name: 'fullJoin', partners: orNoMatch, addsUnmatched: true };
-export const GROUP_JOIN: JoinKind = { name: 'groupJoin', partners: (matches) => [copyOf(matches)], oneForOne: true };
+export const GROUP_JOIN: JoinKind = {
+  name: 'groupJoin',
+  partners: (matches) => [copyRange(matches, 0, matches.length)],
+  oneForOne: true,
+};
 
 /** One run's table, and the task that fills it. */
 interface Probing {

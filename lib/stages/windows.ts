@@ -2,17 +2,8 @@ import { NOTHING } from '../protocol/nothing';
 import type { Extent } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
 import { resized, sameExtent } from '../protocol/traits';
+import { copyRange } from './copy-range';
 import { handlerStage, pairingStage } from './handler-stage';
-
-/** A longer window is copied faster by `slice` than by a loop. */
-const SLICE_FROM = 16;
-
-export function copyWindow(values: unknown[], start: number, end: number): unknown[] {
-  if (end - start >= SLICE_FROM) return values.slice(start, end);
-  const copy = new Array<unknown>(end - start);
-  for (let i = start; i < end; i++) copy[i - start] = values[i];
-  return copy;
-}
 
 export function withPrevious(): Stage {
   return pairingStage('withPrevious', {
@@ -77,7 +68,7 @@ export function windowsUpTo(n: number, step: number): Stage {
         const { held } = state;
         // Dropping one element at a time would move all the others each time.
         if (held.push(value) > 2 * n + 256) held.splice(0, held.length - n);
-        return state.count++ % step === 0 ? copyWindow(held, Math.max(held.length - n, 0), held.length) : NOTHING;
+        return state.count++ % step === 0 ? copyRange(held, Math.max(held.length - n, 0), held.length) : NOTHING;
       },
     },
   );

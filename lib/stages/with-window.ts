@@ -6,7 +6,7 @@ import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { sameExtent } from '../protocol/traits';
-import { copyWindow } from './windows';
+import { copyRange } from './copy-range';
 
 /** Elements that no window needs are dropped in batches of at least this many, since dropping moves all the others. */
 const DROP_FROM = 64;
@@ -54,7 +54,7 @@ class Frame {
     // These comparisons fail for `Infinity - Infinity`, which leaves that side of the window open.
     while (positions[this.start] < position - before) this.start++;
     while (this.end < values.length && !(positions[this.end] > position + after)) this.end++;
-    const pair = [values[this.current++], copyWindow(values, this.start, this.end)];
+    const pair = [values[this.current++], copyRange(values, this.start, this.end)];
     if (this.start >= DROP_FROM && 2 * this.start >= values.length) this.dropPast();
     return pair;
   }
