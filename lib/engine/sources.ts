@@ -57,7 +57,7 @@ export class IterableSource implements Source {
   }
 
   extent(): Extent {
-    return extentOfIterable(this.iterable);
+    return statedExtentOf(this.iterable) ?? sized(sizeOf(this.iterable));
   }
 
   discard(): unknown {
@@ -65,8 +65,9 @@ export class IterableSource implements Source {
   }
 }
 
-export function extentOfIterable(iterable: object): Extent {
-  return (iterable as { [EXTENT]?(): Extent })[EXTENT]?.() ?? sized(sizeOf(iterable as Iterable<unknown>));
+/** The extent of a chain, which may be from another copy of the library. */
+export function statedExtentOf(input: object): Extent | undefined {
+  return (input as { [EXTENT]?(): Extent })[EXTENT]?.();
 }
 
 function sizeOf(iterable: Iterable<unknown>): number | undefined {

@@ -147,3 +147,12 @@ test('many runs on one signal share a listener, and all are aborted', async () =
   expect(await outcomes).toEqual(Array(11).fill({ status: 'rejected', reason: 'stop' }));
   expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
+
+test("a collection's size says nothing of what its own async iterator gives", async () => {
+  const source = Object.assign(new Set([1, 2, 3]), {
+    async *[Symbol.asyncIterator]() {
+      yield 9;
+    },
+  });
+  expect([asyncSeq(source).size(), await asyncSeq(source).toArray()]).toEqual([undefined, [9]]);
+});

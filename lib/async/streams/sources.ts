@@ -1,4 +1,4 @@
-import { claim, discardIterator, extentOfIterable, toSource } from '../../engine/sources';
+import { claim, discardIterator, statedExtentOf, toSource } from '../../engine/sources';
 import { refuse } from '../../errors/arguments';
 import { tagOf } from '../../errors/describe';
 import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../../protocol/kinds';
@@ -108,7 +108,7 @@ function iterableSource(method: string, input: unknown): Source | undefined {
   if (!isAsyncIterable(input)) return isIterable(input) ? toSource(method, input, ENTRY) : undefined;
   return {
     label: () => tagOf(input),
-    extent: () => extentOfIterable(input),
+    extent: () => statedExtentOf(input) ?? sized(undefined),
     once: true,
     open: () => new IteratorReader(claim(input[Symbol.asyncIterator](), ENTRY)),
     discard: () => 'next' in input && discardIterator(input as AsyncIterableIterator<unknown>),
