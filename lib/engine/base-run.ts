@@ -9,11 +9,11 @@ import { Cursor } from './cursor';
 import { checkEnds, extentOf, firstStageOf, linked, planOf, stagesOf, type Plan } from './plan';
 import { innerItems, madeSource } from './sources';
 
-/** What every driver shares: how far one run has stopped, and what it has open. */
+/** The state that all drivers share: which stages of one run have stopped, and which iterators it has open. */
 export abstract class BaseRun implements LoopRun {
   state: unknown = undefined;
   stoppedBefore = 0;
-  /** What is open, oldest first. */
+  /** The open cursors, oldest first. */
   protected readonly cursors: Puller[] = [];
   /** The cursor of the plan's own source. An array that is read in one go needs none. */
   protected origin: Puller | undefined = undefined;
@@ -132,12 +132,12 @@ export abstract class BaseRun implements LoopRun {
     return undefined;
   }
 
-  /** Closes everything. If a close throws, the caller is to go on with `abandon`. */
+  /** Closes every cursor. If one throws, the caller must call `abandon` to close the rest. */
   protected closeAll(): void {
     while (this.cursors.length > 0) this.close();
   }
 
-  /** Closes everything after a failure, whose error wins over any from closing. */
+  /** Closes every cursor after a failure, and rethrows its error. Errors from closing are ignored. */
   protected abandon(error: unknown): never {
     while (this.cursors.length > 0) {
       try {

@@ -2,11 +2,14 @@ import { refuse } from '../errors/arguments';
 import { NOTHING } from '../protocol/nothing';
 import type { Items, Puller } from '../protocol/source';
 
-/** Reads opened items. As in ECMAScript, an iterator that has ended or thrown is not closed, and no other twice. */
+/**
+ * Reads an opened source. As in ECMAScript, an iterator is closed at most once, and not at all if it has ended or
+ * thrown.
+ */
 export class Cursor implements Puller {
   /** How many elements it has given. */
   count = 0;
-  /** Whether an iterator can be read on, and so needs closing. */
+  /** Whether the iterator may have more elements, and so still needs to be closed. */
   live = true;
 
   constructor(

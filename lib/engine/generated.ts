@@ -4,7 +4,7 @@ import { checkOptions, type UserFunction } from '../errors/arguments';
 export const LOOK_UP_FROM = 32;
 const MAX_FUNCTIONS = 256;
 const MAX_ENTRIES = 16_384;
-/** Longer source text tells no more about which function it is. */
+/** Only this much of a function's source text goes into the cache key. */
 const TEXT_LENGTH = 400;
 
 /** New code starts slow, and has paid for itself only after about this many elements. Tests lower it. */
@@ -40,7 +40,7 @@ export function worthLookingUp(size: number | undefined): boolean {
   return (size === undefined || size >= LOOK_UP_FROM) && mayGenerate();
 }
 
-/** What tells one function or property name from another in the cache. It never becomes code. */
+/** The cache key for a function or a property name. It never becomes code. */
 export function fingerprint(value: unknown): string {
   const text = typeof value === 'function' ? Function.prototype.toString.call(value) : value;
   return typeof text === 'string' ? text.slice(0, TEXT_LENGTH) : '';
@@ -54,11 +54,11 @@ export interface Draft {
 }
 
 /**
- * A node of the cache, which is a trie: a path of keys says what a function is for, so finding one writes no code. Each
- * path gets a function of its own, whose calls the JIT sees going to one place, and so inlines.
+ * A node of the loop cache, which is a trie. The path of keys describes a plan, so a loop can be found without writing
+ * its code. Each path gets its own function, so every call in it has one target, which the JIT can inline.
  */
 export class CacheEntry {
-  /** How many elements its function would have seen so far. */
+  /** How many elements have gone through plans of this shape so far. */
   elements = 0;
   generated: UserFunction | undefined = undefined;
   private children: Map<unknown, CacheEntry> | undefined = undefined;
@@ -83,7 +83,7 @@ export class CacheEntry {
     try {
       this.generated = new Function(...Object.keys(values), code)(...Object.values(values)) as UserFunction;
     } catch (error) {
-      // A template that writes bad code is a fault of ours, and must not pass for a policy or an old engine.
+      // A syntax error in a template is our bug. It must not be mistaken for a security policy or an old runtime.
       if (error instanceof SyntaxError && readsTemplates()) throw error;
       forbidden = true;
     }

@@ -43,7 +43,7 @@ export class GroupRun extends EagerRun implements LoopGroup {
     return this.first(value);
   }
 
-  /** Nothing but an emit opens anything in a group, so that is all there is to close after a failure. */
+  /** In a group, only `emit` opens iterators, so only it has anything to close after a failure. */
   override emit(...args: Parameters<Run['emit']>): unknown {
     try {
       return super.emit(...args);
@@ -61,7 +61,9 @@ export class GroupRun extends EagerRun implements LoopGroup {
 /** Makes the run of a group within an async run, whose stages may have to wait. */
 export type AsyncGroups = (plan: Plan, head: Plan, host: Host) => GroupRun;
 
-/** Stages and the reducer after them, as one reducer. Its state is a run, so whatever takes a reducer takes a chain. */
+/**
+ * Wraps some stages and their terminal as one reducer, whose state is a run. So a chain fits wherever a reducer does.
+ */
 export class Subrun implements Reducer<GroupRun> {
   readonly name: string;
   readonly detail: string;

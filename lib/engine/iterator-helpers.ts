@@ -1,8 +1,11 @@
 import { isPlainObject } from '../protocol/kinds';
 
-/** Gives a class of iterators the helpers of the runtime's own, and a `dispose` where the runtime has that symbol. */
+/**
+ * Makes a class of iterators inherit the runtime's iterator helpers. Adds a `dispose` method if the runtime has that
+ * symbol.
+ */
 export function inheritHelpers(prototype: object, builtIn: object, dispose: 'dispose' | 'asyncDispose'): void {
-  // Every built-in iterator inherits from it, and it alone inherits straight from `Object.prototype`.
+  // Finds the prototype that all built-in iterators share. It is the one directly below `Object.prototype`.
   let shared = builtIn;
   while (!isPlainObject(shared)) shared = Object.getPrototypeOf(shared);
   Object.setPrototypeOf(prototype, shared);

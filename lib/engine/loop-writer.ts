@@ -17,7 +17,10 @@ interface Counter {
   name?: string;
 }
 
-/** A list of stages that is being written: the plan's own, or a group's. All but `stages` and `group` is code. */
+/**
+ * A list of stages whose code is being written: the plan's own, or a group's. Every field but `stages` and `group`
+ * holds code.
+ */
 interface Frame {
   readonly stages: Stage[];
   readonly list: Code<readonly Operator[]>;
@@ -175,7 +178,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], mode: L
   return { name: title, body: indented(text), values };
 }
 
-/** Indents by the braces, since a template cannot know how deep it will stand. */
+/** Indents the code by counting braces, since a template does not know how deeply it will be nested. */
 function indented(text: string): string {
   let depth = 0;
   const lines = text.match(/\S.*/g)!.map((line) => {

@@ -48,7 +48,7 @@ export function nestedPlanOf(method: string, source: Source): Plan {
   return planOf(source, checkLength(method, source.depth ?? 0));
 }
 
-/** Adds a stage, whatever the plan's length. */
+/** Adds a stage without checking the limit on a plan's length. */
 export function linked(plan: Plan, stage: Stage, output: Output): Plan {
   const { sources } = stage;
   let { depth } = plan;

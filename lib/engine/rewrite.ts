@@ -13,13 +13,13 @@ export function withStage(plan: Plan, stage: Stage, output: Output): Plan {
   return longer;
 }
 
-/** A source that can pick by position, such as a range, does so itself, and is not walked. */
+/** Lets a source that can select by position, such as a range, apply `take` or `drop` itself, without iterating. */
 function picked(plan: Plan, traits: Traits): Plan | undefined {
   const source = plan.length === 0 && traits.picks && plan.source.pick?.(traits.picks, explainStage(traits));
   return source ? { ...plan, source, depth: plan.depth + 1 } : undefined;
 }
 
-/** A plan and its terminal, less the work that the two together make needless. */
+/** Simplifies a plan and its terminal, where the two together can skip some work. */
 export function fused(plan: Plan, reducer: Reducer): { plan: Plan; reducer: Reducer } {
   const { stage, source } = plan;
   // The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy.
@@ -38,8 +38,8 @@ export function withTerminal(plan: Plan, reducer: Reducer): Plan {
 }
 
 /**
- * If the last stage uses only one end of a sort, replaces that sort by a selection of that end. The stages between stay,
- * and find what they would have found: the selection also keeps as many elements as they drop.
+ * If the last stage uses only one end of a sort, replaces that sort with a top-n selection. The stages in between are
+ * kept. They give the same result, because the selection also includes the elements that they drop.
  */
 function rewritten(plan: Plan): Plan {
   const { picks } = plan.stage!;

@@ -9,7 +9,7 @@ import { extentOf, sourcesOf, givesGroups, type Plan } from './plan';
 import { writeTypedArrayLoop } from './source-templates';
 
 const spent = new WeakSet<object>();
-/** These make a new iterator each time, which need not be claimed. */
+/** These methods return a new iterator each time, so `claim` can be skipped. */
 const FRESH: unknown[] = [Set.prototype.values, Map.prototype.entries, Uint8Array.prototype.values];
 
 /** Records that a run has taken an iterator or a stream, and throws if one had before. */

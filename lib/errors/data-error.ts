@@ -1,21 +1,21 @@
 import { refusal } from './arguments';
 import { describe, tagOf } from './describe';
 
-/** What is known of where a data error arose. */
-interface Whereabouts {
+/** Where in the data an error arose. */
+interface ErrorLocation {
   readonly message: string;
   readonly places: string[];
 }
 
 /** The data errors that have not yet left the run in which they were thrown. */
-const travelling = new WeakMap<object, Whereabouts>();
+const inFlight = new WeakMap<object, ErrorLocation>();
 
 /**
  * Marks an error as one about the data, so that its group and the caller's stack are added as it leaves the run. `key`
  * is the key that the caller gave.
  */
 export function dataError<E extends Error>(error: E, key?: unknown): E {
-  travelling.set(error, { message: error.message, places: [] });
+  inFlight.set(error, { message: error.message, places: [] });
   if (typeof key === 'string' || typeof key === 'symbol') addPlace(error, () => `property ${describe(key)}`);
   return error;
 }
@@ -27,10 +27,10 @@ export function refuseData(...args: Parameters<typeof refusal>): never {
 
 /** Adds to a data error's message. Any other error is left as it is. */
 function addPlace(error: unknown, place: () => string): unknown {
-  const whereabouts = travelling.get(error as object);
-  if (!whereabouts) return error;
-  whereabouts.places.push(place());
-  (error as Error).message = `${whereabouts.message} (In ${whereabouts.places.join(' of ')}.)`;
+  const location = inFlight.get(error as object);
+  if (!location) return error;
+  location.places.push(place());
+  (error as Error).message = `${location.message} (In ${location.places.join(' of ')}.)`;
   return error;
 }
 
@@ -53,18 +53,19 @@ function label(key: unknown): string {
 
 /** Gives a data error the stack of `site`, since its own is filled by the library's frames. */
 export function pointAt(error: unknown, site?: Error): unknown {
-  if (!travelling.has(error as object)) return error;
+  if (!inFlight.has(error as object)) return error;
   const { stack } = site ?? new Error();
   (error as Error).stack = stack?.replace(/^Error.*/, () => String(error));
   return error;
 }
 
 /**
- * Finishes a data error at the terminal. After this no run adds to it, not even an outer run whose callback threw it.
+ * Completes a data error's message at the terminal. No run adds to it afterwards, not even an outer run whose callback
+ * threw it.
  */
 export function handOver(error: unknown, site?: Error): unknown {
   pointAt(error, site);
-  travelling.delete(error as object);
+  inFlight.delete(error as object);
   return error;
 }
 

@@ -1,12 +1,12 @@
 import { dataError } from './data-error';
 
-/** Sinks call one another, so a pipeline's length is bounded by the stack. This leaves it room to spare. */
+/** Sinks call one another, so the call stack limits the length of a pipeline. This value is well below that limit. */
 export const MAX_STAGES = 1000;
 
 /** How deep arrays may nest in keys, `flatten` and `join`. */
 export const MAX_DEPTH = 1000;
 
-/** Stops a walk into nested values that has gone too deep, as a walk round a cycle must. */
+/** Throws if nested values go too deep, which is also how a cycle is detected. */
 export function checkDepth(method: string, depth: number): void {
   if (depth >= MAX_DEPTH) {
     const problem = `a value is cyclic, or is nested deeper than the limit of ${MAX_DEPTH} levels`;

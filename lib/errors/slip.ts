@@ -1,5 +1,5 @@
 /**
- * No value is of this type. It is there for the compiler's message to show, and so say what to do. With no sentence, it
- * is `never`.
+ * A type that no value has. It exists so that the compiler prints `Sentence`, which tells the user how to fix the call.
+ * If `Sentence` is `never`, so is this type.
  */
 export type Slip<Sentence> = Sentence & { readonly slip: never };

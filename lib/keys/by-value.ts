@@ -1,14 +1,14 @@
 import { isPlainObject, isTypedArray } from '../protocol/kinds';
 import { sharedByCopies } from '../protocol/shared';
 
-/** Its constructor hands on the object that it is given, so a subclass adds its private fields to that. */
+/** This constructor returns the object that it is given, so a subclass adds its private fields to that object. */
 class Given {
   constructor(object: object) {
     return object;
   }
 }
 
-/** A private field is a mark that no comparison, copy or print of the object can see. */
+/** Marks an object with a private field, which comparing, copying and printing cannot see. */
 const Marked = sharedByCopies(
   'byValue',
   class extends Given {
@@ -71,7 +71,7 @@ function markedCopy<K>(key: K): K {
   if (isTypedArray(key)) return new Marked(key.subarray()) as K;
   if (!isPlainObject(key)) return key;
   const prototype = Object.getPrototypeOf(key) as object | null;
-  // Marking is several times as quick before the copy as after it, but `assign` would take `__proto__` for the setter.
+  // Marking an object before filling it is several times faster. But `assign` would call the setter of `__proto__`.
   if (prototype === Object.prototype && !Object.hasOwn(key, '__proto__')) return Object.assign(new Marked({}), key);
   return new Marked({ __proto__: prototype, ...key }) as K;
 }

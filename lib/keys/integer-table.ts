@@ -1,9 +1,9 @@
 /** 2³² ÷ the golden ratio. Multiplying by it spreads neighbouring keys evenly. */
 export const SPREAD = 0x9e3779b9 | 0;
-/** A key whose first so many slots are taken goes to a Map, so that no choice of keys can make look-ups slow. */
+/** A key that finds this many slots taken goes into a Map instead, so that no set of keys can make look-ups slow. */
 const MAX_PROBES = 12;
 const FREE = 0;
-/** A typed array is slow to make, and so is a large plain one. */
+/** From this size a typed array is quicker to allocate than a plain one. */
 const TYPED_FROM = 1024;
 
 /** A hash table from 32-bit integers to positions. It is quicker than a Map to make, to fill and to read. */

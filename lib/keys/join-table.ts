@@ -8,10 +8,10 @@ import { KeyIndex } from './key-index';
 import { isMissing } from './order';
 
 const NONE: unknown[] = [];
-/** The rows of a key that the table has, if it holds only keys. */
+/** Stands in for the rows of a key, in a table that stores only keys. */
 const NO_ROWS: unknown[] = [];
 /** After this many unmatched keys of another kind, the join throws without waiting, since its input may never end. */
-const JUDGE_AT = 10_000;
+const MAX_FOREIGN_KEYS = 10_000;
 /** Parts nested deeper than this do not affect a key's kind. Otherwise shared parts could make its name very long. */
 const KIND_DEPTH = 4;
 
@@ -42,7 +42,7 @@ export class JoinTable {
     this.index = new KeyIndex(method, 'keys');
   }
 
-  /** Gives the rows that have this key, as `matchesOf` will. */
+  /** Adds a row, and returns the array of all the rows that have its key. */
   add(key: unknown, row: unknown): unknown[] {
     if (this.hasMissingPart(key, false, 0)) return NONE;
     const position = this.index.position(key);
@@ -81,7 +81,7 @@ export class JoinTable {
   }
 
   /** Throws if nothing has matched, and both sides have had keys, but of no common kind. */
-  judge(): void {
+  checkKinds(): void {
     if (this.comparable || this.foreign === undefined) return;
     const wanted = `a key of the other side's kind (${[...this.kinds!].join(' or ')})`;
     throw dataError(refusal(this.method, wanted, this.foreign, 'Convert the keys to one kind.'), this.given);
@@ -96,7 +96,7 @@ export class JoinTable {
     // Whether a key is a word with no digits, such as 'n/a'. That is stray data, and not a number or an id written as
     // text.
     const isWord = typeof key === 'string' && !/\d/.test(key);
-    if (!isWord && ++this.foreignCount === JUDGE_AT) this.judge();
+    if (!isWord && ++this.foreignCount === MAX_FOREIGN_KEYS) this.checkKinds();
     return NONE;
   }
 
@@ -114,7 +114,10 @@ export class JoinTable {
     return false;
   }
 
-  /** A blank string is of no kind, and nor is a key that holds one. */
+  /**
+   * Describes a key's type, for the check that both sides are comparable. A blank string, or a key that contains one,
+   * has none.
+   */
   private kindOf(key: unknown, inContent: boolean, depth = 0): string | undefined {
     if (typeof key === 'string' && key.trim() === '') return undefined;
     if (typeof key !== 'object' || key === null) return typeof key;
@@ -129,7 +132,10 @@ export class JoinTable {
     return isArray ? `[${kinds.join(', ')}]` : `{ ${names.map((name, i) => `${name}: ${kinds[i]}`).join(', ')} }`;
   }
 
-  /** A class is of one kind with those that it extends. Two copies of a library have classes of one name, but two kinds. */
+  /**
+   * Describes an instance's type. A subclass counts as its base class. Two copies of a library have classes of the same
+   * name, which count as different types.
+   */
   private classKindOf(instance: object): string {
     const { classKinds } = this;
     let base = Object.getPrototypeOf(instance) as object;

@@ -12,7 +12,7 @@ import { isRootMethod } from './value-class';
 /** What to do with an element whose key is `null`, `undefined`, `NaN` or an invalid Date. */
 export type Missing = 'skip' | 'last' | 'first';
 
-/** What is used of an `Intl.Collator`. */
+/** The part of `Intl.Collator` that we use. */
 export interface Collator {
   compare(a: string, b: string): number;
 }
@@ -26,7 +26,7 @@ export interface OrderSettings {
   readonly reversed?: boolean;
   readonly missing?: Missing;
   readonly comparator?: UserFunction;
-  /** The comparator came as `{ compare }`, and so sees no missing key and no `desc`. */
+  /** The comparator was passed as `{ compare }`, so it is never called with a missing key or a `desc`. */
   readonly comparesKeys?: boolean;
   readonly collator?: Collator;
   /** The method has no `missing` or `compare` for an error to suggest. */
@@ -35,7 +35,7 @@ export interface OrderSettings {
   readonly callback: Callback | undefined;
 }
 
-/** A key that is being read, as an error tells of it. */
+/** The key that is being read, with what an error message needs to locate it. */
 interface Reading {
   readonly key: unknown;
   readonly index: number;
@@ -47,17 +47,20 @@ export const SKIP: unique symbol = Symbol();
 const MISSING = Symbol();
 
 /**
- * The order of one run's keys. Every key is checked as it is read, not as it is compared, so a selection fails on just
- * the inputs that a full sort fails on.
+ * Orders the keys of one run. Every key is checked when it is read, not when it is compared, so a top n fails on
+ * exactly the same inputs as a full sort.
  *
- * Reading gives an ordinal: a primitive, or an array of ordinals. The first key settles the kind of each part, and
- * whether it is reversed, so ordinals need not say either.
+ * Reading a key gives its ordinal, which is a primitive or an array of ordinals. The first key fixes the type of each
+ * part and whether it is reversed, so the ordinals do not store either.
  */
 export class Order implements Shape {
   kind: string | undefined = undefined;
   parts: Shape[] | undefined = undefined;
   readonly sign: number;
-  /** What turns an ordinal that is a number into a score, of which lower is better. 0 if a comparator decides. */
+  /**
+   * Multiplying a numeric ordinal by this gives a score, where lower is better. It is 0 if a comparator decides the
+   * order.
+   */
   scoreSign = 0;
   private readonly flip: number;
   private readonly comparator: Compare | undefined;
@@ -114,14 +117,14 @@ export class Order implements Shape {
     return this.compareParts(a, b, this, sign * this.flip);
   }
 
-  /** The kind of the keys, if `<` alone orders their ordinals, and this one is such. */
+  /** The kind of the keys, if `<` is enough to order their ordinals, including this one. */
   plainKindOf(ordinal: unknown): 'number' | 'string' | 'date' | undefined {
     const { kind } = this;
     if (ordinal === MISSING || typeof ordinal === 'bigint') return undefined;
     return kind === 'number' || kind === 'date' || (kind === 'string' && !this.settings.collator) ? kind : undefined;
   }
 
-  /** Ordinals as columns of numbers or of strings, if `<` on those is all of their order. */
+  /** Splits ordinals into columns of numbers or strings, if comparing those with `<` gives the same order. */
   columnsOf(ordinals: unknown[], sign: number): Column[] | undefined {
     if (this.settings.collator || this.comparator) return undefined;
     const columns: Column[] = [];
@@ -181,7 +184,7 @@ export class Order implements Shape {
     this.fail(reading, `has no order. Pass ${cure}${hint}`);
   }
 
-  /** For `{ compare }`, which gets the whole key but for any `desc` around it. */
+  /** Reads a key for `{ compare }`, which is given the whole key, without any `desc` around it. */
   private readCompared(part: unknown, shape: Shape, depth: number, reading: Reading): unknown {
     if (part instanceof SharedDesc) {
       if (shape.kind !== 'desc') this.settle(shape, 'desc', depth, reading);
@@ -254,12 +257,12 @@ export function primitiveOf(key: unknown): unknown {
     const value: unknown = key.valueOf();
     return typeof value === 'number' ? value : key;
   } catch {
-    // As Temporal's values say that they have no order by `<`.
+    // Temporal's values throw from `valueOf`, to show that `<` cannot order them.
     return key;
   }
 }
 
-/** Tells a missing key without calling `valueOf`. A date library's values have one, and say whether they are valid. */
+/** Detects a missing key without calling `valueOf`. The values of date libraries report whether they are valid. */
 function isMissingAsItIs(key: unknown): boolean {
   if (typeof key !== 'object' || key === null) return isMissing(key);
   if (isDate(key)) return isMissing(key.getTime());

@@ -4,7 +4,7 @@ import { asRecordKey, byValue, isByValue, isRecordKey } from './by-value';
 /** `byValue` is looked for in lists and records of keys that are nested this deep. */
 const DEPTH = 8;
 
-/** A text that says where `byValue` stands within a key. It is empty if there is none. */
+/** A string that describes where `byValue` is used within a key. It is empty if it is not used. */
 export function placesOfByValue(key: unknown, depth = 0): string {
   if (typeof key !== 'object' || key === null) return '';
   if (isByValue(key)) return '*';
@@ -13,7 +13,7 @@ export function placesOfByValue(key: unknown, depth = 0): string {
   return places.some(Boolean) ? `(${places.join()})` : '';
 }
 
-/** `given` with `byValue` wherever the key `model` has it. If that changes nothing, it is `given` itself. */
+/** Applies `byValue` to `given` wherever the key `model` has it. Returns `given` itself if that changes nothing. */
 export function readLike(model: unknown, given: unknown): unknown {
   if (typeof given !== 'object' || given === null || placesOfByValue(model) === '') return given;
   if (isByValue(model as object)) return byValue(given);

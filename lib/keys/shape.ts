@@ -14,7 +14,7 @@ export function newShape(): Shape {
   return { kind: undefined, parts: undefined };
 }
 
-/** Whether a part is its own ordinal, and of the kind that its place has settled on. */
+/** Whether a part of a key can serve as its own ordinal, and has the kind that earlier keys had in that place. */
 export function fits(part: unknown, { kind }: Shape): boolean {
   return typeof part === 'number' ? kind === 'number' && part === part : typeof part === 'string' && kind === 'string';
 }
@@ -33,7 +33,9 @@ export function comparePlain(a: unknown, b: unknown): number {
   return (a as bigint) < (b as bigint) ? -1 : (a as bigint) > (b as bigint) ? 1 : 0;
 }
 
-/** Splits ordinals into columns, and says whether it could: a missing key, a bigint or an odd length prevents it. */
+/**
+ * Splits ordinals into columns. Returns `false` if a missing key, a bigint or a key of another length prevents that.
+ */
 export function addColumns(columns: Column[], ordinals: unknown[], shape: Shape, sign: number): boolean {
   const { kind, parts } = shape;
   if (kind === 'desc') return addColumns(columns, ordinals, parts![0], -sign);

@@ -1,4 +1,5 @@
-// What `lodash/template`, `lodash/templateSettings` and `lodash/mixin` become in a bundle. As in lodash, they have no `_`.
+// In a bundle, `lodash/template`, `lodash/templateSettings` and `lodash/mixin` are redirected here. Like lodash's own
+// method modules, they work without `_`.
 import { mixinFor } from './chain/mixin';
 import { createWrapperClass } from './chain/wrapper';
 import { escape } from './functions/strings';

@@ -1,4 +1,4 @@
-// Only re-exports, so that a bundler reaches `_`, and with it every function, just for those who ask for it.
+// This file only re-exports. So a bundler includes `_`, and with it every function, only if a program imports `_`.
 export * from './functions';
 export * from './whole';
 export { _ as default } from './whole';

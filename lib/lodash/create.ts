@@ -31,7 +31,7 @@ function runInContext(context?: Value): Value {
   return lodash;
 }
 
-/** The `_` of a realm, with settings and mixins of its own. */
+/** Makes the `_` of a realm, which has its own settings and mixins. */
 export function createLodash(realm: Realm): Value {
   const [lodash, wrap]: Value[] = createWrapperClass();
   const isDefault = realm === defaultRealm;
@@ -52,9 +52,9 @@ export function createLodash(realm: Realm): Value {
     'rubyseq:lodash',
   );
   const chain: Fn = (value) => Object.assign(lodash(value), { __chain__: true });
-  // Whatever a bundle names, `flow` makes its chains with these.
+  // `flow` builds its chains with these two, so the plugin must never remove them.
   const alwaysThere = { chain, thru };
-  // An object with no prototype takes hundreds of names in a fraction of the time.
+  // Adding hundreds of properties is several times faster on an object with no prototype.
   const all: Record<string, Fn> = Object.assign(Object.create(null), FUNCTIONS, ownFunctions, alwaysThere);
   for (const [name, fn] of Object.entries(all)) {
     if (!isDefault && name !== 'iteratee') all[name] = scoped(fn, realm);

@@ -1,5 +1,5 @@
 import { createLodash } from './create';
 import { defaultRealm } from './semantics/realm';
 
-/** `_`, as yet without `toSeq`. It is the CommonJS entry of `rubyseq/compat`. */
+/** `_` without `toSeq`. It is the CommonJS entry of `rubyseq/compat`. */
 export default createLodash(defaultRealm);

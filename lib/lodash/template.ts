@@ -4,7 +4,7 @@ import type { Fn, Value } from './semantics/types';
 
 const INTERPOLATE = /<%=([\s\S]+?)%>/g;
 const ES_INTERPOLATE = /\$\{([^\\}]*(?:\\.[^\\}]*)*)\}/;
-/** What would let a name break out of a parameter list. */
+/** Matches the characters that would let a variable name break out of a parameter list. */
 const NOT_A_NAME = /[()=,{}[\]/\s]/;
 
 export function templateSettingsFor(lodash: object): Value {
@@ -17,7 +17,10 @@ export function templateSettingsFor(lodash: object): Value {
   };
 }
 
-/** Own properties only, so that a polluted prototype cannot put code in a template. Earlier sources win. */
+/**
+ * Merges options, with earlier sources winning. It reads only own properties, so that a polluted prototype cannot
+ * inject code into a template.
+ */
 function layered(...sources: Value[]): Value {
   const result = Object.create(null);
   for (const source of sources)
@@ -45,7 +48,10 @@ function statementsOf(text: string, { escape: escaped, interpolate, evaluate }: 
   return code;
 }
 
-/** `template` for one `_`. Running the caller's template as code is its whole purpose; the data never becomes code. */
+/**
+ * Makes the `template` function of one `_`. By design it runs the caller's template as code. The data never becomes
+ * code.
+ */
 export function templateFor(lodash: Value): Fn {
   return (string, options, guard) => {
     const given = guard && isIterateeCall(string, options, guard) ? undefined : options;

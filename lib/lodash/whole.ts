@@ -1,6 +1,6 @@
 import _ from './default';
 
-// What needs all of `_`. Each is a declaration of its own, which a bundler can drop.
+// These exports need all of `_`. Each is a separate declaration, so that a bundler can drop the unused ones.
 export { _, _ as lodash, _ as wrapperLodash };
 export const chain = _.chain;
 export const mixin = _.mixin;

@@ -9,7 +9,10 @@ export interface Callback {
   readonly given: UserFunction | string | symbol;
   /** `value` gets `(value, index)`, `key` gets `(value)`, `fold` gets `(state, value, index)`. */
   readonly style: 'value' | 'key' | 'fold';
-  /** How it is called: as its style says, or with a tuple's parts for the value, or not at all since it is a name. */
+  /**
+   * How it is really called: as `style` says, with the parts of a tuple spread, or not at all because it is a property
+   * name.
+   */
   readonly way: Callback['style'] | 'splat' | 'name';
   /** The method that it was given to. */
   readonly method: string;
@@ -70,7 +73,7 @@ export function valueCallback(given: (value: unknown, index: number) => unknown)
   return callbackOf('', given, 'value');
 }
 
-/** Calls a callback on an element. While a fold has no state yet, the element itself is the answer. */
+/** Calls a callback on an element. If a fold has no state yet, this returns the element instead. */
 export function invoke(callback: Callback, value: unknown, index: number, state?: unknown): unknown {
   const { way } = callback;
   const given = callback.given as UserFunction;
@@ -98,7 +101,7 @@ export function functionOf(callback: Callback | undefined, way: Callback['style'
   return callback?.way === way ? (callback.given as UserFunction) : undefined;
 }
 
-/** `invoke` for one callback. Most need nothing but the call, and are their own caller. */
+/** Binds `invoke` to one callback. Most callbacks need only a plain call, so they are returned as they are. */
 export function callerOf(callback: Callback, cell?: Cell): (value: unknown, index: number) => unknown {
   if (callback.way === 'value') return callback.given as UserFunction;
   return (value, index) => invoke(callback, value, index, cell?.state);

@@ -19,7 +19,7 @@ export interface ElementHandler<State = unknown> {
    */
   readonly only?: 'leading' | 'first';
   start?(): State;
-  /** What is to be done when the first element arrives. */
+  /** The tasks to run when the first element arrives. */
   tasks?(state: State, run: Run, at: number): Task[];
   /**
    * Returns the element to yield, or `NOTHING`. By default a filter yields the input, and any other stage the answer.

@@ -6,14 +6,14 @@ interface Picker {
   readonly passesOn?: string;
 }
 
-/** How a stage or a reducer picks by position, with no look at the elements. With `count`, its result is their number. */
+/** Describes how a stage or a reducer selects elements by position alone. The kind `count` only counts them. */
 export class Picks {
   constructor(
     readonly kind: 'first' | 'last' | 'drop' | 'dropLast' | 'reverse' | 'count',
     readonly n = 0,
   ) {}
 
-  /** The engine gets its views from here, so a bundle in which nothing picks has none. */
+  /** The engine gets views through this method, so a bundle with no such stage does not include `ArrayView`. */
   viewOf<S extends Picker>(array: readonly unknown[], stages: S[]): ArrayView<S> {
     return new ArrayView(array, stages);
   }
@@ -22,9 +22,9 @@ export class Picks {
 /** A part of an array, in one direction. Stages that pick by position narrow it, and so never walk the array. */
 export class ArrayView<S extends Picker> {
   start = 0;
-  /** It stays open until something bounds it, since a callback may add to the array. */
+  /** The end stays open until a stage bounds it, since a callback may append to the array. */
   end = Infinity;
-  /** Its end has been read, as by `reverse`, so it shows the array as it is now. */
+  /** A stage such as `reverse` has read the array's length, so elements that are appended later are not included. */
   fixed = false;
   private reversed = false;
   /** The stages that still have to run. */

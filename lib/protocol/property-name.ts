@@ -4,7 +4,10 @@ import { isDate } from './kinds';
 const PATH = /^[^.[\]]+(\.[^.[\]]+|\[[^.[\]]+\])+$/;
 const STEP = /[^.[\]]+/g;
 
-/** Gives `found`, which was read from `element` by `name`, unless the name is proved to mean something else. */
+/**
+ * Returns `found`, the property `name` of `element`. Throws if the name was evidently meant as a path or as a method
+ * call.
+ */
 export function checkNamed(found: unknown, element: unknown, name: string | symbol, method: string): unknown {
   if (found === undefined) {
     if (isPath(name, element)) refuseData(method, 'the name of a property, not of a path', name, 'Use a function.');

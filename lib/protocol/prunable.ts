@@ -1,12 +1,15 @@
-/** The methods that the plugin keeps whole together, where it cannot tell which are called. */
+/**
+ * The groups of methods that the plugin traces separately. If it cannot follow a group's chains, it falls back for that
+ * whole group.
+ */
 type Family = 'rubyseq:seq' | 'rubyseq:lodash' | 'rubyseq:toSeq';
 
 /**
- * Marks a table whose entries a bundle needs only if its program names them: an object literal, a module's namespace,
- * or a list of classes that hold nothing but methods. Our own code must reach an entry by no other name than that of
- * the method which it is serving, and imports whatever else it needs.
+ * Marks a table whose entries a bundle needs only if the program uses their names. The table is an object literal, a
+ * module namespace, or a list of classes that have only methods. Our own code may look up an entry only on behalf of
+ * the method of the same name, and must import anything else that it needs.
  *
- * The plugin cuts the other entries out, and appends their names to `family`. Those get stubs here.
+ * The plugin removes the unused entries, and appends their names to `family`. This function puts stubs in their place.
  */
 export function prunable<Table extends object>(table: Table, family: Family): Table {
   for (const name of family.split(' ').slice(1)) Reflect.set(table, name, stubFor(name));
@@ -19,7 +22,7 @@ function stubFor(name: string): () => never {
   });
 }
 
-/** Makes a method that always throws declare no limit, so that its arguments are not refused first. */
+/** Exempts a method that always throws from the check for surplus arguments, so that its own error is the one shown. */
 export function takingAnything(method: () => never): () => never {
   return Object.defineProperty(method, 'length', { value: Infinity });
 }

@@ -19,9 +19,9 @@ export interface Host {
 }
 
 /**
- * A terminal, as start, step and finish. It never changes: all that it learns from elements is in `State`, so one reducer
- * serves many runs and groups. It does not call its callback: the driver does, awaits the answer if need be, and hands it
- * to `step`. Without a callback, each element is its own answer.
+ * A terminal, written as `start`, `step` and `finish`. It is immutable and keeps everything in `State`, so one reducer
+ * can serve many runs and groups. The driver calls the callback, awaits the answer if necessary, and passes it to
+ * `step`. If there is no callback, the answer is the element itself.
  */
 export interface Reducer<State = unknown> extends Operator {
   readonly picks?: Picks;

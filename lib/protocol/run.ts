@@ -23,7 +23,7 @@ export interface Run extends Cell {
   inner(value: unknown): Items | undefined;
   /** Within a part of `aggregate`: is told of each inner iterator or stream, and throws if another part has opened it. */
   readonly onOpen?: (iterator: object) => void;
-  /** Takes charge of opened items until the run ends. */
+  /** Registers an opened source, so that it is closed when the run ends. */
   open(items: Items): Puller;
   /** The stage at `at` takes no more input, so neither does any before it. */
   stop(at: number): void;
@@ -33,7 +33,7 @@ export interface Run extends Cell {
   atEnd(at: number, flush: () => unknown): void;
   /** Calls `action` when the run is over, however it ended. An earlier error wins over any from `action`. */
   atClose(action: () => unknown): void;
-  /** Says that a value is a result, so that the streams in it are no longer the run's. */
+  /** Marks a value as a result, so that the run does not close the streams in it. */
   handOn?(result: unknown): void;
   /** How many elements will reach the stage at `at`, if that is known. */
   sizeAt(at: number): number | undefined;

@@ -1,6 +1,7 @@
 /**
- * A value that every copy of the library in a program agrees on: that of the first copy to ask. A bundle can hold two
- * copies, and what one of them makes must be known to the other. A value that changes its behaviour needs a new name.
+ * Returns one value for every copy of the library in a program: the value of the first copy that asks. A bundle can
+ * hold two copies, and each must recognise what the other makes. If a value's behaviour changes in a later release,
+ * give it a new name.
  */
 export function sharedByCopies<T>(name: string, value: T): T {
   const key = Symbol.for(`rubyseq.${name}`);

@@ -33,7 +33,10 @@ export interface Source {
   release?(): void;
   /** Closes a one-shot source that will not be read after all. */
   discard?(): unknown;
-  /** The source of just what a stage would pick, if any element can be had at once. `name` is for its label. */
+  /**
+   * A source of only the selected elements, if this source can compute any element directly. `name` goes into its
+   * label.
+   */
   pick?(picks: Picks, name: string): Source | undefined;
   /** A loop that gives the same elements faster than its iterator does. */
   inline?(loop: Loop): string;

@@ -6,7 +6,7 @@ export interface Traits {
   readonly name: string;
   /** Its argument, as `explain()` shows it. */
   readonly detail?: number | string;
-  /** It passes on exactly one element for each that it takes, so their indexes and their extents are the same. */
+  /** It yields exactly one element for each input, so its output has the same indexes and the same extent. */
   readonly oneForOne?: boolean;
   /** Otherwise, its output's extent. Without this the size is unknown, and an endless input stays endless. */
   extent?(input: Extent): Extent;
@@ -14,7 +14,10 @@ export interface Traits {
   readonly stops?: boolean;
   /** It passes nothing on until its input has ended. */
   readonly readsAll?: boolean;
-  /** The other sources that it reads. Only a stage that has this list, be it empty, can make a finite input endless. */
+  /**
+   * The other sources that it reads. Only a stage that has this list, even an empty one, can make a finite input
+   * endless.
+   */
   readonly sources?: readonly Source[];
   /**
    * `true` if it yields one pair for each distinct key. `false` if it adds elements, so that its output no longer has

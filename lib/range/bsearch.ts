@@ -1,7 +1,7 @@
 import { refuse, type UserFunction } from '../errors/arguments';
 import { formatEnds, kindOf, type Ends } from './ends';
 
-/** Numbers the doubles in order, so that a search of them ends in 64 halvings. */
+/** Maps a double to an integer, keeping their order, so that a binary search of all doubles takes at most 64 steps. */
 function rankOfFloat(value: number): bigint {
   const [bits] = new BigInt64Array(Float64Array.of(Math.abs(value)).buffer);
   return value < 0 ? -bits : bits;
@@ -12,7 +12,7 @@ function floatOfRank(rank: bigint): number {
   return rank < 0n ? -magnitude : magnitude;
 }
 
-/** Ruby's `Range#bsearch`. Whole ends search the whole numbers; a fractional or infinite end searches all doubles. */
+/** Ruby's `Range#bsearch`. If both ends are integers it searches the integers, and otherwise all doubles. */
 export function bsearch(ends: Ends, test: UserFunction): unknown {
   const kind = kindOf(ends.begin ?? ends.end);
   if (kind !== 'number' && kind !== 'bigint') refuse('bsearch', 'a range of numbers or bigints', formatEnds(ends));
@@ -22,7 +22,10 @@ export function bsearch(ends: Ends, test: UserFunction): unknown {
   const valueOf = floats ? floatOfRank : kind === 'number' ? Number : BigInt;
 
   let found: unknown;
-  /** Negative if the answer is at or below `rank`, positive if above, 0 if this is it. */
+  /**
+   * Tests the value at `rank`. Returns a negative number to look lower, a positive one to look higher, or 0 for a
+   * match.
+   */
   const probe = (rank: bigint): number => {
     const value = valueOf(rank);
     const answer = test(value) ?? false;
@@ -33,7 +36,7 @@ export function bsearch(ends: Ends, test: UserFunction): unknown {
     if (answer === true || side === 0) found = value;
     return side;
   };
-  /** Strides away from `from`, ever further, to a rank that has the answer behind it. */
+  /** Finds a bound for an open end. It moves away from `from` in doubling steps, until it has passed the answer. */
   const gallop = (from: bigint, direction: bigint): bigint => {
     const limit = kind === 'number' ? BigInt(Number.MAX_SAFE_INTEGER) : 2n ** 4096n;
     for (let stride = direction; ; stride *= 2n) {

@@ -12,10 +12,10 @@ export interface CalendarStep {
   days?: number;
 }
 
-/** How one kind of end is read, written and compared. */
+/** Converts between days and the range's elements, which are local Dates, UTC Dates or strings. */
 interface Notation {
   readonly begin: Day;
-  /** The element on a day, or `undefined` if that day is past all that it can write. */
+  /** The element for a day, or `undefined` if the day is outside the range of Dates or of four-digit years. */
   on(day: Day): Date | string | undefined;
 }
 
@@ -28,7 +28,10 @@ export function unitOf({ begin, end }: Ends): 'days' | 'months' | undefined {
   return ends[0].length === 'YYYY-MM'.length ? 'months' : 'days';
 }
 
-/** The k-th element is the begin plus k steps, months first and held to the month's last day. */
+/**
+ * The k-th element is the begin plus k steps. Months are added first, and a day past the month's end becomes its last
+ * day.
+ */
 export function calendar(ends: Ends, step: object, options: unknown): Progression {
   const { months, days } = toMonthsAndDays(step);
   const { utc = false } = checkOptions<{ utc?: boolean }>('step', options, { utc: 'boolean' });
@@ -37,7 +40,7 @@ export function calendar(ends: Ends, step: object, options: unknown): Progressio
   const notation = !isDate(begin) ? texts(ends, days) : utc ? utcDates(begin) : localDates(begin);
   const dayAfter = (steps: number): Day => later(notation.begin, steps * months, steps * days);
   function valueAfter(steps: number): Date | string | undefined {
-    // Where the clocks go back, a time of day comes twice, and only the begin itself says which is meant.
+    // When the clocks go back, one local time stands for two instants. Copying the begin keeps the right one.
     return steps === 0 && isDate(begin) ? new Date(begin.getTime()) : notation.on(dayAfter(steps));
   }
   function isWithin(steps: number): boolean {
@@ -56,7 +59,7 @@ export function calendar(ends: Ends, step: object, options: unknown): Progressio
   return { size, at, fromEnd: (position) => at(size - 1 - position) };
 }
 
-/** The numbers of steps, in ascending order, that lead to a day which the local zone left out. */
+/** The step counts, in ascending order, that land on a day which the local time zone skipped. */
 function gapsIn({ begin, end }: Ends, sign: number, dayAfter: (steps: number) => Day): number[] {
   const times = [Number(begin), end === null ? sign * Infinity : Number(end)];
   const timeAfter = (steps: number): number => midnight(dayAfter(steps)).getTime();
@@ -92,7 +95,7 @@ function utcDates(begin: Date): Notation {
 
 function localDates(begin: Date): Notation {
   const first = localDayOf(begin);
-  // Such a begin means the day itself, even if the clocks made that day start at one o'clock.
+  // A begin at the start of its day gives the start of every day, even if a clock change made that one o'clock.
   if (startOfLocalDay(first).getTime() === begin.getTime())
     return { begin: first, on: (day) => ifValid(startOfLocalDay(day)) };
   return {
@@ -127,7 +130,10 @@ function readDay(text: unknown): Day {
   return isRealDay(text) ? day : refuse('step', 'a day that exists', text, '', RangeError);
 }
 
-/** How many of 0, 1, 2… pass a test that, once it has failed, fails for good. */
+/**
+ * Counts how many of 0, 1, 2… pass a test, in logarithmic time. Once the test fails, it must fail for all larger
+ * numbers.
+ */
 function countWhile(passes: (position: number) => boolean): number {
   let low = 0;
   let high = 0;

@@ -1,17 +1,17 @@
 import { refuse } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
 
-/** What a range can end in. */
+/** The types that the ends of a range can have. */
 export type Endpoint = number | bigint | string | Date;
 
-/** A range's ends, of which `null` is open. */
+/** The ends of a range. `null` is an open end. */
 export interface Ends<T = Endpoint> {
   readonly begin: T | null;
   readonly end: T | null;
   readonly excludeEnd: boolean;
 }
 
-/** The kind of a value that can be an end; `undefined` for any other. */
+/** The name of a value's type, or `undefined` if the value cannot be the end of a range. */
 export function kindOf(value: unknown): string | undefined {
   const type = typeof value;
   if (type === 'bigint' || type === 'string') return type;
@@ -33,7 +33,7 @@ export function checkEndpoints(begin: unknown, end: unknown, excludeEnd: unknown
   }
 }
 
-/** Dates can be changed, so a range keeps and gives out copies. */
+/** Dates are mutable, so a range stores and returns copies. */
 export function copied<T>(value: T): T {
   return isDate(value) ? (new Date(value.getTime()) as T) : value;
 }
@@ -43,7 +43,10 @@ function comparable(a: unknown, b: unknown): boolean {
   return left !== undefined && left === right;
 }
 
-/** Whether `low` is not past `high`. An open end is past nothing, and values of different kinds have no order. */
+/**
+ * Whether `low <= high`, or with `strictly`, `low < high`. It is true for an open end, and false for values of
+ * different types.
+ */
 export function reaches(low: unknown, high: unknown, strictly: boolean): boolean {
   if (low === null || high === null) return true;
   return comparable(low, high) && (strictly ? (low as number) < (high as number) : (low as number) <= (high as number));
@@ -58,7 +61,7 @@ export function covers({ begin, end, excludeEnd }: Ends, value: unknown): boolea
   return value !== null && reaches(begin, value, false) && reaches(value, end, excludeEnd);
 }
 
-/** `greatest` gives the inner range's greatest element, where it has one. */
+/** Whether all of `inner` lies within `outer`. `greatest` returns the greatest element of `inner`, if it has one. */
 export function coversRange(outer: Ends, inner: Ends, greatest: () => unknown): boolean {
   if ((outer.begin !== null && inner.begin === null) || (outer.end !== null && inner.end === null)) return false;
   if (isVoid(inner) || (inner.begin !== null && !covers(outer, inner.begin))) return false;

@@ -3,16 +3,19 @@ import { isDate } from '../protocol/kinds';
 import type { Picks } from '../protocol/picks';
 import type { Ends } from './ends';
 
-/** Evenly spaced values, any of which can be had in O(1). */
+/** Evenly spaced values, of which any one can be computed in O(1). */
 export interface Progression {
-  /** How many values there are; `Infinity` if it is endless. Rounded if above 2^53. */
+  /** The number of values, or `Infinity` if there is no end. Above 2^53 it is rounded. */
   readonly size: number;
   at(position: number): unknown;
   /** The value `position` places before the last. */
   fromEnd(position: number): unknown;
   /** The total of a finite progression of whole numbers. */
   sum?(): unknown;
-  /** The first value and the step, if every value is a whole number that can be reached by adding. */
+  /**
+   * The first value and the step. They are present only if every value is a safe integer, so that a loop can simply
+   * add.
+   */
   readonly counting?: { readonly begin: number; readonly step: number };
 }
 
@@ -34,7 +37,7 @@ export function progression({ begin, end, excludeEnd }: Ends, step: number | big
 function numbers(begin: number, end: number, excludeEnd: boolean, step: number): Progression {
   if (!Number.isInteger(begin) || !Number.isInteger(step)) return floats(begin, end, excludeEnd, step);
   if (end === -step * Infinity) return numbers(begin, begin, true, step);
-  // A fractional end lies between two values, so whether it is excluded makes no difference.
+  // A fractional end is never one of the values, so excluding it makes no difference.
   const last = Number.isFinite(end) ? BigInt(step > 0 ? Math.floor(end) : Math.ceil(end)) : null;
   const values = exact(BigInt(begin), last, excludeEnd && Number.isInteger(end), BigInt(step), Number);
   return {
@@ -69,7 +72,10 @@ function exact(
   };
 }
 
-/** Ruby's rule: count the steps first, allowing for rounding, then multiply, so that errors do not add up. */
+/**
+ * Steps as Ruby does. It counts the steps first, allowing for rounding, and computes each value by one multiplication,
+ * so rounding errors do not add up.
+ */
 function floats(begin: number, end: number, excludeEnd: boolean, step: number): Progression {
   const steps = (end - begin) / step;
   const magnitude = Math.abs(begin) + Math.abs(end) + Math.abs(end - begin);
@@ -112,7 +118,10 @@ function without({ size, at, fromEnd, counting }: Progression, n: number): Progr
   };
 }
 
-/** What a stage picks of a progression; `undefined` if that takes the end of an endless one. */
+/**
+ * The part of a progression that `take`, `drop`, `last` or the like selects. It is `undefined` if that needs the end of
+ * an endless progression.
+ */
 export function pickFrom(values: Progression, { kind, n }: Picks): Progression | undefined {
   if (values.size === 0) return values;
   if (kind === 'first') return firstOf(values, n);

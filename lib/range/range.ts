@@ -12,7 +12,7 @@ import { checkEndpoints, copied, covers, coversRange, formatEnds, overlaps, type
 import { greatest, Shortcuts } from './shortcuts';
 import { rangeSource, stepSource, wholeNumbers } from './walk';
 
-/** What the larger of a range's own methods need, apart from the class so that a bundle can lack it. */
+/** The code behind the larger methods. It is kept outside the class so that the plugin can remove what is unused. */
 const WORK = prunable({ step: stepSource, cover: greatest, bsearch }, 'rubyseq:seq');
 
 /**
@@ -23,7 +23,7 @@ const WORK = prunable({ step: stepSource, cover: greatest, bsearch }, 'rubyseq:s
  * range(1, 1e15).max(2) // => [1e15, 1e15 - 1]
  */
 export class Range<out T extends Endpoint = number> extends Seq<T> {
-  // Not a `#` field, which a proxy, such as a reactive store's, cannot read.
+  // This is not a `#` field, because a proxy, such as a reactive store's, could not read one.
   private readonly '@ends': Ends<T>;
 
   constructor(begin: T | null, end: T | null, excludeEnd = false) {
@@ -166,7 +166,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
 include(Range, prunable([Shortcuts], 'rubyseq:seq'));
 subclasses.push(Range);
 
-/** Unlike `instanceof`, it knows a range from another copy of the library. */
+/** Unlike `instanceof`, this also recognises a range from another copy of the library. */
 function isRange(value: unknown): value is Range<Endpoint> {
   return typeof value === 'object' && value !== null && MATCHES in value;
 }

@@ -20,8 +20,8 @@ import { checkWalkable, countable, wholeNumbers } from './walk';
 type Self = Ends & Seq<unknown>;
 
 /**
- * Calls a built-in method, whatever a user has since defined under its name. A shortcut calls only the method of its own
- * name, since a bundle may lack the others.
+ * Calls the built-in version of a method, even if a user has replaced it. A shortcut may call only the method of its
+ * own name, since the plugin may have removed the others.
  */
 function plain<Module extends object>(
   module: { prototype: Module },
@@ -67,11 +67,11 @@ function extreme(self: Self, method: 'min' | 'max', args: [unknown, unknown, unk
   if (!counted) return method === 'max' ? greatest(self, method) : isVoid(self) ? undefined : beginOf(self, method);
   if (method === 'max') return top(lastValues(self, method, n), ranker, ...args);
   const head = finish<unknown[]>(self, collectFirst('first', n, undefined));
-  // Strings are walked in `succ` order, which is not the order of `<`; Ruby's `min(n)` keeps the former.
+  // Strings come in `succ` order, which differs from that of `<`. Ruby's `min(n)` keeps the `succ` order.
   return typeof self.begin === 'string' ? head : top(seqOf(head), ranker, ...args);
 }
 
-/** The methods of `Seq` that a range answers from its ends, as Ruby's does. Their types are those of `Seq`. */
+/** The methods of `Seq` that a range computes from its ends, as Ruby's ranges do. They take their types from `Seq`. */
 export class Shortcuts {
   min(this: Self, first?: unknown, second?: unknown, third?: unknown): unknown {
     return extreme(this, 'min', [first, second, third]);

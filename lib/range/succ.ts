@@ -1,5 +1,5 @@
 const ALPHANUMERIC = /[\p{L}\p{Nd}]/u;
-/** The last character of each alphabet, the first that it wraps to, and what a carry out of it adds. */
+/** For the last character of each alphabet: the character that it wraps to, and the one that a final carry inserts. */
 const WRAPS = new Map([
   ['z', 'aa'],
   ['Z', 'AA'],
@@ -11,7 +11,10 @@ function following(character: string): string {
   return String.fromCodePoint(code === 0xd800 ? 0xe000 : code % 0x110000);
 }
 
-/** Ruby's `String#succ`: counts up the rightmost letter or digit, and carries leftwards. Only ASCII carries. */
+/**
+ * Ruby's `String#succ`. It increments the rightmost letter or digit, and carries to the left. Only ASCII characters
+ * carry.
+ */
 export function succ(text: string): string {
   const characters = [...text];
   let carryAt = -1;
@@ -32,7 +35,7 @@ export function succ(text: string): string {
   return characters.join('');
 }
 
-/** Ruby's `String#upto`, which is how it walks a range of strings. */
+/** Ruby's `String#upto`, which gives the elements of a range of strings. */
 export function* walkStrings(begin: string, end: string | null, excludeEnd: boolean): Generator<string> {
   if (end === null) for (let text = begin; ; text = succ(text)) yield text;
   const isLetter = (text: string): boolean => text.length === 1 && text < '\x80';

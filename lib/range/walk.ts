@@ -9,7 +9,7 @@ import { formatEnds, type Ends } from './ends';
 import { pickFrom, progression, walk, type Progression } from './progression';
 import { walkStrings } from './succ';
 
-/** Why a range has no elements to walk, if it has none. */
+/** The reason why a range cannot be iterated, or `undefined` if it can. */
 function obstacle({ begin }: Ends, stepped: boolean): string | undefined {
   if (begin === null || begin === Infinity || begin === -Infinity) return 'it has no begin to start from';
   if (stepped || typeof begin === 'bigint' || typeof begin === 'string' || Number.isInteger(begin)) return undefined;
@@ -32,7 +32,7 @@ export function countable(ends: Ends): Progression | undefined {
   return unit ? calendar(ends, { [unit]: 1 }, undefined) : wholeNumbers(ends);
 }
 
-/** The template of `walk`, for a progression that is `counting`. */
+/** The template of `walk`. It is used only for a progression that has `counting`. */
 function writeCountingLoop({ self, value, name, variable, next, wanted }: Loop<{ values: Progression }>): string {
   const size = variable('size', self.values.size);
   const begin = variable('begin', self.values.counting.begin);
@@ -54,7 +54,7 @@ function progressionSource(label: string, values: Progression): Source & { value
   return Object.assign(source, { values, pick, inline: values.counting && writeCountingLoop });
 }
 
-/** The elements of a range. One that cannot be walked throws when it is run. */
+/** The source of a range's elements. If the range cannot be iterated, the error comes when it is run. */
 export function rangeSource(ends: Ends): Source {
   const values = countable(ends);
   if (values) return progressionSource(formatEnds(ends), values);

@@ -69,11 +69,11 @@ export function walkSource({ roots }: Forest, open: () => Items): Source {
   return { label: () => `walk(${roots.label()})`, open, extent: () => sized(undefined), once, depth, release };
 }
 
-/** Where one walk has got to. It says what to do next, and the sync or async walker does it. */
+/** The state of one walk. It decides what to do next, and the sync or async walker carries that out. */
 export class Trail {
   /** The lists of siblings that are being read, innermost last. */
   readonly open: Puller[];
-  /** The nodes whose children have not been asked for: those being served, last first, and those found since. */
+  /** The nodes whose children have not been read yet: the current batch, in reverse order, and those found since. */
   private serving: unknown[] = [];
   private found: unknown[] = [];
   /** In post-order, the nodes that wait for the end of their children. */
@@ -140,7 +140,7 @@ export function refuseChildren({ method }: Forest, children: unknown, cure?: str
   refuseData(method, "a node's children to be an iterable, null or undefined", children, cure);
 }
 
-/** Walks with a list in place of recursion, so that any depth is fine. */
+/** Walks with an explicit stack instead of recursion, so that depth is unlimited. */
 export function walk(forest: Forest): Iterator<unknown> {
   const { method, roots } = forest;
   const trail = new Trail(forest, new Cursor(roots.open(), method));

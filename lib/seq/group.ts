@@ -70,7 +70,10 @@ type PerWith<K, T, S extends boolean, M extends Mode, O> = ('keys' extends O
   ? PerOrEmptyOf<K, T, S, M>
   : PerOf<K, T, S, M>)[ChainOf<M, O>];
 
-/** It waits for `O`. Otherwise the compiler infers from an expected `Group` to a `Per` member by member, and gives up. */
+/**
+ * This conditional type defers inference until `O` is known. Otherwise the compiler compares an expected `Group` with a
+ * `Per` member by member, and gives up.
+ */
 type ChainOf<M extends Mode, O> = [O] extends [unknown] ? M['chain'] : never;
 
 type PerOptions<K, O extends string> = {
@@ -150,7 +153,8 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
       throw new TypeError(`aggregate: ${call.name} was called on another aggregate's g. Call it on this one's.`);
     };
     const reducer = toReducer(described, use, async);
-    // A call that was not returned has been given to a callback or as an argument, and so may turn up in the result.
+    // A placeholder that was not returned must have been captured by a callback or passed as an argument, so it could
+    // end up in the result.
     return finish(this, unused.size > 0 ? refusingPlaceholders(reducer, async) : reducer);
   }
 }

@@ -11,7 +11,10 @@ type Test = (value: unknown) => boolean;
 /** The method by which a `Range` answers as a pattern. */
 export const MATCHES: unique symbol = Symbol.for('rubyseq.matches');
 
-/** Classes and built-in constructors have a fixed `prototype`. An old-style one shows itself by having filled its own. */
+/**
+ * Tells a class from a predicate. A class or a built-in constructor has a read-only `prototype`, and an old-style
+ * constructor has added members to its own.
+ */
 function isClass(value: unknown): value is abstract new () => unknown {
   if (typeof value !== 'function' || value.prototype === undefined) return false;
   const property = Object.getOwnPropertyDescriptor(value, 'prototype');
@@ -19,7 +22,7 @@ function isClass(value: unknown): value is abstract new () => unknown {
   return !property.writable || !isPlainObject(property.value) || Object.keys(property.value).length > 0;
 }
 
-/** An object's prototypes, nearest first. The last tells its realm. */
+/** An object's prototypes, nearest first. The last one identifies its realm. */
 function ancestorsOf(object: object): object[] {
   const prototype = Object.getPrototypeOf(object) as object | null;
   return prototype === null ? [] : [prototype, ...ancestorsOf(prototype)];

@@ -90,9 +90,8 @@ export class Pending<out R, out A extends boolean = boolean> {
 
   /** @internal */
   [Symbol.toPrimitive](): never {
-    throw new TypeError(
-      `aggregate: ${this.reducer.name} stands for a result to come. Compute with it by its pipe, or in a following map.`,
-    );
+    const problem = `${this.reducer.name} returned a placeholder, since no row has been read yet`;
+    throw new TypeError(`aggregate: ${problem}. To compute with its result, use its pipe, or a following map.`);
   }
 }
 

@@ -126,7 +126,7 @@ export const syncExecutor: Executor = {
 
 /** @internal */
 export function fromPlan<T>(plan: Plan): Seq<T> {
-  return new (Seq as unknown as new (plan: Plan, driver: Executor) => Seq<T>)(plan, syncExecutor);
+  return new (Seq as unknown as new (plan: Plan, executor: Executor) => Seq<T>)(plan, syncExecutor);
 }
 
 /**

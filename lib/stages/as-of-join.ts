@@ -117,7 +117,7 @@ export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per:
       callback: key,
       start: () => new History(otherKey, per),
       tasks(history, run, at) {
-        run.atClose(() => history.table.judge());
+        run.atClose(() => history.table.checkKinds());
         const add = run.ask(otherKey, (found, value, index) => history.add(found, value, index));
         return [loader(NAME, source, add, run, at), () => history.complete(key)];
       },

@@ -55,8 +55,8 @@ function writeChain(loop: Loop<Stage>): string {
 }
 
 /**
- * Repeats its input from memory, as Ruby does. So that an endless input does not fill the memory, nothing is kept of one
- * known to be endless, and a long one is read again from `replay` if `replayable` says that it may be.
+ * Repeats its input from memory, as Ruby does. To bound the memory, it stores nothing of an input that is known to be
+ * endless. A long input is read again from `replay` instead, if `replayable` allows that.
  */
 export function cycle(times: number, replay: Source, replayable: () => boolean): Stage {
   return {

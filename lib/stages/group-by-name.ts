@@ -7,9 +7,14 @@ import { ToObject } from '../reducers/collect';
 import { Groups } from './group';
 
 interface Named {
-  /** It has no prototype until the end, so that no name is taken. */
+  /**
+   * The object has no prototype until the end, so a key such as `'constructor'` is not mistaken for an existing group.
+   */
   readonly object: Record<string | number, unknown>;
-  /** The type of the keys. Strings alone, or numbers alone, never make one name of two keys. */
+  /**
+   * The type of the keys. While they are all strings or all numbers, two different keys cannot give the same property
+   * name.
+   */
   type: string | undefined;
   /** All the groups, once a key has been of another type. */
   groups: Groups | undefined;

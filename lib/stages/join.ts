@@ -82,7 +82,7 @@ export class Join implements Stage {
       at,
     );
     run.atEnd(at, () => {
-      table.judge();
+      table.checkKinds();
       return loaded && sink(NOTHING);
     });
     return sink;
@@ -95,7 +95,7 @@ export class Join implements Stage {
     const position = name('position');
     const pair = name('pair');
     const body = next(pair);
-    after(`if (${run.stoppedBefore} <= ${at}) ${join.table.judge}();`);
+    after(`if (${run.stoppedBefore} <= ${at}) ${join.table.checkKinds}();`);
     return `
       if (!${loaded}) ${join.load}();
       ${loaded} = true;
@@ -108,7 +108,7 @@ export class Join implements Stage {
 
   start(run: Run, at: number, loaded?: Loaded[]): Probing {
     const table = new JoinTable(this.name, this.callback.given);
-    run.atClose(() => table.judge());
+    run.atClose(() => table.checkKinds());
     const add = run.ask(this.otherKey, (key, row) => {
       const alike = table.add(key, row);
       loaded?.push({ row, alike });

@@ -11,19 +11,19 @@ import { addingAll } from './combine';
  * Merges its input, which is source 0, with other sorted sources. It holds one element of each, and reads a source
  * again only when that one has been passed on and another is wanted.
  */
-export function mergeSorted(sources: readonly Source[], rules: OrderSettings): Stage {
-  const { name, callback: key } = rules;
+export function mergeSorted(sources: readonly Source[], settings: OrderSettings): Stage {
+  const { name, callback: key } = settings;
   return {
     ...addingAll(name, sources),
-    ...(rules.missing === 'skip' && { extent: undefined }),
+    ...(settings.missing === 'skip' && { extent: undefined }),
     open(next, run, at) {
-      const order = new Order(rules);
+      const order = new Order(settings);
       const pullers = sources.map((source) => run.open(source.open()));
       const heads = new Frontier(order, sources.length + 1);
       const counts = [0, ...sources.map(() => 0)];
       const latest = counts.map((): unknown => NOTHING);
       /** The sources whose next element has to be read before the merge can go on, last first. */
-      const owing = sources.map((_source, i) => sources.length - i);
+      const toRefill = sources.map((_source, i) => sources.length - i);
       let inputEnded = false;
       let inputWaits = false;
 
@@ -43,19 +43,19 @@ export function mergeSorted(sources: readonly Source[], rules: OrderSettings): S
 
       const pull = valueCallback((source) => pullers[(source as number) - 1].pull());
       const refill = run.ask(pull, (value, source) => {
-        if (value === NOTHING || admit(source as number, value)) owing.pop();
+        if (value === NOTHING || admit(source as number, value)) toRefill.pop();
       });
 
       function turn(): unknown {
-        if (owing.length > 0) return refill(owing.at(-1));
+        if (toRefill.length > 0) return refill(toRefill.at(-1));
         const { source, value } = heads.takeFirst();
-        if (source > 0) owing.push(source);
+        if (source > 0) toRefill.push(source);
         else inputWaits = false;
         return next(value);
       }
 
       const turns = {
-        next: () => ({ done: inputEnded ? owing.length + heads.size === 0 : !inputWaits, value: undefined }),
+        next: () => ({ done: inputEnded ? toRefill.length + heads.size === 0 : !inputWaits, value: undefined }),
       };
       run.atEnd(at, () => {
         inputEnded = true;

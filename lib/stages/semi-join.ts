@@ -15,13 +15,13 @@ export function semiJoin(name: 'semiJoin' | 'antiJoin', source: Source, key: Cal
       callback: key,
       start: () => new JoinTable(name, key.given),
       tasks(table, run, at) {
-        run.atClose(() => table.judge());
+        run.atClose(() => table.checkKinds());
         const add = run.ask(otherKey, (found) => table.addKey(found));
         return [loader(name, source, add, run, at)];
       },
       pass: (value, found, table) => (table.has(found) === keepsMatched ? value : NOTHING),
       rest(table) {
-        table.judge();
+        table.checkKinds();
         return NOTHING;
       },
     },

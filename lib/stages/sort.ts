@@ -12,7 +12,7 @@ export function sort(ranking: Ranking): Stage {
   );
 }
 
-/** The ranks of the last few follow from all the others, so only the first few can be selected. */
+/** The ranks of the last elements depend on all the others, so only the first few can be found by a top n. */
 export function withRank(ranking: Ranking, numbering: Numbering): Stage {
   const whole: Stage = sorting(ranking, new WithRank(ranking, numbering), (n, fromEnd) =>
     fromEnd ? whole : selection(new WithRank({ ...ranking, n }, numbering), n, fromEnd),

@@ -16,7 +16,10 @@ export class Frontier {
   size = 0;
   /** The root is at 1, and the sources' own heads follow from `sourceCount` on. */
   private readonly tree: (Head | undefined)[];
-  /** The source whose head was taken. Its matches wait for the next head, so that they are played only once. */
+  /**
+   * The source whose head was taken. Its path in the tree is updated only when its next head arrives, which saves one
+   * update.
+   */
   private vacant: number | undefined = undefined;
 
   constructor(

@@ -4,10 +4,10 @@ import type { Keeper, KeyOrder } from './keeper';
 export const PODIUM_UP_TO = 16;
 
 /**
- * The best n for a small n, kept in order by insertion. Of equals, the earlier wins.
+ * Keeps the best n for a small n, in order, by insertion. Of equal keys, the earlier wins.
  *
- * The places form a ring, in which the worst stands just before the best. A newcomer takes the worst's slot, which makes
- * it the best, and sinks to its place. So input that keeps improving, which is admitted every time, moves nothing.
+ * The slots form a ring, in which the worst element is just before the best. A new element overwrites the worst, which
+ * puts it first, and then moves back to its place. So input that keeps improving needs no moves at all.
  */
 export class Podium<Order extends KeyOrder> implements Keeper<Order> {
   threshold = NaN;

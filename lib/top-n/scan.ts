@@ -75,7 +75,7 @@ export class Scan {
     const keyOf = functionOf(callback, 'key');
     let low = lowest ? (lowest.ordinal as number) : -Infinity;
     let high = highest ? (highest.ordinal as number) : Infinity;
-    // On rising keys every element leads for a moment, so the leaders are told only at the end.
+    // On rising keys every element leads for a moment, so the leaders are updated only after the loop.
     let lowValue = lowest?.value;
     let highValue = highest?.value;
     let value: unknown;

@@ -2,19 +2,19 @@ import type { Column } from '../keys/shape';
 import type { KeyOrder } from './keeper';
 import { allPositions, newScores, sortSpan } from './stable-sort';
 
-/** Fewer keys than this are sorted sooner by comparing them. */
+/** With fewer keys than this, a comparison sort is faster. */
 const COLUMNS_FROM = 12;
 /** Three characters make one score, which a number holds exactly. 0 stands for the end of the string. */
 const CHARACTERS = 3;
 const BASE = 2 ** 16 + 1;
-/** Strings that agree this far are compared whole. */
+/** Strings that share a prefix of this length are compared directly. */
 const LONGEST_PREFIX = 60;
 
 /**
- * The positions of keys, in their order. Equals keep theirs.
+ * Sorts keys stably, and returns their positions in order.
  *
- * Keys that make columns are sorted as scores, without comparisons: by the first column, or by the first characters of
- * its strings, and then each run of ties by what comes next.
+ * Keys that can be split into columns are sorted as numeric scores, without comparisons. They are sorted by the first
+ * column, or by the first characters of its strings. Each run of ties is then sorted by what comes next.
  */
 export function sortKeys(keys: unknown[], order: KeyOrder, sign: number): number[] {
   const positions = allPositions(keys.length);

@@ -228,7 +228,7 @@ export class AsyncRun extends SteppedRun {
 
   private readonly deliverLater: Then = (value) => this.deliver(value);
 
-  /** Goes on after a wait, and wakes the caller only when there is something to take. */
+  /** Resumes after a wait, and wakes the caller only when an element or the end is ready. */
   private readonly proceed = (): void => {
     if (this.busy || this.failure) return;
     try {

@@ -2,9 +2,9 @@ import { inheritHelpers } from '../../engine/iterator-helpers';
 import { handOver } from '../../errors/data-error';
 import { NOTHING } from '../../protocol/nothing';
 import { ignore, quietly, type Reader } from '../streams/reader';
-import { PATIENCE_MS, schedule } from '../streams/timers';
+import { STALL_TIMEOUT_MS, schedule } from '../streams/timers';
 
-/** The iterator of an `AsyncSeq`. Calls that overlap take turns. */
+/** The iterator of an `AsyncSeq`. Overlapping calls are queued, and run one at a time. */
 export class ReaderIterator implements AsyncIterableIterator<unknown> {
   readonly #reader: Reader;
   /** The calls that have not settled, oldest first. */
@@ -52,12 +52,14 @@ export class ReaderIterator implements AsyncIterableIterator<unknown> {
     return result;
   }
 
-  /** `return` waits for each earlier `next` only so long, before it takes the source for stalled and closes it. */
+  /**
+   * `return` waits a limited time for each earlier `next`. After that, it treats the source as stalled and closes it.
+   */
   async #closeIfStalled(turns: Promise<void>[]): Promise<void> {
     for (const turn of turns) {
-      const callOff = schedule(PATIENCE_MS, () => quietly(() => this.#reader.close()));
+      const cancel = schedule(STALL_TIMEOUT_MS, () => quietly(() => this.#reader.close()));
       await turn;
-      callOff();
+      cancel();
     }
   }
 }

@@ -18,7 +18,7 @@ export interface Caller {
  * returns it.
  */
 export class Ownership {
-  /** The stage whose sink is being made, which asks for its callers meanwhile. */
+  /** The stage whose sink is being built. Calls of `callerOf` during that time belong to it. */
   private connecting: { stage: Stage; at: number } | undefined = undefined;
   /** The positions of the stages whose elements are their callback's answers. */
   private readonly answering: boolean[] = [];
@@ -93,7 +93,7 @@ export class Ownership {
     };
   }
 
-  /** A result of the stage that ends a list is the caller's. */
+  /** Releases a result of the last stage to the caller, so that the run does not close the streams in it. */
   handOn(result: unknown): void {
     this.custody.handOn(result, () => undefined);
   }

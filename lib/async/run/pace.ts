@@ -8,11 +8,11 @@ declare const MessageChannel: (new () => { port1: Port; port2: Port }) | undefin
 declare const setTimeout: (callback: () => void) => unknown;
 
 /** A busy run lets the event loop turn once in this many milliseconds. */
-const BREATH_MS = 15;
+const MAX_BUSY_MS = 15;
 /** It looks at the clock at least once in this many steps, and at every step while steps are slow. */
 const LONGEST_STRIDE = 64;
 
-/** Taken before a test can replace it with a fake. */
+/** Saved at load time, before a test can replace it with a fake timer. */
 const realTimeout = typeof setTimeout === 'function' ? setTimeout : undefined;
 
 let comingTurn: Promise<void> | undefined;
@@ -27,7 +27,7 @@ export function nextTurn(): Promise<void> {
   return comingTurn;
 }
 
-/** A message needs no timer, which a test may have stopped. */
+/** A message works without timers, which a test may have faked. */
 function requestTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel !== 'function') {
@@ -67,7 +67,7 @@ export class Pace {
       this.turn = turnsTaken;
       this.busySince = now;
     }
-    if (Math.abs(now - this.busySince) > BREATH_MS) return nextTurn();
+    if (Math.abs(now - this.busySince) > MAX_BUSY_MS) return nextTurn();
     this.stride = now - this.lookedAt > 1 ? 1 : Math.min(2 * this.stride, LONGEST_STRIDE);
     this.stepsLeft = this.stride;
     this.lookedAt = now;

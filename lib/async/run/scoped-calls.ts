@@ -24,8 +24,9 @@ function keptBy(holder: unknown, controller: Controller): void {
 }
 
 /**
- * The calls of a run's `scoped` pools. Each has a signal of its own, so that listeners never pile up on one. That of a
- * finished call is held weakly, so memory follows the calls under way, and the results that are still in use.
+ * Tracks the calls of a run's `scoped` pools. Each call gets its own signal, so that listeners do not pile up on one.
+ * The signal of a finished call is held weakly, so memory grows only with the calls in progress and the results still
+ * in use.
  */
 export class ScopedCalls {
   private readonly underWay = new Map<Controller, Promise<void>>();

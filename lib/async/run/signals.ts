@@ -1,4 +1,4 @@
-/** What is used of an `AbortSignal`. */
+/** The part of `AbortSignal` that we use. */
 export interface Signal {
   readonly aborted: boolean;
   readonly reason: unknown;
@@ -14,8 +14,8 @@ interface Watch {
 const watches = new WeakMap<Signal, Watch>();
 
 /**
- * Calls `action` when the signal is aborted, and gives a function that calls it off. All runs on a signal share one
- * listener, since Node warns of a leak at the eleventh.
+ * Calls `action` when the signal is aborted, and returns a function that cancels that. All runs on one signal share one
+ * listener, because Node warns of a leak above ten.
  */
 export function onAbort(signal: Signal, action: () => void): () => void {
   const { actions, listener } = watches.get(signal) ?? watch(signal);

@@ -29,7 +29,7 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** No byte of a longer character is below 0x30, so the characters can be counted off from the last such. */
+/** Every byte of a multi-byte character is at least 0x30, so counting can start after the last byte below that. */
 function unfinishedGb18030(bytes: Uint8Array): number {
   let start = bytes.length;
   while (start > 0 && bytes[start - 1] >= 0x30) start--;

@@ -29,7 +29,9 @@ function looksLikeUtf16(line: string, isFirst: boolean): boolean {
   return lowBytes >= 0.45 * sample.length || (isFirst && line.endsWith('\0'));
 }
 
-/** Splits chunks into lines. Those before a fault are given first, so results do not depend on where chunks end. */
+/**
+ * Splits chunks into lines. The lines before an error are yielded first, so results do not depend on where chunks end.
+ */
 class LineSplitter {
   private readonly decoder: Decoder;
   /** The line that has begun. */
@@ -119,8 +121,12 @@ function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 export function lines(options: unknown): Stage {
-  const rules = { encoding: 'string', fatal: 'boolean', maxLength: 'number' };
-  const { encoding = 'utf-8', fatal = true, maxLength = 2 ** 26 } = checkOptions<LinesOptions>('lines', options, rules);
+  const schema = { encoding: 'string', fatal: 'boolean', maxLength: 'number' };
+  const {
+    encoding = 'utf-8',
+    fatal = true,
+    maxLength = 2 ** 26,
+  } = checkOptions<LinesOptions>('lines', options, schema);
   const settings = {
     encoding: encodingOf(encoding) ?? refuse('lines', 'an encoding that TextDecoder knows', encoding, '', RangeError),
     fatal,

@@ -26,7 +26,7 @@ export interface Work {
   /** The answers go on as elements, so the streams among them are the run's. */
   readonly maps: boolean;
   /** A call keeps its place in the pool until `free` says that its result has been read. */
-  readonly lingers?: boolean;
+  readonly holdsSlot?: boolean;
   /** The element that an answer makes, or `NOTHING`. */
   elementOf(answer: unknown, value: unknown): unknown;
 }
@@ -38,8 +38,9 @@ interface Job {
 }
 
 /**
- * Calls a callback on several elements at once. An element takes up one of `concurrency + ahead` places from when it is
- * read until the one after its result is asked for, so memory is bounded however slow a call or the consumer is.
+ * Calls a callback on several elements at once. The pool has `concurrency + ahead` slots. An element holds one from
+ * when it is read until the consumer asks for the result after its own. So memory is bounded, however slow the calls or
+ * the consumer are.
  */
 export class Pool extends Reader {
   /** Jobs in the order of their results: as they started, or as they finished. */
@@ -74,7 +75,7 @@ export class Pool extends Reader {
       if (job.failed) throw this.limits.scoped ? this.failure![0] : job.answer;
       const element = work.elementOf(job.answer, job.value);
       if (element !== NOTHING) {
-        this.delivered = !work.lingers;
+        this.delivered = !work.holdsSlot;
         return element;
       }
       this.places--;
@@ -161,7 +162,7 @@ export class Pool extends Reader {
 
   private record(job: Job, answer: unknown): void {
     job.answer = answer;
-    if (!this.work.lingers) this.running--;
+    if (!this.work.holdsSlot) this.running--;
     if (!this.limits.ordered) this.jobs.push(job);
   }
 

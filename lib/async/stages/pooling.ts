@@ -14,13 +14,13 @@ type Limits = Required<PoolOptions>;
 
 /** The limits of a pool, or `undefined` if the options ask for plain calls, one at a time. */
 export function toLimits(method: string, options: unknown): Limits | undefined {
-  const rules = { concurrency: 'number', ordered: 'boolean', ahead: 'number', scoped: 'boolean' };
+  const schema = { concurrency: 'number', ordered: 'boolean', ahead: 'number', scoped: 'boolean' };
   const {
     concurrency = 1,
     ordered = true,
     ahead = 0,
     scoped = false,
-  } = checkOptions<PoolOptions>(method, options, rules);
+  } = checkOptions<PoolOptions>(method, options, schema);
   checkCount(method, concurrency, 1);
   checkCount(method, ahead);
   return concurrency > 1 || ahead > 0 || scoped ? { concurrency, ordered, ahead, scoped } : undefined;
@@ -62,7 +62,7 @@ export function pooledFlatMap(callback: Callback, limits: Limits): Stage[] {
         const items = run.inner(answer) ?? [answer];
         return items instanceof Reader ? items : run.read(madeSource('inner', () => items));
       }
-      const work = { callback, maps: true, lingers: true, elementOf: toReader };
+      const work = { callback, maps: true, holdsSlot: true, elementOf: toReader };
       return new Interleave([], new Pool(input, work, limits, run));
     },
   });

@@ -36,8 +36,8 @@ function closeUnread(stream: object, reader: StreamReader | undefined): unknown 
 }
 
 /**
- * The streams among a run's elements. It holds those that a later stage may open, forgets each that it opens or hands
- * on, and at the end closes what it still holds.
+ * Tracks the streams among a run's elements. It holds each stream that a later stage may open, and forgets it once it
+ * is opened or passed to the caller. When the run ends, it closes those that it still holds.
  */
 export class Custody {
   private readonly held = new Map<object, Held>();
@@ -105,9 +105,9 @@ export class Custody {
     eachObject(element, (stream) => this.forget(stream, forgotten));
     const outcome = receive(element);
     for (const [stream, reader] of forgotten) {
-      if (!reader?.unheard || this.held.has(stream)) continue;
+      if (!reader?.unhandledError || this.held.has(stream)) continue;
       quietly(() => outcome);
-      throw reader.unheard[0];
+      throw reader.unhandledError[0];
     }
     return outcome;
   }

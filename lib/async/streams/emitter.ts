@@ -9,7 +9,10 @@ export interface Emitter {
   listeners?(event: string): unknown[];
 }
 
-/** Reads a stream whose failure is an `'error'` event. That comes only once, so listeners who come later are told too. */
+/**
+ * Reads a stream that reports failure by an `'error'` event. The event fires only once, so it is repeated for listeners
+ * that are added later.
+ */
 export abstract class EmitterReader extends StreamReader {
   protected failure: Failure | undefined = undefined;
 
@@ -27,14 +30,14 @@ export abstract class EmitterReader extends StreamReader {
   }
 
   protected throwIfFailed(): void {
-    this.unheard = undefined;
+    this.unhandledError = undefined;
     if (this.failure) throw this.failure[0];
   }
 
   protected readonly fail = (error: unknown): void => {
     if (this.failure) return;
     this.failure = [error];
-    if (this.errorListeners().every((listener) => listener === this.fail)) this.unheard = this.failure;
+    if (this.errorListeners().every((listener) => listener === this.fail)) this.unhandledError = this.failure;
     this.emitter.on('newListener', this.tellLatecomer);
     this.notify();
   };
@@ -45,7 +48,7 @@ export abstract class EmitterReader extends StreamReader {
 
   private readonly tellLatecomer = (event: string, listener: (error: unknown) => void): void => {
     if (event !== 'error' || listener === this.fail || this.closed) return;
-    this.unheard = undefined;
+    this.unhandledError = undefined;
     void Promise.resolve().then(() => {
       if (this.errorListeners().includes(listener)) listener.call(this.emitter, this.failure![0]);
     });

@@ -45,7 +45,8 @@ export class IteratorReader extends Reader {
     if (checkResult(result, 'asyncSeq').done) return NOTHING;
     const { value } = result;
     this.ended = closed;
-    // It has read on, as a postgres.js cursor does, and would keep its connection.
+    // An iterator such as a postgres.js cursor ignores `return` during a `next()`. Call it again to free the
+    // connection.
     if (this.closedTooSoon) quietly(() => this.iterator.return?.());
     return value;
   }

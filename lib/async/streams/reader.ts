@@ -26,7 +26,10 @@ export async function closeTogether(pullers: Iterable<Pick<Puller, 'close'>>): P
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 }
 
-/** An opened async source. An element that is ready costs no promise, and one that is not is lost to no race. */
+/**
+ * An opened async source. Polling needs no promise for an element that is ready, and unlike `Promise.race` it cannot
+ * lose one that arrives later.
+ */
 export abstract class Reader implements Puller {
   /** Set by the run that reads it, for a failure that must not wait for the next `poll`. */
   alarm: ((error: unknown) => void) | undefined = undefined;

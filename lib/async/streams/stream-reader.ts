@@ -6,7 +6,7 @@ export abstract class StreamReader extends Reader {
   taken = false;
   closed = false;
   /** An error that arrived while the stream was waiting, and that no other listener received. */
-  unheard: Failure | undefined = undefined;
+  unhandledError: Failure | undefined = undefined;
 
   /** Listens for the events that a stream emits only once, such as `error`. */
   listen(): void {}

@@ -1,7 +1,7 @@
 import { IteratorReader } from './iterator';
 import type { Reader, Wake } from './reader';
 import { StreamReader } from './stream-reader';
-import { PATIENCE_MS, schedule } from './timers';
+import { STALL_TIMEOUT_MS, schedule } from './timers';
 
 interface Lock {
   read(): Promise<IteratorResult<unknown>>;
@@ -56,8 +56,8 @@ export class WebStreamReader extends StreamReader {
 /** A branch of a `tee`, such as the body of a cloned `Response`, does not confirm until the other branch has ended too. */
 function cancel(lock: Lock): Promise<void> {
   return new Promise((resolve, reject) => {
-    const callOff = schedule(PATIENCE_MS, resolve);
-    void lock.cancel().then(resolve, reject).finally(callOff);
+    const cancel = schedule(STALL_TIMEOUT_MS, resolve);
+    void lock.cancel().then(resolve, reject).finally(cancel);
   });
 }
 

@@ -1,18 +1,18 @@
 import { settle } from '../semantics/pending-sort';
 import type { Fn, Value } from '../semantics/types';
 
-/** One deferred call of a chain, in the form that lodash keeps it, which some mixins rely on. */
+/** One call in a chain that has not run yet. It has the same fields as lodash's, because some mixins read them. */
 export interface Action {
   readonly func: Fn;
-  /** The same, but it may leave a sort undone. lodash, given our chain, runs `func`. */
+  /** A version of `func` that may return a `PendingSort`. lodash ignores it if it is handed one of our chains. */
   readonly deferred?: Fn;
   readonly args: Value[];
   readonly thisArg: Value;
-  /** It can work on a sort that is still to be done. */
+  /** Whether the function accepts a `PendingSort` as its input. */
   readonly narrows: boolean;
 }
 
-/** Runs actions one after another, each to its end, as lodash does. The result may be a sort that is still to be done. */
+/** Runs each action over the whole result of the one before, as lodash does. The result may be a `PendingSort`. */
 export function runActions(value: Value, actions: readonly Action[]): Value {
   for (const { func, deferred = func, args, thisArg, narrows } of actions) {
     const input = narrows ? value : settle(value);

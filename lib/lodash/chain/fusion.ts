@@ -11,7 +11,7 @@ import type { Fn, Value } from '../semantics/types';
 const UNBOUNDED = 2 ** 32 - 1;
 const NONE: readonly never[] = [];
 
-/** What a chain reads from: an earlier part of it. */
+/** The earlier part of a chain, which supplies a fusion's input. */
 export interface Upstream {
   evaluate(): Value;
   replant(value: Value): Upstream;
@@ -22,7 +22,7 @@ interface Step {
   readonly fn: Fn;
 }
 
-/** Splits off `size` elements from one end, and keeps those or the others. */
+/** A `take` or a `drop` of `size` elements, at the start or at the end. */
 interface Trim {
   readonly size: number;
   readonly keeps: boolean;
@@ -30,14 +30,17 @@ interface Trim {
 }
 
 /**
- * lodash's shortcut fusion: steps that can run element by element, so that a bounded chain reads only what it needs.
- * Callbacks can tell, so this fuses just when lodash does: over an array, and only if the chain is cut short or runs
- * backwards. Otherwise it runs its `actions`, the same steps as ordinary calls. It never changes once it has been shared.
+ * lodash's shortcut fusion. It runs several steps element by element, so that a chain with a `take` reads only what it
+ * needs.
+ *
+ * A callback with side effects can observe the difference, so this fuses exactly when lodash does: the input is an
+ * array, and the chain is cut short or reversed. Otherwise it runs its `actions`, which are the same steps as ordinary
+ * calls. A fusion is not changed once a wrapper holds it.
  */
 export class Fusion implements Upstream {
   actions: readonly Action[] = NONE;
   private steps: readonly Step[] = NONE;
-  /** Trims of the input, which are possible as long as no step has dropped elements. */
+  /** Trims that apply directly to the input array. That is possible only until a step filters. */
   private trims: readonly Trim[] = NONE;
   private filtered = false;
   private backwards = false;
@@ -137,7 +140,7 @@ export class Fusion implements Upstream {
 
 export type Fuser = (fusion: Fusion, args: Value[]) => Fusion;
 
-/** How each method that can fuse extends a fusion. Each gives a new one. */
+/** For each method that can be fused, a function that returns a new fusion with that method added. */
 export const FUSERS: { [N in Exclude<Name, 'toString'>]?: Fuser } = prunable(
   {
     map: (fusion, args) => fusion.step('map', args[0]),

@@ -25,7 +25,7 @@ import {
 } from './wrapper';
 import type { Fn, Value } from '../semantics/types';
 
-/** lodash fuses a callback only if it declares just one parameter, since it will not be given an index. */
+/** A fused callback gets no index, so lodash fuses it only if it declares exactly one parameter. */
 function mayFuse(wrapper: Wrapper, callback: Value): boolean {
   const source = wrapper.__wrapped__;
   return (
@@ -48,7 +48,10 @@ function fusingMethod(wrap: Wrap, name: Name, lodash: Value): Method {
   };
 }
 
-/** `head`, `last`, `find` and `findLast`: at the end of a fusion, they read no further than their `shortcut` needs. */
+/**
+ * Makes `head`, `last`, `find` or `findLast`. After a fusion the method calls `shortcut`, which stops reading at the
+ * result.
+ */
 function pickingMethod(
   wrap: Wrap,
   pick: Fn,
@@ -104,7 +107,7 @@ function arrayMethod(wrap: Wrap, name: 'pop' | 'push' | 'shift' | 'sort' | 'spli
   return methodFor(wrap, mutate, undefined, name === 'pop' || name === 'shift');
 }
 
-/** In a chain, a sort is left undone, so that later steps can narrow it. */
+/** Within a chain, these return a `PendingSort`, so that a later `take` can turn the sort into a top n. */
 const DEFERRED: Record<string, Fn> = prunable(
   {
     orderBy: (collection, ...args) => new Sorted(planOrderBy(collection, ...args)),
@@ -113,7 +116,7 @@ const DEFERRED: Record<string, Fn> = prunable(
   'rubyseq:lodash',
 );
 
-/** The methods that are more than a call of the function of their name. */
+/** The wrapper methods that do more than call the static function of the same name. */
 function specialMethods(wrap: Wrap): Record<string, Method> {
   return prunable<Record<string, Method>>(
     {
@@ -149,7 +152,7 @@ function specialMethods(wrap: Wrap): Record<string, Method> {
   );
 }
 
-/** Every method of a wrapper, given the functions of its `_`. */
+/** Builds every wrapper method from the static functions of `lodash`. */
 export function wrapperMethods(wrap: Wrap, lodash: Value): Record<PropertyKey, Method> {
   const methods: Record<PropertyKey, Method> = Object.create(null);
   const unwrapping = new Set(UNWRAPPING);

@@ -4,7 +4,9 @@ import { keys } from '../semantics/listing';
 import { methodFor, type Wrap } from './wrapper';
 import type { Fn } from '../semantics/types';
 
-/** `mixin` for one `_`. Its target may be any object, or any function that wraps values as `_` does. */
+/**
+ * Makes the `mixin` function of one `_`. Its target may be any object, or any function that wraps values as `_` does.
+ */
 export function mixinFor(lodash: Fn, wrap: Wrap): Fn {
   return function (object, source, options) {
     const isSource = isObject(source) && (methodNames(source).length > 0 || keys(source).length === 0);

@@ -3,7 +3,7 @@ import type * as functions from '../functions';
 /** The name of a function of `_`. */
 export type Name = keyof typeof functions | 'chain' | 'mixin' | 'noConflict' | 'runInContext' | 'template';
 
-/** The functions that end an implicit chain with their result. All others go on with it. */
+/** The functions that end an implicit chain and return a plain value. All the others return a wrapper. */
 // prettier-ignore
 export const UNWRAPPING: readonly Name[] = [
   'add', 'attempt', 'camelCase', 'capitalize', 'ceil', 'clamp', 'clone', 'cloneDeep', 'cloneDeepWith', 'cloneWith',
@@ -24,7 +24,7 @@ export const UNWRAPPING: readonly Name[] = [
   'trimEnd', 'trimStart', 'truncate', 'unescape', 'uniqueId', 'upperCase', 'upperFirst',
 ];
 
-/** The functions that only pick by position, and so can leave a sort undone. */
+/** The functions that only select by position, and so accept a `PendingSort`. */
 export const NARROWING: readonly Name[] = ['take', 'takeRight', 'drop', 'dropRight', 'slice', 'initial', 'tail'];
 
 /** The functions that fuse only if their callback declares one parameter. */

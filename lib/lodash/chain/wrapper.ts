@@ -5,19 +5,19 @@ import { appended, runActions, type Action } from './actions';
 import { Fusion, type Upstream } from './fusion';
 import type { Fn, Value } from '../semantics/types';
 
-/** A chain. Its fields have lodash's names, which plugins and lodash itself look for. */
+/** A chain. Its fields have the same names as lodash's, because lodash and its plugins look for them. */
 export interface Wrapper {
-  /** The source, or a `Fusion` that gives it. */
+  /** The wrapped value, or a `Fusion` that computes it. */
   __wrapped__: Value;
   __actions__: readonly Action[];
-  /** Whether the chain is explicit, so that no method unwraps it. */
+  /** Whether the chain came from `chain()`, so that only `value()` ends it. */
   __chain__: boolean;
-  /** How far `next` has come, and in what. */
+  /** The state of the wrapper as an iterator: its position, and the values that it iterates over. */
   __index__: number;
   __values__: Value[] | undefined;
 }
 
-/** Makes a wrapper of one particular `_`. */
+/** Makes a wrapper that belongs to one particular `_`. */
 export type Wrap = (source: Value, actions: readonly Action[], explicit: boolean) => Wrapper;
 
 /** The first action of a chain whose source is a `Fusion`. */
@@ -53,7 +53,7 @@ class WrapperUpstream implements Upstream {
   }
 }
 
-/** The fusion that a wrapper ends in, if it does. */
+/** The wrapper's fusion, if no other action follows it. */
 export function openFusion({ __wrapped__: source, __actions__: actions }: Wrapper): Fusion | undefined {
   return source instanceof Fusion && actions.length === 1 ? source : undefined;
 }
@@ -70,13 +70,13 @@ export function withAction(wrap: Wrap, wrapper: Wrapper, next: Action): Wrapper 
   return wrap(wrapper.__wrapped__, appended(wrapper.__actions__, next), wrapper.__chain__);
 }
 
-/** A new `_`: the function that wraps a value, with a prototype that has no methods yet. */
+/** Makes a new `_`, which is the function that wraps a value. Its prototype has no methods yet. */
 export function createWrapperClass(): [lodash: Fn, wrap: Wrap] {
   function lodash(value: Value): Wrapper {
     if (Array.isArray(value) || !isObjectLike(value)) return wrap(value, [], false);
     if (value instanceof LodashWrapper) return value;
     if (!hasOwn(value, '__wrapped__')) return wrap(value, [], false);
-    // A chain of another copy of lodash runs by its own rules.
+    // A wrapper from another copy of lodash is evaluated by that copy.
     return wrap(
       value,
       [action((foreign) => (typeof foreign.value === 'function' ? foreign.value() : foreign.__wrapped__), [])],
@@ -101,7 +101,10 @@ export function createWrapperClass(): [lodash: Fn, wrap: Wrap] {
 
 export type Method = (this: Wrapper, ...args: Value[]) => Value;
 
-/** The method for a function: a step of the chain, or its end if it `unwraps` and the chain is implicit. */
+/**
+ * Makes a wrapper method from a function. The method adds a step to the chain. If `unwraps` is set and the chain is
+ * implicit, it returns the result instead.
+ */
 export function methodFor(wrap: Wrap, fn: Fn, owner: Value, unwraps: boolean, deferred = fn): Method {
   return function (...args) {
     if (unwraps && !this.__chain__) return fn.call(owner, (this as Value).value(), ...args);

@@ -38,7 +38,7 @@ export function concat(...args: Value[]): Value[] {
   return flattenInto(Array.isArray(first) ? copyArray(first) : [first], others, 1);
 }
 
-/** It counts first, so that the result is allocated once. */
+/** Counts the elements first, so that the result is allocated once. */
 export function flatten(array: List): Value[] {
   const length = lengthOf(array);
   let count = 0;
@@ -120,7 +120,7 @@ export function pullAllWith(array: List, values: Value, comparator: Comparator):
   return pullEach(array, values, undefined, comparator || undefined);
 }
 
-/** Removes by sorted indexes or paths, last first. */
+/** Removes the elements at the given indexes or paths, which must be sorted. It starts from the last. */
 function removeAt(array: Value, places: Value[]): void {
   for (let i = array ? places.length - 1 : -1; i >= 0; i--) {
     if (i < places.length - 1 && places[i] === places[i + 1]) continue;

@@ -1,13 +1,15 @@
 import { eq, isArguments, isArrayLikeObject, isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat';
 import { isPlainObject } from '../semantics/kinds';
 import { keys, keysIn } from '../semantics/listing';
-import { cloneView, emptyLike, heirOf } from '../semantics/cloning';
+import { cloneView, emptyLike, objectWithPrototype } from '../semantics/cloning';
 import { copyArray, hasOwn, isIterateeCall, Stack, write, writeIfChanged } from '../semantics/values';
 import type { Fn, Value } from '../semantics/types';
 
 type Assign = (object: Value, source: Value, customizer?: Fn) => void;
 
-/** A function that takes `(object, ...sources)` and, if it is `customizable`, a customizer last. */
+/**
+ * Makes a function that takes `(object, ...sources)`. If it is `customizable`, the last argument may be a customizer.
+ */
 function assigner(assignOne: Assign, customizable = false): Fn {
   return (...args) => {
     const customizer = customizable && args.length > 2 && typeof args.at(-1) === 'function' ? args.at(-1) : undefined;
@@ -36,7 +38,7 @@ export const assignWith = assigner(copier(keys), true);
 export const assignInWith = assigner(copier(keysIn), true);
 
 export function create(prototype: Value, properties: Value): Value {
-  const result = heirOf(prototype);
+  const result = objectWithPrototype(prototype);
   copier(keys)(result, properties);
   return result;
 }
@@ -55,12 +57,12 @@ export const defaults = assigner((object, source) => {
   }
 });
 
-/** Never follows a key that leads to a prototype. */
+/** Reads a property, unless the key could lead to a prototype. */
 function safeGet(object: Value, key: string): Value {
   return key === '__proto__' || (key === 'constructor' && typeof object[key] === 'function') ? undefined : object[key];
 }
 
-/** What `incoming` is to be merged into, if it is of a kind that merges. */
+/** The array or object to merge `incoming` into. There is none for a value that is simply assigned. */
 function containerFor(old: Value, incoming: Value): Value {
   if (Array.isArray(incoming) || isBuffer(incoming) || isTypedArray(incoming)) {
     if (Array.isArray(old)) return old;

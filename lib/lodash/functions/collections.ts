@@ -69,7 +69,7 @@ export function forEachRight(collection: Collection, iteratee: Iteratee): Value 
   return collection;
 }
 
-/** Whether the truth of the predicate is `wanted` for some element. */
+/** Whether the predicate's result, as a boolean, equals `wanted` for some element. */
 function exists(collection: Value, predicate: Value, guard: Value, wanted: boolean): boolean {
   const test = toIteratee(guard && isIterateeCall(collection, predicate, guard) ? undefined : predicate, 3);
   let found = false;

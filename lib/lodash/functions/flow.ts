@@ -16,19 +16,25 @@ const FUSABLE: readonly (keyof typeof arrays | keyof typeof collections | keyof 
 
 type Step = [method: string, args: Value[]];
 
-/** The name of a built-in function that `_` still has, be it in a curried form. */
+/** The name of `fn`, if it is a built-in function that `_` still has under that name, directly or curried. */
 function methodNameOf(fn: Fn, { lodash, builtIn }: Realm): string | undefined {
   return FUSABLE.find((name) => builtIn[name] === fn && (origins.get(lodash[name])?.target ?? lodash[name]) === fn);
 }
 
-/** The step for one of those that is capped, rearranged and curried, and lacks only its data. */
+/**
+ * The chain step for a function in the style of `lodash/fp`: one that went through `ary`, `rearg` and `curry`, and is
+ * waiting only for its data.
+ */
 function curriedStep(fn: Fn, realm: Realm): Step | undefined {
   const { target, capped, rearranged, given } = origins.get(fn) ?? {};
   const method = target && capped && rearranged && given && methodNameOf(target, realm);
   return method ? [method, given] : undefined;
 }
 
-/** The functions as steps of a chain, which may then read only what it needs. As in lodash-es, that takes `_`. */
+/**
+ * Turns the functions into the steps of a chain, so that they can be fused. As in lodash-es, this works only if `_` is
+ * loaded.
+ */
 function stepsOf(fns: Fn[], realm: Realm): Step[] | undefined {
   if (!realm.lodash || !fns.some((fn) => curriedStep(fn, realm))) return undefined;
   return fns.map((fn) => {

@@ -1,4 +1,5 @@
-// lodash's functions that work without `_`. es-toolkit serves where the differential tests find that it agrees with lodash.
+// The functions that work without `_`. We use es-toolkit's version wherever the differential tests show that it agrees
+// with lodash.
 export {
   constant,
   defaultTo,

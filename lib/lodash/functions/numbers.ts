@@ -1,5 +1,5 @@
 import { identity } from 'es-toolkit/compat';
-import { spelt, toFinite, toInteger, toNumber, toString } from '../semantics/coercion';
+import { stringify, toFinite, toInteger, toNumber, toString } from '../semantics/coercion';
 import { isSymbol } from '../semantics/kinds';
 import { toIteratee, toVisitor } from '../semantics/iteratees';
 import { SUM, sumLoop } from '../semantics/kernels';
@@ -7,12 +7,15 @@ import { specialise } from '../semantics/specialise';
 import { isIterateeCall, lengthOf } from '../semantics/values';
 import type { Fn, Iteratee, List, Numeric, Value } from '../semantics/types';
 
-/** If either operand is a string, both are. */
+/**
+ * Makes an operator such as `add`. If either operand is a string, both are converted to strings, and otherwise to
+ * numbers.
+ */
 function arithmetic(operate: (a: Value, b: Value) => Value, neutral: number): Fn {
   const asNumber = (value: Value): number => (isSymbol(value) ? NaN : +value);
   return (a, b) => {
     if (a === undefined || b === undefined) return a !== undefined ? a : b !== undefined ? b : neutral;
-    const convert = typeof a === 'string' || typeof b === 'string' ? spelt : asNumber;
+    const convert = typeof a === 'string' || typeof b === 'string' ? stringify : asNumber;
     return operate(convert(a), convert(b));
   };
 }
@@ -31,7 +34,7 @@ export const gte = relation((a, b) => a >= b);
 export const lt = relation((a, b) => a < b);
 export const lte = relation((a, b) => a <= b);
 
-/** Moves the decimal point in the number's text, which multiplying would not do exactly. */
+/** Multiplies by a power of ten. It edits the number's text, because floating-point multiplication is not exact. */
 function shifted(number: number, places: number): number {
   const [digits, exponent = 0] = toString(number).split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
@@ -88,7 +91,7 @@ export function times(n: Numeric, iteratee: Iteratee): Value[] {
   return result;
 }
 
-/** Skips keys that are missing; the first of equals wins. */
+/** The element with the smallest or largest key. Missing keys are skipped, and the first of equal keys wins. */
 function extreme(array: Value, keyOf: Fn, largest: boolean): Value {
   let best, bestKey;
   for (let i = 0, length = array ? array.length : 0; i < length; i++) {

@@ -1,6 +1,6 @@
 import { isBuffer, isFunction, isObject, isTypedArray } from 'es-toolkit/compat';
 import { keys, keysIn } from '../semantics/listing';
-import { cloneValue, heirOf } from '../semantics/cloning';
+import { cloneValue, objectWithPrototype } from '../semantics/cloning';
 import { isEqualDeep, matcherOf } from '../semantics/equality';
 import { toIteratee, toVisitor, walk, walkKeys } from '../semantics/iteratees';
 import { hasOwn, optionalFunction, put } from '../semantics/values';
@@ -82,7 +82,7 @@ export function transform(object: Properties, iteratee: Iteratee, accumulator: V
   if (accumulator === null || accumulator === undefined) {
     const Class: Value = object?.constructor;
     if (isList) accumulator = Array.isArray(object) ? new Class() : [];
-    else accumulator = isObject(object) && isFunction(Class) ? heirOf(Object.getPrototypeOf(object)) : {};
+    else accumulator = isObject(object) && isFunction(Class) ? objectWithPrototype(Object.getPrototypeOf(object)) : {};
   }
   const visit: Fn = (value, key, all) => fn(accumulator, value, key, all);
   if (isList) walk(object, visit);

@@ -90,7 +90,7 @@ export const omit = withLength(0, function omit(object: Properties, ...paths: (P
   if (object === null || object === undefined) return kept;
   const unwanted = flattenInto([], paths, 1).map((path) => toSegments(path, object));
   for (const key of allKeysIn(object)) put(kept, key, object[key]);
-  // Before a deep path is removed, the plain objects on the way are copied, so that the source keeps it.
+  // Before a deep path is removed, the plain objects along it are copied, so that the source is not changed.
   if (unwanted.some((segments) => segments.length > 1)) {
     kept = cloneValue(kept, {
       deep: true,

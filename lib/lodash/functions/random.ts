@@ -21,7 +21,7 @@ export function random(lower: Numeric, upper: Numeric, floating: Value): number 
     upper !== undefined ? [toFinite(lower), toFinite(upper)] : [0, lower === undefined ? 1 : toFinite(lower)];
   if (low > high) [low, high] = [high, low];
   if (!(floating || low % 1 || high % 1)) return wholeBetween(low, high);
-  // The last digit's worth is added, so that `high` itself can come up.
+  // The span is widened by one unit of the fraction's last digit, so that `high` itself can be drawn.
   const fraction = randomFraction();
   return Math.min(low + fraction * (high - low + Number(`1e-${String(fraction).length - 1}`)), high);
 }

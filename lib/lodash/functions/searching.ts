@@ -36,7 +36,7 @@ export function indexOf(array: List, value: Value, fromIndex: Numeric): number {
 export function lastIndexOf(array: List, value: Value, fromIndex: Numeric): number {
   const length = lengthOf(array);
   if (!length) return -1;
-  // With no index, lodash starts one past the end, where it finds `undefined`.
+  // Without a start index, lodash begins one position past the end, so a search for `undefined` matches there.
   return scan(
     array,
     (other) => eq(other, value),
@@ -45,7 +45,7 @@ export function lastIndexOf(array: List, value: Value, fromIndex: Numeric): numb
   );
 }
 
-/** Where `value` belongs in a sorted array: before its equals, or after them. */
+/** The index at which to insert `value` into a sorted array: before any equal elements, or with `after`, after them. */
 function bisect(array: Value, value: Value, keyOf: Fn, after: boolean): number {
   let low = 0;
   let high = lengthOf(array);

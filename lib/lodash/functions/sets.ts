@@ -6,16 +6,16 @@ import { specialise } from '../semantics/specialise';
 import { copyArray, flattenInto, withLength } from '../semantics/values';
 import type { Comparator, Fn, Iteratee, List, Value } from '../semantics/types';
 
-/** Among so few keys, a search is quicker than a Set. */
+/** Up to this many keys, a linear search is faster than a Set. */
 const SEARCH_UP_TO = 32;
 
-/** How members are told apart: by a key, by a comparator, or as they are. */
+/** How elements are compared: by a key, by a comparator, or directly. */
 interface Sameness {
   readonly keyOf?: Fn;
   readonly same?: Fn;
 }
 
-/** lodash turns -0 into 0, unless a comparator decides. */
+/** lodash returns 0 in place of -0, unless the caller gave a comparator. */
 function normalised(value: Value, { same }: Sameness): Value {
   return same || value !== 0 ? value : 0;
 }
@@ -34,7 +34,7 @@ function membersOf(values: Value, { keyOf = identity, same }: Sameness): (key: V
   return (key) => set.has(key);
 }
 
-/** A test of whether a key is seen for the first time. */
+/** Makes a function that returns `true` the first time that it is given each key. */
 function firstSighting(size: number): Fn {
   if (size <= SEARCH_UP_TO) {
     const keys: Value[] = [];
@@ -108,7 +108,7 @@ function exclusive(args: Value[], how: Sameness): Value[] {
   return distinct(joined(own), how);
 }
 
-/** The last argument is an iteratee, unless it is an array. */
+/** Takes the last argument as the iteratee, unless it is an array. */
 function byLast(args: Value[]): Sameness {
   return { keyOf: toIteratee(isArrayLikeObject(args.at(-1)) ? undefined : args.at(-1), 2) };
 }

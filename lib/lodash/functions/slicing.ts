@@ -4,7 +4,7 @@ import { PendingSort } from '../semantics/pending-sort';
 import { isIndex, isIterateeCall, lengthOf } from '../semantics/values';
 import type { CallGuard, Fn, Iteratee, List, Numeric, Value } from '../semantics/types';
 
-/** Like `Array#slice`, but holes become `undefined`, and a sort that is still to be done is only narrowed. */
+/** Like `Array#slice`, but holes become `undefined`. A `PendingSort` is narrowed, and stays pending. */
 function sliceOf(array: Value, start: number, end: number): Value {
   const { length } = array;
   const from = start < 0 ? Math.max(length + start, 0) : start;
@@ -23,7 +23,10 @@ export function slice(array: List, start: Numeric, end: Numeric): Value[] {
   return sliceOf(array, toInteger(start), end === undefined ? length : toInteger(end));
 }
 
-/** A function that splits off `n` elements, 1 by default, from one end, and keeps one side of the boundary. */
+/**
+ * Makes `take`, `drop`, `takeRight` or `dropRight`. Each splits the array `n` elements from one end, and keeps one
+ * side.
+ */
 function slicer(fromEnd: boolean, keepsFront: boolean): Fn {
   return (array: List, n: Numeric, guard: CallGuard) => {
     const length = lengthOf(array);

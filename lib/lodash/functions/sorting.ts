@@ -15,13 +15,14 @@ function plan(collection: Value, iteratees: Value[], orders: Value[]): Sort {
   const { length } = values;
   const given = iteratees.length > 0 ? copyArray(iteratees) : [identity];
   const fns = given.map((item): Fn => {
-    // Here an array is a path, not a pair to match.
+    // In a sort, an array iteratee is a property path. Elsewhere it would be a `[path, value]` pair to match.
     const path =
       Array.isArray(item) && ((value: Value) => (item.length === 1 ? getPath(value, item[0]) : follow(value, item)));
     return toIteratee(path || item, undefined, length);
   });
   const signs = fns.map((_fn, i) => (i < orders.length && isDescending(orders[i]) ? -1 : 1));
-  // Shorthands have no effects, so each can have a loop of its own. Two callbacks take turns, as they do in lodash.
+  // With at most one callback, each key can be computed in its own loop. Two callbacks could observe that, so they are
+  // called in turn for each element, as in lodash.
   if (given.filter((item) => typeof item === 'function').length < 2) {
     return { values, columns: fns.map((fn, i) => columnOf(values, fn, given[i])), signs };
   }
@@ -35,12 +36,12 @@ function toList(value: Value): Value[] {
   return Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
 }
 
-/** `orderBy`, stopping short of the sort itself. */
+/** Computes the keys for `orderBy`, but does not sort yet. */
 export function planOrderBy(collection: Collection, iteratees?: Value, orders?: Value, guard?: CallGuard): Sort {
   return plan(collection, toList(iteratees), guard ? [] : toList(orders));
 }
 
-/** `sortBy`, stopping short of the sort itself. */
+/** Computes the keys for `sortBy`, but does not sort yet. */
 export function planSortBy(collection?: Collection, ...iteratees: Value[]): Sort {
   const [first, second, third] = iteratees;
   if (iteratees.length > 1 && isIterateeCall(collection, first, second)) iteratees = [];

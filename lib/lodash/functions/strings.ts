@@ -1,6 +1,6 @@
 import { isObject } from 'es-toolkit/compat';
 import { escape as escapeHtml, escapeRegExp as escapeSyntax } from 'es-toolkit/string';
-import { spelt, toInteger, toString } from '../semantics/coercion';
+import { stringify, toInteger, toString } from '../semantics/coercion';
 import { isRegExp } from '../semantics/kinds';
 import { hasCompounds, toBasicLatin, toSymbols, toWords } from '../semantics/unicode';
 import { isIterateeCall } from '../semantics/values';
@@ -66,12 +66,12 @@ function clampedIndex(position: Value, length: number): number {
 
 export function startsWith(string: Text, target: Value, position: Numeric): boolean {
   const text = toString(string);
-  return text.startsWith(spelt(target), clampedIndex(position, text.length));
+  return text.startsWith(stringify(target), clampedIndex(position, text.length));
 }
 
 export function endsWith(string: Text, target: Value, position: Numeric): boolean {
   const text = toString(string);
-  return text.endsWith(spelt(target), position === undefined ? text.length : clampedIndex(position, text.length));
+  return text.endsWith(stringify(target), position === undefined ? text.length : clampedIndex(position, text.length));
 }
 
 export function repeat(string: Text, n: Numeric, guard: CallGuard): string {
@@ -81,14 +81,14 @@ export function repeat(string: Text, n: Numeric, guard: CallGuard): string {
 }
 
 function padding(length: number, characters: Value): string {
-  const filler = characters === undefined ? ' ' : spelt(characters);
+  const filler = characters === undefined ? ' ' : stringify(characters);
   if (length < 1 || !filler) return '';
   const symbols = toSymbols(filler).length;
   const text = repeat(filler, Math.ceil(length / symbols), undefined);
   return toSymbols(text).slice(0, length).join('');
 }
 
-/** `leftShare` is how much of the padding goes in front. */
+/** Makes `pad`, `padStart` or `padEnd`. `leftShare` is the fraction of the padding that goes in front. */
 function padder(leftShare: number): Fn {
   return (string: Text, length, characters: Text) => {
     const text = toString(string);
@@ -107,7 +107,7 @@ function trimmer(native: 'trim' | 'trimStart' | 'trimEnd'): Fn {
     const text = toString(string);
     if (guard || characters === undefined) return text[native]();
     const symbols = toSymbols(text);
-    const unwanted = toSymbols(text && spelt(characters));
+    const unwanted = toSymbols(text && stringify(characters));
     let [start, end] = [0, symbols.length];
     if (native !== 'trimEnd') while (start < end && unwanted.includes(symbols[start])) start++;
     if (native !== 'trimStart') while (start < end && unwanted.includes(symbols[end - 1])) end--;
@@ -124,7 +124,7 @@ export function split(string: Text, separator: Value, limit: Numeric): string[] 
   const most = limit === undefined ? 2 ** 32 - 1 : limit >>> 0;
   if (!most) return [];
   const text = toString(string);
-  if (text && separator !== null && separator !== undefined && !isRegExp(separator)) separator = spelt(separator);
+  if (text && separator !== null && separator !== undefined && !isRegExp(separator)) separator = stringify(separator);
   return separator === '' ? toSymbols(text).slice(0, most) : text.split(separator, most);
 }
 
@@ -132,7 +132,7 @@ export function truncate(string: Text, options: Value): string {
   const given: Value = isObject(options) ? options : {};
   const { separator } = given;
   const length = 'length' in given ? toInteger(given.length) : 30;
-  const omission = 'omission' in given ? spelt(given.omission) : '...';
+  const omission = 'omission' in given ? stringify(given.omission) : '...';
   const text = toString(string);
   const symbols = toSymbols(text);
   if (length >= symbols.length) return text;
@@ -142,10 +142,13 @@ export function truncate(string: Text, options: Value): string {
   return kept.slice(0, separator === undefined ? undefined : lastBreak(text, kept, separator)) + omission;
 }
 
-/** Where the last separator in `kept` starts, unless the text was cut just before one. */
+/**
+ * The index of the last separator in `kept`. It is `undefined` if there is none, or if the text was truncated just
+ * before one.
+ */
 function lastBreak(text: string, kept: string, separator: Value): number | undefined {
   if (!isRegExp(separator)) {
-    if (text.startsWith(spelt(separator), kept.length) || !kept.includes(separator)) return undefined;
+    if (text.startsWith(stringify(separator), kept.length) || !kept.includes(separator)) return undefined;
     return kept.lastIndexOf(separator);
   }
   if (text.slice(kept.length).search(separator) === 0) return undefined;

@@ -33,7 +33,7 @@ export function debounce(fn: Fn, waitFor: Numeric, options?: Value): Fn {
   let timer: Value;
   let result: Value;
 
-  // A clock that has gone back counts as time being up.
+  // If the system clock has been set back, the wait counts as over.
   const isDue = (time: number): boolean =>
     calledAt === undefined || time - calledAt >= wait || time < calledAt || time - ranAt >= maxWait;
   const stopTimer = (): void => void (timer !== undefined && timerOf(realm, 'clearTimeout')(timer));

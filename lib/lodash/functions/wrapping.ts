@@ -1,6 +1,6 @@
 import { identity, isObject } from 'es-toolkit/compat';
 import { toInteger } from '../semantics/coercion';
-import { heirOf } from '../semantics/cloning';
+import { objectWithPrototype } from '../semantics/cloning';
 import { toIteratee } from '../semantics/iteratees';
 import { active } from '../semantics/realm';
 import { toKey } from '../semantics/paths';
@@ -8,34 +8,34 @@ import { checkFunction, copyArray, flattenInto, hasOwn, isIndex, withLength, wri
 import type { CallGuard, Fn, Iteratee, Numeric, Path, Properties, Value } from '../semantics/types';
 
 const HOLE = Symbol();
-/** The `length` of the function behind each bound or partial one, which is what `curry` goes by. */
+/** For each bound or partial function, the `length` of the original. `curry` uses it as the default arity. */
 const arities = new WeakMap<Fn, number>();
 
-/** What `flow` needs to know of a function that wraps `target`. */
+/** How a function was derived from `target`. `flow` uses this to recognise functions that it can fuse. */
 interface Origin {
   readonly target: Fn;
   readonly capped?: boolean;
   readonly rearranged?: boolean;
-  /** The arguments so far, if it is curried, has some, and lacks just its last. */
+  /** The arguments given so far, if the function is curried, has been given some, and needs exactly one more. */
   readonly given?: Value[];
 }
 
 export const origins = new WeakMap<Fn, Origin>();
 
-/** Notes that `wrapped` is `fn`, with a change. */
+/** Records that `wrapped` was derived from `fn`, and how. */
 function derived(wrapped: Fn, fn: Fn, change: Partial<Origin>): Fn {
   origins.set(wrapped, { target: fn, ...origins.get(fn), given: undefined, ...change });
   return wrapped;
 }
 
-/** Stands for `_` where a bundle has none. */
+/** The placeholder in a bundle that has no `_`. */
 const PLACEHOLDER = {};
 
 function withPlaceholder<F extends Fn>(fn: F): F {
   return Object.assign(fn, { placeholder: PLACEHOLDER });
 }
 
-/** The running realm's copy of a function, which has that realm's placeholder. */
+/** The current realm's version of a function, which carries that realm's placeholder. */
 function inRealm(name: string, fn: Fn): Value {
   return active.realm.lodash?.[name] ?? fn;
 }
@@ -48,7 +48,9 @@ function withHoles(args: Value[], placeholder: Value): Value[] {
   return args.map((arg) => (arg === placeholder ? HOLE : arg));
 }
 
-/** Fills the holes in `given` from `args`. The other args go after them or, from the right, before. */
+/**
+ * Fills the placeholders in `given` from `args`. The remaining arguments are appended, or with `fromRight`, prepended.
+ */
 function compose(given: Value[], args: Value[], fromRight: boolean, unfilled?: Value): Value[] {
   const holes = given.filter((arg) => arg === HOLE).length;
   const leading = fromRight ? Math.max(args.length - holes, 0) : 0;
@@ -57,14 +59,17 @@ function compose(given: Value[], args: Value[], fromRight: boolean, unfilled?: V
   return [...args.slice(0, leading), ...filled, ...args.slice(next)];
 }
 
-/** A function that hands `body` its arguments and a way to call the target, or under `new` to construct it. */
+/**
+ * Makes a function that calls `body` with its arguments and with a function that calls the target. Under `new`, that
+ * function constructs the target instead.
+ */
 function wrapper(target: () => Fn, body: (args: Value[], call: (args: Value[]) => Value) => Value, self?: [Value]): Fn {
   return function wrapped(this: Value, ...args: Value[]): Value {
     return body(args, (finalArgs) => {
       const fn: Value = target();
       if (!(this instanceof wrapped)) return fn.apply(self ? self[0] : this, finalArgs);
       if (fn.prototype) return new fn(...finalArgs);
-      const instance = heirOf(fn.prototype);
+      const instance = objectWithPrototype(fn.prototype);
       const result = fn.apply(instance, finalArgs);
       return isObject(result) ? result : instance;
     });
@@ -221,7 +226,7 @@ export function before(n: Numeric, fn: Fn | undefined): Fn {
   let result: Value;
   return function (...args) {
     if (--left > 0) result = fn!.apply(this, args);
-    // The function is let go once it can no longer be called.
+    // Drops the function once it can no longer be called, so that it can be garbage collected.
     if (left <= 1) fn = undefined;
     return result;
   };

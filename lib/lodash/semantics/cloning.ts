@@ -16,11 +16,11 @@ export interface Cloning {
 export function emptyLike(object: Value): Value {
   const { constructor } = object;
   return typeof constructor === 'function' && constructor.prototype !== object
-    ? heirOf(Object.getPrototypeOf(object))
+    ? objectWithPrototype(Object.getPrototypeOf(object))
     : {};
 }
 
-export function heirOf(prototype: Value): Value {
+export function objectWithPrototype(prototype: Value): Value {
   return isObject(prototype) ? Object.create(prototype) : {};
 }
 
@@ -38,7 +38,10 @@ export function cloneView(view: Value, deep?: boolean): Value {
   );
 }
 
-/** A built-in's own content, without its properties or members; `undefined` if it cannot be cloned. */
+/**
+ * Clones the internal value of a built-in such as a Date, without its properties or members. Returns `undefined` if
+ * that kind cannot be cloned.
+ */
 function cloneBuiltIn(value: Value, kind: string, deep?: boolean): Value {
   const Class = value.constructor;
   if (kind === 'ArrayBuffer') return copyBytes(value);

@@ -10,7 +10,7 @@ export function toNumber(value: Value): number {
     primitive = typeof value.valueOf === 'function' ? value.valueOf() : value;
     if (isObject(primitive)) primitive = '' + primitive;
   }
-  // Unary plus, unlike `Number`, refuses a bigint, as lodash does.
+  // Unlike `Number`, unary plus throws for a bigint, as lodash does.
   return +primitive;
 }
 
@@ -32,15 +32,15 @@ export function toSafeInteger(value: Value): number {
   return Math.max(-Number.MAX_SAFE_INTEGER, Math.min(toInteger(value), Number.MAX_SAFE_INTEGER));
 }
 
-/** A value as text, with `null` and `undefined` spelt out, and the sign of -0 kept. */
-export function spelt(value: Value): string {
+/** Converts a value to a string. Unlike `toString`, it writes out `null` and `undefined`. -0 keeps its sign. */
+export function stringify(value: Value): string {
   if (typeof value === 'string') return value;
-  if (Array.isArray(value)) return Array.from(value, spelt).join();
+  if (Array.isArray(value)) return Array.from(value, stringify).join();
   if (isSymbol(value)) return Symbol.prototype.toString.call(value);
   const text = '' + value;
   return text === '0' && Object.is(Number(value), -0) ? '-0' : text;
 }
 
 export function toString(value: Value): string {
-  return value === null || value === undefined ? '' : spelt(value);
+  return value === null || value === undefined ? '' : stringify(value);
 }

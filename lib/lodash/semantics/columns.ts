@@ -2,17 +2,17 @@ import { KEYS, NUMBERS } from './kernels';
 import { specialise } from './specialise';
 import type { Fn, Value } from './types';
 
-/** The sort key of each value, by position. A `Float64Array` holds no `NaN`. */
+/** The sort key of each value, by position. It is a `Float64Array` only if every key is a number other than `NaN`. */
 export type Column = Value[] | Float64Array;
 
-/** From this length, fresh memory for the keys would cost several times as much as selecting from them. */
+/** From this length, buffers are reused, since allocating one would take several times as long as selecting from it. */
 const REUSE_FROM = 4096;
 const SPARES = 4;
 
-/** Buffers of finished sorts, until the garbage collector wants them. */
+/** Buffers from finished sorts. They are held weakly, so the garbage collector can free them. */
 const spares: WeakRef<ArrayBufferLike>[] = [];
 
-/** `given` is the iteratee as the caller wrote it. */
+/** Computes the key of each value with `fn`. `given` is the iteratee as the caller wrote it. */
 export function columnOf(values: Value[], fn: Fn, given: Value): Column {
   const { length } = values;
   if (length < REUSE_FROM) return specialise(KEYS, length, given)(values, fn);
@@ -28,7 +28,7 @@ export function columnOf(values: Value[], fn: Fn, given: Value): Column {
   return keys;
 }
 
-/** The column will not be read again. */
+/** Offers a column's buffer for reuse. The column must not be read afterwards. */
 export function release(column: Column): void {
   if (typeof WeakRef !== 'function') return;
   if (column instanceof Float64Array && spares.length < SPARES) spares.push(new WeakRef(column.buffer));

@@ -4,7 +4,7 @@ import { kindOf } from './kinds';
 import { hasOwn, Stack } from './values';
 import type { Fn, Value } from './types';
 
-/** One deep comparison. A `partial` one asks only that `b` contains `a`. */
+/** The state of one deep comparison. A `partial` one only checks that `b` contains `a`. */
 interface Comparison {
   readonly partial: boolean;
   readonly unordered: boolean;
@@ -34,7 +34,10 @@ function same(a: Value, b: Value, how: Comparison): boolean {
   return kind === otherKind && sameProperties(a, b, how);
 }
 
-/** Runs `compare` with the pair on the stack. Two cycles are equal if they close at the same point. */
+/**
+ * Runs `compare` while the pair is on the stack, to detect cycles. Two cycles are equal if they close at the same
+ * point.
+ */
 function guarded(a: Value, b: Value, { stack }: Comparison, compare: () => boolean): boolean {
   if (stack.has(a) && stack.has(b)) return stack.get(a) === b && stack.get(b) === a;
   stack.set(a, b).set(b, a);
@@ -75,7 +78,7 @@ function sameProperties(a: Value, b: Value, how: Comparison): boolean {
       if (!(verdict === undefined ? same(a[key], b[key], how) : verdict)) return false;
     }
     if (how.partial || names.includes('constructor') || !('constructor' in a && 'constructor' in b)) return true;
-    // The `Object` of any realm is an instance of itself.
+    // Recognises the `Object` constructor of any realm, which is an instance of itself.
     const isObjectClass = (value: Value): boolean => typeof value === 'function' && value instanceof value;
     return a.constructor == b.constructor || (isObjectClass(a.constructor) && isObjectClass(b.constructor));
   });
@@ -112,12 +115,12 @@ function sameBuiltIn(a: Value, b: Value, kind: string, how: Comparison): boolean
   }
 }
 
-/** Whether `===` is all that a comparison with this value needs. */
+/** Whether this value can be compared with `===` alone. */
 export function isStrict(value: Value): boolean {
   return value === value && !isObject(value);
 }
 
-/** A test of whether an object contains what `source` has now. */
+/** Makes a function that tests whether an object matches the properties that `source` has at this moment. */
 export function matcherOf(source: Value, customizer?: Fn): (object: Value) => boolean {
   const names = keys(source);
   const wanted = names.map((key) => source[key]);

@@ -36,7 +36,7 @@ export function fromShorthand(value: Value, size = 0): Fn {
   return Array.isArray(value) ? matchesAt(value[0], value[1], size) : matchesOf(value, size);
 }
 
-/** A copy of a shorthand, so that changing the original later changes nothing. */
+/** Copies a shorthand, so that later changes to the original do not affect the iteratee. */
 export function detached(source: Value): Value {
   return cloneValue(source, { deep: true, skipSymbols: true });
 }
@@ -52,15 +52,16 @@ function customIteratee(): Fn | undefined {
   return custom && custom !== builtIn.iteratee ? custom : undefined;
 }
 
-/** The function that an iteratee argument stands for. `size` is how many elements it is about to see. */
+/** Converts an iteratee argument to a function. `size` is the number of elements that it is about to be called on. */
 export function toIteratee(value: Value, arity?: number, size = 0): Fn {
   const custom = customIteratee();
   return custom ? custom(value, arity) : fromShorthand(value, size);
 }
 
 /**
- * The same for `forEach`, `times` and their like, where a shorthand is of no use. So that they stay small, a bundle
- * without `_` has only the shorthands that mean something for `times`: nothing, a name, or an object to match.
+ * Like `toIteratee`, for `forEach`, `times` and similar functions, where shorthands are rarely useful. To keep those
+ * small, a bundle without `_` supports only the shorthands that make sense for `times`: nothing, a name, or an object
+ * to match.
  */
 export function toVisitor(value: Value, arity?: number): Fn {
   const custom = customIteratee();
@@ -73,7 +74,10 @@ export function toVisitor(value: Value, arity?: number): Fn {
   return () => !Array.isArray(value) && Object.keys(value).length === 0;
 }
 
-/** Visits `(value, key, collection)` until `visit` returns `false`: by index if it is array-like, else by own key. */
+/**
+ * Calls `visit(value, key, collection)` until it returns `false`. It goes by index for an array-like, and otherwise by
+ * own key.
+ */
 export function walk(collection: Value, visit: Fn, fromRight = false): void {
   if (!isArrayLike(collection)) return walkKeys(collection, keys(collection), visit, fromRight);
   const { length } = collection;
@@ -89,7 +93,7 @@ export function walkKeys(object: Value, names: Value[], visit: Fn, fromRight = f
   for (const name of fromRight ? names.reverse() : names) if (visit(boxed[name], name, boxed) === false) return;
 }
 
-/** A collection's values: an array as it is, anything else in a new array. */
+/** The values of a collection. An array is returned without a copy. */
 export function valuesOf(collection: Value): Value[] {
   if (Array.isArray(collection)) return collection;
   return isArrayLike(collection) ? copyArray(collection) : values(collection);

@@ -1,7 +1,8 @@
 import type { Fn, Value } from './types';
 
-// The hot loops. Like lodash, they read the length just once. Each may be copied from its text, which no compiler or
-// polyfill reaches, so it uses only its parameters and what ES5 has built in.
+// The hot loops of the lodash entry. Like lodash, they read the length only once. `specialise` copies them from their
+// source text, which a user's compiler and polyfills never see. So each may use only its parameters and ES5's
+// built-ins.
 
 function mapLoop(array: Value[], fn: Fn): Value[] {
   const { length } = array;
@@ -18,7 +19,10 @@ export function keysLoop(array: Value[], fn: Fn): Value[] {
   return result;
 }
 
-/** Fills `numbers` with keys. At the first that is not a number, it stops and gives that one's index and value. */
+/**
+ * Fills `numbers` with the keys. At the first key that is not a number, it stops and returns that key's index and
+ * value.
+ */
 function numbersLoop(array: Value[], fn: Fn, numbers: Float64Array): [number, Value] | undefined {
   for (let i = 0, { length } = array; i < length; i++) {
     const key = fn(array[i]);
@@ -35,7 +39,7 @@ function filterLoop(array: Value[], fn: Fn, wanted: boolean): Value[] {
   for (let i = 0; i < length; i++) {
     const value = array[i];
     if (!fn(value, i, array) === wanted) continue;
-    // Growing a large array step by step is most of the cost, so it grows to what the rate so far predicts.
+    // Growing a large array step by step is most of the cost, so this grows it to the size that the pass rate predicts.
     if (count >= 2048 && count === result.length)
       result.length = Math.min(length, Math.ceil((1.2 * count * length) / i));
     result[count++] = value;
@@ -50,7 +54,7 @@ function groupLoop(array: Value[], fn: Fn, put: Fn): Value {
   for (let i = 0, made = 0, { length } = array; i < length; i++) {
     const value = array[i];
     const key = fn(value);
-    // No number names an inherited property, and a plain read is the faster test as long as it mostly finds a group.
+    // A number is never an inherited name, so it can skip `hasOwn`. That is faster as long as most keys find a group.
     const group = (typeof key === 'number' && i > 8 * made) || hasOwn.call(groups, key) ? groups[key] : undefined;
     if (group) group.push(value);
     else {
@@ -95,7 +99,7 @@ export function uniqLoop(array: Value[], fn: Fn, isNew: Fn): Value[] {
 export function sumLoop(array: Value[], fn: Fn): Value {
   const { length } = array;
   let sum: Value;
-  // While the terms are numbers, their total has a variable of its own, which the JIT need not box.
+  // While the terms are numbers, they are added in a separate variable, which the JIT can keep unboxed.
   let total = -0;
   let numbers = 0;
   for (let i = 0; i < length; i++) {
@@ -123,13 +127,16 @@ function hasValue(key: Value, wanted: Value): Fn {
     (wanted !== undefined || key in Object(object));
 }
 
-/** A function, and the text from which `specialise` copies it. */
+/** A loop as a function, and as the source text from which `specialise` makes copies. */
 export interface Kernel<F extends Fn> {
   readonly run: F;
   readonly inline: string;
 }
 
-/** Our build replaces each call by its result, so that the text is a string before any other tool can rewrite it. */
+/**
+ * Our build replaces each call with its result, so the source text is a string literal before a user's tools can
+ * rewrite it.
+ */
 function kernel<F extends Fn>(run: F): Kernel<F> {
   return { run, inline: String(run) };
 }

@@ -1,8 +1,8 @@
-// Tests of a value's kind. Unlike es-toolkit's, they hold for values from another realm too.
+// Tests of a value's kind. Unlike es-toolkit's, they also work on values from another realm.
 import { tagOf } from '../../errors/describe';
 import type { Value } from './types';
 
-/** The built-in kind of a value. lodash sees through a `Symbol.toStringTag` that it can overwrite. */
+/** The built-in tag of a value, such as `Map`. Like lodash, it ignores a `Symbol.toStringTag` that it can overwrite. */
 export function kindOf(value: Value): string {
   if (Array.isArray(value)) return 'Array';
   if (Object.prototype.toString.call(value) === '[object Object]') return 'Object';
@@ -17,9 +17,9 @@ function isOfKind(kind: string, primitive?: string): (value: Value) => boolean {
   return (value) => (typeof value === 'object' ? value !== null && kindOf(value) === kind : typeof value === primitive);
 }
 
-/** Only a real one of its kind has the internal slot that `probe` reads. */
+/** Makes a test that a faked tag cannot pass. `probe` throws unless the value has the internal slot of that kind. */
 function hasSlot(kind: string, probe: (this: Value, key: Value) => unknown): (value: Value) => boolean {
-  // Not `tagOf`, which would cut a new string for each value.
+  // `tagOf` would allocate a new string for each value.
   const tag = `[object ${kind}]`;
   return (value) => {
     if (typeof value !== 'object' || Object.prototype.toString.call(value) !== tag) return false;
@@ -46,7 +46,7 @@ export const isDate = hasSlot('Date', Date.prototype.getTime);
 export const isMap = hasSlot('Map', Map.prototype.has);
 export const isSet = hasSlot('Set', Set.prototype.has);
 
-/** Also one behind a Proxy, and a class that takes the tag. `isMap` and `isSet` are stricter, as in lodash. */
+/** This also accepts a proxy of one, and a class with the same tag. `isMap` and `isSet` are stricter, as in lodash. */
 export function isMapOrSet(value: Value): boolean {
   const kind = typeof value === 'object' && value !== null && kindOf(value);
   return kind === 'Map' || kind === 'Set';

@@ -3,7 +3,10 @@ import { isMapOrSet } from './kinds';
 import { isIndex } from './values';
 import type { Key, Value } from './types';
 
-/** A list has every index as a key, holes included, and not what only describes its extent. */
+/**
+ * The keys of an array-like. They include every index, even that of a hole, but not properties such as `length` or
+ * `byteOffset`.
+ */
 function arrayLikeKeys(object: Value, depth: 'own' | 'inherited'): string[] {
   const isBytes = isTypedArray(object);
   const count = isBytes || Array.isArray(object) || isArguments(object) ? object.length : undefined;

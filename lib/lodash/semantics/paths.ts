@@ -1,12 +1,15 @@
 import { isArguments, isLength, isObject } from 'es-toolkit/compat';
-import { spelt, toString } from './coercion';
+import { stringify, toString } from './coercion';
 import { isSymbol } from './kinds';
 import { hasOwn, isIndex, writeIfChanged } from './values';
 import type { Fn, Key, Value } from './types';
 
 const QUOTED = String.raw`(?<quote>["'])(?<text>(?:(?!\k<quote>)[^\\]|\\.)*?)\k<quote>`;
 const DEEP = new RegExp(String.raw`\.|\[(?:[^[\]]*|${QUOTED})\]`);
-/** A bare name, a number or a quoted name in brackets, or the empty name between two separators. */
+/**
+ * Matches one segment of a path: a bare name, a number or a quoted name in brackets, or the empty name between two
+ * separators.
+ */
 const SEGMENT = new RegExp(
   String.raw`[^.[\]]+|\[(?:(?<number>-?\d+(?:\.\d+)?)|${QUOTED})\]|(?=(?:\.|\[\])(?:\.|\[\]|$))`,
   'g',
@@ -27,7 +30,7 @@ export function parsePath(path: string): readonly string[] {
   return segments;
 }
 
-/** Whether a path is a single key: it looks like one, or `object` has it. */
+/** Whether a path is a single key, because it looks like one or because `object` has a property of that name. */
 export function isKey(path: Value, object?: Value): boolean {
   if (typeof path !== 'string') {
     if (Array.isArray(path)) return false;
@@ -38,7 +41,7 @@ export function isKey(path: Value, object?: Value): boolean {
 
 export function toKey(value: Value): Key {
   if (typeof value === 'string' || isSymbol(value)) return value;
-  return Array.isArray(value) ? '' + value : spelt(value);
+  return Array.isArray(value) ? '' + value : stringify(value);
 }
 
 export function toSegments(path: Value, object?: Value): readonly Value[] {
@@ -46,7 +49,7 @@ export function toSegments(path: Value, object?: Value): readonly Value[] {
   return isKey(path, object) ? [path] : parsePath(toString(path));
 }
 
-/** Follows the first `count` segments. */
+/** Reads the value that the first `count` segments lead to. */
 export function follow(object: Value, segments: readonly Value[], count = segments.length): Value {
   for (let i = 0; i < count; i++) {
     if (object === null || object === undefined) return undefined;
@@ -59,7 +62,7 @@ export function getPath(object: Value, path: Value): Value {
   return follow(object, toSegments(path, object));
 }
 
-/** A hole in an array counts as being there. */
+/** Whether a path exists. As in lodash, a hole in an array counts as present. */
 function hasPath(object: Value, path: Value, owns: (object: Value, key: Key) => boolean): boolean {
   const segments = object === null || object === undefined ? [] : toSegments(path, object);
   for (const [i, segment] of segments.entries()) {
@@ -93,7 +96,7 @@ export function invokePath(object: Value, path: Value, args: Value[]): Value {
   return holder?.[toKey(segments.at(-1))]?.(...args);
 }
 
-/** Stops at any segment that could lead to a prototype. */
+/** Sets the value at a path. It stops at any segment that could lead to a prototype. */
 export function setPath(object: Value, path: Value, value: Value, customizer?: Fn): Value {
   if (!isObject(object)) return object;
   const segments = toSegments(path, object);
@@ -113,7 +116,7 @@ export function setPath(object: Value, path: Value, value: Value, customizer?: F
   return object;
 }
 
-/** Refuses any path that could lead to a prototype. */
+/** Deletes the property at a path, unless the path could lead to a prototype. */
 export function unsetPath(object: Value, path: Value): boolean {
   const segments = toSegments(path, object);
   for (const [i, segment] of segments.entries()) {

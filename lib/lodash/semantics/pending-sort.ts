@@ -1,6 +1,9 @@
 import type { Value } from './types';
 
-/** In a chain, a sort that is still to be done. The functions that pick by position know no more of it than this. */
+/**
+ * A sort in a chain that has not run yet. `take`, `drop` and the like depend only on this class, so they can be bundled
+ * without the sort.
+ */
 export abstract class PendingSort {
   abstract length: number;
 
@@ -9,7 +12,7 @@ export abstract class PendingSort {
 
   abstract reverse(): this;
 
-  /** Does the sort. It can be called once. */
+  /** Runs the sort. Call it only once. */
   abstract toArray(): Value[];
 }
 

@@ -1,14 +1,16 @@
 import type { Fn, Value } from './types';
 
-/** The state of one `_`. `runInContext` makes more. */
+/** The state of one `_`. Each call of `runInContext` makes a new realm. */
 export interface Realm {
-  /** It has settings, such as `iteratee`. A bundle that imports only named functions has no `_`, and so none. */
+  /**
+   * Its `_`, which holds settings such as `iteratee`. It is `undefined` in a bundle that imports only named functions.
+   */
   lodash: Value;
-  /** The functions that its `_` was made with, whatever has replaced them since. */
+  /** The original functions of its `_`, even if a user has replaced them since. */
   builtIn: Value;
-  /** Makes a function of any shorthand. Only `_` brings it. */
+  /** Converts any shorthand to a function. It is set only when `_` is loaded. */
   fromShorthand?: (shorthand: Value) => Fn;
-  /** What it took from its context. For the rest it uses the globals of the moment. */
+  /** The functions taken from the context of `runInContext`. For the others, the current globals are used. */
   readonly taken: Partial<Record<'random' | 'now' | 'setTimeout' | 'clearTimeout', Fn>>;
   lastId: number;
 }

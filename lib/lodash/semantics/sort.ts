@@ -3,7 +3,9 @@ import { isNumeric, release, type Column } from './columns';
 import { compareAscending } from './values';
 import type { Value } from './types';
 
-/** Values with their keys, a column for each iteratee. A sign of -1 puts a column's largest first. */
+/**
+ * The values to sort and their keys, in one column for each iteratee. A sign of -1 sorts a column in descending order.
+ */
 export interface Sort {
   readonly values: Value[];
   readonly columns: Column[];
@@ -21,7 +23,7 @@ export function comparatorOf({ columns, signs }: Sort): (a: number, b: number) =
   };
 }
 
-/** The positions of all the values, in order. */
+/** Sorts all the values, and returns their positions in order. */
 export function rankAll(sort: Sort): ArrayLike<number> {
   const { columns, signs } = sort;
   if (columns.every(isNumeric)) return sortByColumns(columns, signs);
@@ -37,7 +39,7 @@ export function sortAll(sort: Sort): Value[] {
   return result;
 }
 
-/** Stable sorts by one numeric column after another, last first. */
+/** Sorts by several numeric columns, as one stable sort for each column, from the last to the first. */
 function sortByColumns(columns: Column[], signs: number[]): ArrayLike<number> {
   const { length } = columns[0];
   const keys = newScores(length);

@@ -7,12 +7,12 @@ import { PendingSort } from './pending-sort';
 import { comparatorOf, rankAll, type Sort } from './sort';
 import type { Value } from './types';
 
-/** Fewer values than this are sorted sooner than a selection is set up. */
+/** With fewer values than this, a full sort is faster than setting up a selection. */
 const SELECT_FROM = 40;
 
 /**
- * A sort that has its keys but has not yet been done. In a chain, `take`, `drop`, `slice` and `reverse` only narrow its
- * window; in the end, the top-n module selects no more than the window needs.
+ * A sort whose keys are computed, but which has not run yet. In a chain, `take`, `drop`, `slice` and `reverse` only
+ * narrow its window. When the result is needed, the top-n module selects just enough values to fill that window.
  */
 export class Sorted extends PendingSort {
   private start = 0;
@@ -54,7 +54,8 @@ export class Sorted extends PendingSort {
     const [keys] = columns;
     const total = keys.length;
     if (2 * n > total || total < SELECT_FROM) return rankAll(this.sort);
-    // Where lodash's order contradicts itself, only the same sort with the same answers gives its result.
+    // If lodash's order is inconsistent on these keys, only a full sort with the same comparisons gives the same
+    // result.
     if (!columns.every((column) => isNumeric(column) || areOrdered(column))) return rankAll(this.sort);
 
     const compare = comparatorOf(this.sort);
@@ -63,7 +64,7 @@ export class Sorted extends PendingSort {
     const quota: Quota = { n, fromEnd, ties: 'first', order: 'rank' };
     let candidates: number[] | undefined;
     if (leadsWithNumbers) {
-      // Whatever the later keys say, the top n are among those whose first key is as good as the n-th.
+      // Later keys only break ties, so the top n are among the values whose first key is at least as good as the n-th.
       const [sign] = signs;
       const byFirstKey = new Selection(
         numeric ? quota : { ...quota, ties: 'all', order: 'source' },
@@ -97,7 +98,10 @@ function offerNumbers(selection: Selection, keys: Column, sign: number): void {
   }
 }
 
-/** Whether lodash's order is a total one on these keys: all are of one ordered kind, or `null` or `undefined`. */
+/**
+ * Whether lodash's order is consistent on these keys. It is if all are of one ordered kind, apart from `null` and
+ * `undefined`.
+ */
 function areOrdered(keys: Column): boolean {
   let strings: boolean | undefined;
   for (let i = 0; i < keys.length; i++) {

@@ -4,7 +4,7 @@ import type { Fn, Value } from './types';
 
 const NAMES_LIMIT = 256;
 
-/** How many elements have been read by one property name, and the copies that this has earned it. */
+/** How many elements have been read with one property name, and the copies of kernels that were made for that name. */
 interface Usage {
   elements: number;
   readonly copies: Map<Kernel<Fn>, Fn | undefined>;
@@ -13,8 +13,9 @@ interface Usage {
 const usages = new Map<string | undefined, Usage>();
 
 /**
- * Once it is worth it, a private copy of `kernel` for this kind of iteratee, from the engine's cache of generated code; the
- * JIT then inlines the iteratee. Otherwise the shared one. A name is quick to look up, so small inputs count too.
+ * Returns the function to run for `kernel`. Once an iteratee has seen enough elements, that is a copy made for it
+ * alone, in which the JIT can inline it. Until then it is the shared function. A property name is cheap to look up, so
+ * small inputs count towards its total too.
  */
 export function specialise<F extends Fn>(kernel: Kernel<F>, size: number, iteratee: Value): F {
   return (findCopy(kernel, size, iteratee) ?? kernel.run) as F;

@@ -1,5 +1,5 @@
-// What lodash's functions are meant to get. At run time they take anything, `null` included, and coerce it.
-// Users get their types from `@types/lodash`.
+// These types describe the arguments that lodash's functions are meant to get. At run time the functions accept
+// anything, including `null`, and coerce it. Users get their types from `@types/lodash`.
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the seam between those types and this code
 export type Value = any;
@@ -16,12 +16,17 @@ export type Collection = List | Properties | null | undefined;
 export type Path = PropertyKey | readonly PropertyKey[];
 /** A function, or its shorthand: a path to read, a `[path, value]` pair or an object to match, or nothing for identity. */
 export type Iteratee = Fn | Path | readonly [Path, unknown] | Properties | null | undefined;
-/** Decides a step itself, unless it returns `undefined`. */
+/**
+ * A function that overrides one step of a clone, a merge or a comparison. It returns `undefined` to use the default.
+ */
 export type Customizer = Fn | undefined;
 export type Comparator = ((a: Value, b: Value) => unknown) | undefined;
 
 /** A count, an index or an amount. */
 export type Numeric = number | undefined;
 export type Text = string | null | undefined;
-/** Set when the function is itself an iteratee, and so gets arguments that were not meant for it. */
+/**
+ * A parameter that is set only when the function is used as an iteratee, as in `_.map(lists, _.take)`. It tells the
+ * function to ignore its extra arguments.
+ */
 export type CallGuard = unknown;

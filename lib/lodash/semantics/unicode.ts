@@ -1,6 +1,6 @@
 import { deburr } from 'es-toolkit/string';
 
-// How lodash cuts text into symbols and words. It goes by fixed ranges of code points, not by Unicode properties.
+// How lodash splits text into symbols and words. It uses fixed ranges of code points, not Unicode properties.
 
 const MARK = String.raw`[\u0300-\u036f\ufe20-\ufe2f\u20d0-\u20ff]`;
 const SKIN_TONE = String.raw`\ud83c[\udffb-\udfff]`;
@@ -56,7 +56,10 @@ export function toWords(text: string): string[] {
   return text.match(WORD) ?? [];
 }
 
-/** Only Latin-1 and Latin Extended-A letters lose their accents. es-toolkit would also take apart Hangul, `й` and more. */
+/**
+ * Removes accents from Latin-1 and Latin Extended-A letters only. es-toolkit would also decompose Hangul, `й` and
+ * others.
+ */
 export function toBasicLatin(text: string): string {
   return text.replace(/[\xc0-\u017f]+/g, (letters) => deburr(letters)).replace(MARKS, '');
 }

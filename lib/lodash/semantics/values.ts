@@ -37,7 +37,7 @@ export function checkFunction(fn: Value): Fn {
   return fn;
 }
 
-/** Gives a function the `length` that it has in lodash. Chains and `curry` go by it. */
+/** Gives a function the same `length` as in lodash, because chains and `curry` depend on it. */
 export function withLength<F extends Fn>(length: number, fn: F): F {
   return Object.defineProperty(fn, 'length', { value: length });
 }
@@ -66,7 +66,7 @@ export function flattenInto(result: Value[], array: Value, depth: number): Value
   return result;
 }
 
-/** Writes to an object of our own making. `__proto__` becomes an ordinary property. */
+/** Sets a property of an object that we made. `__proto__` becomes an ordinary property. */
 export function put(object: Value, key: Value, value: Value): void {
   if (isProto(key)) Object.defineProperty(object, key, { value, configurable: true, enumerable: true, writable: true });
   else object[key] = value;
@@ -76,14 +76,14 @@ function isProto(key: Value): boolean {
   return typeof key === 'string' ? key === '__proto__' : typeof key === 'object' && key == '__proto__';
 }
 
-/** Writes to an object of the caller's. lodash is sloppy-mode code, so a write that is not allowed does nothing. */
+/** Sets a property of the caller's object. lodash runs in sloppy mode, so a write that is not allowed is ignored. */
 export function write(object: Value, key: Value, value: Value): void {
   if (isProto(key)) return put(object, key, value);
   try {
     object[key] = value;
   } catch (error) {
     if ((Object.prototype as Value).__lookupSetter__.call(object, key)) throw error;
-    // This is slower than assigning, but throws only if the object's own code does.
+    // This is slower than an assignment, but it throws only if a setter or a proxy does.
     if (isObject(object)) Reflect.set(object, key, value);
   }
 }
@@ -100,7 +100,9 @@ export function sortRank(value: Value): number {
   return value === null ? 2 : typeof value !== 'number' && typeof value !== 'string' && isSymbol(value) ? 1 : 0;
 }
 
-/** lodash's order. It is not a total one: `NaN` comes after `NaN`, and `1` ties with `'a'`. */
+/**
+ * Compares as lodash's sorts do. The order is not always consistent: `NaN` comes after `NaN`, and `1` ties with `'a'`.
+ */
 export function compareAscending(a: Value, b: Value): number {
   if (a === b) return 0;
   const rank = sortRank(a);
@@ -110,5 +112,5 @@ export function compareAscending(a: Value, b: Value): number {
   return a > b ? 1 : a < b ? -1 : 0;
 }
 
-/** What lodash passes to customizers as their last argument: the objects being visited. */
+/** The objects that are being visited. lodash passes this to a customizer as its last argument. */
 export class Stack extends Map<Value, Value> {}

@@ -28,7 +28,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
    * seq([1, null, 3]).sum({ missing: 'skip' }) // => 4
    */
   sum<X extends 'skip' = never>(this: Pipeline<number> | CheckTerms<T, never, X>): Result<M, number>;
-  // It names no `T`, so that it can be called on a union of chains.
+  // This signature does not mention `T`, so that it can be called on a union of chains.
   sum(this: Pipeline<number>): Result<M, number>;
   sum(key: ProvenKey<T, S, number>): Result<M, number>;
   sum<X extends 'skip' = never>(this: Pipeline<Term<number, X>>, options: SkipOptions<X>): Result<M, number>;
