@@ -1,6 +1,6 @@
 // Without a generated loop, most of the cost of an array's element is function calls. So these loops call the first
 // callback themselves, and call the reducer or the handler only when it has something to do with the result.
-import { functionOf, invoke, type Cell } from '../protocol/callback';
+import { functionOf, invoke, isPresent, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 import { allocate, type Reducer } from '../protocol/reducer';
 import type { ElementHandler } from '../protocol/handler';
@@ -32,6 +32,7 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
     if (call !== undefined) answer = call(value, i - from);
     else if (callback !== undefined) answer = invoke(callback, value, i - from, state);
     if (answer ? skipsTruthy : skipsFalsy) continue;
+    if (actsOn === 'present' && !isPresent(answer)) continue;
     state = step.call(reducer, state, value, answer, i - from);
     if (done?.call(reducer, state)) break;
   }
@@ -49,7 +50,7 @@ export function runHandler(
   run: LoopRun,
   collects?: boolean,
 ): void {
-  const { pass, only } = handler;
+  const { pass, pairs, only } = handler;
   let { callback, actsOn } = handler;
   let call = functionOf(callback, 'value');
   const from = run.skipped;
@@ -70,8 +71,12 @@ export function runHandler(
       continue;
     }
     if (only === 'first') call = callback = actsOn = undefined;
-    const output = pass !== undefined ? pass(value, answer, state) : keeps ? value : answer;
-    if (output === NOTHING) continue;
+    let output = keeps ? value : answer;
+    if (pass !== undefined) {
+      output = pass(value, answer, state);
+      if (pairs) output = [value, output];
+      else if (output === NOTHING) continue;
+    }
     if (outputs === undefined) next(output);
     else outputs[count++] = output;
   }

@@ -53,7 +53,7 @@ export class IntegerTable {
   private grow(): void {
     const old = this.slots;
     this.shift -= old.length < 2 ** 12 ? 2 : 1;
-    this.slots = freeSlots(2 ** (32 - this.shift));
+    this.slots = freeSlots(1 << (32 - this.shift));
     for (let slot = 0; slot < old.length; slot += 2) if (old[slot] !== FREE) this.place(old[slot + 1], old[slot]);
   }
 }

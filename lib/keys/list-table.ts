@@ -54,7 +54,7 @@ export class ListTable {
   private grow(): void {
     const old = this.slots;
     this.shift--;
-    const slots = freeSlots(2 ** (32 - this.shift));
+    const slots = freeSlots(1 << (32 - this.shift));
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;
       let slot = (old[from + 1] >>> this.shift) << 1;

@@ -25,8 +25,11 @@ export interface ElementHandler<State = unknown> {
    * Returns the element to yield, or `NOTHING`. By default a filter yields the input, and any other stage the answer.
    */
   pass?(this: void, value: unknown, answer: unknown, state: State): unknown;
-  /** If `pass` returns `[value, second(…)]`, this is that function. See `pairingStage`. */
-  second?(this: void, value: unknown, answer: unknown, state: State): unknown;
+  /**
+   * The stage yields `[value, pass(…)]`, and drops nothing. The loop makes the pair, because the runtime decides for
+   * each array literal where to allocate it, and one literal that all generated loops share would suit none of them.
+   */
+  readonly pairs?: boolean;
   /** Returns a last element to yield when the input has ended, or `NOTHING`. */
   rest?(state: State): unknown;
 }

@@ -1,7 +1,8 @@
 import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { madeSource } from '../engine/sources';
-import { checkFunction } from '../errors/arguments';
+import { checkFunction, refuse } from '../errors/arguments';
+import { ownTag } from '../protocol/kinds';
 import { prunable } from '../protocol/prunable';
 import { product } from '../stages/combine';
 import { toKey } from './callbacks';
@@ -21,8 +22,12 @@ export const STATICS = prunable(
       }
       return planOf(madeSource('produce', values, Infinity));
     },
-    successors(first: unknown, next: unknown): Plan {
-      return planOf(new Successors(first, checkFunction('Seq.successors', next)));
+    successors(first: unknown, given: unknown): Plan {
+      const method = 'Seq.successors';
+      const next = checkFunction(method, given, 'Write one, such as (node) => node.parent.');
+      // An async function never returns `null`, so the sequence would be promises without end.
+      if (ownTag(next) === 'AsyncFunction') refuse(method, 'a synchronous function', next, 'Use AsyncSeq.successors.');
+      return planOf(new Successors(first, next));
     },
     walk(roots: unknown, children: unknown, options: unknown): Plan {
       const method = 'Seq.walk';

@@ -4,7 +4,7 @@ import { invoke, type Callback } from '../protocol/callback';
 import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { sortKeys } from '../top-n/sort-keys';
-import { pairingStage } from './handler-stage';
+import { handlerStage } from './handler-stage';
 import { loader } from './sets';
 
 const NAME = 'asOfJoin';
@@ -111,18 +111,18 @@ class History {
 
 /** It sorts the other source when its first element arrives, and streams its input. */
 export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per: Callback | undefined): Stage {
-  return pairingStage<History>(
-    NAME,
+  return handlerStage<History>(
+    { name: NAME, oneForOne: true, sources: [source] },
     {
       callback: key,
+      pairs: true,
       start: () => new History(otherKey, per),
       tasks(history, run, at) {
         run.atClose(() => history.table.checkKinds());
         const add = run.ask(otherKey, (found, value, index) => history.add(found, value, index));
         return [loader(NAME, source, add, run, at), () => history.complete(key)];
       },
-      second: (value, found, history) => history.matchOf(found, value),
+      pass: (value, found, history) => history.matchOf(found, value),
     },
-    { sources: [source] },
   );
 }

@@ -18,6 +18,7 @@ export class Flatten implements Stage {
     const sinks: Sink[] = [];
     const path: unknown[] = [];
     const sinkAt = (depth: number): Sink => {
+      if (depth === this.levels) return next;
       sinks[depth] ??= (value) => {
         const items = typeof value === 'object' && this.itemsOf(value, depth, path, run);
         return items ? run.emit(items, sinkAt(depth + 1), at) : next(value);

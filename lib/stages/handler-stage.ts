@@ -34,10 +34,13 @@ class HandlerStage implements Stage {
 
   open(next: Sink, run: Run, at: number): Sink {
     const { handler, callback } = this;
-    const { pass } = handler;
+    const { pass, pairs } = handler;
     const state = handler.start?.();
     if (handler.rest) run.atEnd(at, () => passOn(handler.rest!(state), next));
-    const follow = (answer: unknown, value: unknown): unknown => passOn(pass(value, answer, state), next);
+    const follow = (answer: unknown, value: unknown): unknown => {
+      const output = pass(value, answer, state);
+      return pairs ? next([value, output]) : passOn(output, next);
+    };
     const sink: Sink = callback ? run.ask(callback, follow, state as Cell) : (value) => follow(value, value);
     return handler.tasks ? afterTasks(handler.tasks(state, run, at), sink, run, at) : sink;
   }
@@ -57,31 +60,14 @@ class HandlerStage implements Stage {
         }`);
     }
     const tasks = this.handler.tasks && variable('tasks', `${self.handler.tasks}(${state}, ${run}, ${at}).reverse()`);
-    const args = `${value}, ${call(code<Cell>(state).state)}, ${state}`;
-    const result = this.handler.second
-      ? `[${value}, ${self.handler.second}(${args})]`
-      : `${self.handler.pass}(${args})`;
+    const result = `${self.handler.pass}(${value}, ${call(code<Cell>(state).state)}, ${state})`;
     return `
       ${tasks ? `while (${tasks}.length > 0) ${tasks}.pop()();` : ''}
-      const ${output} = ${result};
+      const ${output} = ${this.handler.pairs ? `[${value}, ${result}]` : result};
       ${handOn}`;
   }
 }
 
 export function handlerStage<State = undefined>(traits: Traits, handler: PassingHandler<State>): Stage {
   return Object.assign(new HandlerStage(handler), traits);
-}
-
-/**
- * A stage that yields `[element, second(…)]`. Its template writes the pair out, since the runtime decides for each array
- * literal where to allocate it, and one literal that all chains share would suit none of them.
- */
-export function pairingStage<State>(
-  name: string,
-  handler: Omit<ElementHandler<State>, 'pass'> & Required<Pick<ElementHandler<State>, 'second'>>,
-  traits?: Pick<Traits, 'sources' | 'maps'>,
-): Stage {
-  const { second } = handler;
-  const pass: PassingHandler<State>['pass'] = (value, answer, state) => [value, second(value, answer, state)];
-  return handlerStage({ name, oneForOne: true, ...traits }, { ...handler, pass });
 }

@@ -4,10 +4,13 @@ import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
 import { writeEach } from './inner-loop';
-import { handlerStage, pairingStage } from './handler-stage';
+import { handlerStage } from './handler-stage';
 
 export function withMap(callback: Callback): Stage {
-  return pairingStage('withMap', { callback, second: (_value, answer) => answer }, { maps: true });
+  return handlerStage(
+    { name: 'withMap', oneForOne: true, maps: true },
+    { callback, pairs: true, pass: (_value, answer) => answer },
+  );
 }
 
 export function tap(name: string, callback: Callback): Stage {
@@ -55,7 +58,10 @@ export function scan(callback: Callback, initial: () => unknown): Stage {
 }
 
 export function withScan(callback: Callback, initial: () => unknown): Stage {
-  return pairingStage<Cell>('withScan', { callback, start: () => ({ state: initial() }), second: advance });
+  return handlerStage(
+    { name: 'withScan', oneForOne: true },
+    { callback, pairs: true, start: () => ({ state: initial() }), pass: advance },
+  );
 }
 
 function advance(_value: unknown, answer: unknown, cell: Cell): unknown {

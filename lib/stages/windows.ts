@@ -3,17 +3,21 @@ import type { Extent } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
 import { resized, sameExtent } from '../protocol/traits';
 import { copyRange } from './copy-range';
-import { handlerStage, pairingStage } from './handler-stage';
+import { handlerStage } from './handler-stage';
 
 export function withPrevious(): Stage {
-  return pairingStage('withPrevious', {
-    start: () => ({ previous: undefined as unknown }),
-    second(value, _answer, state) {
-      const { previous } = state;
-      state.previous = value;
-      return previous;
+  return handlerStage(
+    { name: 'withPrevious', oneForOne: true },
+    {
+      pairs: true,
+      start: () => ({ previous: undefined as unknown }),
+      pass(value, _answer, state) {
+        const { previous } = state;
+        state.previous = value;
+        return previous;
+      },
     },
-  });
+  );
 }
 
 export function withNext(): Stage {

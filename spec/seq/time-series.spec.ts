@@ -106,6 +106,18 @@ test('infinite keys and distances leave a side of the window open', () => {
   ]);
 });
 
+test.each([
+  [{ before: -1 }, RangeError, /before to be a whole number, 0 or more, got -1\.$/],
+  [{ after: 0.5 }, RangeError, /after to be a whole number/],
+  [{ by: itself, before: NaN }, RangeError, /before to be a number/],
+  [{ by: itself, before: { days: 7 } }, TypeError, /before to be a number.+milliseconds/],
+  [{ by: itself, after: '7' }, TypeError, /after to be a number/],
+  [{ before: null }, TypeError, /before to be a whole number/],
+])('withWindow(%o) is refused at the call', (options, Kind, message) => {
+  expect(() => seq([1]).withWindow(options)).toThrow(Kind);
+  expect(() => seq([1]).withWindow(options)).toThrow(message);
+});
+
 test('what needs all of an endless sequence is refused', () => {
   expect(() => range(1, null).withWindow({ after: Infinity }).first()).toThrow(RangeError);
   expect(() => seq([1]).asOfJoin(range(1, null), itself).first()).toThrow(RangeError);
@@ -157,6 +169,10 @@ describe.each([Seq, AsyncSeq])('%p.successors', (Class) => {
   });
 
   test('refuses what is no function', () => expect(() => Class.successors(1, 'parent')).toThrow('expected a function'));
+});
+
+test('Seq.successors refuses an async function, which could never end it', () => {
+  expect(() => Seq.successors(1, async () => null)).toThrow(/synchronous function.+AsyncSeq\.successors/);
 });
 
 test('AsyncSeq.successors awaits its first element, and fails as its function does', async () => {

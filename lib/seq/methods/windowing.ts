@@ -31,7 +31,7 @@ interface FrameOptions<T, S extends boolean> {
   after?: number;
 }
 
-const FRAME_SCHEMA: OptionSchema = { by: CHECKED_LATER, before: 'number', after: 'number' };
+const FRAME_SCHEMA: OptionSchema = { by: CHECKED_LATER, before: CHECKED_LATER, after: CHECKED_LATER };
 
 const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
 
@@ -86,10 +86,8 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
     if (!isOptions(options)) refuse('withWindow', 'an options object', options, 'Write one, such as { before: 2 }.');
     const { by, before = 0, after = 0 } = checkOptions<FrameOptions<T, S>>('withWindow', options, FRAME_SCHEMA);
     const key = by === undefined ? undefined : toKey(this, 'withWindow', by);
-    for (const [name, distance] of Object.entries({ before, after })) {
-      const isValid = distance >= 0 && (key !== undefined || Math.floor(distance) === distance);
-      if (!isValid) refuseNumber('withWindow', `${name} to be a ${key ? '' : 'whole '}number, 0 or more`, distance);
-    }
+    checkDistance('before', before, key ? 'key' : 'elements');
+    checkDistance('after', after, key ? 'key' : 'elements');
     return produce(this, new WithWindow(key, before, after));
   }
 
@@ -109,4 +107,10 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
     const ranking = toRanking(this, WITH_RANK, Infinity, key, options, schema);
     return produce(this, withRank(ranking, options?.dense ? 'dense' : 'gaps'));
   }
+}
+
+function checkDistance(name: string, distance: unknown, unit: 'key' | 'elements'): void {
+  if (typeof distance === 'number' && distance >= 0 && (unit === 'key' || Math.floor(distance) === distance)) return;
+  const cure = typeof distance === 'number' ? '' : 'For a span of time, use by with Dates, and give milliseconds.';
+  refuseNumber('withWindow', `${name} to be a ${unit === 'key' ? '' : 'whole '}number, 0 or more`, distance, cure);
 }
