@@ -20,6 +20,7 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
   const fold = reducer.keepsAnswer ? functionOf(callback, 'fold') : undefined;
   const skipsTruthy = actsOn === 'falsy' || actsOn === 'none';
   const skipsFalsy = actsOn === 'truthy' || actsOn === 'none';
+  const skipsAbsent = actsOn === 'present';
   for (let i = from; i < items.length; i++) {
     if (sought !== undefined) i = Array.prototype.indexOf.call(items, sought, i);
     if (i < 0) break;
@@ -32,7 +33,7 @@ export function stepArray(items: readonly unknown[], from: number, reducer: Redu
     if (call !== undefined) answer = call(value, i - from);
     else if (callback !== undefined) answer = invoke(callback, value, i - from, state);
     if (answer ? skipsTruthy : skipsFalsy) continue;
-    if (actsOn === 'present' && !isPresent(answer)) continue;
+    if (skipsAbsent && !isPresent(answer)) continue;
     state = step.call(reducer, state, value, answer, i - from);
     if (done?.call(reducer, state)) break;
   }
@@ -50,8 +51,8 @@ export function runHandler(
   run: LoopRun,
   collects?: boolean,
 ): void {
-  const { pass, pairs, only } = handler;
-  let { callback, actsOn } = handler;
+  const { pass, pairs, actsOn, only } = handler;
+  let { callback } = handler;
   let call = functionOf(callback, 'value');
   const from = run.skipped;
   const state = handler.start?.();
@@ -60,17 +61,23 @@ export function runHandler(
   let count = 0;
   const tasks = handler.tasks?.(state, run, 0);
   const keeps = actsOn !== undefined;
+  let dropsTruthy = actsOn === 'falsy';
+  let dropsFalsy = actsOn === 'truthy';
+  const testsOnce = only === 'first';
   for (let i = from; i < items.length && run.stoppedBefore === 0; i++) {
     const value = items[i];
     if (i === from && tasks) for (const task of tasks) task();
     let answer = value;
     if (call !== undefined) answer = call(value, i - from);
     else if (callback !== undefined) answer = invoke(callback, value, i - from, cell?.state);
-    if (actsOn !== undefined && (answer ? actsOn === 'falsy' : actsOn === 'truthy')) {
+    if (keeps && (answer ? dropsTruthy : dropsFalsy)) {
       if (only === 'leading') run.stop(0);
       continue;
     }
-    if (only === 'first') call = callback = actsOn = undefined;
+    if (testsOnce) {
+      call = callback = undefined;
+      dropsTruthy = dropsFalsy = false;
+    }
     let output = keeps ? value : answer;
     if (pass !== undefined) {
       output = pass(value, answer, state);

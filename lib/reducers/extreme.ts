@@ -8,11 +8,10 @@ import { Leader, Scan } from '../top-n/scan';
 
 export type Ends = 'oneEnd' | 'bothEnds';
 
-/** One end in a generated loop: its leader, the operator by which a key beats that, and the variable of its best number. */
-interface TrackedEnd {
+/** One end in a generated loop: its leader, and the operator by which a key beats that. */
+interface End {
   readonly leader: Code<Leader>;
-  readonly beats: string;
-  readonly best: string;
+  readonly beats: '<' | '>';
 }
 
 /** The one best element of a ranking or, with `bothEnds`, `[min, max]`. */
@@ -49,15 +48,23 @@ export class Extreme implements Reducer<Scan> {
     scan.offerAll(items, from);
   }
 
-  /** It compares numbers and strings itself, and keeps the best numbers in variables. */
-  inlineAlone({ value, index, name, variable, call }: Loop<Extreme>, state: string): string {
+  /** For one of many scans, as in a group. A number that beats no leader needs no call. */
+  inline({ value, index, name, call }: Loop<Extreme>, state: string): string {
     const scan = code<Scan>(state);
     const key = name('key');
-    const end = (leader: Code<Leader>, beats: string): TrackedEnd => ({ leader, beats, best: variable('best', 'NaN') });
-    const ends = [
-      ...(this.variant === 'highest' ? [] : [end(scan.lowest, '<')]),
-      ...(this.variant === 'lowest' ? [] : [end(scan.highest, '>')]),
-    ];
+    const loses = this.endsOf(scan).map(({ leader, beats }) => `${leader.ordinal} ${beats}= ${key}`);
+    return `
+      const ${key} = ${call()};
+      if (!(typeof ${key} === 'number' && ${scan.plainKind} === 'number' && ${loses.join(' && ')})) {
+        ${scan.offer}(${value}, ${key}, ${index});
+      }`;
+  }
+
+  /** It compares numbers and strings itself, and keeps the best numbers in variables. */
+  inlineAlone({ value, index, name, variable, call, rarely }: Loop<Extreme>, state: string): string {
+    const scan = code<Scan>(state);
+    const key = name('key');
+    const ends = this.endsOf(scan).map((end) => ({ ...end, best: variable('best', 'NaN') }));
     const loses = ends.map(({ beats, best }) => `${best} ${beats}= ${key}`).join(' && ');
     const lead = (leader: Code<Leader>): string => `${leader.set}(${value}, ${key}, ${key});`;
     const numberWins = ends.map(
@@ -67,14 +74,16 @@ export class Extreme implements Reducer<Scan> {
         } else `,
     );
     const stringWins = ends.map(({ leader, beats }) => `if (${key} ${beats} ${leader.ordinal}) ${lead(leader)}`);
+    const offer = (...held: string[]): string => `
+      ${scan.offer}(${held.join(', ')});
+      ${ends.map(({ leader, best }) => `${best} = +${scan.numberOf}(${leader});`).join('\n')}`;
     return `
       const ${key} = ${call()};
       if (!(typeof ${key} === 'number' && ${loses})) {
         ${numberWins.join('')}if (typeof ${key} === 'string' && ${scan.plainKind} === 'string') {
           ${stringWins.join('\nelse ')}
         } else {
-          ${scan.offer}(${value}, ${key}, ${index});
-          ${ends.map(({ leader, best }) => `${best} = +${scan.numberOf}(${leader});`).join('\n')}
+          ${rarely([value, key, index], offer)}
         }
       }`;
   }
@@ -83,6 +92,12 @@ export class Extreme implements Reducer<Scan> {
     if (!lowest || !highest) return this.present((lowest ?? highest)!);
     const ends = [this.present(lowest), this.present(highest)];
     return this.ranking.reversed ? ends.reverse() : ends;
+  }
+
+  private endsOf(scan: Code<Scan>): End[] {
+    const lowest: End = { leader: scan.lowest, beats: '<' };
+    const highest: End = { leader: scan.highest, beats: '>' };
+    return this.variant === 'both' ? [lowest, highest] : [this.variant === 'lowest' ? lowest : highest];
   }
 
   private present({ value, key, ordinal }: Leader): unknown {
