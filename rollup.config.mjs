@@ -30,7 +30,10 @@ function chunkOf(id) {
   return CORE.test(id) ? 'core' : undefined;
 }
 
-/** A table stands in one file with what only it needs, which a bundler then keeps in one chunk. Entries only re-export. */
+/**
+ * Puts each method table in one file with the code that only it needs, so that a bundler keeps them in one chunk. The
+ * entries only re-export.
+ */
 function esChunkOf(id) {
   if (/lib[\\/]async[\\/](?!index)/.test(id)) return 'async-core';
   if (/lib[\\/]range[\\/]/.test(id)) return 'range';
@@ -79,7 +82,7 @@ function code(format, extension, lodashEntries, plugins = []) {
   };
 }
 
-/** The ES declarations pass on the CommonJS ones, so that types too have one `Seq`. */
+/** The ES declarations re-export the CommonJS ones, so that there is only one `Seq` type. */
 function esDeclarations() {
   return {
     name: 'es-declarations',
@@ -102,8 +105,8 @@ function mergeAugmentations() {
 }
 
 /**
- * A user who has declared a method that later became built in has two declarations of it. Theirs wins, as their
- * definition does, but the compiler would report the difference (TS2430) at our interface, in a file that they cannot edit.
+ * If a user has declared a method that later became built in, it has two declarations. Theirs wins, as their definition
+ * does. But the compiler would report the conflict (TS2430) at our interface, in a file that they cannot edit.
  */
 function openInterfaces() {
   return {

@@ -89,9 +89,10 @@ function emitMethodModule(emit, name, origins) {
 }
 
 /**
- * Jest asks for a `require` with the same conditions as Metro, or as a bundler that has conditions of its own, and cannot
- * load an ES module. So all get an `.entry.cjs` file. What that requires, only the bundlers replace, by the fields
- * `browser` and `react-native`. The root's package.json does so for the other entries.
+ * Jest resolves a `require` with the same export conditions as Metro, or as a bundler with custom conditions, but it
+ * cannot load an ES module. So all of them get an `.entry.cjs` file. Only the bundlers read the `browser` and
+ * `react-native` fields, which redirect that file's `require` to the ES build. The root package.json does the same for
+ * the other entries.
  */
 function emitStandaloneEntries(emit, methods) {
   const replacements = (folder) =>
@@ -128,7 +129,7 @@ export function standaloneCopy() {
   };
 }
 
-/** The files that follow from the ES entries' exports. */
+/** Writes the files that are derived from the exports of the ES entries. */
 export function companions() {
   return {
     name: 'companions',

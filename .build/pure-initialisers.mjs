@@ -36,14 +36,17 @@ function markPure(text, init) {
   else text.prependRight(init.start, '/* @__PURE__ */ (() => (').appendLeft(init.end, '))()');
 }
 
-/** Leaves a chunk nothing but declarations, each of which a bundler may drop if it is unused, whatever computes it. */
+/**
+ * Rewrites a chunk so that it has only declarations, and marks each as pure, so that a bundler can drop the unused
+ * ones.
+ */
 export function pureInitialisers() {
   return {
     name: 'pure-initialisers',
     renderChunk(code, chunk) {
       const text = new MagicString(code);
       for (const { statement, completions } of declarationsIn(this.parse(code), chunk.name)) {
-        // A bundler takes a computed key for an effect.
+        // A bundler assumes that a computed key has a side effect.
         const hasComputedKey =
           statement.type === 'ClassDeclaration' && statement.body.body.some(({ computed }) => computed);
         if (completions.length > 0 || hasComputedKey) {

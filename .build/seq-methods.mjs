@@ -1,4 +1,4 @@
-// What the methods of `Seq` and its like give and take, as their declared types say.
+// Reads from their declared types what the methods of `Seq` and the other chains return and accept.
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
@@ -7,10 +7,10 @@ const FILES = [
   ...['seq/group', 'range/range', 'async/async-methods', 'async/decoding'].map((name) => `lib/${name}.ts`),
 ];
 
-/** A result that is no chain, unless the method is called after `per`. Any other may be a chain. */
+/** Matches the return types that are not chains, except after `per`. Any other type may be a chain. */
 const PLAIN_RESULT = /^(Result<|Promise<|\[|(string|number|boolean|T)\b)/;
 
-/** These take a range, and only ask it. */
+/** These accept a range, and only test values against it. */
 const TAKING_RANGES = ['grep', 'grepV', 'cover', 'overlap', 'equals'];
 
 function signaturesIn(file) {

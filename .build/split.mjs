@@ -1,5 +1,6 @@
-// The ES build once more, in modules that a program needs either whole or not at all. webpack and Metro drop only whole
-// modules. Bundlers that drop statements do better with a few files, since they wrap each that is reached by `require`.
+// Writes a second copy of the ES build, in small modules that a program needs either whole or not at all. webpack and
+// Metro can only drop whole modules. Bundlers that drop single statements do better with a few large files, because
+// they wrap each file that is reached by `require`.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { analyze } from 'eslint-scope';
@@ -56,7 +57,10 @@ function declarationsIn(code, program) {
   return { declarations, entryUses: [...entryUses.values()] };
 }
 
-/** Declarations that the same exports and the same entries of tables reach go in one piece. No pieces form a cycle. */
+/**
+ * Declarations go in the same piece if exactly the same exports and table entries reach them. So the pieces form no
+ * cycles.
+ */
 function piecesOf(declarations, users) {
   for (const [user, names] of users.entries()) {
     const reached = new Set(names);
@@ -110,7 +114,9 @@ function noticeTest(code, modules) {
   return ({ start }) => spans.some(([from, to]) => from <= start && start < to);
 }
 
-/** Rollup joins the ES build into one module, in which no two declarations have one name, and this cuts that up. */
+/**
+ * Rollup first joins the ES build into one module, in which all names are unique. This plugin then splits that module.
+ */
 function splitter() {
   /** For each file that only re-exports, the name under which the joined module exports each of its exports. */
   const entries = new Map();

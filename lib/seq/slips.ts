@@ -11,7 +11,7 @@ import type { Slip } from '../errors/slip';
 import type { Desc } from '../keys/desc';
 import type { Admitted, KeyOf, Ordered, Rankable, Term } from './types';
 
-/** It is always `never`, and lets the compiler infer `Given` from the argument that it stands beside. */
+/** Always `never`. It only lets the compiler infer `Given` from the argument. */
 export type Seen<Given> = Given extends never ? Given : never;
 
 type Callable = (...args: never) => unknown;
@@ -103,7 +103,10 @@ type CountSentence<T, First, Second> = [First] extends [never]
 
 type CountLast<Second> = Second extends number ? 'The count comes first, and then the key.' : never;
 
-/** To compare two chains, the compiler makes a method's type parameters `any`. The check must then drop out. */
+/**
+ * When the compiler compares two chain types, it replaces each method's type parameters with `any`. The check must then
+ * be `never`.
+ */
 type UnlessCompared<X, Check> = unknown extends X ? never : Check;
 
 /** For `max`, `sort` and their like, where the elements are their own keys. */
@@ -175,7 +178,10 @@ export type CheckAsyncSource<Given> =
           ? Slip<'Expected an iterable or a plain object. Put a single value in an array.'>
           : Seen<Given>;
 
-/** For the third argument of `range`. It stands at the second, where the compiler stops. */
+/**
+ * Checks the third argument of `range`. It is placed on the second parameter, because that is where the compiler
+ * reports the error.
+ */
 export type CheckFlag<Given> = Given extends number
   ? Slip<'The third argument excludes the end. For a step, use step(n).'>
   : never;

@@ -8,7 +8,7 @@ import { INSPECT } from './pipeline';
 import { TOP_SCHEMA, toRanking } from './rankings';
 import type { CompareOptions, RankKey, TopOptions, Untyped } from './types';
 
-const RULES: OptionSchema = { ...TOP_SCHEMA, direction: ['min', 'max'] };
+const SCHEMA: OptionSchema = { ...TOP_SCHEMA, direction: ['min', 'max'] };
 
 export interface TopNOptions<X extends Missing = Missing> extends TopOptions<X> {
   /** Which end to keep. The default is `'max'`. */
@@ -43,7 +43,7 @@ export class TopN<T> {
     if (options === undefined && isOptions(key) && !(key instanceof SharedDesc)) [key, options] = [undefined, key];
     const { direction = 'max' } = Object(options) as TopNOptions;
     const ranker = { name, sign: direction === 'min' ? 1 : -1, by: key === undefined ? 'comparator' : 'key' } as const;
-    this.reducer = new Rank(toRanking(undefined, ranker, checkCount(name, n), key, options, RULES));
+    this.reducer = new Rank(toRanking(undefined, ranker, checkCount(name, n), key, options, SCHEMA));
     this.keeper = this.reducer.start();
     this.label = `${direction} ${n}`;
   }

@@ -4,13 +4,13 @@ import type { Desc } from '../keys/desc';
 import type { Collator, Missing } from '../keys/order';
 import type { Pending } from './pending';
 
-/** The kinds of chain, by name. `Seq`, `AsyncSeq` and `Group` each add themselves, from above. */
+/** The kinds of chain, by name. `Seq`, `AsyncSeq` and `Group` each add their own member, by module augmentation. */
 export interface Chains<T, S extends boolean, M extends Mode> {
   /** Only there so that the interface has a member of its own. */
   unknown: [T, S, M];
 }
 
-/** Who a method is serving. One signature describes it for `Seq`, `AsyncSeq` and a group's chain. */
+/** The kind of chain that a method is called on. It lets one signature serve `Seq`, `AsyncSeq` and a group's chain. */
 export interface Mode {
   readonly async: boolean;
   /** What its stages return. */
@@ -19,7 +19,7 @@ export interface Mode {
   readonly result: keyof Results<unknown, Mode>;
   /** The key of its groups, if it has any. */
   readonly key: unknown;
-  /** The mode of the chain that its groups' results go on in. */
+  /** The mode of the chain in which its groups' results continue. */
   readonly outer: Mode;
   /** `undefined` if it may have no element. */
   readonly absent: undefined;
@@ -69,10 +69,13 @@ interface Results<R, M extends Mode> {
   pending: Pending<R, M['async']>;
 }
 
-/** What a terminal returns: the value, a promise of it, a sequence of one for each group, or its stand-in. */
+/** What a terminal returns: the value, a promise of it, a sequence with one for each group, or a placeholder. */
 export type Result<M extends Mode, R> = Results<R, M>[M['result']];
 
-/** `'true'` for a mode whose callbacks are awaited. As text, the `any` of `InAnyAggregate` does not pass for that. */
+/**
+ * `'true'` for a mode whose callbacks are awaited. It is a string so that the `any` of `InAnyAggregate` does not match
+ * it.
+ */
 type Awaits<M extends Mode> = `${M['async']}`;
 
 /** `undefined` where there may be no element. A group has one, unless a stage came first or missing keys are skipped. */
@@ -81,7 +84,7 @@ export type Absent<M extends Mode, X = never> = 'skip' extends X ? undefined : M
 /** What a callback may return for `R`. */
 export type Answer<M extends Mode, R> = Awaits<M> extends 'true' ? R | PromiseLike<R> : R;
 
-/** A callback's answer, once it is in. */
+/** A callback's result, after it has been awaited. */
 export type Settled<M extends Mode, R> = Awaits<M> extends 'true' ? Awaited<R> : R;
 
 /** The arguments that a splatted callback gets. */
@@ -100,7 +103,10 @@ interface TupleHint {
 /** Any value, as `unknown` is. As a constraint, it lets `[name, age]` keep the type of each part. */
 export type Anything = NonNullable<unknown> | null | undefined | TupleHint;
 
-/** What `flatMap`'s function returns. No value is of the second type, which keeps tuples where the result is declared. */
+/**
+ * What `flatMap`'s function returns. No value has the second type. It only makes the compiler infer tuples where the
+ * result's type is declared.
+ */
 export type Flattenable<U> = U | (TupleHint & Slip<unknown>);
 
 /** The elements of a source that is itself `any`. */
@@ -120,15 +126,15 @@ export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never
 type Names<T, V> = T extends unknown ? Record<NameOf<T, V>, 0> : never;
 
 /**
- * Its keys are those of `T` while that is a type parameter, whose properties the compiler cannot check, and otherwise
- * there are none. Of a conditional type that it has put off, the compiler takes `Known` to be `unknown`.
+ * Has the keys of `T` while `T` is a type parameter, whose properties the compiler cannot check, and otherwise has
+ * none. This works because the compiler treats `Known` as `unknown` while the conditional type is deferred.
  */
 type Unchecked<T> = [T] extends [infer Known] ? (unknown extends Known ? T : unknown) : T;
 
 /** A function of an element, or the name of one of its properties, that gives a `V`. */
 export type Key<T, S extends boolean, V = Anything> = ProvenKey<T, S, V> | keyof Unchecked<T>;
 
-/** The same, where the compiler can tell that it gives a `V`. */
+/** Like `Key`, but only if the compiler can prove that it gives a `V`. */
 export type ProvenKey<T, S extends boolean, V = Anything> =
   (S extends true ? (...parts: Parts<T>) => V : (value: T) => V) | keyof Names<T, V>;
 
@@ -192,12 +198,15 @@ export type Written = PropertyKey | object;
 /** `N`, which may be nullable only if the option `missing` is given, as `X`. */
 export type Term<N, X> = [X] extends [never] ? N : N | null | undefined;
 
-/** What `compare` gets of a key. */
+/** The part of a key that `compare` receives. */
 export type Compared<V> = NonNullable<WithoutDesc<WithoutDesc<V>>>;
 type WithoutDesc<V> = V extends Desc<infer Inner> ? Inner : V;
 
 export interface CompareOptions<V> {
-  /** Orders whole keys of any type, as a comparator does. It sees no missing key and no `desc`, which both still work. */
+  /**
+   * Your comparator for whole keys, which may be of any type. It is never called with `null` or `undefined`. `desc`
+   * still reverses the order, and `missing` still applies.
+   */
   compare?: Comparator<V>;
 }
 
@@ -225,7 +234,10 @@ export interface MissingOptions<X extends Missing = Missing> {
 }
 
 export interface SkipOptions<X extends 'skip' = 'skip'> {
-  /** Leaves out a term that is `null`, `undefined` or `NaN`. Without this it is an error, but for `NaN` in a sum or a mean. */
+  /**
+   * Pass `'skip'` to leave out values that are `null`, `undefined` or `NaN`. Otherwise they are an error, except that a
+   * `NaN` makes a sum or a mean `NaN`.
+   */
   missing?: X;
 }
 
@@ -269,7 +281,7 @@ export type ElementOf<I> =
 export type SourceElement<I> = 0 extends 1 & I ? Untyped : ElementOrEntry<I>;
 type ElementOrEntry<I> = I extends Openable | (() => unknown) ? ElementOf<I> : [string, I[Exclude<keyof I, symbol>]];
 
-/** It takes a union of plain objects and at least one `Source`, and nothing else. */
+/** Accepts only a union of plain objects and at least one `Source`. */
 export type PartlyIterable<I, Source> = [Extract<I, Source>] extends [never]
   ? never
   : [Extract<Exclude<I, Source>, HasNoEntries>] extends [never]
@@ -332,7 +344,8 @@ export interface Covering {
 export type Pattern<T, S extends boolean> =
   | ElementFunction<T, S>
   | Class
-  // Named by a member, because a second call signature would leave a predicate's parameters untyped.
+  // `BigInt` is matched by one of its members, because a second call signature would leave a predicate's parameters
+  // untyped.
   | Pick<BigIntConstructor, 'asIntN'>
   | Pick<SymbolConstructor, 'keyFor'>
   | (object & { apply?: never })
@@ -374,5 +387,7 @@ export type Window<T, N extends number, Done extends T[] = []> = number extends 
 
 export type Present<T> = Exclude<T, null | undefined | false>;
 
-/** What can be looked for among elements of type `T`. An array of any length can, where they are tuples. */
+/**
+ * The values that can be searched for among elements of type `T`. Among tuples, that includes an array of any length.
+ */
 export type Sought<T> = T | (T extends readonly (infer Part)[] ? readonly Part[] : never);

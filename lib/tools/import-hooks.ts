@@ -12,6 +12,6 @@ export function resolve<R>(specifier: string, context: Context, next: (specifier
   const { conditions, parentURL } = context;
   const folder = parentURL?.startsWith('file:') ? dirname(fileURLToPath(parentURL)) : process.cwd();
   const ours = [...conditions].includes('import') && redirect(specifier, folder);
-  // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
+  // Resolves from our own folder, because a dependency may not be able to find rubyseq, as under pnpm.
   return ours ? next(ours, { ...context, parentURL: pathToFileURL(__filename).href }) : next(specifier, context);
 }

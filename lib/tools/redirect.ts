@@ -3,12 +3,12 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import type * as Alias from './alias.cjs';
 
-/** The built package. The tools are in a folder of it. */
+/** The folder of the built package. The tools are in a subfolder of it. */
 export const DIST = dirname(__dirname);
 
 const { aliases }: typeof Alias = createRequire(__filename)('../alias.cjs');
 
-/** Every specifier that `redirect` may replace. Go's regular expressions, which esbuild uses, read it the same. */
+/** Matches every specifier that `redirect` may replace. It means the same in Go's syntax, which esbuild uses. */
 export const LODASH_IMPORT = /(^|[\\/]node_modules[\\/])(lodash|lodash-es)([\\/][A-Za-z.]+)?$/;
 
 const INSIDE_LODASH = /[\\/]node_modules[\\/]lodash(-es)?([\\/]|$)/;
@@ -20,12 +20,12 @@ function findsOldLodash(folder: string, name: string): boolean {
     const manifest = createRequire(join(folder, 'importer.js')).resolve(`${name}/package.json`);
     return parseInt(JSON.parse(readFileSync(manifest, 'utf8')).version) < 4;
   } catch {
-    // No lodash is installed, so ours is all there is.
+    // No lodash is installed, so ours is the only choice.
     return false;
   }
 }
 
-/** Whether `name` is older than 4 for the modules in `folder`. We are no stand-in for that. */
+/** Whether the modules in `folder` use a version of `name` older than 4, which we cannot replace. */
 function keepsItsOwn(folder: string, name: string): boolean {
   const key = `${name} ${folder}`;
   if (!hasOldLodash.has(key)) hasOldLodash.set(key, isAbsolute(folder) && findsOldLodash(folder, name));
@@ -33,8 +33,8 @@ function keepsItsOwn(folder: string, name: string): boolean {
 }
 
 /**
- * Our specifier for one of lodash's, as imported from `folder`; `undefined` if it stays lodash's. A path into lodash,
- * which is what an alias may give, counts as its specifier.
+ * Returns our specifier for a lodash import in `folder`, or `undefined` to leave it alone. A file path into lodash,
+ * which an alias may produce, is treated like its specifier.
  */
 export function redirect(specifier: string, folder: string): string | undefined {
   const [, modules, name, file = ''] = LODASH_IMPORT.exec(specifier) ?? [];

@@ -1,4 +1,4 @@
-// Loading this module makes lodash ours for the whole process: `node --import rubyseq/register`.
+// Loading this module replaces lodash with rubyseq's version in the whole process: `node --import rubyseq/register`.
 import Module from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -16,7 +16,8 @@ const { _resolveFilename: resolveFilename } = loader;
 
 // Node 20 has no public hook for `require`.
 loader._resolveFilename = function (request, parent, ...rest) {
-  // A path has been resolved already, as by an `import` that no hook saw, and Node expects that very file.
+  // An absolute path was already resolved, for example by an `import` that no hook saw, and Node expects exactly that
+  // file.
   const ours = !isAbsolute(request) && redirect(request, parent?.filename ? dirname(parent.filename) : process.cwd());
   return ours ? resolveFilename.call(this, ours, module) : resolveFilename.call(this, request, parent, ...rest);
 };

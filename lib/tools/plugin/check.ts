@@ -6,7 +6,7 @@ export interface Output {
   readonly code: string;
 }
 
-/** A minifier makes up shorter names itself. */
+/** Names of one or two letters are ignored, since a minifier generates those. */
 const CALL = /\.([A-Za-z]{3,})(?:\?\.)?\(/g;
 
 /** The methods of the language's own objects, which a bundler's helpers call. */
@@ -17,8 +17,8 @@ function builtInMethods(): string[] {
 }
 
 /**
- * What is wrong with a finished bundle, if it calls a method that an escaped chain lacks. No module had that word, so the
- * call was added after they were read.
+ * Returns an error message if the finished bundle calls a method that was removed although a chain escapes. No module
+ * contained that name, so a later build step must have added the call.
  */
 export function faultIn(outputs: readonly Output[], usage: Usage | undefined): string | undefined {
   const lacking = new Set(usage?.unnamed);

@@ -3,7 +3,7 @@ export interface Span {
   readonly end: number;
 }
 
-/** Changes to a text that leave each line its number, so that a source map of the text still holds. */
+/** Edits to a text that keep every line at its number, so that an existing source map stays valid. */
 export class Edits {
   readonly removed: Span[] = [];
   private readonly replaced: (Span & { text: string })[] = [];
@@ -16,7 +16,7 @@ export class Edits {
     this.replaced.push({ start, end, text });
   }
 
-  /** A change that lies within another is passed over. */
+  /** Applies the edits. One that lies inside another is skipped. */
   applyTo(code: string): string {
     const changes = [...this.removed.map((span) => ({ ...span, text: '' })), ...this.replaced];
     let result = '';

@@ -1,4 +1,5 @@
-// esbuild shows a plugin no graph, and no other plugin's code. So a first build, which writes nothing, finds them.
+// esbuild does not show a plugin the module graph, or the code from other plugins. So we run a first build, called the
+// survey, which finds both and writes nothing.
 import { readFile } from 'node:fs/promises';
 import { extname, relative, resolve } from 'node:path';
 import type { BuildContext, BuildOptions, Loader, Metafile, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
@@ -11,11 +12,11 @@ export interface Survey extends Graph {
 }
 
 const COMPILED: unknown[] = ['jsx', 'ts', 'tsx'];
-/** What these load can hold no name. */
+/** Files with these loaders cannot contain a method's name. */
 const WITHOUT_NAMES: unknown[] = ['base64', 'binary', 'copy', 'css', 'dataurl', 'empty', 'file', 'global-css'];
 const IMPORTS_CODE: unknown[] = ['import-statement', 'require-call', 'dynamic-import'];
 
-/** Another plugin, as it is in the survey: what it loads is noted, and it is not told of the build's end. */
+/** Wraps another plugin for the survey. What it loads is recorded, and its end-of-build callbacks are not called. */
 function observed(
   plugin: Plugin,
   note: (path: string, namespace: string, suffix: string, result: OnLoadResult) => void,
@@ -31,7 +32,7 @@ function observed(
   return { name: plugin.name, setup: (build) => plugin.setup({ ...build, onLoad: onLoad(build), onEnd() {} }) };
 }
 
-/** A module that is only text of the build's options, such as a banner. */
+/** A stand-in module for the code in the build's options, such as a banner. */
 function optionsModule({ define, banner, footer }: PluginBuild['initialOptions']): Module {
   const text = [define, banner, footer].flatMap((texts) => Object.values(texts ?? {})).join('\n');
   return { id: '\0options', text, imports: [], resolve: () => undefined, isExposed: false };
@@ -45,8 +46,9 @@ function nameIn({ absWorkingDir = process.cwd() }: BuildOptions, path: string): 
 }
 
 /**
- * A function that surveys a build, in which `redirecting` stands in for our own plugin. One context serves every survey
- * and lasts as long as the build, so that the other plugins are set up once more, and disposed of only at the end.
+ * Makes the function that surveys a build, with `redirecting` in place of our own plugin. One esbuild context serves
+ * every survey and lasts as long as the build. So the other plugins are set up only once more, and are disposed of only
+ * at the end.
  */
 export function surveyor(build: PluginBuild, redirecting: Plugin): () => Promise<Survey> {
   const { esbuild, initialOptions: options } = build;
@@ -102,7 +104,7 @@ async function toSurvey({ esbuild, initialOptions }: PluginBuild, metafile: Meta
     const isEmpty = WITHOUT_NAMES.includes(loader) || /^(\(disabled\):|<define:)/.test(name);
     const contents = isEmpty ? '' : (given?.contents ?? (await readFile(file).catch(() => undefined)));
     const text = contents === undefined ? undefined : Buffer.from(contents).toString();
-    // Decorators are lowered, and imports that look unused stay, as in the build they may.
+    // Decorators are compiled away. Imports that look unused are kept, since the real build may keep them.
     const tsconfigRaw = { compilerOptions: { experimentalDecorators: true, verbatimModuleSyntax: true } };
     const compile = async (): Promise<string> =>
       (await esbuild.transform(text ?? '', { loader, target: 'es2022', tsconfigRaw })).code;
@@ -119,7 +121,7 @@ async function toSurvey({ esbuild, initialOptions }: PluginBuild, metafile: Meta
   }
 
   const modules = [optionsModule(initialOptions)];
-  // One at a time, since a large graph has more files than may be open.
+  // Files are read one at a time, because a large graph could exceed the limit on open files.
   for (const input of Object.entries(metafile.inputs)) modules.push(await toModule(input));
   const externals = outputs.flatMap(({ imports }) =>
     imports.filter(({ external, kind }) => external && IMPORTS_CODE.includes(kind)),

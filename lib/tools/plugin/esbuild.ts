@@ -17,7 +17,7 @@ function redirectLodash(build: PluginBuild): void {
   build.onResolve({ filter: new RegExp(LODASH_IMPORT.source + aliased.join('')) }, ({ path, kind, resolveDir }) => {
     const specifier = withAliases(path, alias);
     const ours = !external.includes(specifier.split('/')[0]) && redirect(specifier, resolveDir);
-    // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
+    // Resolves from our own folder, because a dependency may not be able to find rubyseq, as under pnpm.
     return ours ? build.resolve(ours, { kind, resolveDir: __dirname }) : undefined;
   });
 }
@@ -56,9 +56,9 @@ function pruneOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings):
     const isFirst = reading === undefined;
     reading ??= read();
     const { found, usage } = await reading;
-    // Only one plugin can load a file, so we go on from what a later one has made of it.
+    // Only one plugin can load a file, so we start from the code that a later plugin produced in the survey.
     const code = Buffer.from(found?.loadedFor(path)?.contents ?? (await readFile(path))).toString();
-    // A plugin has no level of log below a warning.
+    // An esbuild plugin cannot log below the level of a warning.
     const messages = isFirst && usage ? [...usage.warnings, ...(isDebugging ? usage.notes : [])] : [];
     const contents = pruneModule(path, code, { leftOut: usage?.leftOut, compile }) ?? code;
     return { contents, warnings: messages.map((text) => ({ text })) };

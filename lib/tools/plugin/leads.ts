@@ -1,14 +1,18 @@
-// What the members and the calls of our own values give. Whatever is not listed here is lost track of, and so escapes.
+// Describes what you get by reading a member of one of our values, or by calling it. The tracer treats anything that is
+// not listed here as an escape.
 import { MANIFEST, type Family, type Kind } from './manifest';
 
-/** A value that leads to our methods. */
+/** A value from which our methods can be reached, such as the `seq` function or a chain. */
 export interface Lead {
   readonly kind: Kind;
-  /** It is a module, which exports such a value under this name. */
+  /** If set, the value is a module that exports a value of this kind under this name. */
   readonly member?: string;
-  /** How many calls of `per` have had no terminal yet. While there is one, a terminal gives another chain. */
+  /** The number of `per` calls that have no terminal yet. While it is above 0, a terminal returns another chain. */
   readonly openGroups?: number;
-  /** It can be nothing else, as it could after `a ?? b`. Only then may it be trusted with a chain as an argument. */
+  /**
+   * The value is certainly ours, which the result of `a ?? b` is not. Only then can a chain be passed to its methods
+   * without escaping.
+   */
   readonly isCertain?: boolean;
 }
 
@@ -37,7 +41,7 @@ const LODASH_MEMBERS: Record<string, Kind> = {
 
 const PLACEHOLDER: Record<string, Kind> = { placeholder: 'lodash' };
 
-/** The members that lead on, for the kinds whose other members lead nowhere. */
+/** For these kinds, only the listed members can reach our methods. */
 const MEMBERS: Partial<Record<Kind, Record<string, Kind>>> = {
   entry: {
     default: 'entry',
@@ -73,7 +77,7 @@ const STATICS = ['of', 'produce', 'successors', 'walk', 'product'];
 const RANGE_PROPERTIES = ['begin', 'end', 'excludeEnd'];
 /** These end even an explicit chain of `_`. */
 const ALWAYS_UNWRAPPING = ['value', 'valueOf', 'toJSON', 'next'];
-/** A wrapper has these too, and they give `_` or show it to other code. */
+/** These wrapper methods return `_`, or pass it to other code. */
 const REACHING_LODASH = ['mixin', 'noConflict', 'runInContext'];
 const ARRAY_METHODS = ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'];
 
@@ -93,7 +97,10 @@ export function isChain({ kind, member }: Lead): boolean {
   return member === undefined && (kind === 'seq' || kind === 'wrapper' || kind === 'explicit');
 }
 
-/** Whether a value has escaped by being what it is. It is still followed, since it may meet a computed name. */
+/**
+ * Whether the tracer no longer knows what a value is, which counts as an escape. It still follows the value, to find
+ * any call by a computed name.
+ */
 export function isLost({ kind, member }: Lead): boolean {
   return member === undefined && (kind === 'lostSeq' || kind === 'lostWrapper' || kind === 'maker');
 }
@@ -102,12 +109,12 @@ function lost(lead: Lead): Lead {
   return { kind: familyOf(lead) === 'seq' ? 'lostSeq' : 'lostWrapper' };
 }
 
-/** A member of a value, unless that leads to none of our methods. For a method that is called, see `afterMethod`. */
+/** What a member of a value is, or `undefined` if it cannot reach our methods. For a method call, see `afterMethod`. */
 export function memberOf(lead: Lead, name: string): Lead | undefined {
   const { kind, member, isCertain } = lead;
   if (member !== undefined) {
     if (name === member) return { ...lead, member: undefined };
-    // The default of a CommonJS module is all of it.
+    // The default import of a CommonJS module is the whole module.
     return name === 'default' ? uncertain(lead) : undefined;
   }
   const members = MEMBERS[kind];
@@ -126,7 +133,7 @@ export function resultOf({ kind, member, isCertain }: Lead): Lead | undefined {
   return member === undefined && RESULTS[kind] ? { kind: RESULTS[kind], isCertain } : undefined;
 }
 
-/** What a method of a chain gives, unless that is plain data. */
+/** What a chain's method returns, or `undefined` if that is plain data. */
 export function afterMethod(chain: Lead, name: string): Lead | undefined {
   return chain.kind === 'seq' ? afterSeqMethod(chain, name) : afterWrapperMethod(chain, name);
 }
@@ -135,7 +142,7 @@ function afterSeqMethod(chain: Lead, name: string): Lead | undefined {
   const { openGroups = 0 } = chain;
   const { stages, terminals } = MANIFEST.seqMethods;
   if (name === 'per') return openGroups < MAX_OPEN_GROUPS ? { ...chain, openGroups: openGroups + 1 } : lost(chain);
-  // It gives what its function returns, which the tracer follows from there.
+  // `pipe` returns whatever its function returns, and the tracer follows that separately.
   if (name === 'pipe') return undefined;
   if (terminals.includes(name)) return openGroups > 0 ? { ...chain, openGroups: openGroups - 1 } : undefined;
   return stages.includes(name) ? chain : lost(chain);

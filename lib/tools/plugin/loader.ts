@@ -2,8 +2,8 @@ import type { LoaderContext } from 'webpack';
 import { pruneModule, type Pruning } from './prune';
 
 /**
- * The loader of our own files in webpack and Rspack. What it leaves out depends on the whole graph. Its options are plain
- * data, since thread-loader sends them to another process.
+ * The webpack and Rspack loader for our own files. What it removes depends on the whole graph. Its options are plain
+ * data, because thread-loader sends them to another process.
  */
 export default function loader(this: LoaderContext<Pruning>, code: string, map?: string): void {
   const { leftOut, compile } = this.getOptions();

@@ -2,7 +2,10 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import { DIST } from '../redirect';
 
-/** The methods that stay whole together: those of `Seq` and its like, those of `_`, and `toSeq`, which joins the two. */
+/**
+ * The groups of methods that are traced separately: those of `Seq`, `AsyncSeq` and `Range`, those of `_`, and `toSeq`,
+ * which connects the two.
+ */
 export type Family = 'seq' | 'lodash' | 'toSeq';
 
 /** What a value is, as far as the tracer knows. */
@@ -26,36 +29,39 @@ export type Kind =
   | 'bind'
   | 'curry';
 
-/** What our build has found in its own files, which it knows by their paths within `dist/`. */
+/** What our build recorded about its output. Files are identified by their paths within `dist/`. */
 interface Manifest {
   readonly withTables: readonly string[];
   readonly withGenerator: readonly string[];
-  /** What only generated loops need: functions that can do nothing instead, and members that can be missing. */
+  /** The code that only generated loops need: functions that can be emptied, and members that can be removed. */
   readonly generator: { readonly functions: readonly string[]; readonly members: readonly string[] };
-  /** The entries through which a program can reach a table. */
+  /** The entry points from which a program can reach a method table, with the kind of value that each exports. */
   readonly gives: Readonly<Record<string, Kind | undefined>>;
   /** The entries of all tables. */
   readonly methods: Record<Family, string[]>;
-  /** The methods of `Seq` and its like, with their aliases, by what they give and take. */
+  /** The methods of `Seq` and the other chains, with their aliases, grouped by what they return and accept. */
   readonly seqMethods: Record<'stages' | 'terminals' | 'takingSequences', readonly string[]>;
   /** The methods that end a chain from `_(value)`. */
   readonly unwrapping: readonly string[];
   /** The other names by which a program can ask for a method. */
   readonly aliases: Record<Family, Record<string, string[]>>;
-  /** The names that our own code calls on anything, or exports, which a bundler may turn into such a call. */
+  /**
+   * The names that our own code calls as methods, or exports. A bundler may turn a call of an export into a method
+   * call.
+   */
   readonly ownCalls: readonly string[];
 }
 
 export const MANIFEST: Manifest = JSON.parse(readFileSync(join(DIST, 'tools', 'manifest.json'), 'utf8'));
 
-/** Every file of the manifest that may be pruned. Go's regular expressions, which esbuild uses, read it the same. */
+/** Matches every file that may be pruned. It means the same in Go's syntax, which esbuild uses. */
 export const MAY_BE_PRUNED = new RegExp(
   `[\\\\/]dist[\\\\/](${[...new Set([...MANIFEST.withTables, ...MANIFEST.withGenerator])]
     .map((file) => file.replaceAll('/', '[\\\\/]').replaceAll('.', '\\.'))
     .join('|')})(\\?.*)?$`,
 );
 
-/** `_` as webpack gets it from lodash, which also makes it a global. */
+/** The module that stands in for lodash under webpack, where lodash also sets the global `_`. */
 export const GLOBAL_LODASH = 'split/lodash.global.cjs';
 
 /** Whether code holds a table of ours that has not been pruned. */

@@ -17,7 +17,10 @@ export function inReadingOrder(a: Place, b: Place): number {
   return first === second ? a.start - b.start : first < second ? -1 : 1;
 }
 
-/** `file:line: code`. A compiler may have moved the line, so it is looked for in the file as it was written. */
+/**
+ * Formats a place as `file:line: code`. A compiler may have moved the code, so this searches the original file for its
+ * line.
+ */
 export function describePlace({ id, code, start, end }: Place): string {
   const file = fileOf(id);
   const line = code.slice(0, start).split('\n').length;

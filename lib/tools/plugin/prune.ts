@@ -4,13 +4,16 @@ import { aliasesOf, MANIFEST, ownFile, type Family } from './manifest';
 import { unusedWithout } from './sweep';
 import { nameOf, nodesOf, parseCode, textOf, type Linked } from './syntax';
 
-/** What to leave out: some methods, and unless `compile`, the code generator. */
+/** What to remove: some methods and, unless `compile` is set, the code generator. */
 export interface Pruning {
   leftOut?: Record<Family, string[]>;
   readonly compile: boolean;
 }
 
-/** The last argument of `prunable`, by which a table is known whatever has been renamed or compiled around it. */
+/**
+ * Matches the last argument of `prunable`. This string identifies a table even after other tools have renamed or
+ * compiled the code.
+ */
 const MARKER = /^rubyseq:(seq|lodash|toSeq)$/;
 
 /** Removes a member of a class, or a property and its comma. */
@@ -52,7 +55,10 @@ function pruneGenerator(edits: Edits, nodes: Linked[]): void {
   }
 }
 
-/** Code that holds ours, less what is to be left out and all that only that needed. Every line keeps its number. */
+/**
+ * Removes the unused methods from code that contains ours, and then whatever only they needed. Every line keeps its
+ * number.
+ */
 export function prune(code: string, { leftOut, compile }: Pruning): string {
   const program = parseCode(code);
   const nodes = nodesOf(program);

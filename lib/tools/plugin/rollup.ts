@@ -1,4 +1,5 @@
-// Rollup's graph is whole only when no module can change any more. So our files are built whole, and the chunks are pruned.
+// Rollup's graph is complete only when it is too late to change a module. So our files are built whole, and the
+// finished chunks are pruned.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ModuleInfo, Plugin, PluginContext } from 'rollup';
@@ -26,7 +27,7 @@ function toModule(context: PluginContext, info: ModuleInfo): Module {
 
 function graphOf(context: PluginContext): Graph {
   const infos = [...context.getModuleIds()].flatMap((id) => context.getModuleInfo(id) ?? []);
-  // Rolldown tells an external module only by its lack of code.
+  // In Rolldown, the only sign of an external module is that it has no code.
   const isExternal = ({ code }: ModuleInfo): boolean => code === null;
   return {
     modules: infos.filter((info) => !isExternal(info)).map((info) => toModule(context, info)),
@@ -101,7 +102,7 @@ function pruning(keep: readonly string[]): Partial<Plugin> {
 export function rollupPlugin({ lodash, keep, compile }: Settings): Plugin {
   return {
     name: NAME,
-    // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
+    // Resolves from our own folder, because a dependency may not be able to find rubyseq, as under pnpm.
     ...(lodash && { resolveId: redirection(__filename) }),
     ...(!compile && { transform: withoutGenerator }),
     ...(keep !== true && pruning(keep)),

@@ -5,7 +5,7 @@ import { analyse, nameOf, type Linked } from './syntax';
 /** What the identifiers of a module refer to. */
 export class Scopes {
   private readonly variables = new Map<unknown, Variable>();
-  /** The identifiers that no declaration of the module explains. */
+  /** The identifiers that are not declared in the module. */
   readonly globals: Linked[];
 
   constructor(program: Program) {
@@ -32,14 +32,14 @@ export class Scopes {
     return definitions.some(({ parent }) => (parent as Linked | null)?.parent?.type === 'ExportNamedDeclaration');
   }
 
-  /** The one declaration of an identifier's variable, if nothing else gives it a value. */
+  /** The declaration of an identifier's variable, if it has exactly one and is never reassigned. */
   onlyDeclarationOf(identifier: AnyNode): Linked | undefined {
     const { defs = [], references = [] } = this.variables.get(identifier) ?? {};
     const isAssigned = references.some((reference) => reference.isWrite() && reference.identifier !== defs[0]?.name);
     return defs.length === 1 && !isAssigned ? (defs[0].name as Linked) : undefined;
   }
 
-  /** The function that an expression is, or that it names in this module. */
+  /** The function that an expression evaluates to, if it is a function literal or the name of one in this module. */
   functionOf(node: AnyNode): FunctionNode | undefined {
     if (node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression') return node;
     const declared = this.onlyDeclarationOf(node);

@@ -1,17 +1,18 @@
-// Drops what only the removed code needed, so that a saving does not depend on a minifier. Only what that code could
-// reach is ever dropped: that is ours, and our build holds it to declarations without effects.
+// Removes the declarations that only the pruned code needed, so that the saving does not depend on a minifier. This is
+// safe because it removes only what the pruned code could reach. That is our own code, and our build checks that its
+// declarations have no side effects.
 import type { Program } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import type { Span } from './edits';
 import { analyse, calleeName, type Linked } from './syntax';
 
-/** A variable that could go, with the statements that would go with it. */
+/** A variable that may be removable, with the statements that define it. */
 interface Definition {
   readonly statements: Linked[];
   readonly uses: Definition[];
 }
 
-/** Whether a statement stands at the top of a module, or of a function that a bundler has put round one. */
+/** Whether a statement is at the top level of a module, or of a function that a bundler has wrapped a module in. */
 function isAtTop({ parent }: Linked): boolean {
   if (parent.type === 'Program') return true;
   const wrapper = parent.type === 'BlockStatement' ? parent.parent : undefined;
@@ -52,7 +53,7 @@ function reachedFrom(roots: Iterable<Definition>): Set<Definition> {
   return reached;
 }
 
-/** The statements that nothing needs once the `removed` spans are gone, but that something in those did. */
+/** The statements that the `removed` spans needed, and that nothing else needs. */
 export function unusedWithout(program: Program, removed: readonly Span[]): Linked[] {
   const definitions = new Map<Variable, Definition>();
   const owners = new Map<Linked, Definition>();
@@ -62,7 +63,7 @@ export function unusedWithout(program: Program, removed: readonly Span[]): Linke
     for (const statement of definition.statements) owners.set(statement, definition);
   }
 
-  /** The definitions round a node, innermost first. */
+  /** The definitions that contain a node, innermost first. */
   function ownersOf(node: Linked): Definition[] {
     const found = [];
     for (let outer: Linked | undefined = node; outer; outer = outer.parent)
@@ -85,7 +86,7 @@ export function unusedWithout(program: Program, removed: readonly Span[]): Linke
     usersOf.set(definition, users);
   }
 
-  // A use counts unless it lies in something that goes. All that the removed code reached goes, until a use says not.
+  // First assume that everything the removed code reached is unused. Then keep whatever is used from code that stays.
   const unused = reachedFrom(orphans);
   const isNeeded = (definition: Definition): boolean =>
     usersOf.get(definition)!.some((around) => !around.some((owner) => unused.has(owner)));

@@ -48,14 +48,14 @@ export function isCallee(node: Linked): boolean {
   return node.parent.type === 'CallExpression' && node.parent.callee === node;
 }
 
-/** The text of a string, or of a template with nothing in it. */
+/** The value of a string literal, or of a template literal with no expressions. */
 export function textOf(node: AnyNode | undefined): string | undefined {
   if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
     return node.quasis[0].value.cooked ?? undefined;
   return node?.type === 'Literal' ? String(node.value) : undefined;
 }
 
-/** The name of a member or a property, unless only a run can tell it. */
+/** The name of a member or a property, or `undefined` if it is only known at run time. */
 export function nameOf(key: AnyNode, computed = false): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : textOf(key);
 }

@@ -30,7 +30,7 @@ function isGlobalLodash(node: AnyNode): boolean {
   return node.type === 'MemberExpression' && calleeName(node) === '_' && GLOBAL_OBJECTS.includes(nameOf(node.object));
 }
 
-/** Follows through one module what its imports lead to, and with `hasGlobal` the global `_`. */
+/** Traces the imports of one module. With `hasGlobal` it also traces the global `_`. */
 async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], hasGlobal: boolean): Promise<Trace> {
   const { id, imports, injected = [] } = module;
   const code = (await module.script?.()) ?? module.text ?? '';
@@ -61,7 +61,7 @@ async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], h
 
   // These came by other means, such as AMD or an injected global.
   const unfollowed = [...imported.filter((lead) => !followed.has(keyOf(lead))), ...injected.flatMap(leadsOf)];
-  // With `eval` or `with`, no one can tell what an identifier refers to.
+  // With `eval` or `with`, what an identifier refers to is not known until run time.
   const [unscoped] = [...globalsNamed('eval'), ...nodes.filter(({ type }) => type === 'WithStatement')];
   const escapes = [
     ...tracer.finish().map(({ node: { start, end }, ...escape }) => ({ ...escape, id, code, start, end })),
@@ -71,11 +71,13 @@ async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], h
   return { names: tracer.names, exports: tracer.exports, escapes };
 }
 
-/** Traces the modules that import our entries, and those that import what these export of them. */
+/**
+ * Traces the modules that import our entry points, and then the importers of any module that exports one of our values.
+ */
 export async function traceGraph(modules: readonly Module[], hasGlobal: boolean): Promise<Map<Module, Trace>> {
   const importers = new Map<string, Module[]>();
   for (const module of modules) {
-    // A bundler may stand a module of its own for a file, with another prefix or query.
+    // A bundler may add a proxy module for a file, with a different prefix or query.
     for (const file of new Set(module.imports.map(fileOf))) {
       if (file === fileOf(module.id) && module.id.startsWith('\0')) continue;
       if (!importers.has(file)) importers.set(file, []);

@@ -4,7 +4,10 @@ import { MANIFEST, type Family, type Kind } from './manifest';
 import { Scopes } from './scopes';
 import { calleeName, isCallee, nameOf, nodesOf, type Linked } from './syntax';
 
-/** A place where a value leaves the tracer's sight. With `reachesAny`, even names that no module has may be called. */
+/**
+ * A place beyond which the tracer cannot follow a value. With `reachesAny`, any method may be called there, even one
+ * that no module names.
+ */
 export interface Escape {
   readonly family: Family;
   readonly node: AnyNode;
@@ -13,10 +16,10 @@ export interface Escape {
 
 type Call = Linked & (CallExpression | NewExpression);
 
-/** From which argument on a call takes `_` for a placeholder, and so does not hand it on. */
+/** From this argument position on, a call treats `_` as a placeholder, and so does not pass it to other code. */
 const PLACEHOLDERS_FROM: Partial<Record<Kind, number>> = { curried: 0, partial: 1, bind: 2 };
 
-/** Helpers of compilers, which give back the module that they get. */
+/** Matches the interop helpers of compilers, which return the module that they are given. */
 const INTEROP = /^_*(interop\w+|import(Default|Star)|toESM|getDefaultExportFromCjs)(\$?\d+)?$/;
 
 /** The functions that only iterate or print their first argument. Vue's are those of `v-for` and of `{{ }}`. */
@@ -32,12 +35,15 @@ export class Tracer {
   readonly names: { family: Family; name: string }[] = [];
   readonly scopes: Scopes;
   private readonly found: Escape[] = [];
-  /** Our values as arguments. They are judged last, when it is known which callees are ours too. */
+  /** Our values that are passed as arguments. They are checked last, when it is known which callees are ours. */
   private readonly passed: { to: Linked; position: number; lead: Lead }[] = [];
-  /** The calls of ours that only read a chain which they are given, and the tests for one of our classes. */
+  /**
+   * The calls of our own methods that only iterate over a chain argument, and the `instanceof` tests against our
+   * classes.
+   */
   private readonly readsChains = new Set<AnyNode>();
   private readonly placeholdersFrom = new Map<AnyNode, { position: number; isCertain?: boolean }>();
-  /** The functions that are written in a call of `pipe`, which gives what they return. */
+  /** Maps each arrow function that is passed directly to `pipe` to that call, which returns the function's result. */
   private readonly returnsTo = new Map<AnyNode, Call>();
   private readonly followed = new Set<string>();
 
@@ -109,7 +115,7 @@ export class Tracer {
       case 'ExportSpecifier':
         return this.export(parent, lead, nameOf(parent.exported));
       case 'BinaryExpression':
-        // `instanceof` shows its left side to its right side.
+        // `instanceof` passes its left side to the `Symbol.hasInstance` method of its right side.
         if (parent.operator !== 'instanceof') return;
         if (parent.right === node && lead.isCertain) this.readsChains.add(parent);
         if (parent.left === node && isChain(lead)) this.passed.push({ to: parent, position: 0, lead });
@@ -155,18 +161,19 @@ export class Tracer {
       }
     } else if (target.type === 'AssignmentPattern') this.bind(target.left, uncertain(lead));
     else if (target.type === 'MemberExpression' && (isExports(target) || isNamedExport(target))) {
-      // The exports of CommonJS are an object, which code can reach in other ways than by `require`.
+      // CommonJS exports are an object, which code can reach without calling `require`.
       this.note(target, lead, { reachesAny: false });
       this.export(target, lead, isExports(target) ? undefined : nameOf(target.property));
     } else if (target.type !== 'ArrayPattern' || !isChain(lead)) this.escape(target, lead);
   }
 
   private followMember(node: Linked, lead: Lead, name: string | undefined): void {
-    // An assignment may add a method, and a function that is called on a module gets it as `this`.
+    // An assignment may add a method to our value. A function that is called on a module receives that module as
+    // `this`.
     const isShown = lead.member === undefined ? isAssigned(node) : isCallee(node) && name !== lead.member;
     if (isShown) this.note(node, lead, { reachesAny: false });
     if (name === undefined && lead.kind !== 'lodash' && lead.member === undefined && !isInvoked(node)) {
-      // What has been lost track of may be an array, so `value[i]` reaches no method until it is called.
+      // An unknown value may be an array, so `value[i]` counts as a computed method only if it is called.
       return this.escape(node, lead);
     }
     if (name !== undefined && isChain(lead) && isCallee(node))
@@ -175,7 +182,7 @@ export class Tracer {
     if (member) this.follow(node, member);
   }
 
-  /** Notes the name of a member, and gives the member. */
+  /** Records the name of a member that is read, and returns what that member is. */
   private read(node: AnyNode, lead: Lead, name: string | undefined): Lead | undefined {
     if (name === undefined) return void this.note(node, lead, { reachesAny: true });
     if (lead.member === undefined) this.names.push({ family: familyOf(lead), name });
@@ -204,7 +211,7 @@ export class Tracer {
     const [given] = call.arguments;
     const fn = given && this.scopes.functionOf(given);
     if (!fn || usesArguments(fn)) return this.escape(call, chain);
-    // A function that has a name may be called with something else too.
+    // A named function may also be called from elsewhere, with another value.
     if (fn.params.length > 0) this.bind(fn.params[0], fn === given && !fn.id ? chain : uncertain(chain));
   }
 
@@ -231,7 +238,7 @@ export class Tracer {
     const callee = this.scopes.outerNameOf(call.callee);
     if (callee === 'vue:unref') return this.follow(call, lead);
     if (INTEROP.test(calleeName(call.callee) ?? '')) {
-      // A helper is known by its name and by a `require` as its argument. The name alone proves nothing.
+      // Only a helper whose argument is a `require` call is trusted. Its name alone proves nothing.
       if (node.type !== 'CallExpression' || isChain(lead)) this.note(call, lead, { reachesAny: false });
       return this.follow(call, lead);
     }
@@ -248,7 +255,10 @@ export class Tracer {
     else this.note(node, lead, { reachesAny: true });
   }
 
-  /** Code that is given `_` may go through all of it. Code that is given a chain is taken to name what it calls. */
+  /**
+   * Code that is given `_` may enumerate all its functions. Code that is given a chain is assumed to name the methods
+   * that it calls.
+   */
   private escape(node: AnyNode, lead: Lead): void {
     const { kind } = lead;
     // These are plain functions, such as `_.partial` and what `_.curry` returns.

@@ -1,16 +1,19 @@
-// The types of `rubyseq/plugin`. They name no bundler, so that none has to be installed. The build copies this file.
+// The types of `rubyseq/plugin`. They import no bundler's types, so that none has to be installed. The build copies
+// this file.
 declare namespace rubyseq {
   interface Options {
-    /** Makes `lodash`, `lodash-es` and their method modules ours, in dependencies too. */
+    /** Replaces `lodash`, `lodash-es` and their method modules with rubyseq's, in dependencies too. */
     lodash?: boolean;
-    /** The methods that stay although no module names them, or `true` for all. */
+    /** The methods to keep even if they appear to be unused, or `true` to keep them all. */
     keep?: readonly string[] | boolean;
-    /** `false` leaves out the code generator. The bundle acts as after `configure({ compile: false })`. */
+    /**
+     * `false` leaves out the code generator. The bundle then behaves as it would after `configure({ compile: false })`.
+     */
     compile?: boolean;
   }
 }
 
-/** Leaves out of a bundle the methods of `Seq`, `AsyncSeq` and `_` that no module names. */
+/** A bundler plugin that leaves out the methods of `Seq`, `AsyncSeq` and `_` that your program cannot call. */
 declare const rubyseq: {
   vite(options?: rubyseq.Options): { name: string };
   rollup(options?: rubyseq.Options): { name: string };

@@ -8,15 +8,21 @@ import { traceGraph, type PlacedEscape, type Trace } from './trace-graph';
 /** What a program cannot call. */
 export interface Usage {
   readonly leftOut: Record<Family, string[]>;
-  /** The methods that a stranger could call, and that are left out only because no module has their names. */
+  /**
+   * The methods that other code could call on an escaped chain, and that are left out only because no module contains
+   * their names.
+   */
   readonly unnamed: readonly string[];
-  /** Why a family stays whole, where the program could change that. */
+  /** Messages that say why all of a family's methods are kept, where the user can change that. */
   readonly warnings: readonly string[];
   /** Whether each family's chains are closed, for the bundler's debug log. */
   readonly notes: readonly string[];
 }
 
-/** Which of a family's methods stay: those that are called on its chains, those that are words in any module, or all. */
+/**
+ * Which of a family's methods are kept: those that are called on its chains, those whose names appear in any module, or
+ * all.
+ */
 type Keeping = 'called' | 'words' | 'all';
 
 const TITLES = { seq: 'Seq', lodash: '_' };
@@ -24,7 +30,9 @@ const TITLES = { seq: 'Seq', lodash: '_' };
 /** The methods that the language calls without a program naming them. */
 const CALLED_BY_THE_LANGUAGE = ['toJSON', 'toString', 'valueOf', 'next'];
 
-/** The modules by which bundles that were built apart share code: those of module federation, and of webpack's DLLs. */
+/**
+ * Matches the modules through which separately built bundles share code, in module federation and in webpack's DLLs.
+ */
 const SHARES_CODE =
   /@module-federation|__federation_|^\0(container entry|(provide|consume)[ -](shared|module)|remote |dll |delegated )/;
 
@@ -34,7 +42,10 @@ const METHOD_MODULE = /(?:lodash|standalone)\/(\w+)\./;
 
 const PLACES_SHOWN = 5;
 
-/** Each whole word counts, wherever it stands. One after a backslash may have lost its first letter to an escape. */
+/**
+ * Collects every whole word, even in strings and comments. In `\nsum`, the first letter may belong to an escape, so
+ * `sum` counts too.
+ */
 function wordsIn(texts: readonly string[]): Set<string> {
   const words = new Set<string>();
   for (const text of texts) {
@@ -54,7 +65,10 @@ function isPartOfMore({ modules, externals }: Graph): boolean {
   return modules.some(reachesOut) || externals.some((specifier) => !isBuiltin(specifier));
 }
 
-/** The escapes that only the graph shows: exports that others can import, and a copy of us whose chains no one traced. */
+/**
+ * The escapes that only the whole graph shows: exports of the bundle, and an untraced copy of rubyseq inside a
+ * dependency.
+ */
 function escapesOfGraph({ modules }: Graph, traces: Map<Module, Trace>, isOpen: boolean): PlacedEscape[] {
   function familiesLeaving(module: Module): Family[] {
     const file = ownFile(module.id);
@@ -88,7 +102,10 @@ function noteFor(family: 'seq' | 'lodash', escape: PlacedEscape | undefined, kee
   return `A chain of ${TITLES[family]} escapes, so ${kept}. The first place is ${describePlace(escape)}`;
 }
 
-/** What a graph cannot call, with `keep`. `undefined` if nothing in it can be left out. */
+/**
+ * Finds the methods that a program cannot call, apart from those in `keep`. Returns `undefined` if nothing can be left
+ * out.
+ */
 export async function readUsage(graph: Graph, keep: readonly string[]): Promise<Usage | undefined> {
   const { modules } = graph;
   const own = modules.flatMap(({ id }) => ownFile(id) ?? []);
@@ -118,10 +135,10 @@ export async function readUsage(graph: Graph, keep: readonly string[]): Promise<
 
   const lodashEscape = escapes.find(({ family }) => family === 'lodash');
   const lodash = keepingOf('lodash', lodashEscape);
-  // A program that asks only for lodash gets all of lodash, and no more.
+  // Outside code can expect `toSeq` only if the program imports `rubyseq/lodash` by that name.
   const offersToSeq = isOpen && texts.some((text) => IMPORTS_OUR_LODASH.test(text));
   const toSeq = leftOutOf('toSeq', lodash === 'all' && !offersToSeq ? 'words' : lodash);
-  // Whoever has a chain of `_` can make a `Seq` of it.
+  // Code that has a lodash chain can turn it into a `Seq` with `toSeq`.
   const seqEscape = escapes.find(({ family }) => family === 'seq') ?? (toSeq.length === 0 ? lodashEscape : undefined);
   const seq = keepingOf('seq', seqEscape);
 

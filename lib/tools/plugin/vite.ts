@@ -33,7 +33,10 @@ async function redirectServerImports(context: TransformPluginContext, code: stri
   return edits.applyTo(code);
 }
 
-/** It runs last, when every module is JavaScript. It takes the place of a build's transform, and so does that one's work. */
+/**
+ * The dev server's transform. It runs last, when every module is JavaScript. It replaces the build's transform, so it
+ * does that work too.
+ */
 function whileServing({ compile }: Settings): Plugin['transform'] {
   return {
     order: 'post',
@@ -46,7 +49,10 @@ function whileServing({ compile }: Settings): Plugin['transform'] {
   };
 }
 
-/** What the dev server needs: it bundles dependencies ahead, with plugins of their own, and leaves no method out. */
+/**
+ * The options for the dev server, which pre-bundles dependencies with a separate list of plugins. No method is left out
+ * there.
+ */
 function preBundling(settings: Settings, root: string, usesRolldown: boolean): object {
   const whole = { ...settings, keep: true } as const;
   // All entries are bundled in one go with the dependencies, so that there is one copy of the core.
@@ -64,9 +70,9 @@ export function vitePlugin(settings: Settings): { name: string } {
     ...hooks,
     name: NAME,
     enforce: 'pre',
-    // The project may have us only through a package that holds its configuration.
+    // The project may depend on rubyseq only through a shared configuration package.
     ...(lodash && { resolveId: redirection(undefined, __filename) }),
-    // The dev server ends a build too, when it closes.
+    // The dev server also calls this hook, when it closes.
     buildEnd(error) {
       return serves || typeof buildEnd !== 'function' ? undefined : buildEnd.call(this, error);
     },

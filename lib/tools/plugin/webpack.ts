@@ -1,4 +1,5 @@
-// For webpack and Rspack, which have one API. Our files are built whole with the rest, and then once more.
+// The plugin for webpack and Rspack, which share an API. Our files are first built whole, and are rebuilt and pruned
+// once the graph is complete.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -12,7 +13,7 @@ import { NAME, type Settings } from './settings';
 import { readUsage, type Usage } from './usage';
 import { withAliases } from './with-aliases';
 
-/** Next.js puts this before `lodash-es`, and would go on to its files by relative paths. */
+/** Next.js adds this prefix to `lodash-es`, and would then import its files by relative paths. */
 const NEXT_BARREL = /^__barrel_optimize__.*!=!/;
 
 const LODASH_ES = /lodash-es([\\/][\w.]+)?$/;
@@ -54,13 +55,16 @@ function redirectLodash(compiler: Compiler): void {
       else if (isCommonJs && importsNamespace(contextInfo.issuer))
         data.request = join(DIST, 'split/lodash.bundler.cjs');
       else data.request = ours;
-      // A dependency may not see rubyseq, as under pnpm, but rubyseq sees itself.
+      // Resolves from our own folder, because a dependency may not be able to find rubyseq, as under pnpm.
       data.context = __dirname;
     });
   });
 }
 
-/** Whether the bundle passes on what its entries export. Next.js names every page's bundle so, and no one reads it. */
+/**
+ * Whether the bundle exports what its entries export. Next.js builds every page as a library, but nothing reads those
+ * exports.
+ */
 function isLibrary({ options }: Compilation): boolean {
   const entries = typeof options.entry === 'object' ? Object.values(options.entry) : [];
   return [options.output, ...entries].some(({ library }) => library && library.name !== '_N_E');
@@ -133,13 +137,14 @@ function checkAtTheEnd(compiler: Compiler, usages: WeakMap<Compilation, Usage | 
 }
 
 function pruneOurFiles(compiler: Compiler, { keep, compile }: Settings): void {
-  // A development build that swaps modules as it runs would have to swap ours with every new name.
+  // A development build is not pruned, since hot reloading would have to replace our modules whenever a new method is
+  // used.
   const prunes = keep !== true && compiler.options.mode !== 'development';
   if (compile && !prunes) return;
   /** It has `leftOut` only while our files are built again. */
   const options: Pruning = { compile };
   const usages = new WeakMap<Compilation, Usage | undefined>();
-  // The last of the early loaders runs first, so that all others work on what is left.
+  // The last of the `pre` loaders runs first, so all other loaders get the pruned code.
   const use = [{ loader: join(__dirname, 'loader.cjs'), options, ident: NAME }];
   compiler.options.module.rules.push({ test: MAY_BE_PRUNED, enforce: 'pre', use });
   if (!prunes) return;

@@ -1,4 +1,6 @@
-/** A specifier after the application's own aliases. A name stands for its subpaths too, unless it ends in `$`. */
+/**
+ * Applies the application's own aliases to a specifier. An alias also matches subpaths, unless its name ends in `$`.
+ */
 export function withAliases(specifier: string, aliases: Record<string, unknown>): string {
   for (const [name, target] of Object.entries(aliases)) {
     if (typeof target !== 'string') continue;
