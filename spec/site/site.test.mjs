@@ -1,32 +1,17 @@
 // Reads the built site in Chromium, on a wide screen and on a phone. `npm run docs` builds it.
 import { deepStrictEqual, equal, match, ok } from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { EXAMPLES } from '../../docs/site/playground/examples.mjs';
+import server from '../../docs/site/serve.mjs';
 import { launchChromium } from '../package/chromium.mjs';
 
 const site = fileURLToPath(new URL('../../docs/site', import.meta.url));
 
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
-
-const port = await freePort();
-const origin = `http://localhost:${port}`;
-const server = spawn(process.execPath, ['node_modules/vitepress/bin/vitepress.js', 'preview', '--port', port], {
-  cwd: site,
-});
-await once(server.stdout, 'data');
+const { origin } = new URL(server.resolvedUrls.local[0]);
 const browser = await launchChromium();
-after(() => Promise.all([browser.close(), server.kill()]));
+after(() => Promise.all([browser.close(), server.close()]));
 
 for (const [screen, viewport] of Object.entries({
   'a wide screen': { width: 1280, height: 900 },
@@ -117,6 +102,15 @@ for (const [screen, viewport] of Object.entries({
       await write('range(1, 4).sum()');
       await status('Read 0 flights, and gave 1 row.');
       deepStrictEqual(await cells(), ['10']);
+    });
+
+    test("the README's first examples can be pasted in, with their imports, comments and await", async () => {
+      const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+      await write(/```ts\n(.+?)```/s.exec(readme)[1]);
+      await inPlayground('td').filter({ hasText: 'down' }).waitFor();
+      match(await inPlayground('samp').textContent(), /lines → last$/);
+      await write('const flights = await asyncSeq([4, 5]).toArray()\nseq(flights).sum()');
+      await inPlayground('td').filter({ hasText: '9' }).waitFor();
     });
 
     test('results and errors are text, never HTML', async () => {

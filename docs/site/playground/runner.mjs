@@ -1,3 +1,5 @@
+import { toFunctionBody } from './function-body.mjs';
+
 const SECONDS_ALLOWED = 3;
 const STOPPED = `Stopped after ${SECONDS_ALLOWED} seconds. If the chain is endless, bound it with take(n) or first(n).`;
 
@@ -21,7 +23,7 @@ export class Runner {
       if (data === 'started') this.#timer = setTimeout(() => this.#stopWith({ note: STOPPED }), SECONDS_ALLOWED * 1000);
       else this.#finishWith(data);
     };
-    this.#worker.postMessage(code);
+    this.#worker.postMessage(toFunctionBody(code));
   }
 
   stop() {

@@ -4,6 +4,7 @@ import * as streams from 'rubyseq/async';
 import flightsText from 'vega-datasets/data/flights-20k.json?raw';
 import { toTable } from './table.mjs';
 
+const AsyncFunction = (async () => {}).constructor;
 const isChain = (value) => value instanceof core.Seq || value instanceof streams.AsyncSeq;
 
 /** The last method that the code itself called, as opposed to one of its callbacks. */
@@ -30,7 +31,7 @@ function planOf(result) {
   return lastCall && `${lastCall.chain.explain()} → ${lastCall.name}`;
 }
 
-async function run(code) {
+async function run(body) {
   const rowsRead = new Set();
   const flights = new Proxy(JSON.parse(flightsText), {
     get(rows, key) {
@@ -38,15 +39,18 @@ async function run(code) {
       return rows[key];
     },
   });
-  const scope = { ...core, ...streams, flights };
+  let plan;
+  function $finish(result) {
+    plan = planOf(result);
+    return result;
+  }
+  const scope = { ...core, ...streams, flights, $finish };
   lastCall = undefined;
-  // `eval` gives the value of the last expression.
-  const result = new Function(...Object.keys(scope), 'code', 'return eval(code)')(...Object.values(scope), code);
-  const plan = planOf(result);
-  return { table: await toTable(await result), plan, rowsRead: rowsRead.size };
+  const result = await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
+  return { table: await toTable(result), plan, rowsRead: rowsRead.size };
 }
 
-self.onmessage = async ({ data: code }) => {
+self.onmessage = async ({ data: body }) => {
   self.postMessage('started');
-  self.postMessage(await run(code).catch((error) => ({ error: String(error) })));
+  self.postMessage(await run(body).catch((error) => ({ error: String(error) })));
 };
