@@ -134,3 +134,10 @@ test('a Date that the key moves on is read each time', () => {
   const date = new Date();
   expect(seq([2, 9, 1, 5]).minmaxBy((n) => (date.setTime(n), date))).toEqual([1, 9]);
 });
+
+test.each([null, '1', true, new Date(1)])('%p among numbers is refused, even where it would lose', (stray) => {
+  const keys = [...Array(300).fill(5), stray];
+  expect(() => seq(keys).max()).toThrow(/element 300/);
+  expect(() => seq(keys).aggregate((g) => [g.max()])).toThrow(/element 300/);
+  expect(() => seq(keys).per(isFinite).max().toArray()).toThrow(/element 300/);
+});
