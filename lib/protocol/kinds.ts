@@ -56,6 +56,10 @@ export function ownTag(value: object): string | undefined {
   return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
 }
 
+export function isAsyncFunction(fn: object): boolean {
+  return ownTag(fn) === 'AsyncFunction';
+}
+
 /** A plain array of a part of any array, with `undefined` for its holes. */
 export function denseSlice(array: readonly unknown[], start: number, end: number): unknown[] {
   const slice = Object.getPrototypeOf(array) === Array.prototype ? array.slice(start, end) : undefined;

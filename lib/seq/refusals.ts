@@ -1,11 +1,11 @@
 import type { UserFunction } from '../errors/arguments';
 import { refuseData } from '../errors/data-error';
 import { callbackOf, invoke, type Callback } from '../protocol/callback';
-import { ownTag } from '../protocol/kinds';
+import { isAsyncFunction } from '../protocol/kinds';
 
 /** A promise is truthy and has no order, so an `async` predicate would pass everything, and such a key match nothing. */
 export function checkSynchronous(method: string, fn: UserFunction, role: 'predicate' | 'key'): void {
-  if (ownTag(fn) !== 'AsyncFunction') return;
+  if (!isAsyncFunction(fn)) return;
   const problem =
     role === 'key'
       ? "a key cannot be an async function, so await its value first, with asyncSeq's withMap(fn)"

@@ -2,7 +2,7 @@ import { nestedPlanOf, planOf, type Plan } from '../engine/plan';
 import { withStage } from '../engine/rewrite';
 import { madeSource } from '../engine/sources';
 import { checkFunction, refuse } from '../errors/arguments';
-import { ownTag } from '../protocol/kinds';
+import { isAsyncFunction } from '../protocol/kinds';
 import { prunable } from '../protocol/prunable';
 import { product } from '../stages/combine';
 import { toKey } from './callbacks';
@@ -26,7 +26,7 @@ export const STATICS = prunable(
       const method = 'Seq.successors';
       const next = checkFunction(method, given, 'Write one, such as (node) => node.parent.');
       // An async function never returns `null`, so the sequence would be promises without end.
-      if (ownTag(next) === 'AsyncFunction') refuse(method, 'a synchronous function', next, 'Use AsyncSeq.successors.');
+      if (isAsyncFunction(next)) refuse(method, 'a synchronous function', next, 'Use AsyncSeq.successors.');
       return planOf(new Successors(first, next));
     },
     walk(roots: unknown, children: unknown, options: unknown): Plan {

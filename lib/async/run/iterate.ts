@@ -57,9 +57,9 @@ export class ReaderIterator implements AsyncIterableIterator<unknown> {
    */
   async #closeIfStalled(turns: Promise<void>[]): Promise<void> {
     for (const turn of turns) {
-      const cancel = schedule(STALL_TIMEOUT_MS, () => quietly(() => this.#reader.close()));
+      const stopTimer = schedule(STALL_TIMEOUT_MS, () => quietly(() => this.#reader.close()));
       await turn;
-      cancel();
+      stopTimer();
     }
   }
 }

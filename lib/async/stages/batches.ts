@@ -10,7 +10,7 @@ import { ignore, PENDING, Reader, type Wake } from '../streams/reader';
 class Batches extends Reader {
   private batch: unknown[] = [];
   private due = false;
-  private cancel: () => void = ignore;
+  private stopTimer: () => void = ignore;
 
   constructor(
     private readonly input: Reader,
@@ -25,17 +25,17 @@ class Batches extends Reader {
       const value = this.input.poll(wake);
       if (value === PENDING) return this.wait(wake);
       if (value === NOTHING) break;
-      if (this.batch.push(value) === 1) this.cancel = schedule(this.within, this.expire);
+      if (this.batch.push(value) === 1) this.stopTimer = schedule(this.within, this.expire);
     }
     const { batch } = this;
-    this.cancel();
+    this.stopTimer();
     this.due = false;
     this.batch = [];
     return batch.length > 0 ? batch : NOTHING;
   }
 
   close(): unknown {
-    this.cancel();
+    this.stopTimer();
     return this.input.close();
   }
 

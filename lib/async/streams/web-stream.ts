@@ -56,8 +56,8 @@ export class WebStreamReader extends StreamReader {
 /** A branch of a `tee`, such as the body of a cloned `Response`, does not confirm until the other branch has ended too. */
 function cancel(lock: Lock): Promise<void> {
   return new Promise((resolve, reject) => {
-    const cancel = schedule(STALL_TIMEOUT_MS, resolve);
-    void lock.cancel().then(resolve, reject).finally(cancel);
+    const stopTimer = schedule(STALL_TIMEOUT_MS, resolve);
+    void lock.cancel().then(resolve, reject).finally(stopTimer);
   });
 }
 
