@@ -9,19 +9,8 @@ import { CompleteGroup } from '../seq/group';
 import { include } from '../seq/include';
 import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn, type ElementOn } from '../seq/pipeline';
 import type { CheckName } from '../seq/slips';
-import type {
-  Anything,
-  Async,
-  Chain,
-  Flattenable,
-  Guard,
-  Input,
-  Item,
-  Mode,
-  Opened,
-  Parts,
-  Present,
-} from '../seq/types';
+import type { Input, Item, Opened } from '../seq/source-types';
+import type { Anything, Async, Chain, Flattenable, Guard, Mode, Parts, Present } from '../seq/types';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
 import { Decoding } from './decoding';

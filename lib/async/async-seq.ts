@@ -10,7 +10,9 @@ import { create, EXECUTOR, Pipeline, PLAN, type Executor } from '../seq/pipeline
 import type { EntrySource, InTurn } from '../seq/seq';
 import { STATICS } from '../seq/statics';
 import type { CheckAsyncSource } from '../seq/slips';
-import type { Answer, Anything, Async, Key, PartlyIterable, SourceElement, Untyped } from '../seq/types';
+import type { Key } from '../seq/key-types';
+import type { PartlyIterable, SourceElement } from '../seq/source-types';
+import type { Answer, Anything, Async, Untyped } from '../seq/types';
 import { AsyncGroup, AsyncMethods } from './async-methods';
 import { Decoding } from './decoding';
 import { cachedAsync } from './run/shared-run';

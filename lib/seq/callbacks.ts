@@ -8,7 +8,7 @@ import { callbackOf, valueCallback, type Callback } from '../protocol/callback';
 import { copyOf } from '../reducers/fold';
 import { EXECUTOR, PLAN, type Pipeline } from './pipeline';
 import { checkSynchronous } from './refusals';
-import type { RandomOptions } from './types';
+import type { RandomOptions } from './option-types';
 
 type Self = Pipeline<unknown>;
 

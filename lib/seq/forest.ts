@@ -8,7 +8,7 @@ import { sized, type Items, type Puller, type Source } from '../protocol/source'
 import { Cursor } from '../engine/cursor';
 import { toSource } from '../engine/sources';
 import { toComparedKey } from './several-keys';
-import type { ComparedKey } from './types';
+import type { ComparedKey } from './key-types';
 
 type Order = 'depth' | 'breadth' | 'post';
 

@@ -38,18 +38,8 @@ import { create, EXECUTOR, finish, Pipeline, PLAN, produce, type Executor } from
 import { toGivenKeys } from './per-options';
 import { toComparedKey } from './several-keys';
 import type { CheckName } from './slips';
-import type {
-  Async,
-  Chain,
-  ComparedKey,
-  InAggregate,
-  InAnyAggregate,
-  InGroup,
-  KeyOf,
-  Mode,
-  Result,
-  Sync,
-} from './types';
+import type { ComparedKey, KeyOf } from './key-types';
+import type { Async, Chain, InAggregate, InAnyAggregate, InGroup, Mode, Result, Sync } from './types';
 
 declare module './types' {
   interface Chains<T, S extends boolean, M extends Mode> {

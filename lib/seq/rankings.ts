@@ -4,7 +4,7 @@ import { plainRanking, type Ranking } from '../reducers/rank';
 import { refuseSurplus } from './arity';
 import type { Pipeline } from './pipeline';
 import { descending, toRankedKey } from './several-keys';
-import type { TopOptions } from './types';
+import type { TopOptions } from './option-types';
 
 export const ORDER_SCHEMA: OptionSchema = {
   missing: ['skip', 'last', 'first'],

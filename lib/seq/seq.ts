@@ -8,7 +8,9 @@ import { include } from './include';
 import { Pipeline, PLAN, type Executor } from './pipeline';
 import { STATICS } from './statics';
 import type { CheckSource } from './slips';
-import type { Anything, HasNoEntries, Input, Key, PartlyIterable, Row, SourceElement, Sync, Untyped } from './types';
+import type { Key } from './key-types';
+import type { HasNoEntries, Input, PartlyIterable, Row, SourceElement } from './source-types';
+import type { Anything, Sync, Untyped } from './types';
 
 declare module './types' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars

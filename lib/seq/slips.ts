@@ -9,7 +9,7 @@
 // `NoInfer` keeps it out of the sentences in the same way.
 import type { Slip } from '../errors/slip';
 import type { Desc } from '../keys/desc';
-import type { Admitted, KeyOf, Ordered, Rankable, Term } from './types';
+import type { Admitted, KeyOf, Ordered, Rankable, Term } from './key-types';
 
 /** Always `never`. It only lets the compiler infer `Given` from the argument. */
 export type Seen<Given> = Given extends never ? Given : never;

@@ -6,7 +6,9 @@ import { invoke } from '../protocol/callback';
 import { Rank } from '../reducers/rank';
 import { INSPECT } from './pipeline';
 import { TOP_SCHEMA, toRanking } from './rankings';
-import type { CompareOptions, RankKey, TopOptions, Untyped } from './types';
+import type { RankKey } from './key-types';
+import type { CompareOptions, TopOptions } from './option-types';
+import type { Untyped } from './types';
 
 const SCHEMA: OptionSchema = { ...TOP_SCHEMA, direction: ['min', 'max'] };
 

@@ -15,21 +15,9 @@ import { pass, Pipeline, produce } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
 import { toComparedKey } from '../several-keys';
 import type { CheckComparator, CheckElements, CheckKey, CheckName } from '../slips';
-import type {
-  ByKey,
-  Chain,
-  Comparator,
-  ComparedKey,
-  Kept,
-  KeyOf,
-  MissingOptions,
-  Mode,
-  OrderOption,
-  RandomOptions,
-  RankKey,
-  Rankable,
-  Written,
-} from '../types';
+import type { ComparedKey, Kept, KeyOf, RankKey, Rankable, Written } from '../key-types';
+import type { ByKey, Comparator, MissingOptions, OrderOption, RandomOptions } from '../option-types';
+import type { Chain, Mode } from '../types';
 
 const SORT: Ranker = { name: 'sort', sign: 1, by: 'comparator' };
 const SORT_BY: Ranker = { name: 'sortBy', sign: 1, by: 'key' };

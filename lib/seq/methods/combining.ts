@@ -8,7 +8,9 @@ import { itself } from '../callbacks';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
 import { refusingKeyNames } from '../refusals';
 import { toComparedKey } from '../several-keys';
-import type { Chain, ComparedKey, Input, Item, Mode, Row } from '../types';
+import type { ComparedKey } from '../key-types';
+import type { Input, Item, Row } from '../source-types';
+import type { Chain, Mode } from '../types';
 
 /** Other sequences, and then a key that works on their elements and on a `T`. */
 type WithKey<M extends Mode, T, S extends boolean, Others extends unknown[]> = [

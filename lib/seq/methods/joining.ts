@@ -12,20 +12,10 @@ import { pass, Pipeline, produce, toSources } from '../pipeline';
 import { toRanking, type Ranker } from '../rankings';
 import { toComparedKey, toOrderedKey } from '../several-keys';
 import type { CheckKey, CheckName } from '../slips';
-import type {
-  AnyKey,
-  ByKey,
-  Chain,
-  CompareOptions,
-  Input,
-  Item,
-  MissingOptions,
-  Mode,
-  OrderOption,
-  RankKey,
-  Rankable,
-  Written,
-} from '../types';
+import type { AnyKey, RankKey, Rankable, Written } from '../key-types';
+import type { ByKey, CompareOptions, MissingOptions, OrderOption } from '../option-types';
+import type { Input, Item } from '../source-types';
+import type { Chain, Mode } from '../types';
 
 /** A key that both sides have. */
 type SharedKey<T, S extends boolean, O> = AnyKey<T | O, S>;

@@ -10,7 +10,9 @@ import { dropLast } from '../../stages/drop-last';
 import { toFold, toInitial, toKey, toRandom } from '../callbacks';
 import { toSought } from '../patterns';
 import { finish, pass, Pipeline } from '../pipeline';
-import type { Absent, ElementFunction, Fold, Key, Mode, RandomOptions, Result, Sought } from '../types';
+import type { Key } from '../key-types';
+import type { RandomOptions } from '../option-types';
+import type { Absent, ElementFunction, Fold, Mode, Result, Sought } from '../types';
 
 /** Terminals that reduce the elements to one, or to a few. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -7,7 +7,8 @@ import { toEquals, toPredicate } from '../callbacks';
 import { findLast } from '../find-last';
 import { toPattern, toSought } from '../patterns';
 import { finish, Pipeline } from '../pipeline';
-import type { ElementFunction, Guard, Mode, Pattern, Present, Result, Settled, Sought } from '../types';
+import type { Pattern } from '../pattern-types';
+import type { ElementFunction, Guard, Mode, Present, Result, Settled, Sought } from '../types';
 
 /** Terminals that stop as soon as they have their answer. */
 export abstract class Searching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -9,18 +9,9 @@ import { toPattern } from '../patterns';
 import { pass, Pipeline, produce } from '../pipeline';
 import { toComparedKey } from '../several-keys';
 import type { CheckName } from '../slips';
-import type {
-  Anything,
-  Chain,
-  AnyKey,
-  ElementFunction,
-  Guard,
-  Matched,
-  Mode,
-  Pattern,
-  Present,
-  Settled,
-} from '../types';
+import type { AnyKey } from '../key-types';
+import type { Matched, Pattern } from '../pattern-types';
+import type { Anything, Chain, ElementFunction, Guard, Mode, Present, Settled } from '../types';
 
 /** Stages that keep some elements and drop the others. */
 export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

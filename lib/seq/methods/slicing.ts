@@ -7,7 +7,9 @@ import { toPattern } from '../patterns';
 import { Pipeline, produce } from '../pipeline';
 import { toComparedKey } from '../several-keys';
 import type { CheckChunkKey } from '../slips';
-import type { Chain, ComparedKey, KeyOf, Mode, Pattern, Window } from '../types';
+import type { ComparedKey, KeyOf } from '../key-types';
+import type { Pattern } from '../pattern-types';
+import type { Chain, Mode, Window } from '../types';
 
 interface WindowOptions {
   /** A window comes for every step-th element, from the first. */

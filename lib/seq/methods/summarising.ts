@@ -7,7 +7,9 @@ import { variance } from '../../reducers/variance';
 import { toKey } from '../callbacks';
 import { finish, Pipeline } from '../pipeline';
 import type { CheckTerm, CheckTerms, Seen } from '../slips';
-import type { Absent, Key, Mode, ProvenKey, Result, SkipOptions, Term, VarianceOptions, Written } from '../types';
+import type { Key, ProvenKey, Term, Written } from '../key-types';
+import type { SkipOptions, VarianceOptions } from '../option-types';
+import type { Absent, Mode, Result } from '../types';
 
 const SKIP_SCHEMA: OptionSchema = { missing: ['skip'] };
 const VARIANCE_SCHEMA: OptionSchema = { ...SKIP_SCHEMA, population: 'boolean' };

@@ -3,22 +3,9 @@ import { allTied, bothEnds, top } from '../extremes';
 import { Pipeline } from '../pipeline';
 import * as rankers from '../rankers';
 import type { CheckComparator, CheckElements, CheckKey, CheckCount } from '../slips';
-import type {
-  Absent,
-  ByKey,
-  Comparator,
-  Kept,
-  MissingOptions,
-  Mode,
-  OrderOption,
-  RankKey,
-  Rankable,
-  Ranked,
-  Result,
-  TopOption,
-  TopOptions,
-  Written,
-} from '../types';
+import type { Kept, RankKey, Rankable, Ranked, Written } from '../key-types';
+import type { ByKey, Comparator, MissingOptions, OrderOption, TopOption, TopOptions } from '../option-types';
+import type { Absent, Mode, Result } from '../types';
 
 /** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

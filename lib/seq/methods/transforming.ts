@@ -8,18 +8,8 @@ import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
 import { pass, Pipeline, produce, type ElementFunctionOn, type ElementOn } from '../pipeline';
 import type { CheckName } from '../slips';
-import type {
-  Anything,
-  Chain,
-  ElementFunction,
-  Flat,
-  Flattenable,
-  Fold,
-  Mode,
-  Opened,
-  Present,
-  Settled,
-} from '../types';
+import type { Flat, Opened } from '../source-types';
+import type { Anything, Chain, ElementFunction, Flattenable, Fold, Mode, Present, Settled } from '../types';
 
 declare const console: { log(...values: unknown[]): void };
 

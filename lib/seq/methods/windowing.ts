@@ -15,7 +15,9 @@ import { toFold, toInitial, toKey } from '../callbacks';
 import { Pipeline, produce } from '../pipeline';
 import { ORDER_SCHEMA, toRanking, type Ranker } from '../rankings';
 import type { CheckKey } from '../slips';
-import type { ByKey, Chain, Fold, Key, MissingOptions, Mode, OrderOption, RankKey, Written } from '../types';
+import type { Key, RankKey, Written } from '../key-types';
+import type { ByKey, MissingOptions, OrderOption } from '../option-types';
+import type { Chain, Fold, Mode } from '../types';
 
 interface RankOptions<X extends Missing = Missing> extends MissingOptions<X> {
   /** Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3. */

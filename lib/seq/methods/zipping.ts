@@ -3,7 +3,8 @@ import { Mapping } from '../../stages/elementwise';
 import { Zip, type Length } from '../../stages/zip';
 import { toSplatted } from '../callbacks';
 import { Pipeline, produce, toSources } from '../pipeline';
-import type { Chain, Input, Mode, Row, Settled } from '../types';
+import type { Input, Row } from '../source-types';
+import type { Chain, Mode, Settled } from '../types';
 
 /** Stages that read other sequences in step with this one. */
 export abstract class Zipping<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
