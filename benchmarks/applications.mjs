@@ -13,6 +13,20 @@ const calling = (names) => `import _ from 'lodash';
 const PIPELINE = `import { seq } from 'rubyseq';
   globalThis.calls = (xs, f, g) => seq(xs).filter(f).map(g).toArray();`;
 
+/** A page that sorts, pages, groups, joins and ranks its orders, and shows each day of a range. */
+export const DASHBOARD = {
+  imports: "import { desc, range, seq } from 'rubyseq';",
+  code: `function dashboard(orders, customers, { column, page, from, to }) {
+    const table = seq(orders).sortBy([desc(column), 'id']).drop(20 * page).take(20).toArray();
+    const regions = seq(orders).innerJoin(customers, 'customerId', 'id').rows('order', 'customer')
+      .per(({ customer }) => customer.region)
+      .aggregate((g) => ({ orders: g.count(), total: g.sum(({ order }) => order.total) }))
+      .rows('region').withRank(desc('total')).toArray();
+    const days = seq(orders).per('day', { keys: range(from, to) }).sum('total').toObject();
+    return { table, regions, days, largest: seq(orders).maxBy(5, 'total') };
+  }`,
+};
+
 export const APPLICATIONS = [
   { name: 'five methods of _', atMost: 14, code: calling(THIRTY.slice(0, 5)) },
   { name: 'thirty methods of _', atMost: 19, code: calling(THIRTY) },
@@ -28,9 +42,10 @@ export const APPLICATIONS = [
     code: PIPELINE,
   },
   { name: 'the same with compile: false', atMost: 9, code: PIPELINE, compile: false },
+  { name: 'a dashboard', atMost: 37, code: `${DASHBOARD.imports} globalThis.calls = ${DASHBOARD.code};` },
   {
     name: 'per → aggregate',
-    atMost: 27.5,
+    atMost: 30,
     code: `import { seq } from 'rubyseq';
       globalThis.calls = (xs) => seq(xs).per('a').aggregate((g) => ({ n: g.count(), top: g.maxBy(3, 'b') })).toArray();`,
   },

@@ -9,10 +9,12 @@ import { prunable } from '../protocol/prunable';
 import type { Puller, Source } from '../protocol/source';
 import { checkKey } from '../seq/callbacks';
 import { asNodes, refuseChildren, toForest, toRoots, Trail, walkSource, type Forest } from '../seq/forest';
+import { Pace } from './run/pace';
 import { PlanReader } from './run/plan-reader';
 import { IteratorReader } from './streams/iterator';
 import { closeTogether, ignore } from './streams/reader';
 import { isStream } from './streams/recognise';
+import { givenFor } from './streams/search';
 import { toAsyncSource } from './streams/sources';
 
 const DONE: IteratorResult<unknown> = { value: undefined, done: true };
@@ -35,10 +37,10 @@ export const ASYNC_STATICS = prunable(
       const method = 'AsyncSeq.walk';
       const key = callbackOf(method, checkKey(method, children), 'key');
       const forest = toForest(method, toRoots(method, roots, toAsyncSource), key, options);
-      return nestedPlanOf(
-        method,
-        walkSource(forest, () => new IteratorReader(walkAsync(forest))),
-      );
+      const source = walkSource(forest, () => new IteratorReader(walkAsync(forest)));
+      const given = givenFor.get(forest.roots);
+      if (given) givenFor.set(source, given);
+      return nestedPlanOf(method, source);
     },
   },
   'rubyseq:seq',
@@ -66,6 +68,7 @@ function readerOf(source: Source): Puller {
 function walkAsync(forest: Forest): AsyncIterator<unknown> {
   const { method } = forest;
   const trail = new Trail(forest, readerOf(forest.roots));
+  const pace = new Pace();
   let closed = false;
 
   async function advance(): Promise<IteratorResult<unknown>> {
@@ -77,6 +80,9 @@ function walkAsync(forest: Forest): AsyncIterator<unknown> {
         const node = trail.take(await trail.open[trail.open.length - 1].pull());
         if (node !== NOTHING) return { value: node, done: false };
       }
+      // A walk may pass many nodes before it yields one, and the run can be aborted only if the event loop turns.
+      const pause = pace.step();
+      if (pause) await pause;
     }
     // Children may have arrived since the walk was closed.
     return close();

@@ -74,7 +74,7 @@ export class Subrun implements Reducer<GroupRun> {
   readonly flush: Reducer<GroupRun>['flush'];
   /** It is defined only if the chain can stop early. Otherwise the engine knows to refuse an endless input. */
   readonly done: Reducer<GroupRun>['done'];
-  private readonly plan: Plan;
+  readonly plan: Plan;
   private readonly head: Plan;
   private readonly reducer: Reducer;
 

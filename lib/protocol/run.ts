@@ -21,6 +21,8 @@ export interface Run extends Cell {
   emit(items: Items, sink: Sink, at: number): unknown;
   /** The elements of `value`, if `flatMap` would open it. */
   inner(value: unknown): Items | undefined;
+  /** Tells an async run that the stage at `at` is about to open a value that it found within another, `levels` deep. */
+  willOpen?(value: unknown, levels: number, at: number): void;
   /** Within a part of `aggregate`: is told of each inner iterator or stream, and throws if another part has opened it. */
   readonly onOpen?: (iterator: object) => void;
   /** Registers an opened source, so that it is closed when the run ends. */

@@ -1,3 +1,4 @@
+import type { Layout } from './layout';
 import type { Picks } from './picks';
 import type { Extent, Source } from './source';
 
@@ -28,14 +29,10 @@ export interface Traits {
   readonly makesGroups?: boolean;
   /** The given keys of `per` for which no element has shown whether they are compared by identity or by content. */
   readonly unmatchedKeys?: WeakSet<object>;
-  /** Its callback's answers go on as elements. */
-  readonly maps?: boolean;
-  /** That callback is the library's own, and only makes a tuple of an element or takes one apart. */
-  readonly rearranges?: boolean;
-  /** The side of each pair that it keeps, if that is all it does. */
-  readonly side?: 0 | 1;
-  /** It opens inner iterables. */
-  readonly flattens?: boolean;
+  /** What it makes its elements of, if it does not simply pass on those of its input. */
+  readonly layout?: Layout;
+  /** How many levels of inner iterables it opens. */
+  readonly flattens?: number;
   readonly picks?: Picks;
   /** Its one child is a reducer whose result is a new array of all that it yields. */
   readonly makesArray?: boolean;

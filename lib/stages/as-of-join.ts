@@ -1,6 +1,7 @@
 import { JoinTable } from '../keys/join-table';
 import { Order } from '../keys/order';
 import { invoke, type Callback } from '../protocol/callback';
+import { WITH_MATCH } from '../protocol/layout';
 import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { sortKeys } from '../top-n/sort-keys';
@@ -112,7 +113,7 @@ class History {
 /** It sorts the other source when its first element arrives, and streams its input. */
 export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per: Callback | undefined): Stage {
   return handlerStage<History>(
-    { name: NAME, oneForOne: true, sources: [source] },
+    { name: NAME, oneForOne: true, sources: [source], layout: WITH_MATCH },
     {
       callback: key,
       pairs: true,

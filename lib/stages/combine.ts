@@ -1,4 +1,5 @@
 import { code } from '../protocol/code';
+import { COMBINED, SIDE_BY_SIDE } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import { sized, type Extent, type Source } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
@@ -24,6 +25,7 @@ export function addingAll(name: string, sources: readonly Source[]): Traits {
   return {
     name,
     sources,
+    layout: COMBINED,
     groups: false,
     extent(input) {
       const extents = extentsOf(input, sources);
@@ -104,6 +106,7 @@ export function cycle(times: number, replay: Source, replayable: () => boolean):
 export function product(sources: readonly Source[]): Stage {
   return {
     name: 'product',
+    layout: SIDE_BY_SIDE,
     stops: true,
     sources,
     extent(input) {

@@ -1,4 +1,5 @@
 import { isOfKind, valueCallback, type Callback } from '../protocol/callback';
+import { ANSWERS, type Layout, type Move } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import type { ElementHandler } from '../protocol/handler';
 import type { Run, Sink, Stage } from '../protocol/stage';
@@ -7,12 +8,12 @@ import type { Run, Sink, Stage } from '../protocol/stage';
 export class Mapping implements Stage {
   readonly oneForOne = true;
   readonly passesOn = 'atOnce';
-  readonly maps = true;
   readonly handler: ElementHandler;
 
   constructor(
     readonly name: string,
     readonly callback: Callback,
+    readonly layout: Layout = ANSWERS,
   ) {
     this.handler = { callback };
   }
@@ -30,16 +31,8 @@ export class Mapping implements Stage {
 }
 
 /** A mapping whose callback is the library's own, and only makes a tuple of an element or takes one apart. */
-export class Rearranging extends Mapping {
-  readonly rearranges = true;
-
-  constructor(
-    name: string,
-    rearrange: (value: unknown, index: number) => unknown,
-    readonly side?: 0 | 1,
-  ) {
-    super(name, valueCallback(rearrange));
-  }
+export function rearranging(name: string, rearrange: (value: unknown, index: number) => unknown, move: Move): Stage {
+  return new Mapping(name, valueCallback(rearrange), { kept: [move] });
 }
 
 /** Keeps the elements that pass the callback, or those that fail it. */

@@ -7,10 +7,11 @@ import { writeEach } from './inner-loop';
 /** Opens nested iterables, down to `levels`. */
 export class Flatten implements Stage {
   readonly name = 'flatten';
-  readonly flattens = true;
+  readonly flattens: number;
   readonly variant: boolean;
 
   constructor(readonly levels: number) {
+    this.flattens = levels;
     this.variant = levels === 1;
   }
 
@@ -21,6 +22,7 @@ export class Flatten implements Stage {
       if (depth === this.levels) return next;
       sinks[depth] ??= (value) => {
         const items = typeof value === 'object' && this.itemsOf(value, depth, path, run);
+        if (items && depth > 0) run.willOpen?.(value, this.levels - depth, at);
         return items ? run.emit(items, sinkAt(depth + 1), at) : next(value);
       };
       return sinks[depth];

@@ -1,6 +1,7 @@
 import { JoinTable } from '../keys/join-table';
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
+import { PAIRED, WITH_MATCH, type Layout } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
@@ -23,6 +24,7 @@ export interface JoinKind {
   /** What an element with these matches is paired with. */
   partners(matches: unknown[]): unknown[];
   readonly oneForOne?: boolean;
+  readonly layout?: Layout;
   /** The other source's rows that matched nothing follow at the end. */
   readonly addsUnmatched?: boolean;
 }
@@ -36,6 +38,7 @@ export const GROUP_JOIN: JoinKind = {
   name: 'groupJoin',
   partners: (matches) => [copyRange(matches, 0, matches.length)],
   oneForOne: true,
+  layout: { ...PAIRED, other: () => ({ to: [1, 'each'], partly: true }) },
 };
 
 /** One run's table, and the task that fills it. */
@@ -48,6 +51,7 @@ interface Probing {
 export class Join implements Stage {
   readonly name: string;
   readonly oneForOne: boolean | undefined;
+  readonly layout: Layout;
   readonly inline: Stage['inline'];
 
   constructor(
@@ -58,6 +62,7 @@ export class Join implements Stage {
   ) {
     this.name = kind.name;
     this.oneForOne = kind.oneForOne;
+    this.layout = kind.layout ?? WITH_MATCH;
     this.inline = kind.addsUnmatched ? undefined : this.writeProbe;
   }
 

@@ -1,6 +1,7 @@
 import type { UserFunction } from '../errors/arguments';
 import { equalsKey } from '../keys/key-index';
 import { callbackOf, type Callback, type Cell } from '../protocol/callback';
+import { BATCHED } from '../protocol/layout';
 import { NOTHING } from '../protocol/nothing';
 import { denseSlice } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
@@ -16,6 +17,7 @@ const COPY_FROM = 16;
 export class EachSlice implements Stage {
   readonly name = 'eachSlice';
   readonly passesOn = 'alsoAtEnd';
+  readonly layout = BATCHED;
   readonly readsAll: boolean;
   readonly room: number;
 
@@ -98,7 +100,10 @@ class Batch implements Cell {
 }
 
 function batching(name: string, callback: Callback, pass: PassingHandler<Batch>['pass']): Stage {
-  return handlerStage({ name }, { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) });
+  return handlerStage(
+    { name, layout: BATCHED },
+    { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) },
+  );
 }
 
 /** A batch of neighbours with one key. */
@@ -115,7 +120,7 @@ class Chunk extends Batch {
 /** As in Ruby, an element whose key is `null` or `undefined` is dropped, and ends the chunk. */
 export function chunk(callback: Callback): Stage {
   return handlerStage(
-    { name: 'chunk' },
+    { name: 'chunk', layout: { kept: [{ to: [1, 'each'] }] } },
     {
       callback,
       start: () => new Chunk(),

@@ -4,7 +4,7 @@ import { valueCallback } from '../protocol/callback';
 import { enumerableNames, isPlainObject } from '../protocol/kinds';
 import type { Stage } from '../protocol/stage';
 import { checkPair, defineOwn } from '../reducers/collect';
-import { Rearranging } from './elementwise';
+import { rearranging } from './elementwise';
 import { handlerStage } from './handler-stage';
 
 type Row = Record<PropertyKey, unknown>;
@@ -12,7 +12,7 @@ type Row = Record<PropertyKey, unknown>;
 /** The first or the second of each pair. */
 export function sideOf(name: 'keys' | 'values'): Stage {
   const side = name === 'keys' ? 0 : 1;
-  return new Rearranging(name, (element, index) => checkPair(name, element, index)[side], side);
+  return rearranging(name, (element, index) => checkPair(name, element, index)[side], { from: [side], to: [] });
 }
 
 export function mapKeys(fn: UserFunction): Stage {
@@ -21,7 +21,7 @@ export function mapKeys(fn: UserFunction): Stage {
     return fn(pair[0], pair[1]);
   });
   return handlerStage(
-    { name: 'mapKeys', maps: true, oneForOne: true },
+    { name: 'mapKeys', layout: { kept: [{ from: [1], to: [1] }], answer: [0] }, oneForOne: true },
     { callback, pass: (pair, answer) => [answer, (pair as unknown[])[1]] },
   );
 }
@@ -33,7 +33,7 @@ export function mapValues(fn: UserFunction, groups: boolean): Stage {
     return fn(pair[1], pair[0]);
   });
   return handlerStage(
-    { name: 'mapValues', maps: true, oneForOne: true, groups },
+    { name: 'mapValues', layout: { kept: [{ from: [0], to: [0] }], answer: [1] }, oneForOne: true, groups },
     { callback, pass: (pair, answer) => [(pair as unknown[])[0], answer] },
   );
 }

@@ -1,5 +1,6 @@
 import { isPresent, type Callback, type Cell } from '../protocol/callback';
 import { isPlainArray } from '../protocol/kinds';
+import { ANSWERS, WITH_ANSWER } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
@@ -8,7 +9,7 @@ import { handlerStage } from './handler-stage';
 
 export function withMap(callback: Callback): Stage {
   return handlerStage(
-    { name: 'withMap', oneForOne: true, maps: true },
+    { name: 'withMap', oneForOne: true, layout: WITH_ANSWER },
     { callback, pairs: true, pass: (_value, answer) => answer },
   );
 }
@@ -19,15 +20,15 @@ export function tap(name: string, callback: Callback): Stage {
 
 export function filterMap(callback: Callback): Stage {
   return handlerStage(
-    { name: 'filterMap', maps: true },
+    { name: 'filterMap', layout: ANSWERS },
     { callback, pass: (_value, answer) => (isPresent(answer) ? answer : NOTHING) },
   );
 }
 
 export class FlatMap implements Stage {
   readonly name = 'flatMap';
-  readonly maps = true;
-  readonly flattens = true;
+  readonly layout = ANSWERS;
+  readonly flattens = 1;
 
   constructor(readonly callback: Callback) {}
 
@@ -52,14 +53,14 @@ export class FlatMap implements Stage {
 
 export function scan(callback: Callback, initial: () => unknown): Stage {
   return handlerStage(
-    { name: 'scan', oneForOne: true },
+    { name: 'scan', oneForOne: true, layout: ANSWERS },
     { callback, start: () => ({ state: initial() }), pass: advance },
   );
 }
 
 export function withScan(callback: Callback, initial: () => unknown): Stage {
   return handlerStage(
-    { name: 'withScan', oneForOne: true },
+    { name: 'withScan', oneForOne: true, layout: WITH_ANSWER },
     { callback, pairs: true, start: () => ({ state: initial() }), pass: advance },
   );
 }

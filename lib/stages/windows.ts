@@ -1,3 +1,4 @@
+import { WITH_NEIGHBOUR } from '../protocol/layout';
 import { NOTHING } from '../protocol/nothing';
 import type { Extent } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
@@ -7,7 +8,7 @@ import { handlerStage } from './handler-stage';
 
 export function withPrevious(): Stage {
   return handlerStage(
-    { name: 'withPrevious', oneForOne: true },
+    { name: 'withPrevious', oneForOne: true, layout: WITH_NEIGHBOUR },
     {
       pairs: true,
       start: () => ({ previous: undefined as unknown }),
@@ -22,7 +23,7 @@ export function withPrevious(): Stage {
 
 export function withNext(): Stage {
   return handlerStage(
-    { name: 'withNext', extent: sameExtent },
+    { name: 'withNext', extent: sameExtent, layout: WITH_NEIGHBOUR },
     {
       start: () => ({ waiting: NOTHING as unknown }),
       pass(value, _answer, state) {

@@ -3,6 +3,7 @@ import { describe } from '../errors/describe';
 import { isMissing, primitiveOf } from '../keys/order';
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
+import type { Layout } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { sameExtent } from '../protocol/traits';
@@ -100,6 +101,7 @@ export class WithWindow implements Stage {
   readonly name = 'withWindow';
   readonly passesOn = 'alsoAtEnd';
   readonly extent = sameExtent;
+  readonly layout: Layout = { kept: [{ to: [0] }, { to: [1, 'each'], partly: true }] };
   readonly readsAll: boolean;
 
   constructor(

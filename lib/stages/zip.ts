@@ -1,6 +1,7 @@
 import { wrongSize } from '../errors/size-error';
 import { valueCallback } from '../protocol/callback';
 import { code } from '../protocol/code';
+import { SIDE_BY_SIDE } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Extent, Puller, Source } from '../protocol/source';
@@ -63,6 +64,7 @@ export class Zip implements Stage {
   /** Whether it makes pairs, and none after its input has ended. */
   readonly variant: boolean;
   readonly stops: boolean;
+  readonly layout = SIDE_BY_SIDE;
 
   constructor(
     readonly name: string,

@@ -7,6 +7,7 @@ import { EsbuildPlugin } from 'esbuild-loader';
 import vue from '@vitejs/plugin-vue';
 import { VueLoaderPlugin } from 'vue-loader';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { DASHBOARD } from '../../benchmarks/applications.mjs';
 import { bundleIn, BUNDLERS, pluginIn, writeFiles } from '../package/bundlers.mjs';
 import { firstLog, launchChromium, serving } from '../package/chromium.mjs';
 import { fromFixture } from '../package/projects.mjs';
@@ -122,4 +123,16 @@ test('what a short chain adds to a React application that Vite builds', async (t
   const whole = costOf(await bundleOf('vite', 'React', CHAINS.seq, { hasPlugin: false }), without);
   t.diagnostic(`React by Vite: ${closed} kB closed, ${escaped} escaped, ${whole} with no plugin`);
   ok(closed <= 12.5 && closed < escaped && escaped < whole, `${closed}, ${escaped} and ${whole} kB`);
+});
+
+test('what a dashboard adds to a React application that Vite builds', async (t) => {
+  const dashboard = {
+    imports: `${DASHBOARD.imports} ${DASHBOARD.code}`,
+    chain: 'dashboard(rows, rows, location).table',
+  };
+  const without = await bundleOf('vite', 'React', CHAINS.none);
+  const pruned = costOf(await bundleOf('vite', 'React', dashboard), without);
+  const whole = costOf(await bundleOf('vite', 'React', dashboard, { hasPlugin: false }), without);
+  t.diagnostic(`React by Vite: the dashboard adds ${pruned} kB, and ${whole} with no plugin`);
+  ok(pruned <= 37 && pruned < whole, `${pruned} and ${whole} kB`);
 });

@@ -1,6 +1,6 @@
 import { planOf, type Plan } from '../../engine/plan';
 import { SteppedRun } from '../../engine/stepped-run';
-import { awaited, type Callback, type Cell } from '../../protocol/callback';
+import { awaited, callerOf, type Callback, type Cell } from '../../protocol/callback';
 import { isThenable } from '../../protocol/kinds';
 import { NOTHING } from '../../protocol/nothing';
 import type { Items, Puller, Source } from '../../protocol/source';
@@ -8,8 +8,9 @@ import type { Sink, Stage, Then } from '../../protocol/stage';
 import { IteratorReader } from '../streams/iterator';
 import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from '../streams/reader';
 import { asyncInner, PromisedReader } from '../streams/sources';
-import { BEFORE_ALL } from '../streams/waiting';
-import { Ownership, type Caller } from './ownership';
+import type { Route } from '../streams/routes';
+import { isCollection } from '../streams/search';
+import { Ownership } from './ownership';
 import { Pace } from './pace';
 import { isPump, type PumpRun, type Scope } from './pump';
 
@@ -54,14 +55,13 @@ export class AsyncRun extends SteppedRun {
 
   /** A group passes its own `ownership`. */
   override ask(callback: Callback, then: Then, cell?: Cell, ownership = this.ownership): Sink {
-    const caller = ownership.callerOf(callback, cell);
-    const { call } = caller;
+    const call = ownership.calling(callerOf(callback, cell));
     let count = 0;
     return (value) => {
       const index = count++;
       const answer = call(value, index);
       if (!isThenable(answer)) return then(answer, value, index);
-      return this.later(awaited(callback, answer), then, value, index, caller);
+      return this.later(awaited(callback, answer), then, value, index);
     };
   }
 
@@ -69,25 +69,28 @@ export class AsyncRun extends SteppedRun {
     this.ownership.handOn(result);
   }
 
+  willOpen(value: unknown, levels: number, at: number): void {
+    this.ownership.willOpen(value, levels, at);
+  }
+
   override inner(value: unknown): Items | undefined {
     const reader = asyncInner(value);
-    if (reader) this.scope.custody.opened(value as object);
-    else if (!Array.isArray(value)) this.scope.custody.trackElements(value, true);
-    return reader ?? super.inner(value);
+    if (reader) return this.scope.custody.opened(value as object, reader);
+    if (!Array.isArray(value) && isCollection(value)) this.scope.custody.trackElements(value, []);
+    return super.inner(value);
   }
 
   /** `at` is the stage that passes the items on. Those that a stage only reads, as `zip` does, have none. */
   override open(items: Items, at = Infinity, ownership = this.ownership): Puller {
-    const willOpen = at < Infinity && ownership.willOpen(at);
-    if (items instanceof PromisedReader) items.readBy = (source) => this.read(source, willOpen);
+    if (items instanceof PromisedReader) items.readBy = (source) => this.read(source, ownership.routesOfSource(at));
     if (items instanceof Reader) {
       items.alarm = this.alarmAt(-1);
       this.cursors.push(items);
       return items;
     }
-    if (willOpen) ownership.track(items, at, at === -1 ? ownership.sourceSide : undefined);
     // The plan's own collection has been tracked since the run began.
-    else if (items !== this.plan.source.iterable) this.scope.custody.trackElements(items, false);
+    const isNew = Array.isArray(items) && items !== this.plan.source.iterable;
+    if (isNew) this.scope.custody.trackElements(items, ownership.routesOfSource(at));
     return super.open(items);
   }
 
@@ -152,7 +155,7 @@ export class AsyncRun extends SteppedRun {
     const last: Sink = (value) => {
       this.output = value;
     };
-    const sink = this.connect(last, from);
+    const sink = isPump(link.stage) ? this.connect(last, from) : this.ownership.tracking(this.connect(last, from), -1);
     this.feed = { cursor: this.begin()!, sink, position: link.length, outer: undefined };
   }
 
@@ -170,15 +173,20 @@ export class AsyncRun extends SteppedRun {
   private pumpRun(at: number): PumpRun {
     return {
       scope: this.scope,
-      read: (source) => this.read(source, at < this.ownership.lastOpener),
+      read: (source) => this.read(source, this.ownership.routesAfter(at)),
+      calling: (call) => this.ownership.calling(call, at),
       inner: (value) => this.inner(value),
       alarm: this.alarmAt(at),
     };
   }
 
-  private read(source: Source, willOpen: boolean): Reader {
-    const ownership = new Ownership(this.scope.custody, willOpen ? Infinity : BEFORE_ALL);
-    return new RunReader(new AsyncRun(planOf(source), this.scope, ownership, () => this.wants(-1) && this.isWanted()));
+  /** A reader of a source whose elements have these routes. */
+  private read(source: Source, routes: readonly Route[]): Reader {
+    const { scope } = this;
+    const plan = planOf(source);
+    const ownership = Ownership.of(scope.custody, plan, routes);
+    scope.custody.trackSources(plan, routes);
+    return new RunReader(new AsyncRun(plan, scope, ownership, () => this.wants(-1) && this.isWanted()));
   }
 
   /** After the input has ended: the next flush, or else the closing of all that is open. */
@@ -202,11 +210,8 @@ export class AsyncRun extends SteppedRun {
   }
 
   /** This is a separate method so that a closure is allocated only when there is a promise. */
-  private later(promise: Promise<unknown>, then: Then, value: unknown, index: number, caller?: Caller): unknown {
-    return promise.then((answer) => {
-      if (this.live) return then(answer, value, index);
-      return caller?.discard(answer);
-    });
+  private later(promise: Promise<unknown>, then: Then, value: unknown, index: number): unknown {
+    return promise.then((answer) => this.live && then(answer, value, index));
   }
 
   private waitFor(promise: Promise<unknown>): typeof PENDING {

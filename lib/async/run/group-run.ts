@@ -7,6 +7,7 @@ import type { Items } from '../../protocol/source';
 import type { Sink, Stage, Then } from '../../protocol/stage';
 import { IteratorReader } from '../streams/iterator';
 import { StreamReader } from '../streams/stream-reader';
+import { WatchedReader } from '../streams/watched-reader';
 import type { AsyncRun } from './async-run';
 import type { Ownership } from './ownership';
 
@@ -31,12 +32,21 @@ class AsyncGroupRun extends GroupRun {
 
   override inner(value: unknown): Items | undefined {
     const items = this.host.inner(value);
-    if (items && !Array.isArray(items)) {
+    const opened = items instanceof WatchedReader ? items.reader : items;
+    if (opened && !Array.isArray(opened)) {
       this.onOpen?.(
-        items instanceof StreamReader ? (value as object) : items instanceof IteratorReader ? items.iterator : items,
+        opened instanceof StreamReader
+          ? (value as object)
+          : opened instanceof IteratorReader
+            ? opened.iterator
+            : opened,
       );
     }
     return items;
+  }
+
+  willOpen(value: unknown, levels: number, at: number): void {
+    this.ownership.willOpen(value, levels, at);
   }
 
   handOn(result: unknown): void {

@@ -1,118 +1,124 @@
-import type { Plan } from '../../engine/plan';
-import { callerOf, type Callback, type Cell } from '../../protocol/callback';
+import { stagesOf, type Plan } from '../../engine/plan';
 import type { Run, Sink, Stage } from '../../protocol/stage';
 import type { Custody } from '../streams/custody';
-import { BEFORE_ALL, lastOpenerOf, sideTakenBy } from '../streams/waiting';
-import { isPump } from './pump';
+import {
+  routesOf,
+  routesOfAnswer,
+  routesOfOther,
+  whenOpened,
+  type Route,
+  type RoutesByPosition,
+} from '../streams/routes';
+import { guardPair, isCollection } from '../streams/search';
 
-/** How a stage calls its callback. */
-export interface Caller {
-  call(this: void, value: unknown, index: number): unknown;
-  /** Takes an answer that came when the run was over. */
-  discard(answer: unknown): void;
-}
+export type Call = (value: unknown, index: number) => unknown;
 
 /**
- * Decides which streams the run must close, for one list of stages: those of a run, of a segment or of a group. It
- * wraps each stage so that a stream leaves the run's custody when a callback gets it, and enters when a callback
- * returns it.
+ * Connects the stages of one plan, a run's or a group's, to the run's `Custody`. Streams enter it where elements are
+ * made, and leave it where a callback gets them or no later stage will read them.
  */
 export class Ownership {
-  /** The stage whose sink is being built. Calls of `callerOf` during that time belong to it. */
-  private connecting: { stage: Stage; at: number } | undefined = undefined;
-  /** The positions of the stages whose elements are their callback's answers. */
-  private readonly answering: boolean[] = [];
-  /** Whether a stage takes one side of each pair, and awaits it. Stages are connected last to first. */
+  private readonly stages: Stage[];
+  /** The position of the stage whose sink is being built. */
+  private connecting: number | undefined = undefined;
+  /** Whether a later stage takes one side of each pair, and awaits it. Stages are connected last to first. */
   private awaitsSides = false;
 
-  constructor(
+  private constructor(
     private readonly custody: Custody,
-    /** Streams are held up to the stage at this position. */
-    readonly lastOpener: number,
-    /**
-     * The last stage that held streams can reach. In a group, they may be held because another part of `aggregate`
-     * opens them.
-     */
-    private readonly lastReached = lastOpener,
-    /** The side of the source's pairs that goes on, if only one does. */
-    readonly sourceSide?: 0 | 1,
-  ) {}
+    plan: Plan,
+    private readonly routes: RoutesByPosition,
+    private readonly groups: Map<Plan, RoutesByPosition>,
+    /** Whether held streams reach every stage, as in a part of `aggregate` beside one that opens them. */
+    private readonly isReached: boolean,
+  ) {
+    this.stages = stagesOf(plan);
+  }
 
-  static of(custody: Custody, plan: Plan): Ownership {
-    const lastOpener = lastOpenerOf(plan);
-    return new Ownership(custody, lastOpener, lastOpener, sideTakenBy(plan));
+  /** `onward` are the routes of the plan's output. */
+  static of(custody: Custody, plan: Plan, onward: readonly Route[] = []): Ownership {
+    const groups = new Map<Plan, RoutesByPosition>();
+    return new Ownership(custody, plan, routesOf(plan, onward, groups), groups, false);
   }
 
   /** The ownership for the stages of a group, which lies within the stage at `at`. */
   within(at: number, plan: Plan): Ownership {
-    const lastOpener = at < this.lastOpener ? Infinity : lastOpenerOf(plan);
-    return new Ownership(this.custody, lastOpener, at <= this.lastReached ? Infinity : BEFORE_ALL);
+    const routes = this.groups.get(plan) ?? routesOf(plan, [], this.groups);
+    return new Ownership(this.custody, plan, routes, this.groups, this.getsHeldStreams(at));
   }
 
-  /** Whether a later stage will open the streams that the stage at `at` passes on, or that it opens itself. */
-  willOpen(at: number): boolean {
-    return at <= this.lastOpener;
+  /** The routes of the elements that the stage at `at` passes on. The source is at -1. */
+  routesAfter(at: number): readonly Route[] {
+    return this.routes[at + 1];
   }
 
-  /** Tracks the elements that the stage at `at` is about to pass on. */
-  track(items: unknown, at: number, side?: 0 | 1): void {
-    const answered = this.answering[at] === true && at < this.lastOpener;
-    this.custody.trackElements(items, this.willOpen(at), { answered, side });
+  /** The routes of the elements of a source that is opened at `at`: the plan's own, or one that a stage passes on. */
+  routesOfSource(at: number): readonly Route[] {
+    if (at === -1) return this.routesAfter(at);
+    const stage = this.stages[at] as Stage | undefined;
+    return stage?.sources && stage.groups === false ? routesOfOther(stage, 0, this.routesAfter(at)) : [];
+  }
+
+  /** The stage at `at` is about to open a value, `levels` deep. */
+  willOpen(value: unknown, levels: number, at: number): void {
+    if (isCollection(value)) this.custody.track(value, whenOpened(levels, this.routesAfter(at)));
   }
 
   sinkOf(stage: Stage, next: Sink, run: Run, at: number): Sink {
-    const maps = stage.maps === true;
-    let after = next;
-    if (at < this.lastOpener) after = maps ? this.holding(next) : next;
-    // A pool holds its answers while they wait for their turn.
-    else if (at === this.lastOpener || (maps && isPump(stage))) after = this.handingOn(next);
-    if (maps && this.awaitsSides) after = this.guardingPromises(after);
-    this.awaitsSides ||= stage.side !== undefined;
-    this.answering[at] = maps;
-    this.connecting = { stage, at };
+    const isLastReader = this.routes[at].length > 0 && this.routesAfter(at).length === 0;
+    let after = isLastReader ? this.handingOn(next) : this.tracking(next, at);
+    if (this.awaitsSides && stage.layout) after = guardingPairs(after);
+    this.awaitsSides ||= stage.layout?.kept?.some(({ from, to }) => from && to.length === 0) === true;
+    this.connecting = at;
     const sink = stage.open(after, run, at);
     this.connecting = undefined;
-    if (!maps || at > this.lastReached || isPump(stage)) return sink;
-    if (!stage.rearranges) return this.handingOn(sink);
-    const { side } = stage;
-    if (side === undefined) return sink;
-    return (pair) => {
-      if (Array.isArray(pair)) this.custody.dropSide(pair[side], pair[1 - side]);
-      return sink(pair);
+    return sink;
+  }
+
+  /** A sink that holds the streams in what the stage at `at` passes on. */
+  tracking(next: Sink, at: number): Sink {
+    const routes = this.routesAfter(at);
+    if (routes.length === 0 || (at >= 0 && this.isTrackedBefore(at))) return next;
+    return (value) => {
+      this.custody.track(value, routes);
+      return next(value);
     };
   }
 
-  callerOf(callback: Callback, cell?: Cell): Caller {
-    const { custody, connecting } = this;
-    const call = callerOf(callback, cell);
-    const maps = connecting?.stage.maps === true;
-    const looksAtHeld = connecting !== undefined && !maps && connecting.at <= this.lastReached;
-    return {
-      call: looksAtHeld ? (value, index) => custody.whileUnlocked(value, () => call(value, index)) : call,
-      discard: (answer) => void (maps && custody.trackAnswer(answer)),
-    };
+  /** Wraps the callback of the stage at `at`, or else of the stage that is being connected. */
+  calling(call: Call, at = this.connecting): Call {
+    if (at === undefined || !this.getsHeldStreams(at)) return call;
+    const { custody } = this;
+    const stage = this.stages[at];
+    if (!stage.layout?.answer) return (value, index) => custody.whileUnlocked(stage, value, () => call(value, index));
+    const routes = routesOfAnswer(stage, this.routesAfter(at));
+    return (value, index) => custody.call(stage, value, routes, () => call(value, index));
   }
 
-  /** Releases a result of the last stage to the caller, so that the run does not close the streams in it. */
+  /** Releases a result to the caller, so that the run does not close the streams in it. */
   handOn(result: unknown): void {
     this.custody.handOn(result, () => undefined);
   }
 
-  private guardingPromises(next: Sink): Sink {
-    return (value) => {
-      if (Array.isArray(value)) this.custody.trackElements(value, false);
-      return next(value);
-    };
+  /** Whether all that the stage at `at` passes on has been tracked as its input or as its callback's answer. */
+  private isTrackedBefore(at: number): boolean {
+    const { layout, flattens } = this.stages[at];
+    if (!layout) return this.routesAfter(at) === this.routes[at];
+    return !flattens && !layout.other && !layout.kept?.some(({ partly }) => partly);
   }
 
-  private holding(next: Sink): Sink {
-    return (value) => {
-      if (typeof value === 'object') this.custody.trackAnswer(value);
-      return next(value);
-    };
+  private getsHeldStreams(at: number): boolean {
+    return this.isReached || this.routes[at]?.length > 0;
   }
 
   private handingOn(next: Sink): Sink {
     return (value) => (typeof value === 'object' ? this.custody.handOn(value, next) : next(value));
   }
+}
+
+function guardingPairs(next: Sink): Sink {
+  return (value) => {
+    guardPair(value);
+    return next(value);
+  };
 }

@@ -28,7 +28,7 @@ export class PlanReader extends Reader {
     private readonly signal: Signal | undefined,
   ) {
     super();
-    this.scope = { stopped: false, endedEarly: false, custody: new Custody(plan), calls: undefined, fail: this.fail };
+    this.scope = { stopped: false, endedEarly: false, custody: new Custody(), calls: undefined, fail: this.fail };
     this.run = new AsyncRun(plan, this.scope);
   }
 

@@ -2,6 +2,7 @@ import type { Items, Source } from '../../protocol/source';
 import type { Sink, Stage } from '../../protocol/stage';
 import type { Custody } from '../streams/custody';
 import type { Reader } from '../streams/reader';
+import type { Call } from './ownership';
 import type { ScopedCalls } from './scoped-calls';
 
 /** What the segments of one run share. Each pump begins a new segment. */
@@ -21,6 +22,8 @@ export interface Scope {
 export interface PumpRun {
   readonly scope: Scope;
   read(source: Source): Reader;
+  /** Wraps the pump's callback, so that the run follows the streams that it gets and returns. */
+  calling(call: Call): Call;
   /** The elements of `value`, if `flatMap` would open it. */
   inner(value: unknown): Items | undefined;
   /** Fails the whole run at once, unless the pump's elements are no longer wanted. */

@@ -1,4 +1,5 @@
 import { refuseNumber } from '../../errors/arguments';
+import { BATCHED } from '../../protocol/layout';
 import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
 import { EachSlice } from '../../stages/neighbours';
@@ -52,6 +53,7 @@ export function eachSliceWithin(size: number, within: number): Stage {
   }
   return pumpStage({
     name: 'eachSlice',
+    layout: BATCHED,
     detail: `${size}, within ${within}`,
     pump: (input) => new Batches(input, size, within),
   });

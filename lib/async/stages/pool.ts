@@ -1,6 +1,7 @@
 import { invoke, partsOf, type Callback } from '../../protocol/callback';
 import { isThenable } from '../../protocol/kinds';
 import { NOTHING } from '../../protocol/nothing';
+import type { Call } from '../run/ownership';
 import type { PumpRun } from '../run/pump';
 import { ScopedCalls } from '../run/scoped-calls';
 import { PENDING, Reader, type Failure, type Wake } from '../streams/reader';
@@ -23,8 +24,6 @@ export interface PoolOptions<Scoped extends boolean = boolean> {
 /** What a pool does with its elements. */
 export interface Work {
   readonly callback: Callback;
-  /** The answers go on as elements, so the streams among them are the run's. */
-  readonly maps: boolean;
   /** A call keeps its place in the pool until `free` says that its result has been read. */
   readonly holdsSlot?: boolean;
   /** The element that an answer makes, or `NOTHING`. */
@@ -53,6 +52,7 @@ export class Pool extends Reader {
   private draining = false;
   /** The first error, of the input or of a call. */
   private failure: Failure | undefined = undefined;
+  private readonly ask: Call;
 
   constructor(
     private readonly input: Reader,
@@ -61,6 +61,7 @@ export class Pool extends Reader {
     private readonly run: PumpRun,
   ) {
     super();
+    this.ask = run.calling((value, index) => this.answerFor(value, index));
   }
 
   poll(wake: Wake): unknown {
@@ -118,24 +119,18 @@ export class Pool extends Reader {
     this.places++;
     if (this.limits.ordered) this.jobs.push(job);
     try {
-      if (this.work.maps && typeof value === 'object') this.run.scope.custody.handOn(value, () => this.call(job));
-      else this.call(job);
+      this.call(job);
     } catch (error) {
       this.fail(job, error);
     }
   }
 
   private call(job: Job): void {
-    const { value } = job;
-    const index = this.started++;
-    const mayBeHeld = !this.work.maps && typeof value === 'object';
-    const answer = mayBeHeld
-      ? this.run.scope.custody.whileUnlocked(value, () => this.answerFor(value, index))
-      : this.answerFor(value, index);
-    if (!isThenable(answer)) return this.settle(job, answer);
+    const answer = this.ask(job.value, this.started++);
+    if (!isThenable(answer)) return this.record(job, answer);
     Promise.resolve(answer).then(
       (settled) => {
-        this.settle(job, settled);
+        this.record(job, settled);
         this.refill();
       },
       (error: unknown) => {
@@ -155,11 +150,6 @@ export class Pool extends Reader {
     return scope.calls.make((context) => (splat ? given(...partsOf(value), context) : given(value, index, context)));
   }
 
-  private settle(job: Job, answer: unknown): void {
-    if (job.answer === PENDING) this.record(job, answer);
-    if (this.work.maps) this.run.scope.custody.trackAnswer(answer);
-  }
-
   private record(job: Job, answer: unknown): void {
     job.answer = answer;
     if (!this.work.holdsSlot) this.running--;
@@ -167,12 +157,10 @@ export class Pool extends Reader {
   }
 
   private fail(job: Job, error: unknown): void {
-    if (job.failed) return;
     job.failed = true;
     this.noteFailure(error);
     this.draining = true;
-    if (job.answer === PENDING) this.record(job, error);
-    else job.answer = error;
+    this.record(job, error);
   }
 
   /** A scoped pool ends the run at once: a later stage may be waiting for something that only an abort would end. */

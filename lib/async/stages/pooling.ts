@@ -1,6 +1,7 @@
 import { madeSource } from '../../engine/sources';
 import { checkCount, checkOptions } from '../../errors/arguments';
 import { isPresent, valueCallback, type Callback } from '../../protocol/callback';
+import { ANSWERS, WITH_ANSWER } from '../../protocol/layout';
 import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
 import type { Traits } from '../../protocol/traits';
@@ -26,16 +27,16 @@ export function toLimits(method: string, options: unknown): Limits | undefined {
   return concurrency > 1 || ahead > 0 || scoped ? { concurrency, ordered, ahead, scoped } : undefined;
 }
 
-type Calling = Omit<Work, 'callback'> & Pick<Traits, 'oneForOne'>;
+type Calling = Omit<Work, 'callback'> & Pick<Traits, 'oneForOne' | 'layout'>;
 
 /** What each method makes of a callback's answer. */
 const WORK = {
-  map: { maps: true, oneForOne: true, elementOf: (answer) => answer },
-  withMap: { maps: true, oneForOne: true, elementOf: (answer, value) => [value, answer] },
-  filterMap: { maps: true, elementOf: (answer) => (isPresent(answer) ? answer : NOTHING) },
-  filter: { maps: false, elementOf: (answer, value) => (answer ? value : NOTHING) },
-  reject: { maps: false, elementOf: (answer, value) => (answer ? NOTHING : value) },
-  each: { maps: false, elementOf: () => undefined },
+  map: { layout: ANSWERS, oneForOne: true, elementOf: (answer) => answer },
+  withMap: { layout: WITH_ANSWER, oneForOne: true, elementOf: (answer, value) => [value, answer] },
+  filterMap: { layout: ANSWERS, elementOf: (answer) => (isPresent(answer) ? answer : NOTHING) },
+  filter: { elementOf: (answer, value) => (answer ? value : NOTHING) },
+  reject: { elementOf: (answer, value) => (answer ? NOTHING : value) },
+  each: { elementOf: () => undefined },
 } satisfies Record<string, Calling>;
 
 export function pooled(name: keyof typeof WORK, callback: Callback, limits: Limits): Stage {
@@ -43,7 +44,7 @@ export function pooled(name: keyof typeof WORK, callback: Callback, limits: Limi
   return pumpStage({
     name,
     detail: `concurrency ${limits.concurrency}`,
-    maps: calling.maps,
+    layout: calling.layout,
     oneForOne: calling.oneForOne,
     pump: (input, run) => new Pool(input, { ...calling, callback }, limits, run),
   });
@@ -51,18 +52,22 @@ export function pooled(name: keyof typeof WORK, callback: Callback, limits: Limi
 
 /** In order, the calls overlap and their answers are read one by one. Out of order, the answers are read at once too. */
 export function pooledFlatMap(callback: Callback, limits: Limits): Stage[] {
-  if (limits.ordered) return [pooled('map', callback, limits), new FlatMap(valueCallback((answer) => answer))];
+  if (limits.ordered) {
+    // With no layout, it counts as a `flatten(1)`, which is sure to read the answers that wait in the pool.
+    const opening = Object.assign(new FlatMap(valueCallback((answer) => answer)), { layout: undefined });
+    return [pooled('map', callback, limits), opening];
+  }
   const stage = pumpStage({
     name: 'flatMap',
     detail: `concurrency ${limits.concurrency}`,
-    maps: true,
-    flattens: true,
+    layout: ANSWERS,
+    flattens: 1,
     pump(input, run) {
       function toReader(answer: unknown): Reader {
         const items = run.inner(answer) ?? [answer];
         return items instanceof Reader ? items : run.read(madeSource('inner', () => items));
       }
-      const work = { callback, maps: true, holdsSlot: true, elementOf: toReader };
+      const work = { callback, holdsSlot: true, elementOf: toReader };
       return new Interleave([], new Pool(input, work, limits, run));
     },
   });

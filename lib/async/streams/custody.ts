@@ -1,177 +1,203 @@
-import { sourcesOf, stagesOf, type Plan } from '../../engine/plan';
+import type { Plan } from '../../engine/plan';
 import { discardIterator } from '../../engine/sources';
-import { isThenable, ownTag } from '../../protocol/kinds';
-import type { Sink } from '../../protocol/stage';
-import { Pipeline, PLAN } from '../../seq/pipeline';
-import { ignore, quietly } from './reader';
-import { isStream, streamReader } from './recognise';
+import { isThenable } from '../../protocol/kinds';
+import type { Sink, Stage } from '../../protocol/stage';
+import { quietly, type Reader } from './reader';
+import { streamReader } from './recognise';
+import type { Route } from './routes';
+import { eachSource, eachWithin, follow, guardPromises, isCollection, type Visit } from './search';
 import type { StreamReader } from './stream-reader';
-import { eachObject, eachWaiting, isCollection, withInnerStages } from './waiting';
+import { WatchedReader } from './watched-reader';
 
 /** The run that holds a stream. One that finds it later, as a nested run does, takes it over. */
 const holders = new WeakMap<object, Custody>();
 
 interface Held {
+  readonly stream: object;
   readonly reader: StreamReader | undefined;
-  /** It was given by a callback, not found in a collection. */
-  readonly answered: boolean;
+  /** One route for each taker that it is on its way to. */
+  readonly routes: Route[];
+  readonly inChain: boolean;
 }
 
-interface Tracking {
-  readonly answered?: boolean;
-  /** The elements are pairs, of which only this side goes on. */
-  readonly side?: 0 | 1;
+/** The long collections that have been searched on behalf of each taker. */
+class Searched {
+  private readonly byTaker = new Map<Route['taker'], WeakSet<object>>();
+
+  for(taker: Route['taker']): WeakSet<object> {
+    return this.byTaker.get(taker) ?? this.byTaker.set(taker, new WeakSet()).get(taker)!;
+  }
 }
 
-/** Keeps a promise that is waiting for its turn from being reported as unhandled. */
-function guardPromise(value: unknown): void {
-  if (typeof value === 'object' && value !== null && ownTag(value) === 'Promise')
-    (value as Promise<unknown>).then(ignore, ignore);
-}
-
-function closeUnread(stream: object, reader: StreamReader | undefined): unknown {
-  if (reader) return reader.taken || reader.close();
-  if (stream instanceof Pipeline) return sourcesOf(stream[PLAN]).forEach((source) => source.release?.());
-  return 'next' in stream && discardIterator(stream as AsyncIterator<unknown>);
+/** A stream that belongs to a chain stays guarded against errors, as the source of any chain is. */
+function giveBack({ reader, inChain }: Held): void {
+  if (reader?.taken) return;
+  if (inChain) reader?.unlock();
+  else reader?.letGo();
 }
 
 /**
- * Tracks the streams among a run's elements. It holds each stream that a later stage may open, and forgets it once it
- * is opened or passed to the caller. When the run ends, it closes those that it still holds.
+ * Holds the streams that a later stage may read, so that they lose no data while they wait. When the run ends, it
+ * closes those that it has proof of: the run would have opened them itself, or they were waiting for a callback that
+ * has been seen to read the streams in their position. It gives the others back.
  */
 export class Custody {
   private readonly held = new Map<object, Held>();
-  /** In `asyncSeq(sockets).flatMap(fn)`, the sockets that are not reached are closed only if `fn` gave a stream. */
-  private closesUnreached: boolean;
-  /** The streams that were found in the caller's collections, wherever they have been since. */
-  private readonly collected = new WeakSet<object>();
+  /** For each stage, the positions in which its callback has been seen to read a stream. */
+  private readonly seenReading = new Map<Route['taker'], Set<string>>();
+  /** For an answer that is yet to be opened: looks whether the streams that its callback got have been read. */
+  private readonly checks = new WeakMap<object, (opened: object) => void>();
+  private readonly searchedToHold = new Searched();
+  private readonly searchedToRelease = new Searched();
+  private readonly searchedToWatch = new WeakSet<object>();
   private closed = false;
 
-  constructor(plan: Plan) {
-    this.closesUnreached = !stagesOf(plan)
-      .flatMap(withInnerStages)
-      .find((stage) => (stage.maps && !stage.rearranges) || stage.flattens)?.maps;
-  }
-
-  /** Tracks the sources of a plan, and what is in those that are collections. */
-  trackSources(plan: Plan): void {
-    eachWaiting(plan, (given, willOpen, side) => {
-      if (isCollection(given)) return this.trackElements(given, willOpen, { side });
+  /** Keeps the sources of a run from losing data before their turn, and tracks the elements of its collections. */
+  trackSources(plan: Plan, onward: readonly Route[] = []): void {
+    eachSource(plan, onward, (given, routes) => {
+      if (isCollection(given)) return this.trackElements(given, routes);
       const reader = streamReader(given);
       if (reader && !reader.taken) reader.hold();
     });
   }
 
-  /**
-   * Keeps the promises in a collection, and in its pairs, from going unhandled. With `willOpen`, also holds its
-   * streams.
-   */
-  trackElements(collection: unknown, willOpen: boolean, { answered = false, side }: Tracking = {}): void {
-    if (!isCollection(collection)) return;
-    const track = (value: object): void => this.track(value, answered);
-    for (const element of collection) {
-      if (typeof element !== 'object' || element === collection) continue;
-      const isPair = Array.isArray(element) && element.length === 2;
-      if (isPair) element.forEach(guardPromise);
-      if (willOpen) eachObject(isPair && side !== undefined ? element[side] : element, track);
-      else guardPromise(element);
-    }
+  trackElements(collection: Iterable<unknown>, routes: readonly Route[]): void {
+    guardPromises(collection);
+    if (routes.length > 0) for (const element of collection) this.track(element, routes);
   }
 
-  /** Holds the streams in what a callback gave. */
-  trackAnswer(answer: unknown): void {
-    eachObject(answer, this.trackAnswered);
+  /** Holds the streams that the routes lead to. */
+  track(value: unknown, routes: readonly Route[]): void {
+    if (typeof value !== 'object') return;
+    for (const route of routes) follow(value, route, this.hold, this.searchedToHold.for(route.taker));
   }
 
-  /**
-   * `keys` or `values` has dropped one side of a pair. A stream of the caller's in it goes back to the caller, unless the
-   * pair is one of neighbours, as from `withNext`, where it will come again. One that a callback made stays held.
-   */
-  dropSide(kept: unknown, dropped: unknown): void {
-    if (this.held.size === 0 || kept === undefined || this.collected.has(kept as object)) return;
-    eachObject(dropped, (stream) => this.collected.has(stream) && this.forget(stream, new Map()));
+  /** The run has opened this stream, and will close it by the reader that is returned. */
+  opened(stream: object, reader: Reader): Reader {
+    this.held.delete(stream);
+    const check = this.checks.get(stream);
+    return check ? new WatchedReader(reader, () => check(stream)) : reader;
   }
 
-  /** The run has opened this stream, and its reader will close it. */
-  opened(stream: object): void {
-    this.closesUnreached = true;
-    this.drop(stream);
-  }
-
-  /** Forgets the streams in an element, and gives it to `receive`. An error that no one then listens for fails the run. */
+  /** Gives an element, and the streams in it, to `receive`. */
   handOn(element: unknown, receive: Sink): unknown {
     if (this.held.size === 0) return receive(element);
-    const forgotten = new Map<object, StreamReader | undefined>();
-    eachObject(element, (stream) => this.forget(stream, forgotten));
-    const outcome = receive(element);
-    for (const [stream, reader] of forgotten) {
-      if (!reader?.unhandledError || this.held.has(stream)) continue;
-      quietly(() => outcome);
-      throw reader.unhandledError[0];
-    }
-    return outcome;
+    const released = this.release(element, undefined);
+    return this.checkHeard(released, receive(element));
   }
 
-  /**
-   * Unlocks the web streams in an element while the callback `look` runs, and locks them again when it has finished.
-   */
-  whileUnlocked(element: unknown, look: () => unknown): unknown {
-    if (this.held.size === 0) return look();
-    const unlocked: object[] = [];
-    eachObject(element, (stream) => this.held.get(stream)?.reader?.unlock() && unlocked.push(stream));
+  /** Lets a stage's callback have the streams in an element, and holds those in its answer, which has these `routes`. */
+  call(stage: Stage, element: unknown, routes: readonly Route[], callback: () => unknown): unknown {
+    const released = this.held.size > 0 && this.release(element, stage);
+    if (!released || released.length === 0)
+      return routes.length === 0 ? callback() : this.trackAnswer(callback(), routes);
+    const untouched = released.filter(({ reader }) => !reader?.inUse);
+    const settle = (answer?: unknown): void => {
+      if (untouched.length > 0) this.watch(stage, untouched, answer);
+      for (const held of stage.layout?.kept ? released : []) {
+        for (const route of held.routes) if (route.taker !== stage) this.hold(held.stream, route, held.inChain);
+      }
+      this.track(answer, routes);
+    };
+    let answer: unknown;
+    try {
+      answer = callback();
+    } finally {
+      if (!isThenable(answer)) settle(answer);
+    }
+    if (!isThenable(answer)) return this.checkHeard(released, answer);
+    const promise = Promise.resolve(answer);
+    promise.then(settle, () => settle());
+    return this.checkHeard(released, promise);
+  }
+
+  /** Unlocks the web streams in an element while the callback `look` runs, and locks them again afterwards. */
+  whileUnlocked(stage: Stage, element: unknown, look: () => unknown): unknown {
+    const unlocked = this.heldIn(element, stage).filter(({ reader }) => reader?.unlock());
     if (unlocked.length === 0) return look();
-    const takeBack = (): void => unlocked.forEach((stream) => this.held.get(stream)?.reader?.hold());
+    const takeBack = (): void => unlocked.forEach(({ stream }) => this.held.get(stream)?.reader?.hold());
     const answer = look();
     if (isThenable(answer)) return Promise.resolve(answer).finally(takeBack);
     takeBack();
     return answer;
   }
 
-  /** Closes what is still held, and whatever is found from now on. */
+  /** Closes or gives back what is still held, and whatever is found from now on. */
   close(): void {
     this.closed = true;
-    for (const [stream, { reader, answered }] of this.held) {
-      this.drop(stream);
-      if (answered || this.closesUnreached) quietly(() => closeUnread(stream, reader));
-      else reader?.letGo();
+    for (const held of this.held.values()) {
+      const { stream, reader } = held;
+      this.held.delete(stream);
+      if (!this.isOurs(held)) giveBack(held);
+      else if (reader) quietly(() => reader.taken || reader.close());
+      else if ('next' in stream) quietly(() => discardIterator(stream as AsyncIterator<unknown>));
     }
   }
 
-  private readonly trackAnswered = (value: object): void => this.track(value, true);
-
-  private track(value: object, answered: boolean): void {
-    if (ownTag(value) !== 'Promise') return this.hold(value, answered);
-    (value as Promise<unknown>).then((settled) => eachObject(settled, (inner) => this.hold(inner, answered)), ignore);
+  private trackAnswer(answer: unknown, routes: readonly Route[]): unknown {
+    // Some thenables, such as a query builder, do their work anew for each call of `then`.
+    const tracked = isThenable(answer) ? Promise.resolve(answer) : answer;
+    this.track(tracked, routes);
+    return tracked;
   }
 
-  private hold(value: object, answered: boolean): void {
-    if (!isStream(value)) return;
-    const reader = streamReader(value);
+  private isOurs({ routes, reader }: Held): boolean {
+    return routes.some(
+      ({ taker, position }) => !taker || (this.seenReading.get(taker)?.has(position) && !reader?.inUse),
+    );
+  }
+
+  private readonly hold: Visit = (stream, route, inChain) => {
+    const reader = streamReader(stream);
     if (reader?.taken) return;
     reader?.hold();
-    if (!answered && !this.held.has(value)) this.collected.add(value);
-    if (answered || !this.held.has(value)) {
-      holders.get(value)?.drop(value);
-      holders.set(value, this);
-      this.held.set(value, { reader, answered });
+    if (!this.held.has(stream)) {
+      holders.get(stream)?.held.delete(stream);
+      holders.set(stream, this);
+      this.held.set(stream, { stream, reader, routes: [], inChain });
     }
-    if (value instanceof Pipeline) this.trackSources(value[PLAN]);
+    const { routes } = this.held.get(stream)!;
+    if (!routes.some(({ taker }) => taker === route.taker)) routes.push(route);
     if (this.closed) this.close();
-  }
+  };
 
-  private forget(stream: object, forgotten: Map<object, StreamReader | undefined>): void {
-    const held = this.held.get(stream);
-    if (!held) return;
-    this.drop(stream);
-    held.reader?.letGo();
-    forgotten.set(stream, held.reader);
-    // The streams that a chain will open go with it. They stay guarded, as a chain's source is.
-    if (stream instanceof Pipeline) {
-      eachWaiting(stream[PLAN], (given) => eachObject(given, (inner) => this.drop(inner)));
+  /** Looks for proof that a callback reads the streams that it got: now, and for as long as its answer is being read. */
+  private watch(stage: Stage, given: Held[], answer: unknown): void {
+    const positions = this.seenReading.get(stage) ?? new Set();
+    this.seenReading.set(stage, positions);
+    function check(opened?: object): void {
+      for (const { stream, reader, routes } of given) {
+        const route = routes.find(({ taker }) => taker === stage);
+        if (route && (stream === opened || reader?.wasRead)) positions.add(route.position);
+      }
     }
+    check();
+    eachWithin(answer, (object) => this.checks.set(object, check), this.searchedToWatch);
   }
 
-  private drop(stream: object): void {
-    if (this.held.delete(stream)) holders.delete(stream);
+  private heldIn(element: unknown, taker: Stage | undefined): Held[] {
+    if (this.held.size === 0) return [];
+    const found = new Set<object>();
+    eachWithin(element, (object) => this.held.has(object) && found.add(object), this.searchedToRelease.for(taker));
+    return Array.from(found, (stream) => this.held.get(stream)!);
+  }
+
+  private release(element: unknown, to: Stage | undefined): Held[] {
+    const released = this.heldIn(element, to);
+    for (const held of released) {
+      this.held.delete(held.stream);
+      giveBack(held);
+    }
+    return released;
+  }
+
+  /** A stream may have failed while it waited. If its receiver has not begun to listen for the error, the run fails. */
+  private checkHeard(released: Held[], outcome: unknown): unknown {
+    for (const { stream, reader, inChain } of released) {
+      if (!reader?.unhandledError || inChain || this.held.has(stream)) continue;
+      quietly(() => outcome);
+      throw reader.unhandledError[0];
+    }
+    return outcome;
   }
 }

@@ -29,6 +29,11 @@ export abstract class EmitterReader extends StreamReader {
     this.emitter.off('error', this.fail);
   }
 
+  /** Whether an event has a listener other than `own`. */
+  protected hasListener(event: string, own?: Listener): boolean {
+    return this.emitter.listeners?.(event).some((listener) => listener !== own) === true;
+  }
+
   protected throwIfFailed(): void {
     this.unhandledError = undefined;
     if (this.failure) throw this.failure[0];
@@ -37,20 +42,16 @@ export abstract class EmitterReader extends StreamReader {
   protected readonly fail = (error: unknown): void => {
     if (this.failure) return;
     this.failure = [error];
-    if (this.errorListeners().every((listener) => listener === this.fail)) this.unhandledError = this.failure;
+    if (!this.hasListener('error', this.fail)) this.unhandledError = this.failure;
     this.emitter.on('newListener', this.tellLatecomer);
     this.notify();
   };
-
-  private errorListeners(): unknown[] {
-    return this.emitter.listeners?.('error') ?? [];
-  }
 
   private readonly tellLatecomer = (event: string, listener: (error: unknown) => void): void => {
     if (event !== 'error' || listener === this.fail || this.closed) return;
     this.unhandledError = undefined;
     void Promise.resolve().then(() => {
-      if (this.errorListeners().includes(listener)) listener.call(this.emitter, this.failure![0]);
+      if (this.emitter.listeners?.('error').includes(listener)) listener.call(this.emitter, this.failure![0]);
     });
   };
 }

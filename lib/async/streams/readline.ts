@@ -8,6 +8,7 @@ export interface Readline extends Emitter {
   pause(): unknown;
   resume(): unknown;
   readonly closed?: boolean;
+  readonly paused?: boolean;
   readonly input?: Partial<NodeStream>;
   readonly output?: unknown;
 }
@@ -21,9 +22,15 @@ export class ReadlineReader extends EmitterReader {
   private position = 0;
   private listening = false;
   private ended = false;
+  /** It has been paused by `hold`, and not by its owner. */
+  private held = false;
 
   constructor(private readonly readline: Readline) {
     super(readline);
+  }
+
+  override get wasRead(): boolean {
+    return this.taken || this.hasListener('line', this.add);
   }
 
   override listen(): void {
@@ -41,14 +48,17 @@ export class ReadlineReader extends EmitterReader {
   }
 
   override hold(): void {
-    if (!this.ended) this.readline.pause();
+    if (this.ended) return;
+    this.held ||= !this.readline.paused;
+    this.readline.pause();
   }
 
   override letGo(): void {
     super.letGo();
     this.stopListening();
     this.readline.input?.off?.('error', this.inputFailed);
-    if (!this.ended) this.readline.resume();
+    if (this.held && !this.ended) this.readline.resume();
+    this.held = false;
   }
 
   poll(wake: Wake): unknown {

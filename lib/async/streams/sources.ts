@@ -8,8 +8,8 @@ import { Seq } from '../../seq/seq';
 import { IteratorReader } from './iterator';
 import { PENDING, quietly, Reader, type Failure, type Wake } from './reader';
 import { streamReader } from './recognise';
+import { givenFor } from './search';
 import type { StreamReader } from './stream-reader';
-import { givenFor, objectFor } from './waiting';
 
 const ENTRY = 'asyncSeq';
 
@@ -22,12 +22,14 @@ function isAsyncSeq(value: unknown): value is Pipeline<unknown> {
 }
 
 /** A reader of a value that is a stream or is async iterable. */
-export function asyncInner(value: unknown): Items | undefined {
+export function asyncInner(value: unknown): Reader | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (isAsyncSeq(value)) return value[EXECUTOR].iterate(value[PLAN]);
+  if (isAsyncSeq(value)) return value[EXECUTOR].iterate(value[PLAN]) as Reader;
   const reader = streamReader(value);
-  reader?.hold();
-  return reader ?? (isAsyncIterable(value) ? new IteratorReader(value[Symbol.asyncIterator]()) : undefined);
+  if (!reader) return isAsyncIterable(value) ? new IteratorReader(value[Symbol.asyncIterator]()) : undefined;
+  reader.hold();
+  reader.taken = true;
+  return reader;
 }
 
 /** A stream holds a resource from the moment it is made, and can be read once. */
@@ -122,7 +124,7 @@ export function toAsyncSource(method: string, input: unknown): Source {
   if (typeof input === 'function') return factorySource(method, input as () => unknown);
   if (isPlainObject(input) && !isThenable(input)) {
     const entries = toSource(method, input, ENTRY);
-    objectFor.set(entries, input);
+    givenFor.set(entries, input);
     return entries;
   }
   const cure = isThenable(input) ? 'Await it first, or pass a function that returns it.' : '';

@@ -2,11 +2,21 @@ import { Reader, type Failure } from './reader';
 
 /** The one reader of a stream. From when it is made, the stream raises no uncaught error. */
 export abstract class StreamReader extends Reader {
-  /** Whether a run has taken it as its source. */
+  /** Whether a run has begun to read it. */
   taken = false;
   closed = false;
   /** An error that arrived while the stream was waiting, and that no other listener received. */
   unhandledError: Failure | undefined = undefined;
+
+  /** Whether anyone has read from the stream, as far as it shows that. */
+  get wasRead(): boolean {
+    return this.taken;
+  }
+
+  /** Whether anyone has read from the stream, or is waiting to. */
+  get inUse(): boolean {
+    return this.wasRead;
+  }
 
   /** Listens for the events that a stream emits only once, such as `error`. */
   listen(): void {}

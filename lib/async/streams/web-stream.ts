@@ -9,7 +9,11 @@ interface Lock {
   releaseLock(): void;
 }
 
+/** In Node, whether a web stream has been read. Elsewhere only its lock shows that. */
+const DISTURBED: unique symbol = Symbol.for('nodejs.stream.disturbed');
+
 export interface WebStream {
+  readonly [DISTURBED]?: boolean;
   readonly locked?: boolean;
   getReader(): Lock;
 }
@@ -20,6 +24,18 @@ export class WebStreamReader extends StreamReader {
 
   constructor(private readonly stream: WebStream) {
     super();
+  }
+
+  override get wasRead(): boolean {
+    return this.taken || (this.stream[DISTURBED] ?? this.isLockedByOther);
+  }
+
+  override get inUse(): boolean {
+    return this.wasRead || this.isLockedByOther;
+  }
+
+  private get isLockedByOther(): boolean {
+    return this.stream.locked === true && !this.lock;
   }
 
   /** Node cancels a `fetch` body that is not locked, once its response has been collected. */

@@ -2,7 +2,7 @@ import { checkCount, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
 import { Intersperse } from '../../stages/intersperse';
-import { Mapping, Rearranging } from '../../stages/elementwise';
+import { Mapping, rearranging } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
 import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
 import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
@@ -121,7 +121,10 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
         typeof first === 'function' ? 'each(fn) passes the index.' : '',
       );
     }
-    return produce(this, new Rearranging('withIndex', (value, index) => [value, first + index]));
+    return produce(
+      this,
+      rearranging('withIndex', (value, index) => [value, first + index], { to: [0] }),
+    );
   }
 
   /**

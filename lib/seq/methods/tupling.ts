@@ -1,5 +1,5 @@
 import { partsOf } from '../../protocol/callback';
-import { Rearranging } from '../../stages/elementwise';
+import { rearranging } from '../../stages/elementwise';
 import { EXECUTOR, Pipeline, PLAN, produce } from '../pipeline';
 import type { Chain, Mode, Parts } from '../types';
 
@@ -24,7 +24,7 @@ export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipe
    * seq([1, [2, 3]]).tuple().toArray() // => [[1], [2, 3]]
    */
   tuple(): Chain<M, Parts<T>> {
-    return produce(this, new Rearranging('tuple', partsOf));
+    return produce(this, rearranging('tuple', partsOf, { from: ['tuple'], to: [] }));
   }
 }
 
