@@ -32,14 +32,19 @@ function lodashTypeNames() {
   return [...new Set(text.match(/(?<=^ {4}(?:interface|type) )\w+/gm))].sort();
 }
 
+/** A `require` of lodash-es gives a namespace, so what stands in for one is its own `default` too. */
+function exportWithDefault(expression) {
+  return `const value = ${expression};\nmodule.exports = Object.defineProperty(value, 'default', { value });`;
+}
+
 /** `whole` is the ES file that has its `_`. */
 function emitLodashEntry(emit, entry, names, whole) {
   const statics = names.filter((name) => !Object.hasOwn(BESIDE, name));
   // In a bundle, `require` goes through the ES build, so that a program that uses both has one copy.
   emit(`${entry}.bundler.mjs`, `export { ${whole.as} as _ } from '${whole.from}';`);
-  emit(`${entry}.bundler.cjs`, `module.exports = require('./${entry}.bundler.mjs')._;`);
+  emit(`${entry}.bundler.cjs`, exportWithDefault(`require('./${entry}.bundler.mjs')._`));
   // A file of its own, so that a test can mock the entry and leave the method modules alone.
-  emit(`${entry}.entry.cjs`, `module.exports = require('./${entry}.cjs');`);
+  emit(`${entry}.entry.cjs`, exportWithDefault(`require('./${entry}.cjs')`));
   emit(
     `${entry}.node.mjs`,
     `import _ from './${entry}.cjs';`,
@@ -76,9 +81,10 @@ function emitWithToSeq(emit, file, compat) {
 function emitMethodModule(emit, name, origins) {
   for (const [copy, { from, as }] of Object.entries(origins)) {
     const commonJs = CHAINING.includes(name) ? copy : { lodash: 'compat', standalone: 'standalone-compat' }[copy];
+    const exporting = copy === 'lodash' ? exportWithDefault : (expression) => `module.exports = ${expression};`;
     emit(`${copy}/${name}.mjs`, `export { ${as} as default } from '.${from.replace('lodash', copy)}';`);
-    emit(`${copy}/${name}.cjs`, `module.exports = require('../${commonJs}.cjs').${name};`);
-    emit(`${copy}/${name}.bundler.cjs`, `module.exports = require('./${name}.mjs').default;`);
+    emit(`${copy}/${name}.cjs`, exporting(`require('../${commonJs}.cjs').${name}`));
+    emit(`${copy}/${name}.bundler.cjs`, exporting(`require('./${name}.mjs').default`));
   }
   emit(
     `lodash/${name}.d.cts`,

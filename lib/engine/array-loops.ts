@@ -55,7 +55,7 @@ export function runHandler(
   let { callback } = handler;
   let call = functionOf(callback, 'value');
   const from = run.skipped;
-  const state = handler.start?.();
+  const state = handler.start?.(run);
   const cell = callback?.style === 'fold' ? (state as Cell) : undefined;
   const outputs = collects ? allocate(run.sizeAt(1)) : undefined;
   let count = 0;

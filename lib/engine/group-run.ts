@@ -16,6 +16,7 @@ export class GroupRun extends EagerRun implements LoopGroup {
   /** What a generated loop keeps for the stages of the `head`. */
   locals: unknown = undefined;
   onOpen: Run['onOpen'] = undefined;
+  outermost: Run | undefined = undefined;
   private first: Sink | undefined = undefined;
 
   /** `head` is the start of the plan that a generated loop can hold. Its sinks are made only if they are needed. */
@@ -26,7 +27,8 @@ export class GroupRun extends EagerRun implements LoopGroup {
     super(plan);
   }
 
-  setUp(onOpen: Run['onOpen']): this {
+  setUp(host: Host | undefined, onOpen: Run['onOpen']): this {
+    this.outermost = host && (host.run.outermost ?? host.run);
     this.onOpen = onOpen;
     this.rest = this.connect(discard, this.head.length);
     return this;
@@ -104,9 +106,9 @@ export class Subrun implements Reducer<GroupRun> {
     this.children = held === stages.length - 1 ? stages : stages.slice(0, held);
   }
 
-  start(_sibling?: GroupRun, host?: Host, onOpen = host?.run.onOpen): GroupRun {
+  start(host?: Host, onOpen = host?.run.onOpen): GroupRun {
     const { plan, head, asyncGroups } = this;
-    return (asyncGroups ? asyncGroups(plan, head, host!) : new GroupRun(plan, head)).setUp(onOpen);
+    return (asyncGroups ? asyncGroups(plan, head, host!) : new GroupRun(plan, head)).setUp(host, onOpen);
   }
 
   step(group: GroupRun): GroupRun {

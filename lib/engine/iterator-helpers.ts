@@ -1,3 +1,4 @@
+import { CALLED } from '../errors/describe';
 import { isPlainObject } from '../protocol/kinds';
 
 /**
@@ -9,6 +10,7 @@ export function inheritHelpers(prototype: object, builtIn: object, dispose: 'dis
   let shared = builtIn;
   while (!isPlainObject(shared)) shared = Object.getPrototypeOf(shared);
   Object.setPrototypeOf(prototype, shared);
+  Object.defineProperty(prototype, CALLED, { value: 'an iterator' });
   const symbol: unknown = Reflect.get(Symbol, dispose);
   if (typeof symbol !== 'symbol' || symbol in prototype) return;
   Object.defineProperty(prototype, symbol, { value: Reflect.get(prototype, 'return'), configurable: true });

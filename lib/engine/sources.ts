@@ -109,6 +109,12 @@ export function toSource(method: string, input: unknown, entry = 'seq'): Source 
   return isIterable(input) ? new IterableSource(input, entry) : toOtherSource(method, input, entry);
 }
 
+/** Whether a value stands for its entries. The environment of a process does, though it has a class of its own. */
+export function hasEntries(input: unknown): input is Record<string, unknown> {
+  const { process } = globalThis as { process?: { env?: unknown } };
+  return isPlainObject(input) || (input !== undefined && input === process?.env);
+}
+
 function toOtherSource(method: string, input: unknown, entry: string): Source {
   if (typeof input === 'function' && !isAsync(input)) {
     return madeSource(tagOf(input), () => {
@@ -118,7 +124,7 @@ function toOtherSource(method: string, input: unknown, entry: string): Source {
       return refuseData(method, 'the function to return an iterable', made, cure);
     });
   }
-  if (isPlainObject(input) && !isAsync(input)) {
+  if (hasEntries(input) && !isAsync(input)) {
     return { ...madeSource('Object', () => Object.entries(input)), extent: () => sized(Object.keys(input).length) };
   }
   const cure = isAsync(input) ? USE_ASYNC : 'Put a single value in an array.';

@@ -1,3 +1,6 @@
+/** The property by which a value of one of our private classes says what a message should call it. */
+export const CALLED = '@called';
+
 /** A short rendering of any value for a message. It calls none of the value's own methods. */
 export function describe(value: unknown, nested = false): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
@@ -9,6 +12,7 @@ export function describe(value: unknown, nested = false): string {
     const parts = Array.from(value.slice(0, 5), (part) => describe(part, true));
     return `[${parts.join(', ')}${value.length > 5 ? ', …' : ''}]`;
   }
+  if (CALLED in value) return String(value[CALLED]);
   const tag = tagOf(value);
   if (tag === 'Date' && Number.isNaN(Date.prototype.getTime.call(value))) return 'Invalid Date';
   if (tag === 'Date') return Date.prototype.toISOString.call(value);

@@ -1,3 +1,4 @@
+import { CALLED, describe } from '../errors/describe';
 import { sharedByCopies } from '../protocol/shared';
 
 /** A key whose order is reversed. Made by {@link desc}. */
@@ -6,6 +7,11 @@ export class Desc<out K> {
   declare private readonly reversed: true;
 
   constructor(readonly key: K) {}
+
+  /** @internal */
+  get [CALLED](): string {
+    return `desc(${describe(this.key)})`;
+  }
 }
 
 /**

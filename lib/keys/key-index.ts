@@ -1,5 +1,5 @@
 import { tagOf } from '../errors/describe';
-import { checkDepth } from '../errors/limits';
+import { checkDepth, setIn } from '../errors/limits';
 import { enumerableNames, isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { isByValue, isRecordKey } from './by-value';
 import { IntegerTable } from './integer-table';
@@ -89,7 +89,7 @@ export class KeyIndex {
   private lookUp(positions: Map<unknown, number>, key: unknown, add: boolean): number {
     const known = positions.get(key);
     if (known !== undefined || !add) return known ?? -1;
-    positions.set(key, this.size);
+    setIn(this.method, positions, key, this.size);
     return this.size++;
   }
 
@@ -182,7 +182,7 @@ export class KeyIndex {
   }
 
   /** The class of an instance that may be a value. */
-  valueClassOf(instance: object): ValueClass | undefined {
+  private valueClassOf(instance: object): ValueClass | undefined {
     const prototype: unknown = Object.getPrototypeOf(instance);
     this.classes ??= new Map();
     if (!this.classes.has(prototype)) this.classes.set(prototype, ValueClass.of(instance));
@@ -226,7 +226,7 @@ export class KeyIndex {
       position: this.size,
     };
     if (alike) alike.push(kept);
-    else valueClass.byForm.set(form, [kept]);
+    else setIn(this.method, valueClass.byForm, form, [kept]);
     return this.size++;
   }
 }

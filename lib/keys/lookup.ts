@@ -27,6 +27,16 @@ export class Lookup extends Map<unknown, unknown> {
     return super.set(this.#keys[position], value);
   }
 
+  // Where a `Map` has these two methods, they do not go through `has` and `set`.
+  getOrInsert(key: unknown, value: unknown): unknown {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  getOrInsertComputed(key: unknown, compute: (key: unknown) => unknown): unknown {
+    if (!this.has(key)) this.set(key, compute(key));
+    return this.get(key);
+  }
+
   /** Lets a key that `lookup` holds be found by its content too. */
   static findByContent(lookup: Lookup, key: object): void {
     try {

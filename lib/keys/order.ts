@@ -242,9 +242,8 @@ export class Order implements Shape {
 
   private fail({ key, index }: Reading, problem: string): never {
     const { name, callback } = this.settings;
-    const shown = key instanceof SharedDesc ? `desc(${describe(key.key)})` : describe(key);
     throw dataError(
-      new TypeError(`${name}: element ${index} has the key ${shown}, which ${problem}.`),
+      new TypeError(`${name}: element ${index} has the key ${describe(key)}, which ${problem}.`),
       callback?.given,
     );
   }

@@ -18,7 +18,7 @@ export interface ElementHandler<State = unknown> {
    * testing after the first kept element, as `dropWhile` does.
    */
   readonly only?: 'leading' | 'first';
-  start?(): State;
+  start?(run: Run): State;
   /** The tasks to run when the first element arrives. */
   tasks?(state: State, run: Run, at: number): Task[];
   /**

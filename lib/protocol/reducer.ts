@@ -39,8 +39,8 @@ export interface Reducer<State = unknown> extends Operator {
   readonly detail?: string;
   /** If it is a group's chain, all the stages of that. */
   readonly stages?: readonly Stage[];
-  /** `sibling` is the state of another group of the same run, if there is one. Within `aggregate` it may get `onOpen`. */
-  start(sibling?: State, host?: Host, onOpen?: Run['onOpen']): State;
+  /** Within `aggregate` it may get `onOpen`. */
+  start(host?: Host, onOpen?: Run['onOpen']): State;
   /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
   reserve?(state: State, size: number): void;
   step(state: State, value: unknown, answer: unknown, index: number): State;

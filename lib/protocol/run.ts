@@ -23,6 +23,8 @@ export interface Run extends Cell {
   inner(value: unknown): Items | undefined;
   /** Tells an async run that the stage at `at` is about to open a value that it found within another, `levels` deep. */
   willOpen?(value: unknown, levels: number, at: number): void;
+  /** In a group's run, the run of the whole chain. */
+  readonly outermost?: Run;
   /** Within a part of `aggregate`: is told of each inner iterator or stream, and throws if another part has opened it. */
   readonly onOpen?: (iterator: object) => void;
   /** Registers an opened source, so that it is closed when the run ends. */

@@ -21,11 +21,32 @@ interface Notation {
 
 const STEP_SCHEMA: OptionSchema = { years: 'number', months: 'number', weeks: 'number', days: 'number' };
 
-/** The unit of a range whose ends are all real days, such as `'2024-01-31'`, or all real months. */
-export function unitOf({ begin, end }: Ends): 'days' | 'months' | undefined {
-  const ends = [begin, end].filter((value) => value !== null);
-  if (ends.length === 0 || !ends.every(isRealDay) || ends[0].length !== ends.at(-1)!.length) return undefined;
-  return ends[0].length === 'YYYY-MM'.length ? 'months' : 'days';
+/** A month that exists, perhaps a day from 01 to 31 after it, and perhaps a time after that. */
+const DAY_LIKE = /^(\d{4}-(?:0[1-9]|1[0-2]))(?:(-(?:0[1-9]|[12]\d|3[01]))([T ]\d.*)?)?$/;
+
+/** A range of days or of months, between ends that exist. */
+export interface CalendarEnds extends Ends {
+  readonly unit: 'days' | 'months';
+}
+
+/**
+ * Reads a range whose ends look like days, such as `'2024-04-31'`, or like months. It gives the ends of the real days or
+ * months that the range covers.
+ */
+export function calendarEndsOf({ begin, end, excludeEnd }: Ends): CalendarEnds | undefined {
+  const [first, last] = [begin, end].map((text) => (typeof text === 'string' ? DAY_LIKE.exec(text) : null));
+  if (first ? first[3] !== undefined || (end !== null && !last) : begin !== null || !last) return undefined;
+  const unit = (first ?? last)![2] === undefined ? 'months' : 'days';
+  if (last && unit === 'days' && last[2] === undefined) return undefined;
+  const realEnd = last && (unit === 'months' ? last[1] : nearestDay(last[1] + last[2], 0));
+  const realBegin = first && nearestDay(first[0], 1);
+  return { unit, begin: realBegin, end: realEnd, excludeEnd: excludeEnd && realEnd === end };
+}
+
+/** A day that exists as it is. For one past the end of its month, the last day of that month or, with 1, the next day. */
+function nearestDay(text: string, daysAfter: 0 | 1): string {
+  const moved = midnight(later(parseDay(text)!, 0, daysAfter));
+  return isRealDay(text) ? text : moved.toISOString().slice(0, 'YYYY-MM-DD'.length);
 }
 
 /**

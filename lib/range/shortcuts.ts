@@ -5,6 +5,7 @@ import { madeSource } from '../engine/sources';
 import { Picks } from '../protocol/picks';
 import { collectFirst } from '../reducers/collect';
 import { top } from '../seq/extremes';
+import { Arranging } from '../seq/methods/arranging';
 import { Reducing } from '../seq/methods/reducing';
 import { Summarising } from '../seq/methods/summarising';
 import { Searching } from '../seq/methods/searching';
@@ -13,9 +14,10 @@ import { finish, PLAN } from '../seq/pipeline';
 import { MAX, MIN, MINMAX } from '../seq/rankers';
 import { startsWithCount, toRanking, toTopRanking } from '../seq/rankings';
 import { fromPlan, type Seq } from '../seq/seq';
-import { unitOf } from './calendar';
+import { calendarEndsOf } from './calendar';
+import { isRealDay } from './days';
 import { covers, formatEnds, isVoid, type Ends } from './ends';
-import { checkWalkable, countable, wholeNumbers } from './walk';
+import { checkWalkable, countable, downwards, wholeNumbers } from './walk';
 
 type Self = Ends & Seq<unknown>;
 
@@ -37,23 +39,35 @@ function seqOf(values: unknown[]): Seq<unknown> {
 }
 
 function lastValues(self: Self, method: string, n: number): Seq<unknown> {
+  const descending = downwards(self);
+  if (descending) return seqOf(finish<unknown[]>(fromPlan(planOf(descending)), collectFirst(method, n)).reverse());
   checkWalkable(method, self);
   const last = self[PLAN].source.pick?.(new Picks('last', n), method);
   return last ? fromPlan(planOf(last)) : self;
 }
 
+/** The ends of a range, or for one such as `'2024-04-01'` to `'2024-04-31'`, the days in it that exist. */
+function realEndsOf(self: Self): Ends {
+  return calendarEndsOf(self) ?? self;
+}
+
+function least(self: Self, method: string): unknown {
+  return isVoid(realEndsOf(self)) ? undefined : beginOf(self, method);
+}
+
 function beginOf(self: Self, method: string): unknown {
   if (self.begin === null) checkWalkable(method, self);
-  return self.begin;
+  return realEndsOf(self).begin;
 }
 
 export function greatest(self: Self, method: string): unknown {
-  const { end } = self;
+  const ends = realEndsOf(self);
+  const { end, excludeEnd } = ends;
   if (end === null) refuseEndless(method);
-  if (self.excludeEnd && typeof end === 'string' && !unitOf(self))
-    return top(self, MAX, undefined, undefined, undefined);
-  if (isVoid(self)) return undefined;
-  if (!self.excludeEnd) return end;
+  if (excludeEnd && typeof end === 'string' && ends === self) return top(self, MAX, undefined, undefined, undefined);
+  if (isVoid(ends)) return undefined;
+  if (!excludeEnd) return end;
+  if (downwards(self)) return typeof end === 'bigint' ? end - 1n : Number(end) - 1;
   checkWalkable(method, self);
   if (typeof end === 'number' && !Number.isInteger(end)) refuse(method, 'an excluded end to be a whole number', end);
   return countable(self)!.fromEnd(0);
@@ -64,7 +78,7 @@ function extreme(self: Self, method: 'min' | 'max', args: [unknown, unknown, unk
   const counted = startsWithCount(ranker, args[0], args[1]);
   const { n, comparator, collator } = toTopRanking(self, ranker, ...args);
   if (comparator || (collator && typeof self.begin === 'string')) return top(self, ranker, ...args);
-  if (!counted) return method === 'max' ? greatest(self, method) : isVoid(self) ? undefined : beginOf(self, method);
+  if (!counted) return method === 'max' ? greatest(self, method) : least(self, method);
   if (method === 'max') return top(lastValues(self, method, n), ranker, ...args);
   const head = finish<unknown[]>(self, collectFirst('first', n, undefined));
   // Strings come in `succ` order, which differs from that of `<`. Ruby's `min(n)` keeps the `succ` order.
@@ -86,7 +100,7 @@ export class Shortcuts {
     if (comparator || (collator && typeof this.begin === 'string')) {
       return plain(TopRanking, 'minmax', this, [compare, options]);
     }
-    return [isVoid(this) ? undefined : beginOf(this, 'minmax'), greatest(this, 'minmax')];
+    return [least(this, 'minmax'), greatest(this, 'minmax')];
   }
 
   first(this: Self, n?: number): unknown {
@@ -94,8 +108,13 @@ export class Shortcuts {
   }
 
   last(this: Self, n?: number): unknown {
-    if (n === undefined) return this.end ?? refuseEndless('last');
+    if (n === undefined) return realEndsOf(this).end ?? refuseEndless('last');
     return plain(Reducing, 'last', lastValues(this, 'last', checkCount('last', n)), [n]);
+  }
+
+  reverse(this: Self): unknown {
+    const descending = downwards(this);
+    return descending ? fromPlan(planOf(descending)) : plain(Arranging, 'reverse', this, []);
   }
 
   count(this: Self, wanted?: unknown): unknown {
@@ -113,8 +132,8 @@ export class Shortcuts {
     const { begin, end } = this;
     if (arguments.length === 0) return plain(Searching, 'includes', this, []);
     if (typeof (begin ?? end) !== 'string') return covers(this, value);
-    const unit = unitOf(this);
-    if (unit) return unitOf({ begin: value as string, end: null, excludeEnd: false }) === unit && covers(this, value);
+    const days = calendarEndsOf(this);
+    if (days) return isRealDay(value) && value.length === String(days.begin ?? days.end).length && covers(this, value);
     if (begin === null || end === null) {
       throw new TypeError(`includes: cannot search the open range of strings ${formatEnds(this)}. Use cover.`);
     }

@@ -2,9 +2,10 @@ import { madeSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
 import { isDate, isPlainObject } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
+import { Picks } from '../protocol/picks';
 import type { Source } from '../protocol/source';
 import { refuseSurplus } from '../seq/arity';
-import { calendar, unitOf } from './calendar';
+import { calendar, calendarEndsOf } from './calendar';
 import { formatEnds, type Ends } from './ends';
 import { pickFrom, progression, walk, type Progression } from './progression';
 import { walkStrings } from './succ';
@@ -28,8 +29,16 @@ export function wholeNumbers(ends: Ends): Progression | undefined {
 
 /** The elements of a range of whole numbers, days or months. */
 export function countable(ends: Ends): Progression | undefined {
-  const unit = typeof ends.begin === 'string' && unitOf(ends);
-  return unit ? calendar(ends, { [unit]: 1 }, undefined) : wholeNumbers(ends);
+  const days = typeof ends.begin === 'string' && calendarEndsOf(ends);
+  return days ? calendar(days, { [days.unit]: 1 }, undefined) : wholeNumbers(ends);
+}
+
+/** The elements of a range of whole numbers that has no begin, from its end downwards. */
+export function downwards({ begin, end, excludeEnd }: Ends): Source | undefined {
+  if (begin !== null || !(typeof end === 'bigint' || Number.isInteger(end))) return undefined;
+  const values = progression({ begin: end, end: null, excludeEnd: false }, -1);
+  const label = `${formatEnds({ begin, end, excludeEnd })} → reverse`;
+  return progressionSource(label, pickFrom(values, new Picks('drop', Number(excludeEnd)))!);
 }
 
 /** The template of `walk`. It is used only for a progression that has `counting`. */
@@ -86,8 +95,11 @@ export function stepSource(ends: Ends, step: unknown, options: unknown): Source 
     }
     return progressionSource(label, progression(ends, step));
   }
-  const calendarUnit = unitOf(ends);
-  if (calendarUnit) return progressionSource(label, calendar(ends, { [calendarUnit]: unit }, undefined));
+  const days = calendarEndsOf(ends);
+  // Backwards, an end that does not exist would be moved the wrong way.
+  if (days && (unit > 0 || (days.begin === begin && days.end === ends.end))) {
+    return progressionSource(label, calendar(days, { [days.unit]: unit }, undefined));
+  }
   if (!(Number.isInteger(unit) && unit > 0)) refuse('step', 'a whole number, 1 or more', step, '', RangeError);
   function* everyNth(): Generator<string> {
     let position = 0;

@@ -31,11 +31,11 @@ export class Aggregate implements Reducer<unknown[]> {
     }
   }
 
-  start(sibling?: unknown[], host?: Host, onOpen = host?.run.onOpen): unknown[] {
-    if (!this.mayShare) return this.children.map((child, i) => child.start(sibling?.[i], host, onOpen));
+  start(host?: Host, onOpen = host?.run.onOpen): unknown[] {
+    if (!this.mayShare) return this.children.map((child) => child.start(host, onOpen));
     const openers = new WeakMap<object, number>();
     return this.children.map((child, i) =>
-      child.start(sibling?.[i], host, (iterator) => {
+      child.start(host, (iterator) => {
         if ((openers.get(iterator) ?? i) !== i) {
           refuseSecondRun('aggregate', 'Two parts have opened it: call flatten once, before aggregate.');
         }

@@ -1,5 +1,5 @@
 import { refuseData } from '../errors/data-error';
-import { checkDepth } from '../errors/limits';
+import { checkDepth, refuseFull, setIn } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
 import { Picks } from '../protocol/picks';
@@ -92,7 +92,13 @@ export function toSet(callback: Callback | undefined): Reducer<Set<unknown>> {
     name: 'toSet',
     callback,
     start: () => new Set(),
-    step: (set, _value, answer) => set.add(answer),
+    step(set, _value, answer) {
+      try {
+        return set.add(answer);
+      } catch (error) {
+        return refuseFull('toSet', set, error);
+      }
+    },
     finish: asItIs,
   };
 }
@@ -114,7 +120,7 @@ export function toMap(callback: Callback | undefined): Reducer<Map<unknown, unkn
     start: () => new Map(),
     step(map, _value, answer, index) {
       const pair = checkPair('toMap', answer, index);
-      return map.set(pair[0], pair[1]);
+      return setIn('toMap', map, pair[0], pair[1]);
     },
     finish: asItIs,
   };

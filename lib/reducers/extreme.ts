@@ -31,12 +31,12 @@ export class Extreme implements Reducer<Scan> {
     this.variant = ends === 'bothEnds' ? 'both' : sign > 0 ? 'lowest' : 'highest';
   }
 
-  start(sibling?: Scan): Scan {
+  start(): Scan {
     const { ranking, variant } = this;
     const sign = ranking.reversed ? -1 : 1;
     const lowest = variant === 'highest' ? undefined : new Leader(sign);
     const highest = variant === 'lowest' ? undefined : new Leader(-sign);
-    return new Scan(ranking, lowest, highest, sibling);
+    return new Scan(ranking, lowest, highest);
   }
 
   step(scan: Scan, value: unknown, key: unknown, index: number): Scan {

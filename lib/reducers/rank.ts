@@ -59,11 +59,10 @@ export class Rank implements Reducer<Keeper<Order>> {
     return (this.lowestWins ? '>' : '<') + (this.tiesLose ? '=' : '');
   }
 
-  /** Groups share one order, so that keys of mixed kinds are refused wherever they fall. */
-  start(sibling?: Keeper<Order>): Keeper<Order> {
+  start(): Keeper<Order> {
     const { ranking } = this;
     const { n } = ranking;
-    const order = sibling?.order ?? new Order(ranking);
+    const order = new Order(ranking);
     const fitsPodium = n > 0 && n <= PODIUM_UP_TO && this.tiesLose && ranking.order === 'rank';
     return fitsPodium ? new Podium(n, order) : new Selection(ranking, order, sortKeys);
   }

@@ -1,3 +1,4 @@
+import { setIn } from '../errors/limits';
 import { Lookup } from '../keys/lookup';
 import type { Reducer } from '../protocol/reducer';
 import { asItIs, checkPair } from './collect';
@@ -12,9 +13,9 @@ export function toLookup(mayBeValue: (key: object) => boolean): Reducer<Map<unkn
     start: () => new Map(),
     step(map, element, _answer, index) {
       const [key, value] = checkPair('toLookup', element, index);
-      if (typeof key !== 'object' || key === null) return map.set(key, value);
+      if (typeof key !== 'object' || key === null) return setIn('toLookup', map, key, value);
       const lookup = map instanceof Lookup ? map : lookupOf(map);
-      lookup.set(key, value);
+      setIn('toLookup', lookup, key, value);
       if (mayBeValue(key)) Lookup.findByContent(lookup, key);
       return lookup;
     },

@@ -6,6 +6,7 @@ import { isMissing } from '../keys/order';
 import { isDate } from '../protocol/kinds';
 import { callbackOf, valueCallback, type Callback } from '../protocol/callback';
 import { copyOf } from '../reducers/fold';
+import { keptForLaterRuns, type InitialState } from '../stages/initial-state';
 import { EXECUTOR, PLAN, type Pipeline } from './pipeline';
 import { checkSynchronous } from './refusals';
 import type { RandomOptions } from './option-types';
@@ -50,6 +51,11 @@ export function toFold(self: Self, method: string, fn: unknown): Callback {
 /** What a fold starts from. Each group gets a copy, so that they share no accumulator. */
 export function toInitial(self: Self, initial: unknown): () => unknown {
   return self[EXECUTOR].grouped ? () => copyOf(initial) : () => initial;
+}
+
+/** The same for a scan, whose chain may run more than once. */
+export function toInitialOfScan(self: Self, initial: unknown): InitialState {
+  return self[EXECUTOR].grouped ? toInitial(self, initial) : keptForLaterRuns(initial);
 }
 
 export function checkKey(method: string, key: unknown, cure?: string): Callback['given'] {

@@ -2,6 +2,7 @@ import { explain } from '../engine/explain';
 import { Subrun } from '../engine/group-run';
 import { planOf, givesGroups, type Plan } from '../engine/plan';
 import { checkFunction } from '../errors/arguments';
+import { CALLED } from '../errors/describe';
 import type { Slip } from '../errors/slip';
 import { prunable } from '../protocol/prunable';
 import type { Reducer } from '../protocol/reducer';
@@ -202,6 +203,11 @@ export class Group<out T, out S extends boolean = false, out M extends Mode = In
   S,
   M
 > {
+  /** @internal */
+  get [CALLED](): string {
+    return "a group's chain";
+  }
+
   /**
    * Alias of `splat`.
    *

@@ -1,5 +1,6 @@
 import { planIn } from '../engine/plan';
 import { checkFunction, refuse } from '../errors/arguments';
+import { CALLED } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
 import type { Slip } from '../errors/slip';
 import { isPlainObject, isThenable } from '../protocol/kinds';
@@ -36,12 +37,15 @@ export class Pending<out R, out A extends boolean = boolean> {
   readonly calls: readonly Call[];
   /** @internal */
   readonly awaits: boolean;
+  /** A spread copies this property too, and so shows in the result. @internal */
+  readonly [CALLED]: string;
 
   /** @internal */
   constructor(reducer: Reducer, calls: readonly Call[], awaits: boolean) {
     this.reducer = reducer;
     this.calls = calls;
     this.awaits = awaits;
+    this[CALLED] = `the placeholder of ${reducer.name}`;
   }
 
   /**
@@ -121,6 +125,7 @@ export function toReducer(calls: unknown, use: (call: Call) => void, awaits: boo
       return part.reducer;
     }
     if (planIn(part)) refuseUnfinished('aggregate');
+    checkNotSpread(part);
     checkDepth('aggregate', path.length);
     const isArray = Array.isArray(part);
     if (!isArray && !isPlainObject(part)) {
@@ -135,6 +140,12 @@ export function toReducer(calls: unknown, use: (call: Call) => void, awaits: boo
   return convert(calls, []);
 }
 
+function checkNotSpread(value: unknown): void {
+  if (!isPlainObject(value) || !Object.hasOwn(value, CALLED)) return;
+  const cure = 'Return it under a name, and spread its result afterwards, in pipe or in a following map.';
+  throw new TypeError(`aggregate: ${String(value[CALLED])} cannot be spread, since no row has been read yet. ${cure}`);
+}
+
 function withNames(names: PropertyKey[], results: unknown[]): object {
   return Object.fromEntries(names.map((name, i) => [name, results[i]]));
 }
@@ -146,6 +157,7 @@ function placeholderIn(value: unknown): string | undefined {
   for (const part of found) {
     if (part instanceof Pending) return part.reducer.name;
     if (planIn(part)?.source.fed) return 'a chain';
+    checkNotSpread(part);
     const room = VALUES_SEARCHED - found.length;
     if (room <= 0) continue;
     if (Array.isArray(part)) found.push(...part.slice(0, room));

@@ -57,7 +57,7 @@ export class Terminal implements Stage {
     const [reducer] = this.children;
     const cell = this.cellFor(next, run, at);
     const host = { run, at };
-    cell.state = reducer.start(undefined, host);
+    cell.state = reducer.start(host);
     // It is registered for the next position, because it must run even if the reducer has stopped its own input.
     if (reducer.flush) run.atEnd(at + 1, () => reducer.flush!(cell.state, host));
     const size = reducer.reserve && run.sizeAt(at);

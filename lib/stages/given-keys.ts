@@ -1,5 +1,6 @@
 import { isByValue, isRecordKey } from '../keys/by-value';
 import { KeyIndex } from '../keys/key-index';
+import { hasMissingPart, isWord, KindCheck } from '../keys/kind-check';
 import { placesOfByValue, readLike } from '../keys/readings';
 import type { Callback } from '../protocol/callback';
 import { isPlainObject } from '../protocol/kinds';
@@ -14,6 +15,17 @@ export interface GivenKeys {
   readonly skipsOthers: boolean;
 }
 
+/** Whether a run's elements and the given keys have a kind in common. All the outer groups of a run share one. */
+class KindsOfRun extends KindCheck {
+  /** How many groupings have yet to reach the end of their input. */
+  unfinished = 0;
+}
+
+/** The given keys that have a kind, read as the elements' key `model` is. */
+function* withKinds(keys: readonly unknown[], model: unknown): Generator<unknown> {
+  for (const key of keys) if (!isWord(key) && !hasMissingPart('per', key)) yield readLike(model, key);
+}
+
 /**
  * A given `{ a: 1 }` may stand for that very object or for `byValue({ a: 1 })`, and only the elements' own keys tell
  * which. So elements are grouped as usual, and the given keys find their groups at the end.
@@ -26,20 +38,29 @@ class GroupsWithGivenKeys extends Groups {
   constructor(
     private readonly given: GivenKeys,
     private readonly unmatched: WeakSet<object>,
+    private readonly kinds: KindsOfRun,
     ...rest: ConstructorParameters<typeof Groups>
   ) {
     super(...rest);
+    kinds.unfinished++;
   }
 
   override positionOf(key: unknown): number {
     this.keysRead ??= this.given.read();
     if (!this.given.skipsOthers) return super.positionOf(key);
     const position = this.index.position(key, false);
-    return position < 0 && this.isGiven(key) ? super.positionOf(key) : position;
+    if (position >= 0) return position;
+    if (this.isGiven(key)) {
+      this.kinds.comparable = true;
+      return super.positionOf(key);
+    }
+    if (!this.kinds.comparable && !isWord(key)) this.kinds.miss(key, withKinds(this.keysRead, key));
+    return -1;
   }
 
   /** Puts the groups of the given keys first, and makes those that no element has made. */
   override complete(): void {
+    if (--this.kinds.unfinished === 0) this.kinds.check();
     const models = [...new Map(this.keys.map((key) => [placesOfByValue(key), key])).values()];
     const hasIdentityKeys = this.keys.some((key) => isPlainObject(key) && !isByValue(key) && !isRecordKey(key));
     const keyAt = new Map<number, unknown>();
@@ -78,6 +99,7 @@ export class GroupingWithGivenKeys extends Grouping {
   // The given keys add groups, so `toObject` cannot merge with this stage as it does with a plain grouping.
   override readonly makesGroups = false;
   readonly unmatchedKeys = new WeakSet<object>();
+  private readonly kindsByRun = new WeakMap<object, KindsOfRun>();
 
   constructor(
     private readonly given: GivenKeys,
@@ -93,6 +115,10 @@ export class GroupingWithGivenKeys extends Grouping {
   }
 
   protected override newGroups(host: Host): Groups {
-    return new GroupsWithGivenKeys(this.given, this.unmatchedKeys, this.name, this.callback, this.children[0], host);
+    const { name, callback, kindsByRun } = this;
+    const run = host.run.outermost ?? host.run;
+    const kinds = kindsByRun.get(run) ?? new KindsOfRun(name, callback.given, "the given keys'");
+    kindsByRun.set(run, kinds);
+    return new GroupsWithGivenKeys(this.given, this.unmatchedKeys, kinds, name, callback, this.children[0], host);
   }
 }

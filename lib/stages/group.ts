@@ -38,9 +38,8 @@ export class Groups {
   }
 
   private add(key: unknown): void {
-    const { states } = this;
     this.keys.push(key);
-    states.push(this.reducer.start(states.length > 0 ? states[0] : undefined, this.host));
+    this.states.push(this.reducer.start(this.host));
   }
 }
 

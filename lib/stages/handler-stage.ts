@@ -35,7 +35,7 @@ class HandlerStage implements Stage {
   open(next: Sink, run: Run, at: number): Sink {
     const { handler, callback } = this;
     const { pass, pairs } = handler;
-    const state = handler.start?.();
+    const state = handler.start?.(run);
     if (handler.rest) run.atEnd(at, () => passOn(handler.rest!(state), next));
     const follow = (answer: unknown, value: unknown): unknown => {
       const output = pass(value, answer, state);
@@ -46,7 +46,7 @@ class HandlerStage implements Stage {
   }
 
   inline({ self, run, at, value, name, variable, use, call, next, after }: Loop<HandlerStage>): string {
-    const state = variable('state', `${self.handler.start}?.()`);
+    const state = variable('state', `${self.handler.start}?.(${run})`);
     const output = name('output');
     const handOn = `
       if (${output} !== ${use('NOTHING', NOTHING)}) {

@@ -4,6 +4,7 @@ import { ANSWERS, WITH_ANSWER } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
+import type { InitialState } from './initial-state';
 import { writeEach } from './inner-loop';
 import { handlerStage } from './handler-stage';
 
@@ -51,17 +52,17 @@ export class FlatMap implements Stage {
   }
 }
 
-export function scan(callback: Callback, initial: () => unknown): Stage {
+export function scan(callback: Callback, initial: InitialState): Stage {
   return handlerStage(
     { name: 'scan', oneForOne: true, layout: ANSWERS },
-    { callback, start: () => ({ state: initial() }), pass: advance },
+    { callback, start: (run) => ({ state: initial(run) }), pass: advance },
   );
 }
 
-export function withScan(callback: Callback, initial: () => unknown): Stage {
+export function withScan(callback: Callback, initial: InitialState): Stage {
   return handlerStage(
     { name: 'withScan', oneForOne: true, layout: WITH_ANSWER },
-    { callback, pairs: true, start: () => ({ state: initial() }), pass: advance },
+    { callback, pairs: true, start: (run) => ({ state: initial(run) }), pass: advance },
   );
 }
 

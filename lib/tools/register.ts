@@ -1,6 +1,6 @@
 // Loading this module replaces lodash with rubyseq's version in the whole process: `node --import rubyseq/register`.
 import Module from 'node:module';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve as resolvePath } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { resolve } from './import-hooks';
 import { redirect } from './redirect';
@@ -18,7 +18,11 @@ const { _resolveFilename: resolveFilename } = loader;
 loader._resolveFilename = function (request, parent, ...rest) {
   // An absolute path was already resolved, for example by an `import` that no hook saw, and Node expects exactly that
   // file.
-  const ours = !isAbsolute(request) && redirect(request, parent?.filename ? dirname(parent.filename) : process.cwd());
+  if (isAbsolute(request)) return resolveFilename.call(this, request, parent, ...rest);
+  const { paths } = (rest[1] ?? {}) as { paths?: string[] };
+  const folders = Array.isArray(paths) ? paths : [parent?.filename ? dirname(parent.filename) : process.cwd()];
+  const found = folders.map((folder) => redirect(request, resolvePath(folder)));
+  const ours = !found.includes(undefined) && found[0];
   return ours ? resolveFilename.call(this, ours, module) : resolveFilename.call(this, request, parent, ...rest);
 };
 

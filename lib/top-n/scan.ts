@@ -36,14 +36,12 @@ export class Scan {
   plainKind: PlainKind | undefined = undefined;
   private order: Order | undefined;
 
-  /** A `sibling` is the scan of another group. They share an order, so that keys of mixed kinds are refused. */
   constructor(
     private readonly settings: OrderSettings,
     readonly lowest: Leader | undefined,
     readonly highest: Leader | undefined,
-    sibling: Scan | undefined,
   ) {
-    this.order = sibling?.fullOrder() ?? (settings.comparator || settings.collator ? new Order(settings) : undefined);
+    this.order = settings.comparator || settings.collator ? new Order(settings) : undefined;
   }
 
   offer(value: unknown, key: unknown, index: number): void {

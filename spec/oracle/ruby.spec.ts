@@ -127,8 +127,15 @@ function answer(kind, args) {
   }
 }
 
+/** Ruby 4 reads a range of integers with no beginning from its end, where Ruby 3.1 raises. odd-ends.spec.ts has those. */
+function isNewInRuby4([kind, bounds, name]) {
+  return (
+    kind === 'range' && bounds[0] === null && Number.isInteger(bounds[1]) && ['last', 'max', 'maxN'].includes(name)
+  );
+}
+
 test.each(Object.keys(KINDS))("%s cases give Ruby's answers", (kind) => {
-  const rows = cases.filter((row) => row[0] === kind);
+  const rows = cases.filter((row) => row[0] === kind && !isNewInRuby4(row));
   const differences = rows
     .map((row) => ({
       args: JSON.stringify(row.slice(1, -1)),

@@ -7,6 +7,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
+import ts from 'typescript-5.4';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { rollupAlias, rollupReplace, rspack } from '../ecosystem/tools.mjs';
@@ -26,6 +27,11 @@ export function writeFiles(folder, files) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
+}
+
+/** A module with its syntax lowered to ES5, but for its imports. */
+export function toEs5(code) {
+  return ts.transpile(code, { target: 'es5', module: 'esnext', downlevelIteration: true });
 }
 
 /** A new folder in a project, with these files. */
@@ -49,10 +55,15 @@ function webpackLike(bundler) {
 }
 
 export function viteLike({ build }, optionsName) {
-  return async ({ app, entry, out, plugins, alias, config }) => {
+  return async ({ app, entry, out, plugins, alias, config: { inject, ...config } = {} }) => {
     const warnings = [];
     const output = { entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' };
-    const options = { input: entry, output, onwarn: ({ message }) => warnings.push(message) };
+    const options = {
+      input: entry,
+      output,
+      onwarn: ({ message }) => warnings.push(message),
+      ...(inject && { transform: { inject } }),
+    };
     const usual = { outDir: out, modulePreload: false, [optionsName]: options, ...config };
     await build({ root: app, configFile: false, logLevel: 'silent', plugins, resolve: { alias }, build: usual });
     return warnings;

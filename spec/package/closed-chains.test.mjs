@@ -6,7 +6,7 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import webpack from 'webpack';
 import { rspack } from '../ecosystem/tools.mjs';
-import { appWith, build, BUNDLERS, pluginIn, writeFiles } from './bundlers.mjs';
+import { appWith, build, bundleIn, BUNDLERS, pluginIn, toEs5, writeFiles } from './bundlers.mjs';
 import { pack, projectWith, root, run } from './projects.mjs';
 
 const project = projectWith(pack());
@@ -318,7 +318,7 @@ const PARTS = {
     '$.map((n) => n + 1)', '$.select(Boolean)', '$.uniq()', '$.reverse()', '$.cycle(2)', '$.chain(range(1, 2))', 'seq($)',
     'range(0, 1).union($)', '$.per((n) => n % 2).sum().values()', '$.tally().keys()', '$.pipe((c) => c.dropLast(0))',
     '$.pipe(function (c) { return c.sort(); })', '$.pipe(flip)', '(no ? range(0, 0) : $)', '($ ?? 0)', '(await $)',
-    '(held = $)', '(local = $, local)', '[$][0]', '(({ c }) => c)({ c: $ })', 'seq([...$])', '_([...$]).sortBy().toSeq()',
+    '(held = $)', 'seq(...[[...$]])', '_(...[[...$]]).toSeq()', '(local = $, local)', '[$][0]', '(({ c }) => c)({ c: $ })', 'seq([...$])', '_([...$]).sortBy().toSeq()',
     'seq(_.chain($.toArray()).tail().concat(4).value())', 'seq($.aggregate((g) => [g.min(), g.drop(1).count()]))',
   ],
   ends: [
@@ -328,26 +328,66 @@ const PARTS = {
   ],
 };
 
-test('random programs print the same with the plugin as without it', async () => {
-  const [sources, steps, ends] = Object.values(PARTS).map((parts) => fc.constantFrom(...parts));
+/** The ways for the entry to load the module that has the program. */
+const LOADS = {
+  'an import': "import './parts/body.js';",
+  'a dynamic import': "import('./parts/body.js');",
+  'a pattern': "import(`./parts/${process.argv[9] ?? 'body'}.js`);",
+  'a branch for production': "if (process.env.NODE_ENV === 'production') import('./parts/body.js');",
+  'a branch for development': "if (process.env.NODE_ENV !== 'production') import('./parts/body.js');",
+};
+
+/** The ways for the program to get the chain that another module exports. */
+const SHARES = {
+  'an import': ["import { shared } from '../far/chain.js';", ''],
+  'a dynamic import': ['', "const { shared } = await import('../far/chain.js');"],
+  'a pattern': ['', "const { shared } = await import(`../far/${process.argv[9] ?? 'chain'}.js`);"],
+};
+
+function filesOf({ source, steps, end, load, share, isEs5 }) {
+  const expression = [...steps, end].reduce((inner, part) => part.replace('$', () => inner), source);
+  const flip = expression.includes('flip') ? 'const flip = (c) => c.reverse();' : '';
+  const [imports, start] = source === 'shared' ? SHARES[share] : ['', ''];
+  const body = `${imports} ${program(`${start} let local; globalThis.held = 0; ${flip} return ${expression};`)}`;
+  return {
+    'main.js': `import { seq } from 'rubyseq'; console.log(seq([1]).count()); ${LOADS[load]}`,
+    // For ES5 a template becomes a call of `concat`, which is no pattern to a bundler.
+    'parts/body.js': isEs5 && !start ? toEs5(body) : body,
+    'far/chain.js': "import { seq } from 'rubyseq'; export const shared = seq([2, 4, 9]);",
+  };
+}
+
+async function bundleOf(bundler, recipe, plugins) {
+  const app = appWith(project, filesOf(recipe));
+  const [entry, out] = [join(app, 'main.js'), join(app, 'out')];
+  await BUNDLERS[bundler]({ app, entry, out, plugins, config: { minify: recipe.minify } });
+  return bundleIn(out);
+}
+
+test('random programs print the same with the plugin as without it, in builds that share the plugin', async () => {
+  const recipe = fc.record({
+    source: fc.constantFrom(...PARTS.sources, 'shared', 'shared'),
+    steps: fc.array(fc.constantFrom(...PARTS.steps), { maxLength: 4 }),
+    end: fc.constantFrom(...PARTS.ends),
+    load: fc.constantFrom(...Object.keys(LOADS)),
+    share: fc.constantFrom(...Object.keys(SHARES)),
+    isEs5: fc.boolean(),
+    minify: fc.boolean(),
+  });
   const seed = Number(process.env.SEED ?? 1);
-  const programs = fc.sample(fc.tuple(sources, fc.array(steps, { maxLength: 4 }), ends), {
+  const rounds = fc.sample(fc.tuple(fc.constantFrom('esbuild', 'esbuild', 'vite'), recipe, recipe), {
     seed,
-    numRuns: Number(process.env.RUNS ?? 60),
+    numRuns: Number(process.env.RUNS ?? 30),
   });
   let closed = 0;
-  for (const [source, middle, end] of programs) {
-    const expression = [...middle, end].reduce((inner, part) => part.replace('$', () => inner), source);
-    const flip = expression.includes('flip') ? 'const flip = (c) => c.reverse();' : '';
-    const files = {
-      'main.js': `import { shared } from './far.js'; ${program(`let local; globalThis.held = 0; ${flip} return ${expression};`)}`,
-      'far.js': "import { seq } from 'rubyseq'; export const shared = seq([2, 4, 9]);",
-    };
-    const ours = await build('esbuild', project, files);
-    const app = appWith(project, files);
-    await BUNDLERS.esbuild({ entry: join(app, 'main.js'), out: app, plugins: [] });
-    equal(outputOf(ours), outputOf({ out: app }), `${expression} (seed ${seed})`);
-    if (lacks(ours, 'seq', 'median')) closed++;
+  for (const [bundler, ...recipes] of rounds) {
+    const plugin = pluginIn(project)[bundler]();
+    const ours = await Promise.all(recipes.map((each) => bundleOf(bundler, each, [plugin])));
+    for (const [i, each] of recipes.entries()) {
+      const expected = outputOf(await bundleOf(bundler, each, []));
+      equal(outputOf(ours[i]), expected, `${bundler}, ${JSON.stringify(each)} (seed ${seed})`);
+      if (lacks(ours[i], 'seq', 'median')) closed++;
+    }
   }
-  ok(closed > 0 && closed < programs.length, `${closed} of ${programs.length} programs were closed`);
+  ok(closed > 0 && closed < 2 * rounds.length, `${closed} of ${2 * rounds.length} programs were closed`);
 });

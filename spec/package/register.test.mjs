@@ -45,6 +45,13 @@ for (const node of [process.execPath, ...(process.env.OTHER_NODES?.split(delimit
       deepStrictEqual(resultOf('--no-warnings', '--import', 'rubyseq/register', '-e', script), [3, !isNode20]);
     });
 
+    test('require.resolve finds the lodash 3 of the paths that it is given', () => {
+      const paths = JSON.stringify([join(root, 'node_modules/dagre'), project]);
+      const script = `const found = ${paths}.map((path) => require(require.resolve('lodash', { paths: [path] })));
+        console.log(JSON.stringify([found[0].VERSION, 'toSeq' in found[1]()]))`;
+      deepStrictEqual(resultOf('--import', 'rubyseq/register', '-e', script), ['3.10.1', true]);
+    });
+
     test('ts-node', () => {
       writeFiles(project, { 'typed.ts': "import _ from 'lodash'; console.log('toSeq' in _());" });
       const options = JSON.stringify({ module: 'commonjs', moduleResolution: 'node', esModuleInterop: true });

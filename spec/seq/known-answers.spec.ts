@@ -1,4 +1,6 @@
-import { desc, range, seq, SizeError } from '../../lib';
+import Decimal from 'decimal.js';
+import { byValue, desc, range, seq, SizeError } from '../../lib';
+import { asyncSeq } from '../../lib/async';
 import { readDataset } from '../support/datasets';
 import { tracked } from '../support/tracked';
 
@@ -233,4 +235,62 @@ test.each([
     expect(groups.toObject()).toEqual(Object.fromEntries(groups));
     expect(Reflect.ownKeys(groups.toObject())).toEqual(Reflect.ownKeys(Object.fromEntries(groups)));
   }
+});
+
+test('each group has its own kind of key', () => {
+  const rows = [
+    { g: 'age', v: 1 },
+    { g: 'name', v: 'a' },
+  ];
+  const groups = seq(rows).per('g');
+  const ranked = [
+    groups.maxBy('v'),
+    groups.minBy(2, 'v'),
+    groups.minmaxBy('v'),
+    groups.aggregate((g) => g.allMaxBy('v')),
+  ];
+  for (const results of ranked) expect(results.values().flatten().uniq().toArray()).toEqual(rows);
+  expect(() =>
+    seq(rows)
+      .per(() => 0)
+      .maxBy('v')
+      .toArray(),
+  ).toThrow(/mixes kinds/);
+});
+
+test('process.env is a source', async () => {
+  expect(seq(process.env).toArray()).toEqual(Object.entries(process.env));
+  expect(await asyncSeq(process.env).count()).toBe(Object.keys(process.env).length);
+});
+
+test('byValue leaves an instance as it is, so a search for one compares by its own method', () => {
+  const prices = seq([new Decimal(1)]);
+  expect([prices.includes(byValue(new Decimal(1))), prices.any((price) => price.equals(1))]).toEqual([false, true]);
+});
+
+test('getOrInsert of a lookup finds an equal key', () => {
+  const lookup = seq([[[1, 2], 3]]).toLookup();
+  expect([lookup.getOrInsert([1, 2], 9), lookup.getOrInsertComputed([1, 2], () => 9), lookup.size]).toEqual([3, 3, 1]);
+  expect([lookup.getOrInsertComputed([4], ([n]) => n + 1), lookup.get([4])]).toEqual([5, 5]);
+});
+
+test('a placeholder that is spread is refused, and no message names a private class', () => {
+  const letters = seq(['a']);
+  const spread = /the placeholder of per cannot be spread.+in pipe/;
+  expect(() => letters.aggregate((g) => ({ ...g.per('length').count().toObject(), n: g.count() }))).toThrow(spread);
+  expect(() =>
+    letters.aggregate((g) => {
+      const counts = g.per('length').count().toObject();
+      return g.count().pipe((n) => ({ ...counts, n }));
+    }),
+  ).toThrow(spread);
+  expect(() => letters.aggregate((g) => g.take(g.count()))).toThrow('got the placeholder of count.');
+  expect(() => asyncSeq([]).aggregate((g) => g.take(g))).toThrow("got a group's chain.");
+  expect(() => letters.take(desc('a'))).toThrow('got desc("a").');
+  expect(() => letters.take(letters[Symbol.iterator]())).toThrow('got an iterator.');
+});
+
+test('more distinct keys than a Map holds are a RangeError that names the method and the limit [slow]', () => {
+  const fractions = range(0, 2 ** 24).map((n) => n + 0.5);
+  expect(() => fractions.uniq().count()).toThrow(/^uniq: .+ the limit of 16777216/);
 });

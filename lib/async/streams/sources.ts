@@ -1,7 +1,7 @@
-import { claim, discardIterator, statedExtentOf, toSource } from '../../engine/sources';
+import { claim, discardIterator, hasEntries, statedExtentOf, toSource } from '../../engine/sources';
 import { refuse } from '../../errors/arguments';
 import { tagOf } from '../../errors/describe';
-import { isAsyncIterable, isIterable, isPlainObject, isThenable } from '../../protocol/kinds';
+import { isAsyncIterable, isIterable, isThenable } from '../../protocol/kinds';
 import { sized, type Items, type Source } from '../../protocol/source';
 import { asSource, EXECUTOR, Pipeline, PLAN } from '../../seq/pipeline';
 import { Seq } from '../../seq/seq';
@@ -122,7 +122,7 @@ export function toAsyncSource(method: string, input: unknown): Source {
   const source = isThenable(input) && !isAsyncIterable(input) ? undefined : iterableSource(method, input);
   if (source) return source;
   if (typeof input === 'function') return factorySource(method, input as () => unknown);
-  if (isPlainObject(input) && !isThenable(input)) {
+  if (hasEntries(input) && !isThenable(input)) {
     const entries = toSource(method, input, ENTRY);
     givenFor.set(entries, input);
     return entries;

@@ -5,7 +5,7 @@ import { Intersperse } from '../../stages/intersperse';
 import { Mapping, rearranging } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
 import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
-import { toCallback, toFold, toInitial, toMapper } from '../callbacks';
+import { toCallback, toFold, toInitialOfScan, toMapper } from '../callbacks';
 import { pass, Pipeline, produce, type ElementFunctionOn, type ElementOn } from '../pipeline';
 import type { CheckName } from '../slips';
 import type { Flat, Opened } from '../source-types';
@@ -102,7 +102,7 @@ export abstract class Transforming<T, S extends boolean, M extends Mode> extends
   scan<A>(fn: Fold<A, T, S, M>, initial: A): Chain<M, A>;
   scan(fn: unknown, initial?: unknown): unknown {
     const first = arguments.length > 1 ? initial : NOTHING;
-    return produce(this, scan(toFold(this, 'scan', fn), toInitial(this, first)));
+    return produce(this, scan(toFold(this, 'scan', fn), toInitialOfScan(this, first)));
   }
 
   /**

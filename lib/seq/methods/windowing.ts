@@ -11,7 +11,7 @@ import { withRank } from '../../stages/sort';
 import { withScan } from '../../stages/transform';
 import { withNext, withPrevious } from '../../stages/windows';
 import { WithWindow } from '../../stages/with-window';
-import { toFold, toInitial, toKey } from '../callbacks';
+import { toFold, toInitialOfScan, toKey } from '../callbacks';
 import { Pipeline, produce } from '../pipeline';
 import { ORDER_SCHEMA, toRanking, type Ranker } from '../rankings';
 import type { CheckKey } from '../slips';
@@ -72,7 +72,7 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
   withScan<A>(fn: Fold<A, T, S, M>, initial: A): Chain<M, [T, A]> {
     const callback = toFold(this, 'withScan', fn);
     if (arguments.length < 2) refuse('withScan', 'an initial state after the function', initial);
-    return produce(this, withScan(callback, toInitial(this, initial)));
+    return produce(this, withScan(callback, toInitialOfScan(this, initial)));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { MANIFEST } from './manifest';
+import { MANIFEST, type Family } from './manifest';
 import type { Usage } from './usage';
 
 export interface Output {
@@ -31,4 +31,16 @@ export function faultIn(outputs: readonly Output[], usage: Usage | undefined): s
     return `${file} calls ${list}, which rubyseq/plugin left out, since no module had that name. Add keep: [${list}].`;
   }
   return undefined;
+}
+
+/** Returns an error message if the graph that was built needs a method that was left out on the word of a survey. */
+export function faultOfSurvey(surveyed: Usage, built: Usage | undefined): string | undefined {
+  const families = Object.keys(surveyed.leftOut) as Family[];
+  const isNeeded = families.some((family) =>
+    surveyed.leftOut[family].some((name) => !built?.leftOut[family].includes(name)),
+  );
+  if (!isNeeded) return undefined;
+  const problem =
+    "The build has read a module that rubyseq/plugin's first build did not, and that may call a method that was left out";
+  return `${problem}. Make the other plugins give both builds the same modules, or add keep: true.`;
 }

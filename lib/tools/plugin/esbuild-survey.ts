@@ -1,7 +1,7 @@
 // esbuild does not show a plugin the module graph, or the code from other plugins. So we run a first build, called the
 // survey, which finds both and writes nothing.
 import { readFile } from 'node:fs/promises';
-import { extname, relative, resolve } from 'node:path';
+import { extname, posix, relative, resolve } from 'node:path';
 import type { BuildContext, BuildOptions, Loader, Metafile, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import type { Graph, Module } from './graph';
 import { NAME } from './settings';
@@ -9,6 +9,8 @@ import { NAME } from './settings';
 export interface Survey extends Graph {
   /** What another plugin has loaded for a file. */
   loadedFor(path: string): OnLoadResult | undefined;
+  /** The graph of the real build, if that has read a module that the survey has not. */
+  graphIfOther(built: Metafile): Promise<Graph> | undefined;
 }
 
 const COMPILED: unknown[] = ['jsx', 'ts', 'tsx'];
@@ -67,12 +69,12 @@ export function surveyor(build: PluginBuild, redirecting: Plugin): () => Promise
         : '<stdin>';
       loaded.set(name, stdin);
     }
+    // Every option that can change the graph stays as it is. Even `minify` does, since it decides `NODE_ENV`.
     context ??= esbuild.context({
       ...options,
       plugins: plugins.map((plugin) => (plugin.name === NAME ? redirecting : observed(plugin, note))),
       write: false,
       metafile: true,
-      minify: false,
       sourcemap: false,
       logLevel: 'silent',
     });
@@ -80,9 +82,19 @@ export function surveyor(build: PluginBuild, redirecting: Plugin): () => Promise
   };
 }
 
-async function toSurvey({ esbuild, initialOptions }: PluginBuild, metafile: Metafile, loaded: Loaded): Promise<Survey> {
+/** esbuild lists an import such as `./data/${name}.js` as an external one of a pattern, and not of the files that match. */
+function matchesOfGlob(importer: string, path: string, inputs: readonly string[]): string[] {
+  if (!path.includes('*')) return [];
+  const pattern = posix.join(posix.dirname(importer), path);
+  const [start, end] = [pattern.slice(0, pattern.indexOf('*')), pattern.slice(pattern.lastIndexOf('*') + 1)];
+  return inputs.filter((name) => name.startsWith(start) && name.includes(end));
+}
+
+async function toSurvey(build: PluginBuild, metafile: Metafile, loaded: Loaded): Promise<Survey> {
+  const { esbuild, initialOptions } = build;
   const { absWorkingDir = process.cwd(), loader: loaders = {}, inject = [] } = initialOptions;
   const nameOf = (path: string): string => nameIn(initialOptions, path);
+  const names = Object.keys(metafile.inputs);
   const outputs = Object.values(metafile.outputs);
   const { format = initialOptions.platform === 'browser' || !initialOptions.platform ? 'iife' : 'other' } =
     initialOptions;
@@ -110,11 +122,13 @@ async function toSurvey({ esbuild, initialOptions }: PluginBuild, metafile: Meta
       (await esbuild.transform(text ?? '', { loader, target: 'es2022', tsconfigRaw })).code;
     const inner = imports.filter(({ external }) => !external);
     const idOf = (path: string | undefined): string | undefined => path && resolve(absWorkingDir, path);
+    const globbed = imports.flatMap(({ path }) => matchesOfGlob(name, path, names)).map((path) => idOf(path)!);
     return {
       id: idOf(name)!,
       text,
       script: COMPILED.includes(loader) ? compile : undefined,
-      imports: inner.map(({ path }) => idOf(path)!),
+      imports: [...inner.map(({ path }) => idOf(path)!), ...globbed],
+      injected: globbed,
       resolve: (specifier) => idOf(inner.find(({ path, original = path }) => original === specifier)?.path),
       isExposed: exposed.has(name),
     };
@@ -126,5 +140,13 @@ async function toSurvey({ esbuild, initialOptions }: PluginBuild, metafile: Meta
   const externals = outputs.flatMap(({ imports }) =>
     imports.filter(({ external, kind }) => external && IMPORTS_CODE.includes(kind)),
   );
-  return { modules, externals: externals.map(({ path }) => path), loadedFor: (path) => loaded.get(nameOf(path)) };
+  return {
+    modules,
+    externals: externals.map(({ path }) => path),
+    loadedFor: (path) => loaded.get(nameOf(path)),
+    graphIfOther: (built) =>
+      Object.keys(built.inputs).some((name) => !Object.hasOwn(metafile.inputs, name))
+        ? toSurvey(build, built, loaded)
+        : undefined,
+  };
 }

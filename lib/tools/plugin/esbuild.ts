@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { BuildResult, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import { LODASH_IMPORT, redirect } from '../redirect';
-import { faultIn, type Output } from './check';
+import { faultIn, faultOfSurvey, type Output } from './check';
 import { pruneModule } from './prune';
 import { surveyor, type Survey } from './esbuild-survey';
 import { MAY_BE_PRUNED, ownFile } from './manifest';
@@ -64,8 +64,12 @@ function pruneOurFiles(build: PluginBuild, { lodash, keep, compile }: Settings):
     return { contents, warnings: messages.map((text) => ({ text })) };
   });
   build.onEnd(async (result) => {
-    const usage = (await reading)?.usage;
-    const fault = usage && faultIn(await outputsOf(result, build.initialOptions.absWorkingDir), usage);
+    const { found, usage } = (await reading) ?? {};
+    if (!usage || keep === true) return undefined;
+    const real = result.metafile && (await found?.graphIfOther(result.metafile));
+    const fault =
+      (real && faultOfSurvey(usage, await readUsage(real, keep))) ??
+      faultIn(await outputsOf(result, build.initialOptions.absWorkingDir), usage);
     return fault ? { errors: [{ text: fault }] } : undefined;
   });
 }

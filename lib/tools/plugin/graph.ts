@@ -9,6 +9,8 @@ export interface Module {
   readonly imports: readonly string[];
   /** The imports that the bundler injected, which have no `import` or `require` in the text. */
   readonly injected?: readonly string[];
+  /** The undeclared variables for which the bundler will inject an import, each with the specifier of that import. */
+  readonly provided?: readonly (readonly [name: string, specifier: string])[];
   /** The id that one of its specifiers stands for. */
   resolve(specifier: string): Promise<string | undefined> | string | undefined;
   /** It is an entry point whose exports, if it has any, are exported by the bundle. */

@@ -7,6 +7,8 @@ export interface Lead {
   readonly kind: Kind;
   /** If set, the value is a module that exports a value of this kind under this name. */
   readonly member?: string;
+  /** That module is an ES module, whose default import is therefore not the whole module. */
+  readonly isEs?: boolean;
   /** The number of `per` calls that have no terminal yet. While it is above 0, a terminal returns another chain. */
   readonly openGroups?: number;
   /**
@@ -28,6 +30,7 @@ const LODASH_MEMBERS: Record<string, Kind> = {
   runInContext: 'maker',
   noConflict: 'maker',
   mixin: 'maker',
+  valueOf: 'maker' as const,
   chain: 'chain',
   template: 'template',
   templateSettings: 'lostWrapper',
@@ -53,7 +56,7 @@ const MEMBERS: Partial<Record<Kind, Record<string, Kind>>> = {
     AsyncSeq: 'class',
   },
   lodash: LODASH_MEMBERS,
-  maker: { default: 'maker', call: 'maker', apply: 'maker' },
+  maker: { default: 'maker' },
   partial: PLACEHOLDER,
   bind: PLACEHOLDER,
   curry: PLACEHOLDER,
@@ -81,8 +84,8 @@ const ALWAYS_UNWRAPPING = ['value', 'valueOf', 'toJSON', 'next'];
 const REACHING_LODASH = ['mixin', 'noConflict', 'runInContext'];
 const ARRAY_METHODS = ['pop', 'push', 'shift', 'sort', 'splice', 'unshift'];
 
-export function keyOf({ kind, member, openGroups = 0, isCertain = false }: Lead): string {
-  return `${kind} ${member} ${openGroups} ${isCertain}`;
+export function keyOf({ kind, member, isEs = false, openGroups = 0, isCertain = false }: Lead): string {
+  return `${kind} ${member} ${isEs} ${openGroups} ${isCertain}`;
 }
 
 export function familyOf({ kind }: Lead): Family {
@@ -113,11 +116,13 @@ function lost(lead: Lead): Lead {
 export function memberOf(lead: Lead, name: string): Lead | undefined {
   const { kind, member, isCertain } = lead;
   if (member !== undefined) {
-    if (name === member) return { ...lead, member: undefined };
+    if (name === member) return { ...lead, member: undefined, isEs: false };
     // The default import of a CommonJS module is the whole module.
-    return name === 'default' ? uncertain(lead) : undefined;
+    return name === 'default' && !lead.isEs ? uncertain(lead) : undefined;
   }
   const members = MEMBERS[kind];
+  // A compiler turns `_(...args)` into `_.apply(undefined, args)`.
+  if (members && kind !== 'entry' && (name === 'call' || name === 'apply')) return uncertain(lead);
   if (members) return Object.hasOwn(members, name) ? { kind: members[name], isCertain } : undefined;
   // The default of one of our method modules is its function.
   if (name === 'default') return lead;

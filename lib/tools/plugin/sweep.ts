@@ -4,7 +4,7 @@
 import type { Program } from 'acorn';
 import type { Variable } from 'eslint-scope';
 import type { Span } from './edits';
-import { analyse, calleeName, type Linked } from './syntax';
+import { analyse, calleeName, nameOf, type Linked } from './syntax';
 
 /** A variable that may be removable, with the statements that define it. */
 interface Definition {
@@ -17,7 +17,10 @@ function isAtTop({ parent }: Linked): boolean {
   if (parent.type === 'Program') return true;
   const wrapper = parent.type === 'BlockStatement' ? parent.parent : undefined;
   const isFunction = wrapper?.type === 'FunctionExpression' || wrapper?.type === 'ArrowFunctionExpression';
-  return isFunction && wrapper.parent.type === 'CallExpression';
+  if (!isFunction) return false;
+  const { parent: holder } = wrapper;
+  // The body of a SystemJS module is its `execute`.
+  return holder.type === 'CallExpression' || (holder.type === 'Property' && nameOf(holder.key) === 'execute');
 }
 
 /** The statement that declares a variable, unless it declares more, or loads another chunk. */

@@ -48,6 +48,10 @@ export function isCallee(node: Linked): boolean {
   return node.parent.type === 'CallExpression' && node.parent.callee === node;
 }
 
+export function isAssigned(node: Linked): boolean {
+  return node.parent.type === 'AssignmentExpression' && node.parent.left === node;
+}
+
 /** The value of a string literal, or of a template literal with no expressions. */
 export function textOf(node: AnyNode | undefined): string | undefined {
   if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)

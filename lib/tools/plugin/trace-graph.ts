@@ -1,8 +1,10 @@
 import type { AnyNode } from 'acorn';
+import { followGlobalLodash, HAS_UNDERSCORE } from './global-lodash';
 import type { Module } from './graph';
 import { familyOf, keyOf, type Lead } from './leads';
 import { fileOf, MANIFEST, ownFile, type Family } from './manifest';
 import type { Place } from './places';
+import { Scopes } from './scopes';
 import { calleeName, nameOf, nodesOf, parseCode, textOf, type Linked } from './syntax';
 import { Tracer, type Escape } from './tracer';
 
@@ -14,10 +16,9 @@ export interface Trace {
   readonly names: readonly { family: Family; name: string }[];
   readonly escapes: readonly PlacedEscape[];
   readonly exports: readonly Lead[];
+  /** It passes on the property `_` of an object that may be the global one. */
+  readonly mayPassGlobal?: boolean;
 }
-
-const HAS_UNDERSCORE = /(?<![\w$])_(?![\w$])/;
-const GLOBAL_OBJECTS: unknown[] = ['window', 'globalThis', 'self', 'global', 'root'];
 
 function specifierOf(node: AnyNode): string | undefined {
   if (node.type === 'CallExpression') {
@@ -26,23 +27,20 @@ function specifierOf(node: AnyNode): string | undefined {
   return 'source' in node && node.source ? textOf(node.source) : undefined;
 }
 
-function isGlobalLodash(node: AnyNode): boolean {
-  return node.type === 'MemberExpression' && calleeName(node) === '_' && GLOBAL_OBJECTS.includes(nameOf(node.object));
-}
-
 /** Traces the imports of one module. With `hasGlobal` it also traces the global `_`. */
 async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], hasGlobal: boolean): Promise<Trace> {
   const { id, imports, injected = [] } = module;
-  const code = (await module.script?.()) ?? module.text ?? '';
+  let code = module.text ?? '';
   const imported = imports.flatMap(leadsOf);
   const lostAt = (start: number, leads: readonly Lead[]): PlacedEscape[] =>
     leads.map((lead) => ({ family: familyOf(lead), reachesAny: true, id, code, start, end: code.length }));
   let nodes: Linked[];
   let tracer: Tracer;
   try {
+    code = (await module.script?.()) ?? code;
     const program = parseCode(code);
     nodes = nodesOf(program);
-    tracer = new Tracer(program);
+    tracer = new Tracer(new Scopes(program));
   } catch (error) {
     return { names: [], exports: [], escapes: lostAt((error as { pos?: number }).pos ?? 0, imported) };
   }
@@ -56,11 +54,14 @@ async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], h
     }
   }
   const globalsNamed = (name: string): Linked[] => tracer.scopes.globals.filter((node) => nameOf(node) === name);
-  const readsOfGlobal = hasGlobal ? [...globalsNamed('_'), ...nodes.filter(isGlobalLodash)] : [];
-  for (const node of readsOfGlobal) tracer.follow(node, { kind: 'lodash' });
+  const guessing = new Tracer(tracer.scopes);
+  if (hasGlobal) followGlobalLodash(nodes, tracer, guessing);
+  const needed = (module.provided ?? []).filter(([name]) => globalsNamed(name).length > 0);
+  const provided = await Promise.all(needed.map(([, specifier]) => module.resolve(specifier)));
 
   // These came by other means, such as AMD or an injected global.
-  const unfollowed = [...imported.filter((lead) => !followed.has(keyOf(lead))), ...injected.flatMap(leadsOf)];
+  const unwritten = [...injected, ...provided.filter((target) => target !== undefined)];
+  const unfollowed = [...imported.filter((lead) => !followed.has(keyOf(lead))), ...unwritten.flatMap(leadsOf)];
   // With `eval` or `with`, what an identifier refers to is not known until run time.
   const [unscoped] = [...globalsNamed('eval'), ...nodes.filter(({ type }) => type === 'WithStatement')];
   const escapes = [
@@ -68,7 +69,8 @@ async function trace(module: Module, leadsOf: (id: string) => readonly Lead[], h
     ...lostAt(0, unfollowed),
     ...(unscoped ? lostAt(unscoped.start, imported).map((escape) => ({ ...escape, reachesAny: false })) : []),
   ];
-  return { names: tracer.names, exports: tracer.exports, escapes };
+  const mayPassGlobal = guessing.finish().length + guessing.exports.length > 0;
+  return { names: [...tracer.names, ...guessing.names], exports: tracer.exports, escapes, mayPassGlobal };
 }
 
 /**

@@ -1,8 +1,9 @@
-import type { AnyNode, CallExpression, Function as FunctionNode, NewExpression, Pattern, Program } from 'acorn';
+import type { AnyNode, CallExpression, Function as FunctionNode, NewExpression, Pattern } from 'acorn';
 import { afterMethod, familyOf, isChain, isLost, keyOf, memberOf, resultOf, uncertain, type Lead } from './leads';
 import { MANIFEST, type Family, type Kind } from './manifest';
-import { Scopes } from './scopes';
-import { calleeName, isCallee, nameOf, nodesOf, type Linked } from './syntax';
+import type { Scopes } from './scopes';
+import { calleeName, isAssigned, isCallee, nameOf, nodesOf, textOf, type Linked } from './syntax';
+import { reachOf } from './template-text';
 
 /**
  * A place beyond which the tracer cannot follow a value. With `reachesAny`, any method may be called there, even one
@@ -33,7 +34,6 @@ const READERS: unknown[] = [
 export class Tracer {
   readonly exports: Lead[] = [];
   readonly names: { family: Family; name: string }[] = [];
-  readonly scopes: Scopes;
   private readonly found: Escape[] = [];
   /** Our values that are passed as arguments. They are checked last, when it is known which callees are ours. */
   private readonly passed: { to: Linked; position: number; lead: Lead }[] = [];
@@ -47,9 +47,7 @@ export class Tracer {
   private readonly returnsTo = new Map<AnyNode, Call>();
   private readonly followed = new Set<string>();
 
-  constructor(program: Program) {
-    this.scopes = new Scopes(program);
-  }
+  constructor(readonly scopes: Scopes) {}
 
   /** Every escape, once all imports have been followed. */
   finish(): Escape[] {
@@ -87,7 +85,7 @@ export class Tracer {
     if (this.followed.has(key)) return;
     this.followed.add(key);
     const { parent } = node;
-    if (lead.kind === 'template' && lead.member === undefined) return this.note(node, lead, { reachesAny: true });
+    if (lead.kind === 'template' && lead.member === undefined) return this.followTemplate(node, lead);
     if (isLost(lead)) this.note(node, lead, { reachesAny: false });
     switch (parent.type) {
       case 'MemberExpression':
@@ -132,6 +130,14 @@ export class Tracer {
     }
   }
 
+  /** A template's text is code, which can call any method of `_` unless the text is written out at the call. */
+  private followTemplate(node: Linked, lead: Lead): void {
+    const text = lead.isCertain && isCallee(node) ? textOf((node.parent as Call).arguments[0]) : undefined;
+    const reach = text === undefined ? undefined : reachOf(text);
+    if (!reach || reach.escapes) this.note(node, lead, { reachesAny: !reach });
+    for (const name of reach?.names ?? []) this.names.push({ family: 'lodash', name });
+  }
+
   private followPromise(node: Linked, lead: Lead): void {
     const { parent } = node;
     const isThen = parent.type === 'MemberExpression' && calleeName(parent) === 'then';
@@ -147,7 +153,7 @@ export class Tracer {
   }
 
   /** Follows a value into a variable or a pattern. */
-  private bind(target: Pattern, lead: Lead): void {
+  bind(target: Pattern, lead: Lead): void {
     const { scopes } = this;
     if (target.type === 'Identifier') {
       const held = scopes.onlyDeclarationOf(target) === target ? lead : uncertain(lead);
@@ -240,7 +246,7 @@ export class Tracer {
     if (INTEROP.test(calleeName(call.callee) ?? '')) {
       // Only a helper whose argument is a `require` call is trusted. Its name alone proves nothing.
       if (node.type !== 'CallExpression' || isChain(lead)) this.note(call, lead, { reachesAny: false });
-      return this.follow(call, lead);
+      return this.follow(call, { ...lead, isEs: false });
     }
     const isPrinted = callee === 'JSON.stringify' && (call.arguments[1]?.type ?? 'Literal') === 'Literal';
     if (position === 0 && isChain(lead) && (isPrinted || READERS.includes(callee))) return;
@@ -250,8 +256,10 @@ export class Tracer {
   /** Without a `name`, the value is all that the module exports. */
   private export(node: AnyNode, lead: Lead, name: string | undefined | null): void {
     if (isLost(lead)) this.note(node, lead, { reachesAny: false });
-    if (!name) this.exports.push(lead);
-    else if (lead.member === undefined) this.exports.push({ ...lead, member: name });
+    // Only CommonJS exports by assigning to a member.
+    const isEs = node.type !== 'MemberExpression';
+    if (!name) this.exports.push({ ...lead, isEs: isEs && lead.isEs });
+    else if (lead.member === undefined) this.exports.push({ ...lead, member: name, isEs });
     else this.note(node, lead, { reachesAny: true });
   }
 
@@ -280,10 +288,6 @@ function onlyReads(node: Linked): boolean {
 
 function usesArguments(fn: FunctionNode): boolean {
   return nodesOf(fn as AnyNode).some((node) => node.type === 'Identifier' && node.name === 'arguments');
-}
-
-function isAssigned(node: Linked): boolean {
-  return node.parent.type === 'AssignmentExpression' && node.parent.left === node;
 }
 
 function isInvoked(node: Linked): boolean {

@@ -120,6 +120,11 @@ export async function readUsage(graph: Graph, keep: readonly string[]): Promise<
   const texts = modules.filter(({ id }) => !ownFile(id)).map(({ text }) => text ?? '');
   const words = wordsIn(texts);
 
+  // Frameworks pass many properties named `_` around. So where one may be the global, only the application's words count.
+  const mayPassGlobal = [...traces.values()].some((trace) => trace.mayPassGlobal);
+  const application = mayPassGlobal ? modules.filter(({ id }) => !ownFile(id) && !id.includes('node_modules')) : [];
+  for (const name of wordsIn(application.map(({ text }) => text ?? ''))) names.push({ family: 'lodash', name });
+
   const always = [...CALLED_BY_THE_LANGUAGE, ...keep, ...own.flatMap((file) => METHOD_MODULE.exec(file)?.[1] ?? [])];
   function leftOutOf(family: Family, keeping: Keeping): string[] {
     if (keeping === 'all') return [];

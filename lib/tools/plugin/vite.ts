@@ -74,7 +74,9 @@ export function vitePlugin(settings: Settings): { name: string } {
     ...(lodash && { resolveId: redirection(undefined, __filename) }),
     // The dev server also calls this hook, when it closes.
     buildEnd(error) {
-      return serves || typeof buildEnd !== 'function' ? undefined : buildEnd.call(this, error);
+      const { environment } = this as { environment?: { mode: string } };
+      const isServer = environment ? environment.mode === 'dev' : serves;
+      return isServer || typeof buildEnd !== 'function' ? undefined : buildEnd.call(this, error);
     },
     config(
       this: { meta?: { rolldownVersion?: string } } | undefined,
