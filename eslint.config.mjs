@@ -58,7 +58,7 @@ export default tseslint.config(
   },
   {
     // These classes get their methods from `include`, and the types of those from an interface of the same name.
-    files: ['lib/seq/seq.ts', 'lib/seq/group.ts', 'lib/async/async-{seq,methods}.ts'],
+    files: ['lib/seq/seq.ts', 'lib/seq/groups/group.ts', 'lib/async/async-{seq,methods}.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],

@@ -18,7 +18,7 @@ rmSync('dist', { recursive: true, force: true });
 
 const CORE = /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/;
 /** The parts of the core that the lodash entry needs too. */
-const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]generated)\.ts$/;
+const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]codegen[\\/]loop-cache)\.ts$/;
 const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|semantics|table)|es-toolkit/;
 const TO_SEQ = /lib[\\/]lodash[\\/]to-seq/;
 const LODASH_SEQ = /lib[\\/]lodash[\\/]with-seq/;
@@ -99,7 +99,7 @@ function mergeAugmentations() {
   return {
     name: 'merge-augmentations',
     generateBundle(_options, { 'core.d.cts': core }) {
-      core.code = core.code.replace(/^declare module '[./\w]+(?:types|group)' \{\n([^]*?)^\}\n/gm, '$1');
+      core.code = core.code.replace(/^declare module '[./\w]+(?:chain|group)' \{\n([^]*?)^\}\n/gm, '$1');
     },
   };
 }

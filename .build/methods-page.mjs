@@ -8,12 +8,12 @@ const FILES = [
   ...readdirSync('lib/seq/methods').map((name) => `lib/seq/methods/${name}`),
   ...[
     'seq/seq',
-    'seq/group',
-    'seq/pending',
+    'seq/groups/group',
+    'seq/placeholder',
     'seq/top-n',
     'keys/desc',
     'keys/by-value',
-    'engine/generated',
+    'engine/codegen/loop-cache',
     'range/range',
   ]
     .concat(['async/async-seq', 'async/async-methods', 'async/decoding'])

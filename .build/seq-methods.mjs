@@ -4,7 +4,7 @@ import ts from 'typescript';
 
 const FILES = [
   ...readdirSync('lib/seq/methods').map((name) => `lib/seq/methods/${name}`),
-  ...['seq/group', 'range/range', 'async/async-methods', 'async/decoding'].map((name) => `lib/${name}.ts`),
+  ...['seq/groups/group', 'range/range', 'async/async-methods', 'async/decoding'].map((name) => `lib/${name}.ts`),
 ];
 
 /** Matches the return types that are not chains, except after `per`. Any other type may be a chain. */

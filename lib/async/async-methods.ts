@@ -2,15 +2,15 @@ import { checkCount, checkOptions } from '../errors/arguments';
 import type { Callback } from '../protocol/callback';
 import type { Stage } from '../protocol/stage';
 import { each } from '../reducers/fold';
-import { refuseSurplus } from '../seq/arity';
-import { toCallback, toMapper } from '../seq/callbacks';
+import { toCallback, toMapper } from '../seq/arguments/callbacks';
 import type { Enumerable } from '../seq/enumerable';
-import { CompleteGroup } from '../seq/group';
-import { include } from '../seq/include';
+import { CompleteGroup } from '../seq/groups/group';
+import { refuseSurplus } from '../seq/mixins/arity';
+import { include } from '../seq/mixins/include';
 import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn, type ElementOn } from '../seq/pipeline';
-import type { CheckName } from '../seq/slips';
-import type { Input, Item, Opened } from '../seq/source-types';
-import type { Anything, Async, Chain, Flattenable, Guard, Mode, Parts, Present } from '../seq/types';
+import type { Anything, Async, Chain, Flattenable, Guard, Mode, Parts, Present } from '../seq/types/chain';
+import type { CheckName } from '../seq/types/compile-errors';
+import type { Input, Item, Opened } from '../seq/types/sources';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
 import { Decoding } from './decoding';
@@ -189,7 +189,7 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
 
 export interface AsyncMethods<T, S extends boolean> extends Enumerable<T, S, Async>, Decoding<T, S, Async> {}
 
-declare module '../seq/group' {
+declare module '../seq/groups/group' {
   interface Group<T, S extends boolean, M extends Mode> extends Decoding<T, S, M> {}
 }
 

@@ -4,27 +4,27 @@ import { checkOptions, refuse } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
 import { prunable } from '../protocol/prunable';
 import { ENUMERABLE } from '../seq/enumerable';
-import type { WalkOptions } from '../seq/forest';
-import { include, type Module } from '../seq/include';
+import { include, type Module } from '../seq/mixins/include';
 import { create, EXECUTOR, Pipeline, PLAN, type Executor } from '../seq/pipeline';
 import type { EntrySource, InTurn } from '../seq/seq';
-import { STATICS } from '../seq/statics';
-import type { CheckAsyncSource } from '../seq/slips';
-import type { Key } from '../seq/key-types';
-import type { PartlyIterable, SourceElement } from '../seq/source-types';
-import type { Answer, Anything, Async, Untyped } from '../seq/types';
+import { STATICS } from '../seq/sources/statics';
+import type { WalkOptions } from '../seq/sources/walk';
+import type { Answer, Anything, Async, Untyped } from '../seq/types/chain';
+import type { CheckAsyncSource } from '../seq/types/compile-errors';
+import type { Key } from '../seq/types/keys';
+import type { PartlyIterable, SourceElement } from '../seq/types/sources';
 import { AsyncGroup, AsyncMethods } from './async-methods';
 import { Decoding } from './decoding';
-import { cachedAsync } from './run/shared-run';
 import { asyncGroups } from './run/group-run';
 import { ReaderIterator } from './run/iterate';
 import { PlanReader } from './run/plan-reader';
+import { cachedAsync } from './run/shared-run';
 import type { Signal } from './run/signals';
 import { ASYNC_STATICS } from './statics';
 import type { Reader } from './streams/reader';
 import { toAsyncSource } from './streams/sources';
 
-declare module '../seq/types' {
+declare module '../seq/types/chain' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   interface Chains<T, S extends boolean, M> {
     async: AsyncSeq<T, S>;

@@ -1,5 +1,5 @@
 import { Pipeline, produce } from '../seq/pipeline';
-import type { Chain, Mode } from '../seq/types';
+import type { Chain, Mode } from '../seq/types/chain';
 import { lines, type LinesOptions } from './stages/lines';
 
 type Chunks = Pipeline<string | ArrayBufferView | ArrayBuffer, boolean, Mode & { async: true }>;

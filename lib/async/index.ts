@@ -1,5 +1,5 @@
 export { asyncSeq, AsyncSeq, type AsyncOptions } from './async-seq';
-export type { Group } from '../seq/group';
+export type { Group } from '../seq/groups/group';
 export type { CallContext } from './run/scoped-calls';
 export type { LinesOptions } from './stages/lines';
 export type { PoolOptions } from './stages/pool';

@@ -1,9 +1,9 @@
 import { pointAt } from '../errors/data-error';
 import { NOTHING } from '../protocol/nothing';
 import type { Sink } from '../protocol/stage';
-import { worthLookingUp } from './generated';
+import { worthLookingUp } from './codegen/loop-cache';
+import { findLoop } from './codegen/loop-finder';
 import { inheritHelpers } from './iterator-helpers';
-import { findLoop } from './loop-finder';
 import { sourcesOf, type Plan } from './plan';
 import { SteppedRun } from './stepped-run';
 

@@ -2,7 +2,7 @@ import type { Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 import { asItIs } from '../reducers/collect';
-import { Terminal } from '../stages/fold';
+import { Terminal } from '../stages/terminal';
 import { explainStage } from './explain';
 import { checkLength, linked, type Output, type Plan } from './plan';
 

@@ -6,9 +6,9 @@ import type { Items, Puller } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
 import { runHandler, stepArray } from './array-loops';
 import { BaseRun } from './base-run';
+import { LOOK_UP_FROM, worthLookingUp } from './codegen/loop-cache';
+import { findLoop } from './codegen/loop-finder';
 import type { Cursor } from './cursor';
-import { LOOK_UP_FROM, worthLookingUp } from './generated';
-import { findLoop } from './loop-finder';
 import { firstStageOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 

@@ -4,9 +4,9 @@ import { tagOf } from '../errors/describe';
 import { refuseSecondRun } from '../errors/limits';
 import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } from '../protocol/kinds';
 import { EXTENT, sized, type Extent, type Items, type Source } from '../protocol/source';
+import { writeTypedArrayLoop } from './codegen/source-templates';
 import { explain } from './explain';
 import { extentOf, sourcesOf, givesGroups, type Plan } from './plan';
-import { writeTypedArrayLoop } from './source-templates';
 
 const spent = new WeakSet<object>();
 /** These methods return a new iterator each time, so `claim` can be skipped. */

@@ -2,15 +2,15 @@ import { planOf } from '../engine/plan';
 import { checkFunction, refuse } from '../errors/arguments';
 import { equal } from '../keys/equality';
 import { prunable } from '../protocol/prunable';
-import { MATCHES } from '../seq/patterns';
-import { include, subclasses } from '../seq/include';
+import { MATCHES } from '../seq/arguments/patterns';
+import { include, subclasses } from '../seq/mixins/include';
 import { fromPlan, Seq, syncExecutor } from '../seq/seq';
-import type { CheckFlag, Seen } from '../seq/slips';
+import type { CheckFlag, Seen } from '../seq/types/compile-errors';
 import { bsearch } from './bsearch';
 import type { CalendarStep } from './calendar';
 import { checkEndpoints, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
 import { greatest, Shortcuts } from './shortcuts';
-import { rangeSource, stepSource, wholeNumbers } from './walk';
+import { rangeSource, stepSource, wholeNumbers } from './sources';
 
 /** The code behind the larger methods. It is kept outside the class so that the plugin can remove what is unused. */
 const WORK = prunable({ step: stepSource, cover: greatest, bsearch }, 'rubyseq:seq');

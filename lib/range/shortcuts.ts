@@ -1,23 +1,23 @@
-import { checkCount, refuse } from '../errors/arguments';
-import { refuseEndless } from '../errors/limits';
 import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
+import { checkCount, refuse } from '../errors/arguments';
+import { refuseEndless } from '../errors/limits';
 import { Picks } from '../protocol/picks';
 import { collectFirst } from '../reducers/collect';
-import { top } from '../seq/extremes';
+import { MAX, MIN, MINMAX } from '../seq/arguments/ranking-methods';
+import { startsWithCount, toRanking, toTopRanking } from '../seq/arguments/rankings';
 import { Arranging } from '../seq/methods/arranging';
+import { top } from '../seq/methods/extremes';
 import { Reducing } from '../seq/methods/reducing';
-import { Summarising } from '../seq/methods/summarising';
 import { Searching } from '../seq/methods/searching';
+import { Summarising } from '../seq/methods/summarising';
 import { TopRanking } from '../seq/methods/top-ranking';
 import { finish, PLAN } from '../seq/pipeline';
-import { MAX, MIN, MINMAX } from '../seq/rankers';
-import { startsWithCount, toRanking, toTopRanking } from '../seq/rankings';
 import { fromPlan, type Seq } from '../seq/seq';
 import { calendarEndsOf } from './calendar';
 import { isRealDay } from './days';
 import { covers, formatEnds, isVoid, type Ends } from './ends';
-import { checkWalkable, countable, downwards, wholeNumbers } from './walk';
+import { checkWalkable, countable, downwards, wholeNumbers } from './sources';
 
 type Self = Ends & Seq<unknown>;
 

@@ -1,12 +1,12 @@
 import { prunable } from '../protocol/prunable';
-import { GROUPABLE, type Groupable } from './group';
-import type { Module } from './include';
+import { GROUPABLE, type Groupable } from './groups/group';
 import { Combining } from './methods/combining';
 import { Joining } from './methods/joining';
 import { Sourcing } from './methods/sourcing';
 import { Visiting } from './methods/visiting';
 import { Zipping } from './methods/zipping';
-import type { Mode } from './types';
+import type { Module } from './mixins/include';
+import type { Mode } from './types/chain';
 
 /** The methods that `Seq` and `AsyncSeq` share. */
 export interface Enumerable<T, S extends boolean, M extends Mode>

@@ -8,7 +8,7 @@ import { isPlainArray } from '../protocol/kinds';
 import type { Reducer } from '../protocol/reducer';
 import { EXTENT, type Extent, type Items, type Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
-import type { ElementFunction, Mode } from './types';
+import type { ElementFunction, Mode } from './types/chain';
 
 // No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
 /** @internal */

@@ -3,16 +3,16 @@ import { planOf, type Plan } from '../engine/plan';
 import { run } from '../engine/run';
 import { toSource } from '../engine/sources';
 import { ENUMERABLE, type Enumerable } from './enumerable';
-import type { WalkOptions } from './forest';
-import { include } from './include';
+import { include } from './mixins/include';
 import { Pipeline, PLAN, type Executor } from './pipeline';
-import { STATICS } from './statics';
-import type { CheckSource } from './slips';
-import type { Key } from './key-types';
-import type { HasNoEntries, Input, PartlyIterable, Row, SourceElement } from './source-types';
-import type { Anything, Sync, Untyped } from './types';
+import { STATICS } from './sources/statics';
+import type { WalkOptions } from './sources/walk';
+import type { Anything, Sync, Untyped } from './types/chain';
+import type { CheckSource } from './types/compile-errors';
+import type { Key } from './types/keys';
+import type { HasNoEntries, Input, PartlyIterable, Row, SourceElement } from './types/sources';
 
-declare module './types' {
+declare module './types/chain' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
   interface Chains<T, S extends boolean, M> {
     sync: Seq<T, S>;

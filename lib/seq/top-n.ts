@@ -4,11 +4,11 @@ import { SharedDesc } from '../keys/desc';
 import type { Missing } from '../keys/order';
 import { invoke } from '../protocol/callback';
 import { Rank } from '../reducers/rank';
+import { TOP_SCHEMA, toRanking } from './arguments/rankings';
 import { INSPECT } from './pipeline';
-import { TOP_SCHEMA, toRanking } from './rankings';
-import type { RankKey } from './key-types';
-import type { CompareOptions, TopOptions } from './option-types';
-import type { Untyped } from './types';
+import type { Untyped } from './types/chain';
+import type { RankKey } from './types/keys';
+import type { CompareOptions, TopOptions } from './types/options';
 
 const SCHEMA: OptionSchema = { ...TOP_SCHEMA, direction: ['min', 'max'] };
 

@@ -1,12 +1,12 @@
 import { isByValue, isRecordKey } from '../keys/by-value';
+import { placesOfByValue, readLike } from '../keys/by-value-places';
 import { KeyIndex } from '../keys/key-index';
 import { hasMissingPart, isWord, KindCheck } from '../keys/kind-check';
-import { placesOfByValue, readLike } from '../keys/readings';
 import type { Callback } from '../protocol/callback';
 import { isPlainObject } from '../protocol/kinds';
 import type { Host, Reducer } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
-import { Grouping, Groups } from './group';
+import { Grouping, Groups } from './grouping';
 
 /** The options of `per`: the keys that have a group whether or not an element has them. */
 export interface GivenKeys {

@@ -1,6 +1,6 @@
 // The code on the architecture page is today's.
 import { seq } from '../../lib';
-import { writeLoop } from '../../lib/engine/loop-writer';
+import { writeLoop } from '../../lib/engine/codegen/loop-writer';
 import { stagesOf } from '../../lib/engine/plan';
 import { withTerminal } from '../../lib/engine/rewrite';
 import { TO_ARRAY } from '../../lib/reducers/collect';

@@ -1,7 +1,7 @@
 // Holds every loop that the cache gives out to the text that its plan would write.
-import { writeLoop } from '../../lib/engine/loop-writer';
+import { writeLoop } from '../../lib/engine/codegen/loop-writer';
 
-const finder = jest.requireActual('../../lib/engine/loop-finder');
+const finder = jest.requireActual('../../lib/engine/codegen/loop-finder');
 const { findLoop } = finder;
 const drafts = new WeakMap();
 

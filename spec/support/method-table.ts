@@ -214,7 +214,7 @@ export const LACKING =
 /** spec/async covers these. */
 export const ASYNC_ONLY = ['lines', 'merge'];
 
-/** Methods that neither add a stage to a run nor end one. spec/seq/planning.spec.ts covers their results. */
+/** Methods that neither add a stage to a run nor end one. spec/seq/methods/planning.spec.ts covers their results. */
 export const PLANNING = {
   per: {
     args: (f, k) => [k(third)],

@@ -1,4 +1,4 @@
-import { Memo } from '../../engine/memo';
+import { Memo } from '../../engine/cache';
 import type { Plan } from '../../engine/plan';
 import { NOTHING } from '../../protocol/nothing';
 import type { Source } from '../../protocol/source';

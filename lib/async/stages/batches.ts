@@ -2,10 +2,10 @@ import { refuseNumber } from '../../errors/arguments';
 import { BATCHED } from '../../protocol/layout';
 import { NOTHING } from '../../protocol/nothing';
 import type { Stage } from '../../protocol/stage';
-import { EachSlice } from '../../stages/neighbours';
+import { EachSlice } from '../../stages/batches';
 import { pumpStage } from '../run/pump';
-import { LONGEST_TIMER, schedule } from '../streams/timers';
 import { ignore, PENDING, Reader, type Wake } from '../streams/reader';
+import { LONGEST_TIMER, schedule } from '../streams/timers';
 
 /** Batches of `size` elements, or of as many as have come `within` milliseconds of the first. */
 class Batches extends Reader {

@@ -1,4 +1,4 @@
-import { cacheRoot, fingerprint, mayGenerate, warmUp, worthLookingUp } from '../../engine/generated';
+import { cacheRoot, fingerprint, mayGenerate, warmUp, worthLookingUp } from '../../engine/codegen/loop-cache';
 import type { Kernel } from './kernels';
 import type { Fn, Value } from './types';
 

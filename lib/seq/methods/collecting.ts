@@ -3,13 +3,13 @@ import { checkFunction, refuse } from '../../errors/arguments';
 import { callbackOf, partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
+import { GroupingByName } from '../../reducers/grouping-by-name';
 import { toLookup } from '../../reducers/to-lookup';
-import { GroupingByName } from '../../stages/group-by-name';
-import { toInitial, toOptionalCallback, toPredicate } from '../callbacks';
-import { refuseUnfinished } from '../lacking';
+import { toInitial, toOptionalCallback, toPredicate } from '../arguments/callbacks';
+import { refuseUnfinished } from '../mixins/unsupported';
 import { EXECUTOR, finish, Pipeline, PLAN } from '../pipeline';
-import type { CheckPairs } from '../slips';
-import type { Answer, ElementFunction, Guard, Mode, Pair, Parts, Result, Settled } from '../types';
+import type { Answer, ElementFunction, Guard, Mode, Pair, Parts, Result, Settled } from '../types/chain';
+import type { CheckPairs } from '../types/compile-errors';
 
 /** An object made of pairs. Where keys come from a few literals, any of them may be absent. */
 export type ObjectOf<K, V> = string extends K

@@ -4,13 +4,13 @@ import type { Source } from '../../protocol/source';
 import type { Stage } from '../../protocol/stage';
 import { chain, cycle, product } from '../../stages/combine';
 import { difference, intersection, uniq } from '../../stages/sets';
-import { itself } from '../callbacks';
+import { itself } from '../arguments/callbacks';
+import { refusingKeyNames } from '../arguments/mistakes';
+import { toComparedKey } from '../arguments/several-keys';
 import { asSource, pass, Pipeline, PLAN, produce, toSources } from '../pipeline';
-import { refusingKeyNames } from '../refusals';
-import { toComparedKey } from '../several-keys';
-import type { ComparedKey } from '../key-types';
-import type { Input, Item, Row } from '../source-types';
-import type { Chain, Mode } from '../types';
+import type { Chain, Mode } from '../types/chain';
+import type { ComparedKey } from '../types/keys';
+import type { Input, Item, Row } from '../types/sources';
 
 /** Other sequences, and then a key that works on their elements and on a `T`. */
 type WithKey<M extends Mode, T, S extends boolean, Others extends unknown[]> = [

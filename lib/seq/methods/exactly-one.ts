@@ -3,9 +3,9 @@ import { checkCount, checkFunction } from '../../errors/arguments';
 import { wrongSize } from '../../errors/size-error';
 import { collectFirst } from '../../reducers/collect';
 import { Filtering } from '../../stages/elementwise';
-import { toPredicate } from '../callbacks';
+import { toPredicate } from '../arguments/callbacks';
 import { finish, pass, Pipeline, PLAN } from '../pipeline';
-import type { ElementFunction, Guard, Mode, Result, Settled } from '../types';
+import type { ElementFunction, Guard, Mode, Result, Settled } from '../types/chain';
 
 /** Terminals that expect a certain number of elements. None pulls more than one past it. */
 export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -1,21 +1,21 @@
 import { CHECKED_LATER, checkOptions } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import type { Callback } from '../../protocol/callback';
-import type { Source } from '../../protocol/source';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
+import type { Source } from '../../protocol/source';
 import { asOfJoin } from '../../stages/as-of-join';
 import { FULL_JOIN, GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind } from '../../stages/join';
 import { mergeSorted } from '../../stages/merge-sorted';
 import { semiJoin } from '../../stages/semi-join';
-import { refuseSurplus } from '../arity';
+import { toRanking, type Ranker } from '../arguments/rankings';
+import { toComparedKey, toOrderedKey } from '../arguments/several-keys';
+import { refuseSurplus } from '../mixins/arity';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
-import { toRanking, type Ranker } from '../rankings';
-import { toComparedKey, toOrderedKey } from '../several-keys';
-import type { CheckKey, CheckName } from '../slips';
-import type { AnyKey, RankKey, Rankable, Written } from '../key-types';
-import type { ByKey, CompareOptions, MissingOptions, OrderOption } from '../option-types';
-import type { Input, Item } from '../source-types';
-import type { Chain, Mode } from '../types';
+import type { Chain, Mode } from '../types/chain';
+import type { CheckKey, CheckName } from '../types/compile-errors';
+import type { AnyKey, RankKey, Rankable, Written } from '../types/keys';
+import type { ByKey, CompareOptions, MissingOptions, OrderOption } from '../types/options';
+import type { Input, Item } from '../types/sources';
 
 /** A key that both sides have. */
 type SharedKey<T, S extends boolean, O> = AnyKey<T | O, S>;

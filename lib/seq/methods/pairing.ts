@@ -2,8 +2,8 @@ import { givesGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
 import { mapKeys, mapValues, rows, sideOf } from '../../stages/pairs';
 import { Pipeline, PLAN, produce } from '../pipeline';
-import type { CheckPairs, CheckRows } from '../slips';
-import type { Anything, Chain, Mode, Pair, Settled } from '../types';
+import type { Anything, Chain, Mode, Pair, Settled } from '../types/chain';
+import type { CheckPairs, CheckRows } from '../types/compile-errors';
 
 /** One object with the properties of both sides, which a tooltip shows as such. */
 type Flattened<Both> = Both extends unknown ? { -readonly [Name in keyof Both]: Both[Name] } : never;

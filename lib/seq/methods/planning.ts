@@ -1,7 +1,7 @@
 import { explain } from '../../engine/explain';
 import { checkFunction } from '../../errors/arguments';
 import { Pipeline, PLAN } from '../pipeline';
-import type { Mode } from '../types';
+import type { Mode } from '../types/chain';
 
 /** Methods about the pipeline itself. None of them runs it. */
 export abstract class Planning<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -5,14 +5,14 @@ import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
 import { fold, latest } from '../../reducers/fold';
 import { Sampling } from '../../reducers/sample';
-import { Drop } from '../../stages/take-drop';
 import { dropLast } from '../../stages/drop-last';
-import { toFold, toInitial, toKey, toRandom } from '../callbacks';
-import { toSought } from '../patterns';
+import { Drop } from '../../stages/take-drop';
+import { toFold, toInitial, toKey, toRandom } from '../arguments/callbacks';
+import { toSought } from '../arguments/patterns';
 import { finish, pass, Pipeline } from '../pipeline';
-import type { Key } from '../key-types';
-import type { RandomOptions } from '../option-types';
-import type { Absent, ElementFunction, Fold, Mode, Result, Sought } from '../types';
+import type { Absent, ElementFunction, Fold, Mode, Result, Sought } from '../types/chain';
+import type { Key } from '../types/keys';
+import type { RandomOptions } from '../types/options';
 
 /** Terminals that reduce the elements to one, or to a few. */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

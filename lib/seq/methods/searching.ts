@@ -3,12 +3,12 @@ import type { Callback, AnswerKind } from '../../protocol/callback';
 import type { Reducer } from '../../protocol/reducer';
 import { collectFirst } from '../../reducers/collect';
 import { Search, type Hit } from '../../reducers/search';
-import { toEquals, toPredicate } from '../callbacks';
-import { findLast } from '../find-last';
-import { toPattern, toSought } from '../patterns';
+import { toEquals, toPredicate } from '../arguments/callbacks';
+import { toPattern, toSought } from '../arguments/patterns';
 import { finish, Pipeline } from '../pipeline';
-import type { Pattern } from '../pattern-types';
-import type { ElementFunction, Guard, Mode, Present, Result, Settled, Sought } from '../types';
+import type { ElementFunction, Guard, Mode, Present, Result, Settled, Sought } from '../types/chain';
+import type { Pattern } from '../types/patterns';
+import { findLast } from './find-last';
 
 /** Terminals that stop as soon as they have their answer. */
 export abstract class Searching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

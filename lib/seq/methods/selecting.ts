@@ -1,17 +1,17 @@
 import { checkCount, checkOptions } from '../../errors/arguments';
 import { valueCallback, type Callback } from '../../protocol/callback';
-import { Drop, DropWhile, Take, TakeWhile } from '../../stages/take-drop';
 import { dropLast } from '../../stages/drop-last';
 import { Filtering, Mapping } from '../../stages/elementwise';
 import { uniq } from '../../stages/sets';
-import { itself, toCallback, toPredicate } from '../callbacks';
-import { toPattern } from '../patterns';
+import { Drop, DropWhile, Take, TakeWhile } from '../../stages/take-drop';
+import { itself, toCallback, toPredicate } from '../arguments/callbacks';
+import { toPattern } from '../arguments/patterns';
+import { toComparedKey } from '../arguments/several-keys';
 import { pass, Pipeline, produce } from '../pipeline';
-import { toComparedKey } from '../several-keys';
-import type { CheckName } from '../slips';
-import type { AnyKey } from '../key-types';
-import type { Matched, Pattern } from '../pattern-types';
-import type { Anything, Chain, ElementFunction, Guard, Mode, Present, Settled } from '../types';
+import type { Anything, Chain, ElementFunction, Guard, Mode, Present, Settled } from '../types/chain';
+import type { CheckName } from '../types/compile-errors';
+import type { AnyKey } from '../types/keys';
+import type { Matched, Pattern } from '../types/patterns';
 
 /** Stages that keep some elements and drop the others. */
 export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

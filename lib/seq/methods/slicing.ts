@@ -1,15 +1,15 @@
 import { checkCount, checkOptions, type OptionSchema } from '../../errors/arguments';
-import { chunk, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/neighbours';
+import { chunk, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/batches';
 import { eachCons, windowsFrom, windowsUpTo } from '../../stages/windows';
-import { refuseSurplus } from '../arity';
-import { checkTest } from '../callbacks';
-import { toPattern } from '../patterns';
+import { checkTest } from '../arguments/callbacks';
+import { toPattern } from '../arguments/patterns';
+import { toComparedKey } from '../arguments/several-keys';
+import { refuseSurplus } from '../mixins/arity';
 import { Pipeline, produce } from '../pipeline';
-import { toComparedKey } from '../several-keys';
-import type { CheckChunkKey } from '../slips';
-import type { ComparedKey, KeyOf } from '../key-types';
-import type { Pattern } from '../pattern-types';
-import type { Chain, Mode, Window } from '../types';
+import type { Chain, Mode, Window } from '../types/chain';
+import type { CheckChunkKey } from '../types/compile-errors';
+import type { ComparedKey, KeyOf } from '../types/keys';
+import type { Pattern } from '../types/patterns';
 
 interface WindowOptions {
   /** A window comes for every step-th element, from the first. */

@@ -1,8 +1,8 @@
-import { cached } from '../../engine/memo';
+import { cached } from '../../engine/cache';
 import { iterate } from '../../engine/iterate';
 import { extentOf, nestedPlanOf } from '../../engine/plan';
 import { asSource, EXECUTOR, Pipeline, PLAN } from '../pipeline';
-import type { Chain, Mode } from '../types';
+import type { Chain, Mode } from '../types/chain';
 
 /** Methods that take the pipeline as a source. Neither runs it. */
 export abstract class Sourcing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

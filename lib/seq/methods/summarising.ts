@@ -4,12 +4,12 @@ import { asItIs } from '../../reducers/collect';
 import { percentile } from '../../reducers/percentile';
 import type { Terms } from '../../reducers/terms';
 import { variance } from '../../reducers/variance';
-import { toKey } from '../callbacks';
+import { toKey } from '../arguments/callbacks';
 import { finish, Pipeline } from '../pipeline';
-import type { CheckTerm, CheckTerms, Seen } from '../slips';
-import type { Key, ProvenKey, Term, Written } from '../key-types';
-import type { SkipOptions, VarianceOptions } from '../option-types';
-import type { Absent, Mode, Result } from '../types';
+import type { Absent, Mode, Result } from '../types/chain';
+import type { CheckTerm, CheckTerms, Seen } from '../types/compile-errors';
+import type { Key, ProvenKey, Term, Written } from '../types/keys';
+import type { SkipOptions, VarianceOptions } from '../types/options';
 
 const SKIP_SCHEMA: OptionSchema = { missing: ['skip'] };
 const VARIANCE_SCHEMA: OptionSchema = { ...SKIP_SCHEMA, population: 'boolean' };

@@ -1,11 +1,11 @@
 import type { Missing } from '../../keys/order';
-import { allTied, bothEnds, top } from '../extremes';
+import * as rankers from '../arguments/ranking-methods';
 import { Pipeline } from '../pipeline';
-import * as rankers from '../rankers';
-import type { CheckComparator, CheckElements, CheckKey, CheckCount } from '../slips';
-import type { Kept, RankKey, Rankable, Ranked, Written } from '../key-types';
-import type { ByKey, Comparator, MissingOptions, OrderOption, TopOption, TopOptions } from '../option-types';
-import type { Absent, Mode, Result } from '../types';
+import type { Absent, Mode, Result } from '../types/chain';
+import type { CheckComparator, CheckElements, CheckKey, CheckCount } from '../types/compile-errors';
+import type { Kept, RankKey, Rankable, Ranked, Written } from '../types/keys';
+import type { ByKey, Comparator, MissingOptions, OrderOption, TopOption, TopOptions } from '../types/options';
+import { allTied, bothEnds, top } from './extremes';
 
 /** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -1,15 +1,15 @@
 import { checkCount, refuse, refuseNumber } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { NOTHING } from '../../protocol/nothing';
-import { Intersperse } from '../../stages/intersperse';
 import { Mapping, rearranging } from '../../stages/elementwise';
 import { Flatten } from '../../stages/flatten';
+import { Intersperse } from '../../stages/intersperse';
 import { filterMap, FlatMap, scan, tap, withMap } from '../../stages/transform';
-import { toCallback, toFold, toInitialOfScan, toMapper } from '../callbacks';
+import { toCallback, toFold, toInitialOfScan, toMapper } from '../arguments/callbacks';
 import { pass, Pipeline, produce, type ElementFunctionOn, type ElementOn } from '../pipeline';
-import type { CheckName } from '../slips';
-import type { Flat, Opened } from '../source-types';
-import type { Anything, Chain, ElementFunction, Flattenable, Fold, Mode, Present, Settled } from '../types';
+import type { Anything, Chain, ElementFunction, Flattenable, Fold, Mode, Present, Settled } from '../types/chain';
+import type { CheckName } from '../types/compile-errors';
+import type { Flat, Opened } from '../types/sources';
 
 declare const console: { log(...values: unknown[]): void };
 

@@ -1,7 +1,7 @@
 import { partsOf } from '../../protocol/callback';
 import { rearranging } from '../../stages/elementwise';
 import { EXECUTOR, Pipeline, PLAN, produce } from '../pipeline';
-import type { Chain, Mode, Parts } from '../types';
+import type { Chain, Mode, Parts } from '../types/chain';
 
 /** Making tuples, and taking them apart. */
 export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -1,9 +1,9 @@
 import { checkFunction } from '../../errors/arguments';
 import { valueCallback } from '../../protocol/callback';
 import { each } from '../../reducers/fold';
-import { toCallback, toSplatted } from '../callbacks';
+import { toCallback, toSplatted } from '../arguments/callbacks';
 import { finish, pass, Pipeline } from '../pipeline';
-import type { ElementFunction, Chain, Mode, Result } from '../types';
+import type { ElementFunction, Chain, Mode, Result } from '../types/chain';
 import { reverse } from './arranging';
 import { splat } from './tupling';
 

@@ -11,13 +11,13 @@ import { withRank } from '../../stages/sort';
 import { withScan } from '../../stages/transform';
 import { withNext, withPrevious } from '../../stages/windows';
 import { WithWindow } from '../../stages/with-window';
-import { toFold, toInitialOfScan, toKey } from '../callbacks';
+import { toFold, toInitialOfScan, toKey } from '../arguments/callbacks';
+import { ORDER_SCHEMA, toRanking, type Ranker } from '../arguments/rankings';
 import { Pipeline, produce } from '../pipeline';
-import { ORDER_SCHEMA, toRanking, type Ranker } from '../rankings';
-import type { CheckKey } from '../slips';
-import type { Key, RankKey, Written } from '../key-types';
-import type { ByKey, MissingOptions, OrderOption } from '../option-types';
-import type { Chain, Fold, Mode } from '../types';
+import type { Chain, Fold, Mode } from '../types/chain';
+import type { CheckKey } from '../types/compile-errors';
+import type { Key, RankKey, Written } from '../types/keys';
+import type { ByKey, MissingOptions, OrderOption } from '../types/options';
 
 interface RankOptions<X extends Missing = Missing> extends MissingOptions<X> {
   /** Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3. */

@@ -1,10 +1,10 @@
 import { refuse } from '../../errors/arguments';
 import { Mapping } from '../../stages/elementwise';
 import { Zip, type Length } from '../../stages/zip';
-import { toSplatted } from '../callbacks';
+import { toSplatted } from '../arguments/callbacks';
 import { Pipeline, produce, toSources } from '../pipeline';
-import type { Input, Row } from '../source-types';
-import type { Chain, Mode, Settled } from '../types';
+import type { Chain, Mode, Settled } from '../types/chain';
+import type { Input, Row } from '../types/sources';
 
 /** Stages that read other sequences in step with this one. */
 export abstract class Zipping<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {

@@ -1,0 +1,112 @@
+import { refuse } from '../../errors/arguments';
+import { asRecordKey } from '../../keys/by-value';
+import { SharedDesc } from '../../keys/desc';
+import { callbackOf, invoke, type Callback, type Names } from '../../protocol/callback';
+import type { Code } from '../../protocol/code';
+import { isPlainObject } from '../../protocol/kinds';
+import type { Pipeline } from '../pipeline';
+import { toKey } from './callbacks';
+
+type Self = Pipeline<unknown> | undefined;
+
+/** A record of keys, as a callback. */
+interface RecordKey extends Callback {
+  readonly names: readonly PropertyKey[];
+}
+
+/** A key whose values are compared for equality. It may be a list or a record of keys. */
+export function toComparedKey(self: Self, method: string, key: unknown, cure?: string): Callback {
+  if (Array.isArray(key))
+    return listOf(
+      method,
+      partsOf(method, key, (part) => toPart(self, method, part)),
+    );
+  if (!isPlainObject(key)) return toKey(self, method, key, cure);
+  const names = Reflect.ownKeys(key);
+  const written = names.map((name) => Reflect.get(key, name) as unknown);
+  return recordOf(
+    method,
+    names,
+    partsOf(method, written, (part) => toPart(self, method, part), key),
+  );
+}
+
+/** A key whose values are ranked. It may be a list of keys, each with or without `desc`. */
+export function toRankedKey(self: Self, method: string, key: unknown): Callback {
+  if (!Array.isArray(key)) {
+    return toKey(self, method, key, isPlainObject(key) ? 'A record has no order: for several keys, use a list.' : '');
+  }
+  const toRanked = (part: unknown): Callback =>
+    part instanceof SharedDesc ? descending(toPart(self, method, part.key)) : toPart(self, method, part);
+  return listOf(method, partsOf(method, key, toRanked));
+}
+
+/** The same, with or without `desc` around the whole. */
+export function toOrderedKey(self: Self, method: string, key: unknown): Callback {
+  return key instanceof SharedDesc ? descending(toOrderedKey(self, method, key.key)) : toRankedKey(self, method, key);
+}
+
+/** The key that gives `desc` of what `key` gives. */
+export function descending(key: Callback): Callback {
+  const given = (value: unknown): unknown => new SharedDesc(invoke(key, value, 0));
+  return Object.assign(callbackOf(key.method, given, 'key'), { parts: [key], inline: writeDesc });
+}
+
+export function givesRecords(key: Callback): boolean {
+  return 'names' in key;
+}
+
+function partsOf(
+  method: string,
+  written: unknown[],
+  convert: (part: unknown) => Callback,
+  key: unknown = written,
+): Callback[] {
+  if (written.length === 0) refuse(method, 'a key of at least one part', key);
+  return Array.from(written, convert);
+}
+
+function toPart(self: Self, method: string, part: unknown): Callback {
+  if (typeof part === 'object') refuse(method, 'each part of a key to be a function or a property name', part);
+  return toKey(self, method, part);
+}
+
+function listOf(method: string, parts: Callback[]): Callback {
+  function given(value: unknown): unknown[] {
+    const list = new Array<unknown>(parts.length);
+    for (let i = 0; i < parts.length; i++) list[i] = invoke(parts[i], value, 0);
+    return list;
+  }
+  return Object.assign(callbackOf(method, given, 'key'), { parts, inline: writeList });
+}
+
+function recordOf(method: string, names: PropertyKey[], parts: Callback[]): RecordKey {
+  // Assigning an inherited name, such as `__proto__`, could reach a setter.
+  if (names.some((name) => name in Object.prototype)) {
+    const entriesOf = (value: unknown): [PropertyKey, unknown][] =>
+      parts.map((part, i) => [names[i], invoke(part, value, 0)]);
+    const key = callbackOf(method, (value) => asRecordKey(Object.fromEntries(entriesOf(value))), 'key');
+    return Object.assign(key, { names });
+  }
+  function given(value: unknown): object {
+    const record = asRecordKey<Record<PropertyKey, unknown>>({});
+    for (let i = 0; i < parts.length; i++) record[names[i]] = invoke(parts[i], value, 0);
+    return record;
+  }
+  return Object.assign(callbackOf(method, given, 'key'), { names, parts, inline: writeRecord });
+}
+
+function writeDesc([answer]: string[], { use }: Names): string {
+  return `new ${use('Desc', SharedDesc)}(${answer})`;
+}
+
+function writeList(answers: string[]): string {
+  return `[${answers.join(', ')}]`;
+}
+
+function writeRecord(answers: string[], { constant, use }: Names, self: Code<Callback>): string {
+  const { names } = self as Code<RecordKey>;
+  const record = constant('record', 'undefined');
+  const stores = answers.map((answer, i) => `${record}[${constant('field', names[i])}] = ${answer}`);
+  return `(${record} = ${use('asRecordKey', asRecordKey)}({}), ${stores.join(', ')}, ${record})`;
+}
