@@ -7,7 +7,7 @@ const LAYERS = [
   ['errors'],
   ['protocol'],
   ['keys'],
-  ['top-n'],
+  ['top-n', 'positions'],
   ['reducers'],
   ['stages'],
   ['engine'],
@@ -15,8 +15,51 @@ const LAYERS = [
   ['range', 'async', 'lodash'],
 ];
 
+/** The parts of a folder that has an order of its own, lowest first: its subfolders, and its files without `.ts`. */
+const INNER_LAYERS = {
+  engine: [
+    ['plan', 'cursor', 'settings'],
+    ['codegen/'],
+    ['explain', 'sources', 'rewrite', 'array-loops', 'cache', 'iterator-helpers'],
+    ['base-run', 'stepped-run'],
+    ['run', 'iterate'],
+    ['group-run'],
+  ],
+  seq: [
+    ['mixins/'],
+    ['placeholder'],
+    ['types/'],
+    ['pipeline'],
+    ['arguments/'],
+    ['methods/', 'sources/'],
+    ['groups/'],
+    ['enumerable'],
+    ['seq', 'top-n'],
+  ],
+};
+
+function restricting(files, patterns) {
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** Each part of a folder may not import the later rows, nor a subfolder in its own row. */
+function innerDirections(folder, outerPatterns) {
+  return (INNER_LAYERS[folder] ?? []).flatMap((row, level, rows) =>
+    row.map((part) => {
+      const isFolder = part.endsWith('/');
+      const beside = row.filter((other) => other !== part && other.endsWith('/'));
+      const forbidden = [...beside, ...rows.slice(level + 1).flat()].map((other) =>
+        other.endsWith('/') ? other : `${other}$`,
+      );
+      const regex = `^${isFolder ? '\\.\\.' : '\\.'}/(${forbidden.join('|') || '$'})`;
+      const message = `lib/${folder}/${part} may import only from the lower parts of lib/${folder}.`;
+      return restricting(`lib/${folder}/${part}${isFolder ? '*' : ''}.ts`, [...outerPatterns, { regex, message }]);
+    }),
+  );
+}
+
 const importDirections = LAYERS.flatMap((row, level) =>
-  row.map((folder) => {
+  row.flatMap((folder) => {
     const forbidden = LAYERS.slice(level)
       .flat()
       .filter((other) => other !== folder);
@@ -27,7 +70,7 @@ const importDirections = LAYERS.flatMap((row, level) =>
         message: 'The package has no runtime dependency.',
       },
     ];
-    return { files: [`lib/${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+    return [restricting(`lib/${folder}/**/*.ts`, patterns), ...innerDirections(folder, patterns)];
   }),
 );
 

@@ -16,9 +16,9 @@ const typed = { index: 'lib/index.ts', async: 'lib/async/index.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 
-const CORE = /lib[\\/](engine|errors|keys|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/;
+const CORE = /lib[\\/](engine|errors|keys|positions|protocol|reducers|seq|stages|top-n)[\\/][\w\\/-]+\.ts$/;
 /** The parts of the core that the lodash entry needs too. */
-const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/]codegen[\\/]loop-cache)\.ts$/;
+const BASE = /lib[\\/]((errors|keys|protocol|top-n)[\\/][\w-]+|engine[\\/](settings|codegen[\\/]loop-cache))\.ts$/;
 const LODASH_FUNCTIONS = /lib[\\/]lodash[\\/](functions|semantics|table)|es-toolkit/;
 const TO_SEQ = /lib[\\/]lodash[\\/]to-seq/;
 const LODASH_SEQ = /lib[\\/]lodash[\\/]with-seq/;

@@ -8,7 +8,7 @@ export function builtScripts() {
   return paths.filter((path) => /\.[cm]js$/.test(path) && !path.startsWith('tools/')).sort();
 }
 
-/** Those that are for bundlers. */
+/** The built files that bundlers load. */
 export function filesForBundlers() {
   return builtScripts().filter((path) => /(?<!\.node)\.mjs$|\.bundler\.cjs$/.test(path));
 }

@@ -13,7 +13,7 @@ const FILES = [
     'seq/top-n',
     'keys/desc',
     'keys/by-value',
-    'engine/codegen/loop-cache',
+    'engine/settings',
     'range/range',
   ]
     .concat(['async/async-seq', 'async/async-methods', 'async/decoding'])

@@ -1,7 +1,7 @@
 // `per` has an async mode, whose results are typed there.
 import type {} from './async/async-seq';
 
-export { configure } from './engine/codegen/loop-cache';
+export { configure } from './engine/settings';
 export { SizeError } from './errors/size-error';
 export { byValue } from './keys/by-value';
 export { desc, type Desc } from './keys/desc';

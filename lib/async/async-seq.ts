@@ -39,7 +39,7 @@ export interface AsyncOptions {
 /** A web `ReadableStream`, which not every environment declares to be async iterable. */
 export interface WebStream<T> {
   getReader(): WebReader<T>;
-  // It is here twice, so that `T` is inferred from the last two of the stream's own overloads.
+  // The signature is here twice, so that `T` is inferred from the last two of the stream's own overloads.
   getReader(): WebReader<T>;
 }
 

@@ -1,8 +1,8 @@
 import { invoke, type Callback, type Cell } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
-import type { ArrayView } from '../protocol/picks';
-import { sized, type Items, type Puller } from '../protocol/source';
+import type { View } from '../protocol/picks';
 import type { LoopRun } from '../protocol/run';
+import { sized, type Items, type Puller } from '../protocol/source';
 import type { Sink, Stage, Then } from '../protocol/stage';
 import { Limit } from '../stages/take-drop';
 import { Cursor } from './cursor';
@@ -86,7 +86,7 @@ export abstract class BaseRun implements LoopRun {
   }
 
   /** The view of an array source, if the first stage picks by position. */
-  protected viewOf(items: Items): ArrayView<Stage> | undefined {
+  protected viewOf(items: Items): View<Stage> | undefined {
     const { plan } = this;
     return Array.isArray(items) ? firstStageOf(plan)?.picks?.viewOf(items, stagesOf(plan)) : undefined;
   }
@@ -95,7 +95,7 @@ export abstract class BaseRun implements LoopRun {
    * Replaces the plan by the stages that the view has not absorbed. Returns the elements to run them on: a copy, or the
    * source array itself, with `skipped` set to where the view starts.
    */
-  protected narrowTo(view: ArrayView<Stage>): Items {
+  protected narrowTo(view: View<Stage>): Items {
     const { array, start, end, fixed, size } = view;
     const stages = fixed || end === Infinity ? view.stages : [new Limit(end - start), ...view.stages];
     const items = fixed ? view.snapshot() : array;

@@ -9,7 +9,7 @@ import { stagesOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 import { discard, EagerRun } from './run';
 
-/** The run of one group. It has no source: its elements are fed to it. */
+/** The run of one group. Such a run has no source: the outer run feeds it. */
 export class GroupRun extends EagerRun implements LoopGroup {
   /** The sink of the stages after the `head`. */
   rest: Sink = discard;
@@ -54,7 +54,7 @@ export class GroupRun extends EagerRun implements LoopGroup {
     }
   }
 
-  /** Ends its input. In an async run it gives a promise. */
+  /** Ends the group's input. In an async run the outcome is a promise. */
   end(): unknown {
     return this.flushAll();
   }
@@ -74,7 +74,7 @@ export class Subrun implements Reducer<GroupRun> {
   /** The stages that a generated loop holds. */
   readonly children: Stage[];
   readonly flush: Reducer<GroupRun>['flush'];
-  /** It is defined only if the chain can stop early. Otherwise the engine knows to refuse an endless input. */
+  /** `done` is defined only if the chain can stop early. Otherwise the engine knows to refuse an endless input. */
   readonly done: Reducer<GroupRun>['done'];
   readonly plan: Plan;
   private readonly head: Plan;

@@ -1,6 +1,6 @@
+import type { Operator } from '../protocol/operator';
 import type { Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
-import type { Traits } from '../protocol/traits';
 import { asItIs } from '../reducers/collect';
 import { Terminal } from '../stages/terminal';
 import { explainStage } from './explain';
@@ -14,9 +14,15 @@ export function withStage(plan: Plan, stage: Stage, output: Output): Plan {
 }
 
 /** Lets a source that can select by position, such as a range, apply `take` or `drop` itself, without iterating. */
-function picked(plan: Plan, traits: Traits): Plan | undefined {
-  const source = plan.length === 0 && traits.picks && plan.source.pick?.(traits.picks, explainStage(traits));
+function picked(plan: Plan, operator: Operator): Plan | undefined {
+  const source = plan.length === 0 && operator.picks && plan.source.pick?.(operator.picks, explainStage(operator));
   return source ? { ...plan, source, depth: plan.depth + 1 } : undefined;
+}
+
+/** Lets a reducer take over the work of the stage before it, as `toObject` does for a grouping. */
+export function absorbed(plan: Plan, reducer: Reducer): { plan: Plan; reducer: Reducer } | undefined {
+  const both = plan.stage && reducer.absorb?.(plan.stage);
+  return both && { plan: plan.previous!, reducer: both };
 }
 
 /** Simplifies a plan and its terminal, where the two together can skip some work. */
@@ -25,7 +31,7 @@ export function fused(plan: Plan, reducer: Reducer): { plan: Plan; reducer: Redu
   // The array that a sort or a shuffle makes is the result of `toArray`, and needs no copy.
   if (stage?.makesArray && reducer.givesElements)
     return { plan: plan.previous!, reducer: stage.children![0] as Reducer };
-  if (stage || !source.pick || !reducer.picks) return { plan, reducer };
+  if (stage || !source.pick || !reducer.picks) return absorbed(plan, reducer) ?? { plan, reducer };
   if (reducer.picks.kind !== 'count') return { plan: picked(plan, reducer) ?? plan, reducer };
   const { size } = source.extent();
   if (size === Infinity) return { plan, reducer };

@@ -42,7 +42,7 @@ export class Lookup extends Map<unknown, unknown> {
     try {
       lookup.#keys[lookup.#index.position(key, true, 'content')] ??= key;
     } catch {
-      // It is cyclic, and so cannot have been meant as a value.
+      // The key is cyclic, and so cannot have been meant as a value.
     }
   }
 

@@ -1,22 +1,5 @@
-import type { Callback } from './callback';
 import type { Code } from './code';
 import type { LoopRun } from './run';
-
-/**
- * A stage or a reducer, as a generated loop sees it. Loops are cached by these fields, so a template must be a method
- * or a constant, and the code that it writes may depend on nothing else.
- */
-export interface Operator {
-  readonly name: string;
-  readonly callback?: Callback;
-  /** Tells apart the forms of one template. */
-  readonly variant?: string | number | boolean;
-  /** The reducers that its template takes in. */
-  readonly children?: readonly Operator[];
-  readonly inline?: unknown;
-  /** The cache notes only whether this is defined. */
-  readonly done?: unknown;
-}
 
 /**
  * The helpers that a template uses to write its code. Each string is a piece of code, and each variable name must come
@@ -26,7 +9,7 @@ export interface Loop<Self = unknown> {
   /** The stage, reducer or source whose template this is. The caller's values are read from it at run time. */
   readonly self: Code<Self>;
   readonly run: Code<LoopRun>;
-  /** It runs once for each group: `run` is then that group's, and so is each `variable`. */
+  /** The template runs once for each group: `run` and each `variable` are then that group's. */
   readonly inGroup: boolean;
   /** The stage's position in the pipeline. */
   readonly at: number;

@@ -1,80 +1,27 @@
-import { denseSlice } from './kinds';
-
 /** A stage, as a view sees it. */
-interface Picker {
-  readonly picks?: Picks;
+export interface Picker {
+  readonly picks?: Picking;
   readonly passesOn?: string;
 }
 
-/** Describes how a stage or a reducer selects elements by position alone. The kind `count` only counts them. */
-export class Picks {
-  constructor(
-    readonly kind: 'first' | 'last' | 'drop' | 'dropLast' | 'reverse' | 'count',
-    readonly n = 0,
-  ) {}
-
-  /** The engine gets views through this method, so a bundle with no such stage does not include `ArrayView`. */
-  viewOf<S extends Picker>(array: readonly unknown[], stages: S[]): ArrayView<S> {
-    return new ArrayView(array, stages);
-  }
+/** Describes how a stage or a reducer selects elements by position alone. The kind `count` only counts the elements. */
+export interface Picking {
+  readonly kind: 'first' | 'last' | 'drop' | 'dropLast' | 'reverse' | 'count';
+  readonly n: number;
+  /** The engine gets views through this method, so a bundle in which no operator picks has no code for views. */
+  viewOf<S extends Picker>(array: readonly unknown[], stages: S[]): View<S>;
 }
 
-/** A part of an array, in one direction. Stages that pick by position narrow it, and so never walk the array. */
-export class ArrayView<S extends Picker> {
-  start = 0;
+/** The part of an array that is left after the leading stages that pick. */
+export interface View<S extends Picker> {
+  readonly array: readonly unknown[];
+  readonly start: number;
   /** The end stays open until a stage bounds it, since a callback may append to the array. */
-  end = Infinity;
+  readonly end: number;
+  readonly size: number;
   /** A stage such as `reverse` has read the array's length, so elements that are appended later are not included. */
-  fixed = false;
-  private reversed = false;
+  readonly fixed: boolean;
   /** The stages that still have to run. */
   readonly stages: S[];
-
-  constructor(
-    readonly array: readonly unknown[],
-    stages: S[],
-  ) {
-    let taken = 0;
-    for (const { picks, passesOn } of stages) {
-      if (!picks) break;
-      const { kind, n } = picks;
-      if (kind === 'reverse') this.reverse();
-      else if (kind === 'drop') this.drop(n);
-      else if (kind === 'dropLast') this.take(Math.max(this.size - n, 0));
-      else if (kind === 'first') this.take(n);
-      else if (kind === 'last') this.reverse().take(n).reverse();
-      // A terminal still has to collect what is left.
-      if (passesOn === 'bySink' && kind !== 'reverse') break;
-      taken++;
-    }
-    this.stages = stages.slice(taken);
-  }
-
-  get size(): number {
-    return Math.max(Math.min(this.end, this.array.length) - this.start, 0);
-  }
-
-  snapshot(): unknown[] {
-    const copy = denseSlice(this.array, this.start, this.start + this.size);
-    return this.reversed ? copy.reverse() : copy;
-  }
-
-  private drop(n: number): void {
-    if (this.reversed) this.end = Math.max(this.end - n, this.start);
-    else if (n < this.size) this.start += n;
-    else this.start = this.end = 0;
-  }
-
-  private take(n: number): this {
-    if (this.reversed) this.start = Math.max(this.start, this.end - n);
-    else this.end = Math.min(this.end, this.start + n);
-    return this;
-  }
-
-  private reverse(): this {
-    this.end = this.start + this.size;
-    this.reversed = !this.reversed;
-    this.fixed = true;
-    return this;
-  }
+  snapshot(): unknown[];
 }

@@ -1,7 +1,7 @@
 import type { AnswerKind } from './callback';
 import type { Code } from './code';
-import type { Loop, Operator } from './loop';
-import type { Picks } from './picks';
+import type { Loop } from './loop';
+import type { Operator, OperatorDefinition, OperatorHints } from './operator';
 import type { Run, Stage } from './stage';
 
 /** Above this, V8 would make a preallocated array a slow one. */
@@ -19,43 +19,48 @@ export interface Host {
 }
 
 /**
- * A terminal, written as `start`, `step` and `finish`. It is immutable and keeps everything in `State`, so one reducer
- * can serve many runs and groups. The driver calls the callback, awaits the answer if necessary, and passes it to
- * `step`. If there is no callback, the answer is the element itself.
+ * What defines a terminal: `start`, `step` and `finish`. A reducer is immutable and keeps everything in `State`, so one
+ * reducer can serve many runs and groups. The driver calls the reducer's callback, awaits the answer if necessary, and
+ * passes the answer to `step`. If there is no callback, the answer is the element itself.
  */
-export interface Reducer<State = unknown> extends Operator {
-  readonly picks?: Picks;
-  /** `step` ignores every other kind of answer, so a driver can skip the call. */
-  readonly actsOn?: AnswerKind;
-  /** `step` only returns the answer, so a driver need not call it. */
-  readonly keepsAnswer?: boolean;
-  /** Its result is a new array of the elements, as they came. */
-  readonly givesElements?: boolean;
+export interface ReducerDefinition<State = unknown> extends OperatorDefinition {
+  /** `onOpen` is given only within `aggregate`. */
+  start(host?: Host, onOpen?: Run['onOpen']): State;
+  step(state: State, value: unknown, answer: unknown, index: number): State;
+  finish(state: State): unknown;
+  /** Whether the result is settled, so that the run reads no further. A reducer without `done` needs every element. */
+  done?(state: State): boolean;
+  /** Ends the input of the reducer's own stages in an async run, before `finish`. The outcome may be a promise. */
+  flush?(state: State, host: Host): unknown;
+  /** If the reducer is a group's chain, the stages of that chain. */
+  readonly stages?: readonly Stage[];
   /** Directly after `per`, the callback's index counts the rows of all groups. Released programs may rely on that. */
   readonly indexesAllRows?: boolean;
-  /** It has no callback, and its state is its result. With `latest`, that is the last element, whatever came before. */
+}
+
+/** What only makes a reducer faster. The engine may ignore any hint, and gets the same result. */
+export interface ReducerHints<State = unknown> extends OperatorHints {
+  /** `step` ignores every other kind of answer, so a driver can skip the call. */
+  readonly actsOn?: AnswerKind;
+  /** `step` only returns the answer, so a driver need not call `step`. */
+  readonly keepsAnswer?: boolean;
+  /** The result is a new array of the elements, in their order. */
+  readonly givesElements?: boolean;
+  /** The reducer has no callback, and its state is its result. With `latest`, that result is the last element. */
   readonly stateIsResult?: true | 'latest';
-  /** The stages within it, as `explain()` shows them. */
-  readonly detail?: string;
-  /** If it is a group's chain, all the stages of that. */
-  readonly stages?: readonly Stage[];
-  /** Within `aggregate` it may get `onOpen`. */
-  start(host?: Host, onOpen?: Run['onOpen']): State;
-  /** Makes room for `size` elements. Growing a large array costs several times as much as filling it. */
+  /** Makes room for `size` elements. Growing a large array costs several times as much as filling one. */
   reserve?(state: State, size: number): void;
-  step(state: State, value: unknown, answer: unknown, index: number): State;
-  /** Calls the callback and steps, for all of an array from position `from` on. It changes the state in place. */
+  /** Calls the callback and steps, for all of an array from position `from` on. The state is changed in place. */
   stepAll?(state: State, items: readonly unknown[], from: number): void;
-  /** Whether the result is settled. A reducer without this needs every element. */
-  done?(state: State): boolean;
-  /** For a reducer with stages in an async run: ends their input, before `finish`. It may give a promise. */
-  flush?(state: State, host: Host): unknown;
-  finish(state: State): unknown;
-  /** The template of `step`, where that beats a call. `state` is a variable. */
+  /** One reducer that does the work of the stage before this reducer too, if there is such a reducer. */
+  absorb?(stage: Stage): Reducer | undefined;
+  /** The template of `step`, where inline code beats a call. `state` is a variable. */
   inline?(loop: Loop, state: string): string;
-  /** The same for a loop that has just one state: it can keep fields in variables, and it stops the loop when done. */
+  /** The template for a loop with just one state. It may keep fields in variables, and stops the loop when done. */
   inlineAlone?(loop: Loop, state: string): string;
 }
+
+export interface Reducer<State = unknown> extends ReducerDefinition<State>, ReducerHints<State> {}
 
 /** The stages of all the groups within a stage or a reducer. */
 export function stagesWithin(operator: Operator & Pick<Reducer, 'stages'>): Stage[] {
@@ -72,7 +77,7 @@ export function writeStep(reducer: Reducer, loop: Loop<Reducer>, state: string):
   return `${state} = ${loop.self.step}(${state}, ${loop.value}, ${loop.call(state)}, ${loop.index});`;
 }
 
-/** The same for one of many states, which is kept in `slot`, and is left alone once it is done. */
+/** The code of one step on one of many states. The state is kept in `slot`, and takes no step once it is done. */
 export function writeStepIn(reducer: Reducer, loop: Loop<Reducer>, slot: string | Code): string {
   const state = loop.name('state');
   const step = `

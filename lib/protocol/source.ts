@@ -1,6 +1,6 @@
 import type { Items, Puller } from './items';
 import type { Loop } from './loop';
-import type { Picks } from './picks';
+import type { Picking } from './picks';
 
 export type { Items, Puller };
 
@@ -15,21 +15,21 @@ export const EXTENT = Symbol.for('rubyseq.extent');
 
 /** Where elements come from. Every run opens its sources anew. */
 export interface Source {
-  /** What `explain()` calls it. */
+  /** What `explain()` calls the source. */
   label(): string;
   open(): Items;
   extent(): Extent;
-  /** It cannot be relied on to give its elements a second time. */
+  /** The source cannot be relied on to give its elements a second time. */
   readonly once?: boolean;
-  /** How many stages lie behind it, if it is itself a pipeline. */
+  /** How many stages lie behind the source, if the source is itself a pipeline. */
   readonly depth?: number;
-  /** Its elements are the `[key, result]` pairs of groups. */
+  /** The source's elements are the `[key, result]` pairs of groups. */
   readonly groups?: boolean;
-  /** It stands for the elements of a group, which are fed to its run. */
+  /** The source stands for the elements of a group, which are fed to its run. */
   readonly fed?: boolean;
   /** What the caller gave, if that can be iterated. */
   readonly iterable?: Iterable<unknown>;
-  /** Frees what it holds even if it was never opened, such as a stream's file. Async runs call it when they end. */
+  /** Frees what the source holds even if it was never opened, such as a stream's file. An async run does so as it ends. */
   release?(): void;
   /** Closes a one-shot source that will not be read after all. */
   discard?(): unknown;
@@ -37,10 +37,10 @@ export interface Source {
    * A source of only the selected elements, if this source can compute any element directly. `name` goes into its
    * label.
    */
-  pick?(picks: Picks, name: string): Source | undefined;
+  pick?(picks: Picking, name: string): Source | undefined;
   /** A loop that gives the same elements faster than its iterator does. */
   inline?(loop: Loop): string;
-  /** That loop keeps its place in a variable, so it can be left and entered again. */
+  /** The loop of `inline` keeps its place in a variable, so it can be left and entered again. */
   readonly resumes?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
-import type { Picks } from '../protocol/picks';
+import type { Picking } from '../protocol/picks';
 import type { Ends } from './ends';
 
 /** Evenly spaced values, of which any one can be computed in O(1). */
@@ -122,7 +122,7 @@ function without({ size, at, fromEnd, counting }: Progression, n: number): Progr
  * The part of a progression that `take`, `drop`, `last` or the like selects. It is `undefined` if that needs the end of
  * an endless progression.
  */
-export function pickFrom(values: Progression, { kind, n }: Picks): Progression | undefined {
+export function pickFrom(values: Progression, { kind, n }: Picking): Progression | undefined {
   if (values.size === 0) return values;
   if (kind === 'first') return firstOf(values, n);
   if (kind === 'drop' && n < Infinity) return without(values, n);

@@ -2,7 +2,7 @@ import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
 import { checkCount, refuse } from '../errors/arguments';
 import { refuseEndless } from '../errors/limits';
-import { Picks } from '../protocol/picks';
+import { Picks } from '../positions/picks';
 import { collectFirst } from '../reducers/collect';
 import { MAX, MIN, MINMAX } from '../seq/arguments/ranking-methods';
 import { startsWithCount, toRanking, toTopRanking } from '../seq/arguments/rankings';

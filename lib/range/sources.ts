@@ -1,8 +1,8 @@
 import { madeSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
+import { Picks } from '../positions/picks';
 import { isDate, isPlainObject } from '../protocol/kinds';
 import type { Loop } from '../protocol/loop';
-import { Picks } from '../protocol/picks';
 import type { Source } from '../protocol/source';
 import { refuseSurplus } from '../seq/mixins/arity';
 import { calendar, calendarEndsOf } from './calendar';

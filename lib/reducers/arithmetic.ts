@@ -1,7 +1,7 @@
+import { Picks } from '../positions/picks';
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
-import { Picks } from '../protocol/picks';
 import type { Reducer } from '../protocol/reducer';
 import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
 

@@ -1,8 +1,8 @@
 import { refuseData } from '../errors/data-error';
 import { checkDepth, refuseFull, setIn } from '../errors/limits';
+import { Picks } from '../positions/picks';
 import type { Callback } from '../protocol/callback';
 import type { Loop } from '../protocol/loop';
-import { Picks } from '../protocol/picks';
 import { allocate, type Reducer } from '../protocol/reducer';
 
 /** Makes a result of the elements that a reducer has kept. */

@@ -18,7 +18,7 @@ interface End {
 export class Extreme implements Reducer<Scan> {
   readonly name: string;
   readonly callback: Callback | undefined;
-  /** Which keys it looks for, once any `desc` around the key has been undone. */
+  /** Which keys the scan looks for, once any `desc` around the key has been undone. */
   readonly variant: 'lowest' | 'highest' | 'both';
 
   constructor(
@@ -60,7 +60,7 @@ export class Extreme implements Reducer<Scan> {
       }`;
   }
 
-  /** It compares numbers and strings itself, and keeps the best numbers in variables. */
+  /** The loop compares numbers and strings itself, and keeps the best numbers in variables. */
   inlineAlone({ value, index, name, variable, call, rarely }: Loop<Extreme>, state: string): string {
     const scan = code<Scan>(state);
     const key = name('key');

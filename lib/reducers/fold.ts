@@ -3,7 +3,7 @@ import { checkDepth } from '../errors/limits';
 import type { Callback } from '../protocol/callback';
 import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
-import type { Picks } from '../protocol/picks';
+import type { Picking } from '../protocol/picks';
 import type { Reducer } from '../protocol/reducer';
 import { asItIs } from './collect';
 
@@ -17,7 +17,7 @@ function theAnswer(_state: unknown, _value: unknown, answer: unknown): unknown {
 }
 
 /** The last element. It has `picks` if it is a terminal, which need not read the others. */
-export function latest(name: string, picks?: Picks): Reducer {
+export function latest(name: string, picks?: Picking): Reducer {
   return {
     name,
     picks,

@@ -1,10 +1,11 @@
 import type { Callback } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
+import type { Operator } from '../protocol/operator';
 import { writeStep, type Reducer } from '../protocol/reducer';
 import type { Stage } from '../protocol/stage';
-import { Groups } from '../stages/grouping';
 import { ToObject } from './collect';
+import { Groups } from './groups';
 
 interface Named {
   /**
@@ -20,23 +21,31 @@ interface Named {
   groups: Groups | undefined;
 }
 
+/** `toObject` of the pairs of a grouping. */
+export class GroupsToObject extends ToObject {
+  constructor() {
+    super(undefined, 'groups');
+  }
+
+  absorb(stage: Stage): Reducer | undefined {
+    const isPlain = stage.makesGroups && (stage.children![0] as Reducer).stateIsResult;
+    return isPlain ? new GroupingByName(stage) : undefined;
+  }
+}
+
 /** A grouping and `toObject` in one: the object itself is the index of the groups. */
-export class GroupingByName implements Reducer<Named> {
+class GroupingByName implements Reducer<Named> {
   readonly name: string;
   readonly callback: Callback;
   readonly children: [Reducer];
   readonly variant: Reducer['stateIsResult'];
 
-  private constructor(grouping: Stage, reducer: Reducer) {
+  constructor(grouping: Operator) {
+    const reducer = grouping.children![0] as Reducer;
     this.name = grouping.name;
     this.callback = grouping.callback!;
     this.children = [reducer];
     this.variant = reducer.stateIsResult;
-  }
-
-  static of(stage: Stage | undefined): GroupingByName | undefined {
-    const reducer = stage?.makesGroups ? (stage.children![0] as Reducer) : undefined;
-    return reducer?.stateIsResult ? new GroupingByName(stage!, reducer) : undefined;
   }
 
   start(): Named {
@@ -82,7 +91,7 @@ export class GroupingByName implements Reducer<Named> {
 
   finish({ object, groups }: Named): unknown {
     if (!groups) return Object.setPrototypeOf(object, Object.prototype);
-    const toObject = new ToObject(undefined, 'groups');
+    const toObject = new GroupsToObject();
     const result = toObject.start();
     groups.keys.forEach((key, i) => toObject.step(result, undefined, [key, groups.states[i]], i));
     return result;

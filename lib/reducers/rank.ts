@@ -47,7 +47,7 @@ export class Rank implements Reducer<Keeper<Order>> {
   }
 
   /**
-   * It includes a small n, so that `maxBy(3, f)` and `maxBy(5, f)` get separate loops, each with its own type feedback.
+   * The variant includes a small n, so that `maxBy(3, f)` and `maxBy(5, f)` get separate loops, each with its own type feedback.
    */
   get variant(): number {
     const operator = 2 * Number(this.lowestWins) + Number(this.tiesLose);

@@ -20,7 +20,7 @@ const VALUES_SEARCHED = 64;
  */
 export interface Call {
   readonly name: string;
-  /** That `g`. */
+  /** The `g` that the terminal was called on. */
   readonly owner: unknown;
 }
 
@@ -33,7 +33,7 @@ export class Pending<out R, out A extends boolean = boolean> {
   declare readonly [RESULT]: [R, A];
   /** @internal */
   readonly reducer: Reducer;
-  /** The calls that it is made of. @internal */
+  /** The calls that the placeholder is made of. @internal */
   readonly calls: readonly Call[];
   /** @internal */
   readonly awaits: boolean;
@@ -106,7 +106,7 @@ export type NotACall =
 export type Calls =
   Pending<unknown> | { readonly [name: string]: Calls | Slip<NotACall> } | readonly (Calls | Slip<NotACall>)[] | [];
 
-/** The same, with the calls' results in their places. After a slip, `C` is all of `Calls`, which has no end. */
+/** The shape of the calls `C`, with their results in their places. After a slip, `C` is all of `Calls`, which has no end. */
 export type Aggregated<C> =
   C extends Pending<infer R>
     ? R
@@ -115,7 +115,7 @@ export type Aggregated<C> =
 type Fallback<F> = F extends Pending<infer R> ? R : F;
 
 /**
- * The reducer of a call on `g`, or of an object or an array of such. `use` is told of each call in it.
+ * The reducer of a call on `g`, or of an object or an array of such. `use` is told of each of those calls.
  * @internal
  */
 export function toReducer(calls: unknown, use: (call: Call) => void, awaits: boolean): Reducer {

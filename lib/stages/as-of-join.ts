@@ -110,7 +110,7 @@ class History {
   };
 }
 
-/** It sorts the other source when its first element arrives, and streams its input. */
+/** An as-of join sorts the other source when the first element arrives, and streams its own input. */
 export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per: Callback | undefined): Stage {
   return handlerStage<History>(
     { name: NAME, oneForOne: true, sources: [source], layout: WITH_MATCH },

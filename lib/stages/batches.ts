@@ -79,7 +79,7 @@ export class EachSlice implements Stage {
   }
 }
 
-/** Collects neighbours into an array. As a `Cell`, it holds the latest of them. */
+/** Collects neighbours into an array. As a `Cell`, a batch holds its latest element. */
 class Batch implements Cell {
   state: unknown = NOTHING;
   items: unknown[] = [];

@@ -1,5 +1,5 @@
+import { Picks } from '../positions/picks';
 import { NOTHING } from '../protocol/nothing';
-import { Picks } from '../protocol/picks';
 import type { Extent } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';

@@ -6,7 +6,8 @@ import type { Callback } from '../protocol/callback';
 import { isPlainObject } from '../protocol/kinds';
 import type { Host, Reducer } from '../protocol/reducer';
 import { sized, type Extent } from '../protocol/source';
-import { Grouping, Groups } from './grouping';
+import { Groups } from '../reducers/groups';
+import { Grouping } from './grouping';
 
 /** The options of `per`: the keys that have a group whether or not an element has them. */
 export interface GivenKeys {

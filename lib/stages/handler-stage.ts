@@ -1,9 +1,9 @@
 import type { Callback, Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
+import type { ElementHandler, Task } from '../protocol/handler';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
-import type { ElementHandler, Task } from '../protocol/handler';
-import type { Run, Sink, Stage } from '../protocol/stage';
+import type { Run, Sink, Stage, StageHints } from '../protocol/stage';
 import type { Traits } from '../protocol/traits';
 
 export type PassingHandler<State> = ElementHandler<State> & Required<Pick<ElementHandler<State>, 'pass'>>;
@@ -68,6 +68,9 @@ class HandlerStage implements Stage {
   }
 }
 
-export function handlerStage<State = undefined>(traits: Traits, handler: PassingHandler<State>): Stage {
+export function handlerStage<State = undefined>(
+  traits: Traits & Pick<StageHints, 'picks'>,
+  handler: PassingHandler<State>,
+): Stage {
   return Object.assign(new HandlerStage(handler), traits);
 }

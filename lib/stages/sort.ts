@@ -4,7 +4,7 @@ import { sameExtent } from '../protocol/traits';
 import { Rank, type Ranking } from '../reducers/rank';
 import { WithRank } from '../reducers/with-rank';
 import type { Numbering } from '../top-n/ranks';
-import { Gathering } from './terminal';
+import { Gathering } from './gathering';
 
 export function sort(ranking: Ranking): Stage {
   return sorting(ranking, new Rank(ranking), (n, fromEnd) =>

@@ -1,7 +1,7 @@
+import { Picks } from '../positions/picks';
 import type { Callback } from '../protocol/callback';
-import type { Loop } from '../protocol/loop';
-import { Picks } from '../protocol/picks';
 import type { ElementHandler } from '../protocol/handler';
+import type { Loop } from '../protocol/loop';
 import { sized, type Extent } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';

@@ -1,18 +1,16 @@
 import type { Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
-import type { Picks } from '../protocol/picks';
+import type { Picking } from '../protocol/picks';
 import { MAX_RESERVED, writeStep, writeStepIn, type Reducer } from '../protocol/reducer';
-import type { Items } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
-import type { Traits } from '../protocol/traits';
 
-/** The last stage of a run: it leaves its reducer's state in the run. */
+/** The last stage of a run, which leaves its reducer's state in the run. */
 export class Terminal implements Stage {
   readonly name: string;
   readonly passesOn = 'bySink';
   readonly children: [Reducer];
-  readonly picks: Picks | undefined;
+  readonly picks: Picking | undefined;
   readonly readsAll: boolean;
 
   constructor(reducer: Reducer) {
@@ -29,7 +27,7 @@ export class Terminal implements Stage {
     if (reducer.givesElements) return (value) => void (cell.state as unknown[]).push(value);
     if (reducer.keepsAnswer && !callback) return (value) => void (cell.state = value);
     let index = 0;
-    // With no callback it is the sink itself, and each element is its own answer.
+    // With no callback, `advance` is the sink itself, and each element is its own answer.
     const advance = (answer: unknown, value?: unknown): void => {
       cell.state = step.call(reducer, cell.state, callback ? value : answer, answer, index++);
       if (done?.call(reducer, cell.state)) run.stop(at);
@@ -58,7 +56,7 @@ export class Terminal implements Stage {
     const cell = this.cellFor(next, run, at);
     const host = { run, at };
     cell.state = reducer.start(host);
-    // It is registered for the next position, because it must run even if the reducer has stopped its own input.
+    // The flush is registered for the next position, because it must run even if the reducer has stopped its own input.
     if (reducer.flush) run.atEnd(at + 1, () => reducer.flush!(cell.state, host));
     const size = reducer.reserve && run.sizeAt(at);
     if (size && size < MAX_RESERVED) reducer.reserve!(cell.state, size);
@@ -68,21 +66,5 @@ export class Terminal implements Stage {
 
   protected cellFor(_next: Sink, run: Run, _at: number): Cell {
     return run;
-  }
-}
-
-/** A stage that reduces all of its input, then yields the `Items` that the reducer finishes with. */
-export class Gathering extends Terminal {
-  override readonly readsAll = true;
-
-  constructor(reducer: Reducer, traits?: Pick<Traits, 'extent' | 'detail' | 'makesArray'> & Pick<Stage, 'select'>) {
-    super(reducer);
-    Object.assign(this, traits);
-  }
-
-  protected override cellFor(next: Sink, run: Run, at: number): Cell {
-    const cell = { state: undefined };
-    run.atEnd(at, () => run.emit(this.children[0].finish(cell.state) as Items, next, at));
-    return cell;
   }
 }

@@ -139,7 +139,7 @@ export class Zip implements Stage {
       } else ${stop()}`;
   }
 
-  /** A pair that is written out need not be made at all, if a later stage only takes it apart. */
+  /** The pair is an array literal, so the JIT can skip allocating it when a later stage destructures it. */
   private writePairs({ self, run, value, name, variable, use, stop, next }: Loop<Zip>): string {
     const other = code<Puller>(variable('other', `${run.open}(${self.sources[0].open}())`));
     const items = variable('otherItems', other.items);

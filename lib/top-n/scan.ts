@@ -98,7 +98,7 @@ export class Scan {
     return i + 1;
   }
 
-  /** The same for strings. */
+  /** `offerNumbers`, for keys that are strings. */
   private offerStrings(items: readonly unknown[], from: number, start: number): number {
     const { lowest, highest } = this;
     const { callback } = this.settings;

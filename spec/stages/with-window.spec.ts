@@ -1,7 +1,5 @@
-import dayjs from 'dayjs';
 import fc from 'fast-check';
-import { desc, range, Seq, seq } from '../../lib';
-import { AsyncSeq, asyncSeq } from '../../lib/async';
+import { range, seq } from '../../lib';
 import { BACK_ENDS, rig } from '../support/back-ends';
 import { check } from '../support/random';
 
@@ -28,34 +26,6 @@ test('a window by a key holds the elements within its distances, on every back e
     ),
     100,
   ));
-
-test('an as-of join matches the last of the largest keys that are not above', () => {
-  const forms = fc.constantFrom(
-    itself,
-    (n) => `k${n}`,
-    (n) => dayjs(n),
-    (n) => [n >> 1, n & 1],
-    (n) => desc(-n),
-    (n) => (n % 2 ? BigInt(n) : n),
-  );
-  const rows = fc.array(fc.record({ n: fc.nat(9), of: fc.option(fc.nat(2)) }), { maxLength: 30, size: 'max' });
-  check(
-    fc.property(rows, rows, forms, fc.boolean(), (ours, others, form, grouped) => {
-      const agrees = (a, b) => !grouped || (a.of !== null && a.of === b.of);
-      const matchOf = (row) =>
-        others
-          .filter((other) => agrees(row, other) && other.n <= row.n)
-          .sort((a, b) => a.n - b.n)
-          .at(-1);
-      const joined = seq(ours).asOfJoin(others, (row) => form(row.n), grouped ? { per: 'of' } : undefined);
-      expect(joined.map(([row, match]) => match === matchOf(row)).toArray()).toEqual(ours.map(() => true));
-    }),
-  );
-});
-
-test('with desc, an as-of join looks ahead', () => {
-  expect(seq([2]).asOfJoin([1, 3, 4], desc(itself)).first()).toEqual([2, 3]);
-});
 
 test('after splat, keys and functions get the parts', () => {
   const pairs = seq([
@@ -141,42 +111,4 @@ test.each([
     expect([error.constructor, error.message]).toEqual([Kind, expect.stringMatching(message)]);
     setUp.expectSettled();
   }
-});
-
-describe.each([Seq, AsyncSeq])('%p.successors', (Class) => {
-  test('ends at null or undefined, and keeps what is only falsy', async () => {
-    const values = [0, '', false, NaN, undefined, 1];
-    let turn = 0;
-    expect(await Class.successors(7, () => values[turn++]).toArray()).toEqual([7, 0, '', false, NaN]);
-    expect(await Class.successors(null, itself).toArray()).toEqual([]);
-  });
-
-  test('calls next only for an element that is needed, anew in each run', async () => {
-    const next = jest.fn((n) => n + 1);
-    const numbers = Class.successors(1, next);
-    expect([await numbers.first(3), await numbers.first(), numbers.size()]).toEqual([[1, 2, 3], 1, undefined]);
-    expect(next.mock.calls).toEqual([[1], [2]]);
-  });
-
-  test('stops as soon in a generated loop', async () => {
-    const next = jest.fn((n) => (n < 99 ? n + 1 : null));
-    const numbers = Class.successors(1, next).flatMap((n) => [n, n]);
-    expect([await numbers.count(), await numbers.count()]).toEqual([198, 198]);
-    for (const run of [1, 2]) {
-      next.mockClear();
-      expect([run, await numbers.take(101).count(), next.mock.calls.length]).toEqual([run, 101, 50]);
-    }
-  });
-
-  test('refuses what is no function', () => expect(() => Class.successors(1, 'parent')).toThrow('expected a function'));
-});
-
-test('Seq.successors refuses an async function, which could never end it', () => {
-  expect(() => Seq.successors(1, async () => null)).toThrow(/synchronous function.+AsyncSeq\.successors/);
-});
-
-test('AsyncSeq.successors awaits its first element, and fails as its function does', async () => {
-  expect(await AsyncSeq.successors(Promise.resolve(null), itself).count()).toBe(0);
-  const failing = AsyncSeq.successors(1, () => Promise.reject(new Error('no page')));
-  await expect(asyncSeq(failing).toArray()).rejects.toThrow('no page');
 });

@@ -7,9 +7,9 @@ import type { Items, Puller, Source } from '../../protocol/source';
 import type { Sink, Stage, Then } from '../../protocol/stage';
 import { IteratorReader } from '../streams/iterator';
 import { closeTogether, ignore, PENDING, Reader, type Failure, type Wake } from '../streams/reader';
-import { asyncInner, PromisedReader } from '../streams/sources';
 import type { Route } from '../streams/routes';
 import { isCollection } from '../streams/search';
+import { asyncInner, PromisedReader } from '../streams/sources';
 import { Ownership } from './ownership';
 import { Pace } from './pace';
 import { isPump, type PumpRun, type Scope } from './pump';
@@ -20,7 +20,7 @@ export class AsyncRun extends SteppedRun {
   private output: unknown = NOTHING;
   private started = false;
   private ended = false;
-  /** It is waiting for a promise. */
+  /** The run is waiting for a promise. */
   private busy = false;
   private failure: Failure | undefined = undefined;
   private wake: Wake = ignore;
@@ -244,7 +244,7 @@ export class AsyncRun extends SteppedRun {
     this.wake();
   };
 
-  /** It runs for every element, so it calls no closure that it can do without, such as `resume`. */
+  /** This function runs for every element, so it calls no closure that it can do without, such as `resume`. */
   private readonly receive = (result: IteratorResult<unknown>): void => {
     try {
       const value = (this.feed!.cursor as IteratorReader).take(result);

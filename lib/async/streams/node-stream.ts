@@ -26,9 +26,9 @@ export class NodeStreamReader extends EmitterReader {
   private reader: Reader | undefined = undefined;
   private ended = false;
   private stopped = false;
-  /** It was flowing when it was stopped. */
+  /** The stream was flowing when it was stopped. */
   private flowed = false;
-  /** It has been let go, and Node lets it flow again only a tick later. */
+  /** The stream has been let go, and Node lets it flow again only a tick later. */
   private resuming = false;
 
   constructor(private readonly stream: NodeStream) {

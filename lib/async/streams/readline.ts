@@ -22,7 +22,7 @@ export class ReadlineReader extends EmitterReader {
   private position = 0;
   private listening = false;
   private ended = false;
-  /** It has been paused by `hold`, and not by its owner. */
+  /** The `readline` has been paused by `hold`, and not by its owner. */
   private held = false;
 
   constructor(private readonly readline: Readline) {

@@ -6,7 +6,8 @@ import { MAX_DEPTH } from '../../errors/limits';
 import type { Move, Place, Step } from '../../protocol/layout';
 import type { Reducer } from '../../protocol/reducer';
 import type { Stage } from '../../protocol/stage';
-import { Gathering, Terminal } from '../../stages/terminal';
+import { Gathering } from '../../stages/gathering';
+import { Terminal } from '../../stages/terminal';
 
 /** The part of each element at `steps` is on its way to be opened, `levels` deep, or else to the callback of `taker`. */
 export interface Route {

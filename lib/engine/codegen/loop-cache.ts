@@ -1,4 +1,5 @@
-import { checkOptions, type UserFunction } from '../../errors/arguments';
+import type { UserFunction } from '../../errors/arguments';
+import { wantsLoops } from '../settings';
 
 /** From about this many elements, finding a loop in the cache costs less than the loop saves. */
 export const LOOK_UP_FROM = 32;
@@ -10,7 +11,6 @@ const TEXT_LENGTH = 400;
 /** New code starts slow, and has paid for itself only after about this many elements. Tests lower it. */
 export const warmUp = { elements: 40_000 };
 
-let wanted = true;
 let forbidden = false;
 let serial = 0;
 let entries = 0;
@@ -18,21 +18,8 @@ let root: CacheEntry | undefined;
 /** The entries that hold a function, oldest first. */
 let filled: CacheEntry[] = [];
 
-/**
- * Changes settings for the whole library. `compile: false` turns generated loops off: results stay the same, and a
- * Content Security Policy has nothing to report.
- *
- * @example
- * configure({ compile: false });
- * range(1, 1000).map((n) => n * 2).sum() // => 1001000
- * configure({ compile: true });
- */
-export function configure(settings: { compile?: boolean }): void {
-  wanted = checkOptions<typeof settings>('configure', settings ?? null, { compile: 'boolean' }).compile ?? wanted;
-}
-
 export function mayGenerate(): boolean {
-  return wanted && !forbidden;
+  return wantsLoops() && !forbidden;
 }
 
 /** A source of unknown size may be large, and is counted as it runs. */
@@ -40,7 +27,7 @@ export function worthLookingUp(size: number | undefined): boolean {
   return (size === undefined || size >= LOOK_UP_FROM) && mayGenerate();
 }
 
-/** The cache key for a function or a property name. It never becomes code. */
+/** The cache key for a function or a property name. The key never becomes code. */
 export function fingerprint(value: unknown): string {
   const text = typeof value === 'function' ? Function.prototype.toString.call(value) : value;
   return typeof text === 'string' ? text.slice(0, TEXT_LENGTH) : '';
@@ -76,7 +63,7 @@ export class CacheEntry {
     return this.elements > 0 && this.elements >= warmUp.elements;
   }
 
-  /** Makes this entry's function. Where code generation is forbidden it gives `undefined`, and is not tried again. */
+  /** Makes this entry's function. Where code generation is forbidden there is none, and no entry tries again. */
   generate({ name, body, values = {} }: Draft): UserFunction | undefined {
     // The serial number keeps the engine from sharing one compilation, and its type feedback, between copies.
     const code = `'use strict';\n${body}\n//# sourceURL=rubyseq/${name}-${++serial}.js`;
@@ -121,7 +108,7 @@ function readsTemplates(): boolean {
   }
 }
 
-/** The root of the cache. It starts afresh when it has grown too large. */
+/** The root of the cache. The cache starts afresh when it has grown too large. */
 export function cacheRoot(): CacheEntry {
   if (!root || entries > MAX_ENTRIES) {
     root = new CacheEntry();

@@ -1,6 +1,6 @@
 import type { Callback } from '../../protocol/callback';
 import { ownTag } from '../../protocol/kinds';
-import type { Operator } from '../../protocol/loop';
+import type { Operator } from '../../protocol/operator';
 import type { Items, Source } from '../../protocol/source';
 import type { Run, Sink, Stage } from '../../protocol/stage';
 import { stagesOf, type Plan } from '../plan';
@@ -10,7 +10,7 @@ import { writeLoop, type LoopMode } from './loop-writer';
 /** Past this many stages the JIT would stop inlining anyway. */
 const MAX_INLINED = 24;
 
-/** Runs `items` through `stages` and on into `sink`. Driven by `pull`, it gives a `Puller` of their output instead. */
+/** Runs `items` through `stages` and on into `sink`. A loop in the mode `pull` gives a function that pulls their output instead. */
 type GeneratedLoop = (items: Items, source: Source, stages: Stage[], run: Run, sink: Sink) => unknown;
 
 /**
@@ -24,7 +24,7 @@ export interface Found {
 }
 
 /**
- * Finds the loop for a plan's shape and callbacks in the cache. Generates it once that shape has seen enough elements.
+ * Finds the loop for a plan's shape and callbacks in the cache. Generates the loop once that shape has seen enough elements.
  */
 export function findLoop(plan: Plan, items: Items, size: number | undefined, mode: LoopMode): Found | undefined {
   const stages = inlinedStages(plan, mode);

@@ -1,6 +1,7 @@
 import { code, type Code } from '../../protocol/code';
-import type { Loop, Operator } from '../../protocol/loop';
+import type { Loop } from '../../protocol/loop';
 import { NOTHING } from '../../protocol/nothing';
+import type { Operator } from '../../protocol/operator';
 import type { LoopGroup, LoopRun } from '../../protocol/run';
 import type { Items, Source } from '../../protocol/source';
 import type { Stage } from '../../protocol/stage';
@@ -12,7 +13,7 @@ import { writeArrayLoop, writeIteratorLoop } from './source-templates';
 /** `push` runs to the end in one call. `pull` returns at each element, for `for…of`. */
 export type LoopMode = 'push' | 'pull';
 
-/** The variable that counts a stage's input. It is declared only if a template asks for the index. */
+/** The variable that counts a stage's input. The variable is declared only if a template asks for the index. */
 interface Counter {
   name?: string;
 }
@@ -30,7 +31,7 @@ interface Frame {
   readonly group?: { readonly at: number; readonly locals: string; readonly properties: string[] };
 }
 
-/** Joins the templates of a source and its stages into one function. This file declares every name that it hands out. */
+/** Joins the templates of a source and its stages into one function. The writer declares every name that a template gets. */
 export function writeLoop(source: Source, items: Items, stages: Stage[], mode: LoopMode): Draft {
   const root = code<LoopRun>('run');
   const origin = code<Cursor>('cursor0');

@@ -53,7 +53,7 @@ export function toInitial(self: Self, initial: unknown): () => unknown {
   return self[EXECUTOR].grouped ? () => copyOf(initial) : () => initial;
 }
 
-/** The same for a scan, whose chain may run more than once. */
+/** What a scan starts from. Unlike a fold's, its chain may run more than once. */
 export function toInitialOfScan(self: Self, initial: unknown): InitialState {
   return self[EXECUTOR].grouped ? toInitial(self, initial) : keptForLaterRuns(initial);
 }

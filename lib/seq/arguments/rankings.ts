@@ -22,7 +22,7 @@ export interface Ranker {
   readonly name: string;
   /** 1 ranks the smallest first, -1 the largest. */
   readonly sign: number;
-  /** What it takes: a comparator, a key, or a key whose values it returns too. */
+  /** What the method takes: a comparator, a key, or a key whose values it returns too. */
   readonly by: 'comparator' | 'key' | 'keyWithValue';
 }
 
@@ -37,7 +37,7 @@ export function startsWithCount({ by }: Ranker, first: unknown, second: unknown)
   return !isOptions(first) || typeof second === 'function';
 }
 
-/** Reads `(key, options?)` or `(compare?, options?)`, for the top `n`. `schema` are the options that it takes. */
+/** Reads `(key, options?)` or `(compare?, options?)`, for the top `n`. `schema` has the method's options. */
 export function toRanking(
   self: Self,
   ranker: Ranker,
@@ -58,7 +58,7 @@ export function toRanking(
   return options === undefined ? ranking : setOptions(ranking, options, schema);
 }
 
-/** Reads the same after an optional count. */
+/** Reads the arguments of `toRanking`, after an optional count. */
 export function toTopRanking(self: Self, ranker: Ranker, first: unknown, second: unknown, third: unknown): Ranking {
   if (startsWithCount(ranker, first, second)) {
     return toRanking(self, ranker, checkCount(ranker.name, first), second, third, TOP_SCHEMA);

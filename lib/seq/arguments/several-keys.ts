@@ -14,7 +14,7 @@ interface RecordKey extends Callback {
   readonly names: readonly PropertyKey[];
 }
 
-/** A key whose values are compared for equality. It may be a list or a record of keys. */
+/** A key whose values are compared for equality. The key may be a list or a record of keys. */
 export function toComparedKey(self: Self, method: string, key: unknown, cure?: string): Callback {
   if (Array.isArray(key))
     return listOf(
@@ -31,7 +31,7 @@ export function toComparedKey(self: Self, method: string, key: unknown, cure?: s
   );
 }
 
-/** A key whose values are ranked. It may be a list of keys, each with or without `desc`. */
+/** A key whose values are ranked. The key may be a list of keys, each with or without `desc`. */
 export function toRankedKey(self: Self, method: string, key: unknown): Callback {
   if (!Array.isArray(key)) {
     return toKey(self, method, key, isPlainObject(key) ? 'A record has no order: for several keys, use a list.' : '');
@@ -41,7 +41,7 @@ export function toRankedKey(self: Self, method: string, key: unknown): Callback 
   return listOf(method, partsOf(method, key, toRanked));
 }
 
-/** The same, with or without `desc` around the whole. */
+/** A key whose values are ranked, with or without `desc` around the whole. */
 export function toOrderedKey(self: Self, method: string, key: unknown): Callback {
   return key instanceof SharedDesc ? descending(toOrderedKey(self, method, key.key)) : toRankedKey(self, method, key);
 }

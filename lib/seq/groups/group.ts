@@ -1,6 +1,7 @@
 import { explain } from '../../engine/explain';
 import { Subrun } from '../../engine/group-run';
 import { planOf, givesGroups, type Plan } from '../../engine/plan';
+import { absorbed } from '../../engine/rewrite';
 import { checkFunction } from '../../errors/arguments';
 import { CALLED } from '../../errors/describe';
 import type { Slip } from '../../errors/slip';
@@ -26,7 +27,7 @@ import { Transforming } from '../methods/transforming';
 import { splat, Tupling } from '../methods/tupling';
 import { Windowing } from '../methods/windowing';
 import { include, type Module } from '../mixins/include';
-import { lacking, refuseUnfinished, refuseVisit } from '../mixins/unsupported';
+import { unsupportedInGroups, refuseUnfinished, refuseVisit } from '../mixins/unsupported';
 import { create, EXECUTOR, finish, Pipeline, PLAN, produce, type Executor } from '../pipeline';
 import {
   Pending,
@@ -103,7 +104,7 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
     const callback = toComparedKey(this, 'per', key);
     const given = toGivenKeys(callback, options);
     const then = (reducer: Reducer): unknown => {
-      const detail = reducer.detail ?? reducer.name;
+      const detail = String(reducer.detail ?? reducer.name);
       const stage = given
         ? new GroupingWithGivenKeys(given, callback, reducer, detail)
         : new Grouping('per', callback, reducer, detail);
@@ -223,12 +224,12 @@ export class Group<out T, out S extends boolean = false, out M extends Mode = In
 export interface Group<T, S extends boolean, M extends Mode> extends Groupable<T, S, M> {}
 
 /**
- * The class with its methods. As a value, it is left out of a bundle that has no groups.
+ * `Group` with its methods. This constant is left out of a bundle that has no groups.
  * @internal
  */
 export const CompleteGroup = include(Group, [
   ...GROUPABLE,
-  lacking(),
+  unsupportedInGroups(),
   { prototype: { [Symbol.iterator]: () => refuseUnfinished('per') } },
 ]);
 
@@ -258,7 +259,7 @@ interface PerOf<K, T, S extends boolean, M extends Mode> {
   unknown: unknown;
 }
 
-/** The same, where a group may have no element. */
+/** What `per(key)` returns where a group may have no element. */
 interface PerOrEmptyOf<K, T, S extends boolean, M extends Mode> {
   sync: PerKeyOrEmpty<K, T, S>;
   async: AsyncPerKeyOrEmpty<K, T, S>;
@@ -274,7 +275,10 @@ function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (
     ...outerExecutor,
     grouped: outerExecutor.grouped || method === 'per',
     wrap: (plan) => create(groups?.Class ?? CompleteGroup, plan, executor),
-    reduce: (plan, reducer) => then(needsRun(plan, reducer) ? new Subrun(plan, reducer, groups?.runs) : reducer),
+    reduce(chain, last) {
+      const { plan, reducer } = absorbed(chain, last) ?? { plan: chain, reducer: last };
+      return then(needsRun(plan, reducer) ? new Subrun(plan, reducer, groups?.runs) : reducer);
+    },
   };
   const source = {
     label: () => `${explain(outer)} → ${method}`,

@@ -1,15 +1,15 @@
 import { checkCount } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
-import { Picks } from '../../protocol/picks';
+import { Picks } from '../../positions/picks';
 import type { Stage } from '../../protocol/stage';
 import { resized, sameExtent } from '../../protocol/traits';
 import { Counting } from '../../reducers/arithmetic';
 import { choices, countChoices, shuffle, transpose } from '../../reducers/arrange';
 import { Collect } from '../../reducers/collect';
 import { latest } from '../../reducers/fold';
+import { Gathering } from '../../stages/gathering';
 import { Grouping } from '../../stages/grouping';
 import { sort } from '../../stages/sort';
-import { Gathering } from '../../stages/terminal';
 import { itself, toRandom } from '../arguments/callbacks';
 import { toRanking, type Ranker } from '../arguments/rankings';
 import { toComparedKey } from '../arguments/several-keys';

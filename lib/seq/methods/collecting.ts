@@ -3,7 +3,7 @@ import { checkFunction, refuse } from '../../errors/arguments';
 import { callbackOf, partsOf } from '../../protocol/callback';
 import { Collect, join, partition, toMap, ToObject, toSet } from '../../reducers/collect';
 import { each } from '../../reducers/fold';
-import { GroupingByName } from '../../reducers/grouping-by-name';
+import { GroupsToObject } from '../../reducers/grouping-by-name';
 import { toLookup } from '../../reducers/to-lookup';
 import { toInitial, toOptionalCallback, toPredicate } from '../arguments/callbacks';
 import { refuseUnfinished } from '../mixins/unsupported';
@@ -129,9 +129,7 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   toObject<K extends ObjectKey, V>(fn: ElementFunction<T, S, Answer<M, readonly [K, V]>>): Result<M, ObjectOf<K, V>>;
   toObject(fn?: unknown): unknown {
     const callback = toOptionalCallback(this, 'toObject', fn);
-    const byName = callback ? undefined : GroupingByName.of(this[PLAN].stage);
-    if (byName) return this[EXECUTOR].reduce(this[PLAN].previous!, byName);
-    return finish(this, new ToObject(callback, !callback && givesGroups(this[PLAN]) ? 'groups' : 'pairs'));
+    return finish(this, !callback && givesGroups(this[PLAN]) ? new GroupsToObject() : new ToObject(callback, 'pairs'));
   }
 
   /**

@@ -1,6 +1,6 @@
 import { checkCount, checkFunction, isOptions, refuseNumber } from '../../errors/arguments';
+import { Picks } from '../../positions/picks';
 import { NOTHING } from '../../protocol/nothing';
-import { Picks } from '../../protocol/picks';
 import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
 import { fold, latest } from '../../reducers/fold';

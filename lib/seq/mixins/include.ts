@@ -12,7 +12,7 @@ function setMethod(target: Module, name: PropertyKey, value: unknown): void {
 }
 
 /**
- * Completes a class. It gets the methods of `modules` that it does not have itself, as by Ruby's `include`. Each method
+ * Gives a class the methods of `modules` that the class does not have itself, as by Ruby's `include`. Each method
  * gets its limit on arguments, and its aliases.
  */
 export function include<Target extends Module>(target: Target, modules: Module[]): Target {

@@ -5,7 +5,7 @@ const OTHER_SOURCE = `It reads another source. ${BEFORE}`;
 const NO_RESULT = 'It gives no result. Use tap, or end the chain with toArray and visit the results.';
 
 /** The methods that a group lacks, each list with the advice for its error. Their aliases are added by `include`. */
-const LACKING: [cure: string, names: string[]][] = [
+const UNSUPPORTED: [cure: string, names: string[]][] = [
   [OTHER_SOURCE, ['chain', 'product', 'union', 'intersection', 'difference', 'merge']],
   [OTHER_SOURCE, ['unionBy', 'intersectionBy', 'differenceBy', 'mergeSorted', 'mergeSortedBy']],
   [OTHER_SOURCE, ['innerJoin', 'leftJoin', 'fullJoin', 'groupJoin', 'semiJoin', 'antiJoin', 'asOfJoin']],
@@ -15,12 +15,12 @@ const LACKING: [cure: string, names: string[]][] = [
   ["A group's length is not known ahead. Use count.", ['size']],
 ];
 
-function refuseLacking(name: string, cure: string): never {
+function refuseUnsupported(name: string, cure: string): never {
   throw new TypeError(`${name}: a group has no such method. ${cure}`);
 }
 
 export function refuseVisit(name: string): never {
-  refuseLacking(name, NO_RESULT);
+  refuseUnsupported(name, NO_RESULT);
 }
 
 export function refuseUnfinished(method: string): never {
@@ -28,9 +28,9 @@ export function refuseUnfinished(method: string): never {
 }
 
 /** A module of methods that each throw, with the cure. */
-export function lacking(): { prototype: object } {
-  const methods = LACKING.flatMap(([cure, names]) =>
-    names.map((name) => [name, takingAnything(() => refuseLacking(name, cure))]),
+export function unsupportedInGroups(): { prototype: object } {
+  const methods = UNSUPPORTED.flatMap(([cure, names]) =>
+    names.map((name) => [name, takingAnything(() => refuseUnsupported(name, cure))]),
   );
   return { prototype: Object.fromEntries(methods) as object };
 }

@@ -42,7 +42,7 @@ export function asNodes(nodes: unknown): unknown {
 }
 
 /**
- * Checks the roots of a walk. A plain object is refused: elsewhere it stands for its entries, but here it is more
+ * Checks the roots of a walk. A plain object is refused: elsewhere such an object stands for its entries, but here it is more
  * likely a single root.
  */
 export function toRoots(method: string, roots: unknown, convert: (method: string, input: unknown) => Source): Source {
@@ -69,7 +69,7 @@ export function walkSource({ roots }: Forest, open: () => Items): Source {
   return { label: () => `walk(${roots.label()})`, open, extent: () => sized(undefined), once, depth, release };
 }
 
-/** The state of one walk. It decides what to do next, and the sync or async walker carries that out. */
+/** The state of one walk. A trail decides what to do next, and the sync or async walker carries that out. */
 export class Trail {
   /** The lists of siblings that are being read, innermost last. */
   readonly open: Puller[];

@@ -7,7 +7,7 @@ import type { Anything, Parts } from './chain';
 /** The names of the properties of `T` that hold a `V`. */
 export type NameOf<T, V, P extends keyof T = keyof T> = P extends number ? never : T[P] extends V ? P : never;
 
-/** Its keys are those names. For a type parameter, the compiler finds them in the constraint. */
+/** A record whose keys are the names of `NameOf`. For a type parameter, the compiler finds the names in the constraint. */
 type Names<T, V> = T extends unknown ? Record<NameOf<T, V>, 0> : never;
 
 /**
@@ -35,7 +35,7 @@ export type AnyKey<T, S extends boolean> = ComparedKey<T, S> | keyof T;
 /** What the key `K` gives for a `T`. */
 export type KeyOf<T, K> = KeyResult<T, K> | { name: T[K & keyof T]; other: never }[IsGenericName<K, K>];
 
-/** It lets `T[K]` pass for a `KeyOf<T, K>` while `K` is a type parameter. See `Unchecked`. */
+/** This type lets `T[K]` pass for a `KeyOf<T, K>` while `K` is a type parameter. See `Unchecked`. */
 type IsGenericName<K, Whole> = K extends PropertyKey
   ? [Whole] extends [infer Known]
     ? unknown extends Known

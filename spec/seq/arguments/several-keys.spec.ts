@@ -179,44 +179,6 @@ test('TopN takes a list of keys', () => {
   expect(top.result()).toEqual([ORDERS[2]]);
 });
 
-test('a lookup finds a key as groups do', () => {
-  const byList = seq(ORDERS).tallyBy(['shop', month]).toLookup();
-  const byRecord = seq(ORDERS).tallyBy({ shop: 'shop', month }).toLookup();
-  const byContent = seq([[[byValue({ a: { b: 1 } })], 'deep']]).toLookup();
-  const byDay = seq(ORDERS)
-    .indexBy((o) => dayjs(o.day))
-    .toLookup();
-  expect(byList.get(['north', '2024-01'])).toBe(2);
-  expect(byRecord.get({ month: '2024-01', shop: 'north' })).toBe(2);
-  expect(byContent.get([{ a: { b: 1 } }])).toBe('deep');
-  expect(byDay.get(dayjs('2024-01-03')).id).toBe(4);
-  expect([byList.has(['north']), byRecord.has({ shop: 'north' }), byList.has('north')]).toEqual([false, false, false]);
-});
-
-test('a lookup is a Map, in which the last of a key wins and other objects keep their identity', () => {
-  const owner = { name: 'a' };
-  const pairs = [
-    [[1], 'first'],
-    [owner, 'own'],
-    [[1], 'last'],
-    [NaN, 'nan'],
-  ];
-  const lookup = seq(pairs).toLookup();
-  expect(lookup).toBeInstanceOf(Map);
-  expect([...lookup]).toEqual([pairs[2], pairs[1], pairs[3]]);
-  expect([lookup.get(owner), lookup.get({ ...owner }), lookup.get(NaN)]).toEqual(['own', undefined, 'nan']);
-  expect(seq([{ owner }]).tallyBy({ owner: 'owner' }).toLookup().get({ owner })).toBe(1);
-  expect([lookup.delete([1]), lookup.has([1])]).toEqual([true, false]);
-});
-
-test('rows makes new objects, with symbols too', () => {
-  const tag = Symbol('tag');
-  const pair = [{ a: 1 }, { [tag]: 2 }];
-  expect(seq([pair]).rows().toArray()).toEqual([{ a: 1, [tag]: 2 }]);
-  expect(seq([pair]).rows('key').toArray()).toEqual([{ key: { a: 1 }, [tag]: 2 }]);
-  expect(pair).toEqual([{ a: 1 }, { [tag]: 2 }]);
-});
-
 test.each([
   [() => seq(ORDERS).uniq([]), TypeError, 'at least one part'],
   [() => seq(ORDERS).per({ shop: ['shop'] }), TypeError, 'each part of a key'],

@@ -289,8 +289,3 @@ test('a placeholder that is spread is refused, and no message names a private cl
   expect(() => letters.take(desc('a'))).toThrow('got desc("a").');
   expect(() => letters.take(letters[Symbol.iterator]())).toThrow('got an iterator.');
 });
-
-test('more distinct keys than a Map holds are a RangeError that names the method and the limit [slow]', () => {
-  const fractions = range(0, 2 ** 24).map((n) => n + 0.5);
-  expect(() => fractions.uniq().count()).toThrow(/^uniq: .+ the limit of 16777216/);
-});
