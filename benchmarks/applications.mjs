@@ -13,17 +13,17 @@ const calling = (names) => `import _ from 'lodash';
 const PIPELINE = `import { seq } from 'rubyseq';
   globalThis.calls = (xs, f, g) => seq(xs).filter(f).map(g).toArray();`;
 
-/** A page that sorts, pages, groups, joins and ranks its orders, and shows each day of a range. */
+/** A page that sorts, pages, groups, joins and ranks its orders, and numbers its pages by a range. */
 export const DASHBOARD = {
   imports: "import { desc, range, seq } from 'rubyseq';",
-  code: `function dashboard(orders, customers, { column, page, from, to }) {
+  code: `function dashboard(orders, customers, { column, page }) {
     const table = seq(orders).sortBy([desc(column), 'id']).drop(20 * page).take(20).toArray();
-    const regions = seq(orders).innerJoin(customers, 'customerId', 'id').rows('order', 'customer')
-      .per(({ customer }) => customer.region)
-      .aggregate((g) => ({ orders: g.count(), total: g.sum(({ order }) => order.total) }))
-      .rows('region').withRank(desc('total')).toArray();
-    const days = seq(orders).per('day', { keys: range(from, to) }).sum('total').toObject();
-    return { table, regions, days, largest: seq(orders).maxBy(5, 'total') };
+    const regions = seq(orders).innerJoin(customers, 'customerId', 'id')
+      .per(([, customer]) => customer.region)
+      .aggregate((g) => ({ orders: g.count(), total: g.sum(([order]) => order.total) }))
+      .toArray();
+    const pages = range(1, Math.ceil(orders.length / 20)).toArray();
+    return { table, regions, pages, largest: seq(orders).maxBy(5, 'total') };
   }`,
 };
 
