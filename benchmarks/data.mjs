@@ -8,10 +8,7 @@ export const flights = JSON.parse(text);
 /** Ten separate copies, so that the larger input is larger in memory too. */
 export const tenfoldFlights = () => Array.from({ length: 10 }, () => JSON.parse(text)).flat();
 
-/** The same numbers in (0, 1) on every run (Park–Miller). */
-export function seededRandom(seed = 1) {
-  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-}
+export { seededRandom } from './random.mjs';
 
 /** Objects whose `score` is `scoreAt(index)`. */
 export function scored(length, scoreAt) {

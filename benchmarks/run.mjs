@@ -19,11 +19,13 @@ import stages from './cases/stages.mjs';
 import statics from './cases/statics.mjs';
 import streams from './cases/streams.mjs';
 import timeSeries from './cases/time-series.mjs';
+import tpch, { tpchMeans } from './cases/tpch.mjs';
 import types from './cases/types.mjs';
 import { formatNumber, formatTime } from './format.mjs';
 import { PIPELINES, warmUp } from './warm-up.mjs';
 
 const all = [
+  tpch,
   grid,
   methods,
   extremes,
@@ -79,7 +81,7 @@ for (const { name, cell, measure } of chosen) {
   results.push({ name, cell, ...(await measure()) });
   print(results.at(-1));
 }
-const means = [...gridMeans(results), ...methodMeans(results), ...extremeMeans(results)];
+const means = [...tpchMeans(results), ...gridMeans(results), ...methodMeans(results), ...extremeMeans(results)];
 means.forEach(print);
 results.push(...means);
 if (values.record) {
