@@ -22,8 +22,8 @@ const INNER_LAYERS = {
     ['codegen/'],
     ['explain', 'sources', 'rewrite', 'array-loops', 'cache', 'iterator-helpers'],
     ['base-run', 'stepped-run'],
-    ['run', 'iterate'],
-    ['group-run'],
+    ['run'],
+    ['iterate', 'group-run'],
   ],
   seq: [
     ['mixins/'],

@@ -6,7 +6,7 @@ import { tablesIn } from './tables.mjs';
 
 const GENERATOR = {
   functions: ['mayGenerate', 'worthLookingUp', 'findLoop', 'findCopy'],
-  members: ['inline', 'inlineAlone', 'writeProbe', 'writePairs'],
+  members: ['inline', 'inlineAlone', 'writePairs'],
 };
 
 /** The entries that lead to methods, without their folder and extension. */

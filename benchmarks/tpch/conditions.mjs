@@ -18,9 +18,7 @@ export const cameLateByMailOrShip = (line) =>
 /** Query 18's threshold. TPC-H has 300, which too few orders pass at a small scale. */
 export const LARGE_ORDER = 250;
 
-/** A result with its fractions cut to ten digits, since each form adds up in its own way. */
+/** A result with its numbers in single precision, since each form adds up in its own way. */
 export function rounded(rows) {
-  return rows.map((row) =>
-    Object.values(row).map((cell) => (typeof cell === 'number' ? Number(cell.toPrecision(10)) : cell)),
-  );
+  return rows.map((row) => Object.values(row).map((cell) => (typeof cell === 'number' ? Math.fround(cell) : cell)));
 }

@@ -1,10 +1,13 @@
 import { pointAt } from '../errors/data-error';
 import { NOTHING } from '../protocol/nothing';
+import type { Reducer } from '../protocol/reducer';
+import type { Source } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
 import { worthLookingUp } from './codegen/loop-cache';
 import { findLoop } from './codegen/loop-finder';
 import { inheritHelpers } from './iterator-helpers';
 import { sourcesOf, type Plan } from './plan';
+import { reduceOther } from './run';
 import { SteppedRun } from './stepped-run';
 
 /** The driver of `for…of`. */
@@ -28,6 +31,10 @@ class PulledRun extends SteppedRun {
     const { output } = this;
     this.output = NOTHING;
     return output;
+  }
+
+  reduceOther(source: Source, reducer: Reducer): unknown {
+    return reduceOther(source, reducer);
   }
 
   end(): void {

@@ -2,14 +2,14 @@ import { handOver } from '../errors/data-error';
 import { denseSlice } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
-import type { Items, Puller } from '../protocol/source';
+import type { Items, Puller, Source } from '../protocol/source';
 import type { Sink } from '../protocol/stage';
 import { runHandler, stepArray } from './array-loops';
 import { BaseRun } from './base-run';
 import { LOOK_UP_FROM, worthLookingUp } from './codegen/loop-cache';
 import { findLoop } from './codegen/loop-finder';
 import type { Cursor } from './cursor';
-import { firstStageOf, type Plan } from './plan';
+import { firstStageOf, planIn, planOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 
 /** The sink after a terminal. */
@@ -25,6 +25,10 @@ export class EagerRun extends BaseRun {
     this.drain(this.open(items), sink, at);
     this.close();
     return undefined;
+  }
+
+  reduceOther(source: Source, reducer: Reducer): unknown {
+    return reduceOther(source, reducer);
   }
 
   execute(source: Items, reducer: Reducer): unknown {
@@ -89,16 +93,25 @@ export class EagerRun extends BaseRun {
   }
 }
 
+function reduce(input: Plan, last: Reducer): unknown {
+  const { plan, reducer } = fused(input, last);
+  const items = plan.source.open();
+  if (plan.length === 0 && Array.isArray(items)) {
+    if (reducer.givesElements) return denseSlice(items, 0, items.length);
+    if (items.length < LOOK_UP_FROM) return reducer.finish(stepArray(items, 0, reducer, reducer.start()));
+  }
+  return new EagerRun(withTerminal(plan, reducer)).execute(items, reducer);
+}
+
+/** `Run#reduceOther`. An error stays with the outer run, which may still add a group to its message. */
+export function reduceOther(source: Source, reducer: Reducer): unknown {
+  return reduce(planIn(source) ?? planOf(source), reducer);
+}
+
 /** Runs a plan into a reducer, and gives its result. */
-export function run(input: Plan, last: Reducer): unknown {
+export function run(plan: Plan, reducer: Reducer): unknown {
   try {
-    const { plan, reducer } = fused(input, last);
-    const items = plan.source.open();
-    if (plan.length === 0 && Array.isArray(items)) {
-      if (reducer.givesElements) return denseSlice(items, 0, items.length);
-      if (items.length < LOOK_UP_FROM) return reducer.finish(stepArray(items, 0, reducer, reducer.start()));
-    }
-    return new EagerRun(withTerminal(plan, reducer)).execute(items, reducer);
+    return reduce(plan, reducer);
   } catch (error) {
     throw handOver(error);
   }

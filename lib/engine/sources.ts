@@ -6,7 +6,7 @@ import { isAsyncIterable, isIterable, isPlainArray, isPlainObject, isThenable } 
 import { EXTENT, sized, type Extent, type Items, type Source } from '../protocol/source';
 import { writeTypedArrayLoop } from './codegen/source-templates';
 import { explain } from './explain';
-import { extentOf, sourcesOf, givesGroups, type Plan } from './plan';
+import { extentOf, givesGroups, PLAN, sourcesOf, type Plan } from './plan';
 
 const spent = new WeakSet<object>();
 /** These methods return a new iterator each time, so `claim` can be skipped. */
@@ -83,9 +83,10 @@ export function madeSource(label: string, open: () => Items, size?: number): Sou
 }
 
 /** A pipeline, as the source of another. */
-export function planSource(plan: Plan, open: () => Items): Source {
+export function planSource(plan: Plan, open: () => Items): Source & { [PLAN]: Plan } {
   const sources = sourcesOf(plan);
   return {
+    [PLAN]: plan,
     label: () => explain(plan),
     open,
     extent: () => extentOf(plan),

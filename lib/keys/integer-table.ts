@@ -4,7 +4,7 @@ export const SPREAD = 0x9e3779b9 | 0;
 const MAX_PROBES = 12;
 const FREE = 0;
 /** From this size a typed array is quicker to allocate than a plain one. */
-const TYPED_FROM = 1024;
+const TYPED_FROM = 2048;
 
 /** A hash table from 32-bit integers to positions. It is quicker than a Map to make, to fill and to read. */
 export class IntegerTable {
@@ -53,15 +53,14 @@ export class IntegerTable {
   private grow(): void {
     const old = this.slots;
     this.shift -= old.length < 2 ** 12 ? 2 : 1;
-    this.slots = freeSlots(1 << (32 - this.shift));
+    this.slots = zeros(2 << (32 - this.shift));
     for (let slot = 0; slot < old.length; slot += 2) if (old[slot] !== FREE) this.place(old[slot + 1], old[slot]);
   }
 }
 
-/** Twice `count` zeros. */
-export function freeSlots(count: number): number[] | Int32Array {
-  if (count >= TYPED_FROM) return new Int32Array(2 * count);
-  const slots = new Array<number>(2 * count);
-  for (let i = 0; i < slots.length; i++) slots[i] = FREE;
-  return slots;
+function zeros(count: number): number[] | Int32Array {
+  if (count >= TYPED_FROM) return new Int32Array(count);
+  const integers = new Array<number>(count);
+  for (let i = 0; i < count; i++) integers[i] = 0;
+  return integers;
 }

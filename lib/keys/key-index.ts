@@ -3,6 +3,7 @@ import { checkDepth, setIn } from '../errors/limits';
 import { enumerableNames, isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { isByValue, isRecordKey } from './by-value';
 import { IntegerTable } from './integer-table';
+import type { KeyParts } from './key-parts';
 import { ListTable } from './list-table';
 import { ValueClass } from './value-class';
 
@@ -20,10 +21,10 @@ const FIRST_RECORD = 2;
 /** From this depth a key's parts are remembered, since a key that shares them would be walked once for each path. */
 const REMEMBER_FROM = 2;
 
-/** The property names of a record: in their written order, in a canonical order, and as one number for that set. */
+/** The property names of a record: as they are written, their places in a canonical order, and one number for the set. */
 interface Layout {
-  readonly written: PropertyKey[];
-  readonly sorted: PropertyKey[];
+  names: readonly PropertyKey[];
+  readonly order: number[];
   readonly kind: number;
 }
 
@@ -65,6 +66,17 @@ export class KeyIndex {
   position(key: unknown, add = true, equality = this.equality): number {
     if (typeof key === 'number' && (key | 0) === key) return this.placeInteger(key | 0, add);
     return typeof key === 'object' && key !== null ? this.placeObject(key, add, equality) : this.placePlain(key, add);
+  }
+
+  /** `position` of the key that these parts make. */
+  positionOfParts(key: KeyParts, add: boolean): number {
+    if (!add && !this.composites) return -1;
+    const { names, values } = key;
+    const layout = names && this.layoutOf(names, add);
+    if (names && !layout) return -1;
+    const position = this.placeList(layout ? layout.kind : ARRAY, values, add, this.equality, layout?.order);
+    this.forgetPlaced();
+    return position;
   }
 
   /** The position of a key, or -1, where a plain object in it may stand for a record among the keys. */
@@ -155,10 +167,16 @@ export class KeyIndex {
     return this.composites;
   }
 
-  private placeList(kind: number, key: readonly unknown[], add: boolean, equality: Equality): number {
+  /** With `order`, the parts are taken in that order. */
+  private placeList(kind: number, key: readonly unknown[], add: boolean, equality: Equality, order?: number[]): number {
     const { parts, table, list } = this.openComposites();
     list[0] = kind;
-    for (let i = 0; i < key.length; i++) list[i + 1] = parts.position(key[i], add, equality);
+    for (let i = 0; i < key.length; i++) {
+      const part = key[order === undefined ? i : order[i]];
+      // A small integer stands for itself, as an even number. The position of any other part becomes an odd one.
+      const isSmall = typeof part === 'number' && (part << 3) >> 3 === part;
+      list[i + 1] = isSmall ? part << 1 : 2 * parts.position(part, add, equality) + 1;
+    }
     const position = table.place(list, key.length + 1, add ? this.size : -1);
     if (position === this.size) this.size++;
     return position;
@@ -166,19 +184,30 @@ export class KeyIndex {
 
   /** A record is the list of its values, in the order of its layout. */
   private placeRecord(record: Record<PropertyKey, unknown>, add: boolean, equality: Equality): number {
-    const composites = this.openComposites();
     const names = enumerableNames(record);
-    let { layout } = composites;
-    if (layout?.written.length !== names.length || !layout.written.every((name, i) => name === names[i])) {
-      const { parts } = composites;
-      const sorted = names.slice().sort((a, b) => parts.position(a, add) - parts.position(b, add));
-      const namesPosition = parts.position(sorted, add);
-      if (namesPosition < 0) return -1;
-      layout = { written: names, sorted, kind: FIRST_RECORD + namesPosition };
-      composites.layout = layout;
+    const layout = this.layoutOf(names, add);
+    if (!layout) return -1;
+    const values = names.map((name) => record[name]);
+    return this.placeList(layout.kind, values, add, equality, layout.order);
+  }
+
+  /** The layout of records with these names. With `add` off there is none, unless such a record has been added. */
+  private layoutOf(names: readonly PropertyKey[], add: boolean): Layout | undefined {
+    const composites = this.openComposites();
+    const { layout, parts } = composites;
+    if (layout?.names === names) return layout;
+    if (layout?.names.length === names.length && layout.names.every((name, i) => name === names[i])) {
+      layout.names = names;
+      return layout;
     }
-    const values = layout.sorted.map((name) => record[name]);
-    return this.placeList(layout.kind, values, add, equality);
+    const order = [...names.keys()].sort((a, b) => parts.position(names[a], add) - parts.position(names[b], add));
+    const namesPosition = parts.position(
+      order.map((i) => names[i]),
+      add,
+    );
+    if (namesPosition < 0) return undefined;
+    composites.layout = { names, order, kind: FIRST_RECORD + namesPosition };
+    return composites.layout;
   }
 
   /** The class of an instance that may be a value. */

@@ -1,16 +1,16 @@
-import { freeSlots, SPREAD } from './integer-table';
+import { SPREAD } from './integer-table';
 
 /** Differs between processes, so that no choice of keys can make them collide. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
-/** A hash table from lists of small integers to positions. */
+/** A hash table from lists of 32-bit integers to positions. */
 export class ListTable {
   /** Pairs of where an entry starts in `entries`, or 0, and its hash. */
-  private slots = freeSlots(8);
+  private slots = new Int32Array(16);
   private shift = 32 - 3;
   private count = 0;
   /** Each entry is a position, a length and that many integers. Nothing starts at 0. */
-  private entries = freeSlots(16);
+  private entries = new Int32Array(16);
   private end = 1;
 
   /** The position of the first `length` integers of `list`. If they are new, they get `position`, unless that is -1. */
@@ -41,8 +41,8 @@ export class ListTable {
     this.end += 2 + length;
     if (this.end > this.entries.length) {
       const old = this.entries;
-      this.entries = freeSlots(this.end);
-      for (let i = 0; i < start; i++) this.entries[i] = old[i];
+      this.entries = new Int32Array(2 * this.end);
+      this.entries.set(old);
     }
     const { entries } = this;
     entries[start] = position;
@@ -54,7 +54,7 @@ export class ListTable {
   private grow(): void {
     const old = this.slots;
     this.shift--;
-    const slots = freeSlots(1 << (32 - this.shift));
+    const slots = new Int32Array(2 << (32 - this.shift));
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;
       let slot = (old[from + 1] >>> this.shift) << 1;

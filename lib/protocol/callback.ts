@@ -20,6 +20,8 @@ export interface Callback {
   readonly sought?: NonNullable<unknown>;
   /** If all that `given` does is to put together the answers of other keys, a generated loop calls those itself. */
   readonly parts?: readonly Callback[];
+  /** If those answers are put together as a record, their names. */
+  readonly names?: readonly PropertyKey[];
   /** The template that puts them together. `answers` is the code of their calls. */
   inline?(answers: string[], names: Names, self: Code<Callback>): string;
 }

@@ -22,6 +22,8 @@ export interface Loop<Self = unknown> {
   readonly ahead?: { readonly array: string; readonly position: string };
   /** Calls the operator's callback on the current element. Only a fold has a `state`. */
   call(this: void, state?: string | Code): string;
+  /** For a callback that has `parts`: the call of each part on the current element. */
+  callParts(this: void): string[];
   /** The code of the later stages, for the element in the variable `value`. A source also says its `index`. */
   next(this: void, value: string, index?: string): string;
   /** A statement that ends this stage's input. */

@@ -54,7 +54,7 @@ export interface ReducerHints<State = unknown> extends OperatorHints {
   stepAll?(state: State, items: readonly unknown[], from: number): void;
   /** One reducer that does the work of the stage before this reducer too, if there is such a reducer. */
   absorb?(stage: Stage): Reducer | undefined;
-  /** The template of `step`, where inline code beats a call. `state` is a variable. */
+  /** The template of `step`, where inline code beats a call. It changes the object in the variable `state` in place. */
   inline?(loop: Loop, state: string): string;
   /** The template for a loop with just one state. It may keep fields in variables, and stops the loop when done. */
   inlineAlone?(loop: Loop, state: string): string;
@@ -82,7 +82,7 @@ export function writeStepIn(reducer: Reducer, loop: Loop<Reducer>, slot: string 
   const state = loop.name('state');
   const step = `
     ${writeStep(reducer, loop, state)}
-    ${slot} = ${state};`;
+    ${reducer.inline ? '' : `${slot} = ${state};`}`;
   return `
     let ${state} = ${slot};
     ${reducer.done ? `if (!${loop.self.done}(${state})) {\n${step}\n}` : step}`;

@@ -1,5 +1,6 @@
 import type { Callback, Cell } from './callback';
 import type { Items, Puller } from './items';
+import type { Operator } from './operator';
 
 /**
  * Takes one element. It passes on at most one element or one `emit`, as its last act, and returns what that returned.
@@ -27,6 +28,8 @@ export interface Run extends Cell {
   readonly outermost?: Run;
   /** Within a part of `aggregate`: is told of each inner iterator or stream, and throws if another part has opened it. */
   readonly onOpen?: (iterator: object) => void;
+  /** In a sync run: runs another source with a reducer as its terminal, as a part of this run's work. */
+  reduceOther?(source: object, reducer: Operator): unknown;
   /** Registers an opened source, so that it is closed when the run ends. */
   open(items: Items): Puller;
   /** The stage at `at` takes no more input, so neither does any before it. */

@@ -1,6 +1,6 @@
 import { Picks } from '../positions/picks';
 import type { Callback } from '../protocol/callback';
-import { code } from '../protocol/code';
+import { code, type Code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
 import type { Reducer } from '../protocol/reducer';
 import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
@@ -13,6 +13,21 @@ class Total {
   big: bigint | undefined = undefined;
   /** The sum of the terms that are infinite or `NaN`. Kept apart, they cannot be taken for an overflow. */
   unbounded = 0;
+}
+
+/** The template of adding a finite `term` to the fields of a `Total`, or to variables that stand for them. */
+function writeAddition(
+  name: Loop['name'],
+  term: string,
+  { sum, error, count }: Record<'sum' | 'error' | 'count', string | Code>,
+): string {
+  const [newSum, added] = [name('newSum'), name('added')];
+  return `
+    const ${newSum} = ${sum} + ${term};
+    const ${added} = ${newSum} - ${sum};
+    ${error} += ${sum} - (${newSum} - ${added}) + (${term} - ${added});
+    ${sum} = ${newSum};
+    ${count}++;`;
 }
 
 /** `sum` and `mean`. */
@@ -45,12 +60,22 @@ export class Summing implements Reducer<Total> {
     return total;
   }
 
+  inline({ self, value, index, name, call }: Loop<Summing>, state: string): string {
+    const total = code<Total>(state);
+    const term = name('term');
+    return `
+      const ${term} = ${call()};
+      if (Number.isFinite(${term}) && ${total.big} === undefined) {
+        ${writeAddition(name, term, total)}
+      } else ${self.addOther}(${total}, ${value}, ${term}, ${index});`;
+  }
+
   inlineAlone({ self, value, index, name, variable, call, after }: Loop<Summing>, state: string): string {
     const total = code<Total>(state);
     const [sum, error] = [variable('sum', '-0'), variable('error', '-0')];
     const count = variable('count', '0');
     const numbers = variable('numbers', 'true');
-    const [term, newSum, added] = [name('term'), name('newSum'), name('added')];
+    const term = name('term');
     after(`
       ${total.sum} = ${sum};
       ${total.error} = ${error};
@@ -58,11 +83,7 @@ export class Summing implements Reducer<Total> {
     return `
       const ${term} = ${call()};
       if (Number.isFinite(${term}) && ${numbers}) {
-        const ${newSum} = ${sum} + ${term};
-        const ${added} = ${newSum} - ${sum};
-        ${error} += ${sum} - (${newSum} - ${added}) + (${term} - ${added});
-        ${sum} = ${newSum};
-        ${count}++;
+        ${writeAddition(name, term, { sum, error, count })}
       } else {
         ${total.count} = ${count};
         ${self.addOther}(${total}, ${value}, ${term}, ${index});

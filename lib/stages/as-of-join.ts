@@ -1,4 +1,4 @@
-import { JoinTable } from '../keys/join-table';
+import { JoinKeys } from '../keys/join-keys';
 import { Order } from '../keys/order';
 import { invoke, type Callback } from '../protocol/callback';
 import { WITH_MATCH } from '../protocol/layout';
@@ -6,7 +6,7 @@ import type { Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
 import { sortKeys } from '../top-n/sort-keys';
 import { handlerStage } from './handler-stage';
-import { loader } from './sets';
+import { loader } from './loading';
 
 const NAME = 'asOfJoin';
 const NEARBY = 1;
@@ -61,8 +61,8 @@ class Series {
 
 /** One run's index of the other source. One order reads the keys of both sides, so that two kinds are refused. */
 class History {
-  /** The series of each key of `per`. */
-  readonly table: JoinTable;
+  /** The keys of `per`, each at the position of its series. */
+  readonly keys: JoinKeys;
   /** The settings of the order, which say what its errors name. They change when the other source has been read. */
   private readonly side = {
     name: `${NAME}, in its first argument`,
@@ -79,14 +79,15 @@ class History {
     private readonly per: Callback | undefined,
   ) {
     this.side.callback = otherKey;
-    this.table = new JoinTable(NAME, per?.given);
+    this.keys = new JoinKeys(NAME, per?.given);
     if (!per) this.series.push(new Series(this.order));
   }
 
   add(key: unknown, value: unknown, index: number): void {
     const ordinal = this.order.read(key, index, value);
-    const series = this.per ? this.table.rowFor(invoke(this.per, value, index), this.newSeries) : this.series[0];
-    series?.add(ordinal, value);
+    const position = this.per ? this.keys.place(invoke(this.per, value, index)) : 0;
+    if (position === this.series.length) this.series.push(new Series(this.order));
+    if (position >= 0) this.series[position].add(ordinal, value);
   }
 
   /** Call this when the other source has been read. From then on the keys come from `key`. */
@@ -99,15 +100,9 @@ class History {
   matchOf(key: unknown, value: unknown): unknown {
     const { order, per } = this;
     const ordinal = order.read(key, this.count++, value);
-    const found = per ? (this.table.matchesOf(invoke(per, value, 0)) as Series[]) : this.series;
-    return found.length > 0 ? found[0].latestUpTo(ordinal) : undefined;
+    const position = per ? this.keys.find(invoke(per, value, 0)) : 0;
+    return position < 0 ? undefined : this.series[position].latestUpTo(ordinal);
   }
-
-  private readonly newSeries = (): Series => {
-    const series = new Series(this.order);
-    this.series.push(series);
-    return series;
-  };
 }
 
 /** An as-of join sorts the other source when the first element arrives, and streams its own input. */
@@ -119,9 +114,8 @@ export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per:
       pairs: true,
       start: () => new History(otherKey, per),
       tasks(history, run, at) {
-        run.atClose(() => history.table.checkKinds());
-        const add = run.ask(otherKey, (found, value, index) => history.add(found, value, index));
-        return [loader(NAME, source, add, run, at), () => history.complete(key)];
+        run.atClose(() => history.keys.checkKinds());
+        return [loader(NAME, source, otherKey, history, run, at), () => history.complete(key)];
       },
       pass: (value, found, history) => history.matchOf(found, value),
     },

@@ -1,6 +1,7 @@
 import { isByValue, isRecordKey } from '../keys/by-value';
 import { placesOfByValue, readLike } from '../keys/by-value-places';
 import { KeyIndex } from '../keys/key-index';
+import type { KeyParts } from '../keys/key-parts';
 import { hasMissingPart, isWord, KindCheck } from '../keys/kind-check';
 import type { Callback } from '../protocol/callback';
 import { isPlainObject } from '../protocol/kinds';
@@ -57,6 +58,10 @@ class GroupsWithGivenKeys extends Groups {
     }
     if (!this.kinds.comparable && !isWord(key)) this.kinds.miss(key, withKinds(this.keysRead, key));
     return -1;
+  }
+
+  override positionOfParts(parts: KeyParts): number {
+    return this.positionOf(parts.toKey());
   }
 
   /** Puts the groups of the given keys first, and makes those that no element has made. */

@@ -1,3 +1,4 @@
+import { writeParts } from '../keys/key-parts';
 import type { Callback, Cell } from '../protocol/callback';
 import { code } from '../protocol/code';
 import type { Loop } from '../protocol/loop';
@@ -54,13 +55,17 @@ export class Grouping implements Stage {
     });
   }
 
-  inline({ self, run, at, sink, name, variable, call, child }: Loop<Grouping>): string {
+  inline(loop: Loop<Grouping>): string {
+    const { self, run, at, sink, name, variable, call, child } = loop;
     const [reducer] = this.children;
     const groups = code<Groups>(variable('groups', `${self.start}(${sink}, ${run}, ${at})`));
     const states = variable('states', groups.states);
     const position = name('group');
+    const found = this.callback.parts
+      ? `${groups.positionOfParts}(${writeParts(loop)})`
+      : `${groups.positionOf}(${call()})`;
     return `
-      const ${position} = ${groups.positionOf}(${call()});
+      const ${position} = ${found};
       if (${position} >= 0) try {
         ${writeStepIn(reducer, child<Reducer>(0), `${states}[${position}]`)}
       } catch (error) {

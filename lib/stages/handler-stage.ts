@@ -22,7 +22,7 @@ function passOn(output: unknown, next: Sink): unknown {
   return output !== NOTHING && next(output);
 }
 
-class HandlerStage implements Stage {
+export class HandlerStage implements Stage {
   declare readonly name: string;
   readonly callback: Callback | undefined;
   readonly passesOn: Stage['passesOn'];

@@ -1,123 +1,123 @@
+import type { JoinKeys } from '../keys/join-keys';
 import { JoinTable } from '../keys/join-table';
+import { writeParts } from '../keys/key-parts';
 import type { Callback } from '../protocol/callback';
-import { code } from '../protocol/code';
+import { code, type Code } from '../protocol/code';
+import type { Task } from '../protocol/handler';
 import { PAIRED, WITH_MATCH, type Layout } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
-import { NOTHING } from '../protocol/nothing';
 import type { Source } from '../protocol/source';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { copyRange } from './copy-range';
 import { afterTasks } from './handler-stage';
-import { loader } from './sets';
-
-const NO_MATCH = [undefined];
-
-/** A row of the other source, with all the rows that have its key. */
-interface Loaded {
-  readonly row: unknown;
-  readonly alike: unknown[];
-}
+import { loader } from './loading';
 
 /** What sets one join apart from the others. */
 export interface JoinKind {
   readonly name: string;
-  /** What an element with these matches is paired with. */
-  partners(matches: unknown[]): unknown[];
-  readonly oneForOne?: boolean;
-  readonly layout?: Layout;
-  /** The other source's rows that matched nothing follow at the end. */
-  readonly addsUnmatched?: boolean;
+  /** An element is paired with each match, or with `undefined` too if it has none, or with the array of its matches. */
+  readonly pairs: 'each' | 'eachOrNone' | 'all';
 }
 
-const orNoMatch = (matches: unknown[]): unknown[] => (matches.length === 0 ? NO_MATCH : matches);
+export const INNER_JOIN: JoinKind = { name: 'innerJoin', pairs: 'each' };
+export const LEFT_JOIN: JoinKind = { name: 'leftJoin', pairs: 'eachOrNone' };
+export const GROUP_JOIN: JoinKind = { name: 'groupJoin', pairs: 'all' };
 
-export const INNER_JOIN: JoinKind = { name: 'innerJoin', partners: (matches) => matches };
-export const LEFT_JOIN: JoinKind = { name: 'leftJoin', partners: orNoMatch };
-export const FULL_JOIN: JoinKind = { name: 'fullJoin', partners: orNoMatch, addsUnmatched: true };
-export const GROUP_JOIN: JoinKind = {
-  name: 'groupJoin',
-  partners: (matches) => [copyRange(matches, 0, matches.length)],
-  oneForOne: true,
-  layout: { ...PAIRED, other: () => ({ to: [1, 'each'], partly: true }) },
-};
+const WITH_MATCHES: Layout = { ...PAIRED, other: () => ({ to: [1, 'each'], partly: true }) };
 
-/** One run's table, and the task that fills it. */
-interface Probing {
+/** The other side of a join: its source, and the key of its elements. */
+export interface OtherSide {
+  readonly source: Source;
+  readonly key: Callback;
+}
+
+/** One run's table, and the tasks that fill it. */
+export interface Probing {
   readonly table: JoinTable;
-  load(): unknown;
+  readonly tasks: Task[];
 }
 
 /** A hash join. It reads the other source into a table when its first element arrives, and streams its input. */
 export class Join implements Stage {
   readonly name: string;
-  readonly oneForOne: boolean | undefined;
+  readonly sources: Source[];
+  readonly oneForOne: boolean;
   readonly layout: Layout;
-  readonly inline: Stage['inline'];
 
   constructor(
-    readonly kind: JoinKind,
-    readonly sources: [Source],
+    private readonly kind: JoinKind,
     readonly callback: Callback,
-    private readonly otherKey: Callback,
+    private readonly other: OtherSide,
   ) {
     this.name = kind.name;
-    this.oneForOne = kind.oneForOne;
-    this.layout = kind.layout ?? WITH_MATCH;
-    this.inline = kind.addsUnmatched ? undefined : this.writeProbe;
+    this.sources = [other.source];
+    this.oneForOne = kind.pairs === 'all';
+    this.layout = this.oneForOne ? WITH_MATCHES : WITH_MATCH;
   }
 
   open(next: Sink, run: Run, at: number): Sink {
-    const loaded: Loaded[] | undefined = this.kind.addsUnmatched ? [] : undefined;
-    const { table, load } = this.start(run, at, loaded);
-    const matched = new Set<unknown[]>();
-    const probe = run.ask(this.callback, (key, value) => {
-      const found = table.matchesOf(key);
-      if (loaded && found.length > 0) matched.add(found);
-      const matches = this.kind.partners(found);
-      if (matches.length === 1) return next([value, matches[0]]);
-      return matches.length > 0 && run.emit(matches, (match) => next([value, match]), at);
-    });
-    const passUnmatched: Sink = (entry) =>
-      !matched.has((entry as Loaded).alike) && next([undefined, (entry as Loaded).row]);
-    // The other source is read once, by the first element or by the end of an empty input.
-    const sink = afterTasks(
-      [load],
-      (value) => (value === NOTHING ? run.emit(loaded!, passUnmatched, at) : probe(value)),
-      run,
-      at,
-    );
-    run.atEnd(at, () => {
-      table.checkKinds();
-      return loaded && sink(NOTHING);
-    });
-    return sink;
+    const { table, tasks } = this.start(run, at);
+    run.atEnd(at, () => table.checkKinds());
+    return afterTasks(tasks, this.probe(table, next, run, at), run, at);
   }
 
-  private writeProbe({ self, run, at, value, name, variable, call, next, wanted, after }: Loop<Join>): string {
+  start(run: Run, at: number, table = new JoinTable(this.name, this.callback.given)): Probing {
+    const { source, key } = this.other;
+    run.atClose(() => table.checkKinds());
+    return { table, tasks: [loader(this.name, source, key, table, run, at), () => table.complete()] };
+  }
+
+  /** The sink that pairs an element with its matches in a complete table. */
+  probe(table: JoinTable, next: Sink, run: Run, at: number): Sink {
+    const { pairs } = this.kind;
+    return run.ask(this.callback, (key, value) => {
+      const position = table.find(key);
+      if (position < 0) return pairs !== 'each' && next([value, pairs === 'all' ? [] : undefined]);
+      const start = table.startOf(position);
+      const end = table.startOf(position + 1);
+      if (pairs !== 'all' && end === start + 1) return next([value, table.rows[start]]);
+      const matches = copyRange(table.rows, start, end);
+      return pairs === 'all' ? next([value, matches]) : run.emit(matches, (match) => next([value, match]), at);
+    });
+  }
+
+  inline(loop: Loop<Join>): string {
+    const { self, run, at, value, name, variable, use, next, wanted, after } = loop;
     const join = code<Probing>(variable('join', `${self.start}(${run}, ${at})`));
-    const loaded = variable('loaded', 'false');
-    const matches = name('matches');
-    const position = name('position');
-    const pair = name('pair');
+    const table = code<JoinTable>(variable('table', join.table));
+    const [rows, starts] = [variable('rows', 'undefined'), variable('starts', 'undefined')];
+    const [position, start, end, pair] = ['position', 'start', 'end', 'pair'].map(name);
     const body = next(pair);
-    after(`if (${run.stoppedBefore} <= ${at}) ${join.table.checkKinds}();`);
-    return `
-      if (!${loaded}) ${join.load}();
-      ${loaded} = true;
-      const ${matches} = ${self.kind.partners}(${join.table.matchesOf}(${call()}));
-      for (let ${position} = 0; ${position} < ${matches}.length && ${wanted()}; ${position}++) {
-        const ${pair} = [${value}, ${matches}[${position}]];
+    after(`if (${run.stoppedBefore} <= ${at}) ${table.checkKinds}();`);
+    // With no match, the one turn that a left join takes is from -1 to 0.
+    const lookUp = `
+      if (${rows} === undefined) {
+        for (const task of ${join.tasks}) task();
+        ${rows} = ${table.rows};
+        ${starts} = ${table.starts};
+      }
+      const ${position} = ${writeFind(loop, this.callback, table)};
+      let ${start} = ${position};
+      let ${end} = ${position} + 1;
+      if (${starts} !== undefined && ${position} >= 0) {
+        ${start} = ${starts}[${position}];
+        ${end} = ${starts}[${position} + 1];
+      }`;
+    const { pairs } = this.kind;
+    if (pairs === 'all') {
+      return `${lookUp}
+        const ${pair} = [${value}, ${position} < 0 ? [] : ${use('copyRange', copyRange)}(${rows}, ${start}, ${end})];
+        ${body}`;
+    }
+    return `${lookUp}
+      ${pairs === 'each' ? `if (${position} >= 0) ` : ''}for (; ${start} < ${end} && ${wanted()}; ${start}++) {
+        const ${pair} = [${value}, ${start} < 0 ? undefined : ${rows}[${start}]];
         ${body}
       }`;
   }
+}
 
-  start(run: Run, at: number, loaded?: Loaded[]): Probing {
-    const table = new JoinTable(this.name, this.callback.given);
-    run.atClose(() => table.checkKinds());
-    const add = run.ask(this.otherKey, (key, row) => {
-      const alike = table.add(key, row);
-      loaded?.push({ row, alike });
-    });
-    return { table, load: loader(this.name, this.sources[0], add, run, at) };
-  }
+/** The code that finds the position of the current element's key among a join's keys. */
+export function writeFind(loop: Loop<{ callback?: Callback }>, key: Callback, keys: Code<JoinKeys>): string {
+  return key.parts ? `${keys.findParts}(${writeParts(loop)})` : `${keys.find}(${loop.call()})`;
 }

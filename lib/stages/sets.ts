@@ -1,11 +1,10 @@
-import { refuseEndless } from '../errors/limits';
 import { indexFor, type KeyIndex } from '../keys/key-index';
 import type { Callback } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
-import type { Task } from '../protocol/handler';
 import type { Source } from '../protocol/source';
-import type { Run, Sink, Stage } from '../protocol/stage';
+import type { Stage } from '../protocol/stage';
 import { handlerStage } from './handler-stage';
+import { loader, type Table } from './loading';
 
 export function uniq(callback: Callback): Stage {
   return handlerStage(
@@ -18,12 +17,6 @@ export function uniq(callback: Callback): Stage {
   );
 }
 
-/** A task that reads all of another source into `sink`. */
-export function loader(name: string, source: Source, sink: Sink, run: Run, at: number): Task {
-  if (source.extent().endless) refuseEndless(name);
-  return () => run.emit(source.open(), sink, at);
-}
-
 /** Keeps the elements whose key the other sources lack. One index holds the keys of them all. */
 export function difference(name: string, sources: readonly Source[], callback: Callback): Stage {
   return handlerStage<KeyIndex>(
@@ -32,8 +25,8 @@ export function difference(name: string, sources: readonly Source[], callback: C
       callback,
       start: () => indexFor(name, callback),
       tasks(index, run, at) {
-        const add = run.ask(callback, (key) => void index.position(key));
-        return sources.map((source) => loader(name, source, add, run, at));
+        const table: Table = { add: (key) => void index.position(key) };
+        return sources.map((source) => loader(name, source, callback, table, run, at));
       },
       pass: (value, key, index) => (index.position(key, false) < 0 ? value : NOTHING),
     },
@@ -63,8 +56,8 @@ export function intersection(name: string, sources: readonly Source[], callback:
       start: () => ({ index: indexFor(name, callback), lengths: [] }),
       tasks: (streaks, run, at) =>
         sources.map((source, i) => {
-          const add = run.ask(callback, (key) => void extendsStreak(streaks, key, i));
-          return loader(name, source, add, run, at);
+          const table: Table = { add: (key) => void extendsStreak(streaks, key, i) };
+          return loader(name, source, callback, table, run, at);
         }),
       pass: (value, key, streaks) => (extendsStreak(streaks, key, sources.length) ? value : NOTHING),
     },

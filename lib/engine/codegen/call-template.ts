@@ -17,16 +17,15 @@ export function writeCall(
   const { value, use } = loop;
   const { style, way, sought, parts } = callback;
   if (sought !== undefined) return `(${value} === ${constant('sought', self.sought)})`;
-  if (parts) {
-    const answers = parts.map((part, i) => writeCall(loop, constant, part, self.parts[i]));
-    return callback.inline!(answers, { constant, use }, self);
-  }
+  if (parts) return callback.inline!(writePartCalls(loop, constant, callback, self), { constant, use }, self);
   if (way === 'name') {
     const name = constant('name', self.given);
     const method = constant('method', self.method);
     // `value?.[name]` would make the JIT box every number.
-    const found = `(${value} ?? ${use('NO_PROPERTIES', NO_PROPERTIES)})[${name}]`;
-    return `${use('checkNamed', checkNamed)}(${found}, ${value}, ${name}, ${method})`;
+    const read = `(${value} ?? ${use('NO_PROPERTIES', NO_PROPERTIES)})[${name}]`;
+    const found = constant('found', 'undefined');
+    const check = `${use('checkNamed', checkNamed)}(${found}, ${value}, ${name}, ${method})`;
+    return `((${found} = ${read}) === undefined || typeof ${found} === 'function' ? ${check} : ${found})`;
   }
   const fn = constant(style === 'key' ? 'key' : 'callback', `${self.given}`);
   const callWith = (args: string): string => `${fn}(${style === 'fold' ? `${state}, ` : ''}${args})`;
@@ -36,4 +35,13 @@ export function writeCall(
     call = `(!Array.isArray(${value}) ? ${callWith(value)} : ${spread})`;
   } else call = callWith(style === 'key' ? value : `${value}, ${loop.index}`);
   return style === 'fold' ? `(${state} === ${use('NOTHING', NOTHING)} ? ${value} : ${call})` : call;
+}
+
+export function writePartCalls(
+  loop: Loop,
+  constant: Loop['variable'],
+  { parts }: Callback,
+  self: Code<Callback>,
+): string[] {
+  return parts!.map((part, i) => writeCall(loop, constant, part, self.parts[i]));
 }

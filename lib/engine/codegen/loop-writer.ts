@@ -6,7 +6,7 @@ import type { LoopGroup, LoopRun } from '../../protocol/run';
 import type { Items, Source } from '../../protocol/source';
 import type { Stage } from '../../protocol/stage';
 import type { Cursor } from '../cursor';
-import { writeCall } from './call-template';
+import { writeCall, writePartCalls } from './call-template';
 import type { Draft } from './loop-cache';
 import { writeArrayLoop, writeIteratorLoop } from './source-templates';
 
@@ -110,6 +110,7 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], mode: L
         return counter.name;
       },
       call: (state) => (operator.callback ? writeCall(loop, constant, operator.callback, self.callback, state) : value),
+      callParts: () => writePartCalls(loop, constant, operator.callback!, self.callback),
       next: (output, index) => writeStage(frame, at + 1, output, index ? { name: index } : handedOn),
       stop() {
         mayStop ||= !group;

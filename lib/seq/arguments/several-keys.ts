@@ -9,11 +9,6 @@ import { toKey } from './callbacks';
 
 type Self = Pipeline<unknown> | undefined;
 
-/** A record of keys, as a callback. */
-interface RecordKey extends Callback {
-  readonly names: readonly PropertyKey[];
-}
-
 /** A key whose values are compared for equality. The key may be a list or a record of keys. */
 export function toComparedKey(self: Self, method: string, key: unknown, cure?: string): Callback {
   if (Array.isArray(key))
@@ -53,7 +48,7 @@ export function descending(key: Callback): Callback {
 }
 
 export function givesRecords(key: Callback): boolean {
-  return 'names' in key;
+  return key.names !== undefined;
 }
 
 function partsOf(
@@ -80,7 +75,7 @@ function listOf(method: string, parts: Callback[]): Callback {
   return Object.assign(callbackOf(method, given, 'key'), { parts, inline: writeList });
 }
 
-function recordOf(method: string, names: PropertyKey[], parts: Callback[]): RecordKey {
+function recordOf(method: string, names: PropertyKey[], parts: Callback[]): Callback {
   // Assigning an inherited name, such as `__proto__`, could reach a setter.
   if (names.some((name) => name in Object.prototype)) {
     const entriesOf = (value: unknown): [PropertyKey, unknown][] =>
@@ -105,7 +100,7 @@ function writeList(answers: string[]): string {
 }
 
 function writeRecord(answers: string[], { constant, use }: Names, self: Code<Callback>): string {
-  const { names } = self as Code<RecordKey>;
+  const { names } = self;
   const record = constant('record', 'undefined');
   const stores = answers.map((answer, i) => `${record}[${constant('field', names[i])}] = ${answer}`);
   return `(${record} = ${use('asRecordKey', asRecordKey)}({}), ${stores.join(', ')}, ${record})`;

@@ -2,9 +2,9 @@ import { CHECKED_LATER, checkOptions } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import type { Callback } from '../../protocol/callback';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
-import type { Source } from '../../protocol/source';
 import { asOfJoin } from '../../stages/as-of-join';
-import { FULL_JOIN, GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind } from '../../stages/join';
+import { fullJoin } from '../../stages/full-join';
+import { GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind, type OtherSide } from '../../stages/join';
 import { mergeSorted } from '../../stages/merge-sorted';
 import { semiJoin } from '../../stages/semi-join';
 import { toRanking, type Ranker } from '../arguments/rankings';
@@ -82,7 +82,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
     key: SharedKey<T, S, Item<M, O>> | CheckName<T | Item<M, O>, Given>,
   ): Chain<M, [T, Item<M, O> | undefined] | [undefined, Item<M, O>]>;
   fullJoin(other: unknown, key: unknown, otherKey?: unknown): unknown {
-    return join(this, FULL_JOIN, other, key, otherKey);
+    return produce(this, fullJoin(...toSides(this, 'fullJoin', other, key, otherKey)));
   }
 
   /**
@@ -226,22 +226,15 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
 type Merged<E, X> = [X] extends [never] ? E : [X] extends ['skip'] ? NonNullable<E> : E;
 type Self = Pipeline<unknown>;
 
-/** The other source of a join, and the key of each side. */
-function toSides(
-  self: Self,
-  method: string,
-  other: unknown,
-  key: unknown,
-  otherKey: unknown,
-): [Source, Callback, Callback] {
+/** The key of a join's own side, and its other side. */
+function toSides(self: Self, method: string, other: unknown, key: unknown, otherKey: unknown): [Callback, OtherSide] {
   const [source] = toSources(self, method, [other]);
   const own = toComparedKey(self, method, key);
-  return [source, own, otherKey === undefined ? own : toComparedKey(undefined, method, otherKey)];
+  return [own, { source, key: otherKey === undefined ? own : toComparedKey(undefined, method, otherKey) }];
 }
 
 function join(self: Self, kind: JoinKind, other: unknown, key: unknown, otherKey: unknown): unknown {
-  const [source, own, others] = toSides(self, kind.name, other, key, otherKey);
-  return produce(self, new Join(kind, [source], own, others));
+  return produce(self, new Join(kind, ...toSides(self, kind.name, other, key, otherKey)));
 }
 
 function merge(self: Self, ranker: Ranker, args: unknown[]): unknown {

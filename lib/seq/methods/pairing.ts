@@ -1,6 +1,7 @@
 import { givesGroups } from '../../engine/plan';
 import { checkFunction, refuse } from '../../errors/arguments';
-import { mapKeys, mapValues, rows, sideOf } from '../../stages/pairs';
+import { mapKeys, mapValues, sideOf } from '../../stages/pairs';
+import { Rows } from '../../stages/rows';
 import { Pipeline, PLAN, produce } from '../pipeline';
 import type { Anything, Chain, Mode, Pair, Settled } from '../types/chain';
 import type { CheckPairs, CheckRows } from '../types/compile-errors';
@@ -96,7 +97,7 @@ export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipe
   rows(keyName?: unknown, valueName?: unknown): unknown {
     const [key, value] = [keyName, valueName].map(checkSideName);
     if (key !== undefined && key === value) refuse('rows', 'two different names', value);
-    return produce(this, rows(key, value));
+    return produce(this, new Rows(key, value));
   }
 }
 
