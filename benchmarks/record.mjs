@@ -10,6 +10,7 @@ import { formatNumber } from './format.mjs';
 const PEERS = ['lodash', 'remeda', 'es-toolkit'];
 /** The cases that the page shows, and which of their figures. */
 const HEADLINES = {
+  'nine reports derived from TPC-H, 300,000 line items': /./,
   'min, max and their family, with loops': /mean|worst/,
   'min, max and their family, without loops': /mean|worst/,
   'everyday jobs, 20 records': /mean|worst/,
@@ -23,7 +24,7 @@ const HEADLINES = {
   ),
   ...Object.fromEntries(coldStart.map(({ name }) => [name, /lodash/])),
   'filter → map → sum, 200,000 flights': /hand loop/,
-  'maxBy(10, function), 200,000 random': /scan|lodash/,
+  'maxBy(10, function), 200,000 random': /scan|remeda/,
   'sortBy, 200,000 numeric keys': /lodash/,
   'per(key).aggregate, 200,000 flights': /hand loop|lodash/,
   'per(key).uniq.count, 200,000 flights': /hand loop|lodash/,
@@ -36,7 +37,6 @@ const HEADLINES = {
   'lines → filter → count, a 100 MB log': /readline/,
   'pool of 16, 100,000 calls that resolve at once': /p-map/,
   'lodash entry: everyday chains, 1,000 flights': /mean/,
-  'lodash entry: top n, orderBy → take, 200,000 flights': /lodash/,
   'lodash entry: 25 statics on small records': /geometric/,
   'memory: per(key).aggregate of 5 million streamed rows': /heap/,
   "size: { seq } from 'rubyseq'": /gzip/,

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import pMap from 'p-map';
 import { asyncSeq } from 'rubyseq/async';
 import { seededRandom } from '../data.mjs';
-import { fasterThan, raceCase, timeOf } from '../figures.mjs';
+import { fasterThan, figure, raceCase, timeOf } from '../figures.mjs';
 import { timesOf } from '../timing.mjs';
 
 const script = fileURLToPath(new URL('../processes/count-lines.mjs', import.meta.url));
@@ -31,7 +31,13 @@ function measureLines() {
     const rounds = Array.from({ length: 5 }, () => [run('rubyseq'), run('readline')]);
     for (const [ours, theirs] of rounds) strictEqual(ours.count, theirs.count);
     const [rubyseq, readline] = timesOf(rounds.map((round) => round.map(({ seconds }) => seconds)));
-    return { times: { rubyseq, readline }, figures: [fasterThan('readline', 2)({ rubyseq, readline })] };
+    // readline's time varies too much between processes for one ratio to stand for it.
+    const ratios = rounds.map(([ours, theirs]) => theirs.seconds / ours.seconds);
+    const figures = [
+      figure('speed ÷ readline, lowest of five rounds', Math.min(...ratios), '×'),
+      figure('speed ÷ readline, highest of five rounds', Math.max(...ratios), '×'),
+    ];
+    return { times: { rubyseq, readline }, figures };
   } finally {
     rmSync(folder, { recursive: true });
   }

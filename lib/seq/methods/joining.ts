@@ -29,7 +29,10 @@ interface AsOfOptions<T, S extends boolean> {
 export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * An `[element, match]` pair for each element of `other` that has an equal key. `other` is held in memory, and this
-   * sequence is streamed. As in SQL, a `null` or `undefined` key matches nothing.
+   * sequence is streamed, so start from the larger table. As in SQL, a `null` or `undefined` key matches nothing.
+   *
+   * To join several tables without nesting pairs, add `rows('line', 'order')` after the first join, and
+   * `rows(null, 'customer')` after each later one.
    *
    * @example
    * seq([{ id: 1 }, { id: 2 }]).innerJoin([{ of: 2 }], 'id', 'of').toArray() // => [[{ id: 2 }, { of: 2 }]]
@@ -48,7 +51,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Like `innerJoin`, and `[element, undefined]` for an element with no match.
+   * Like `innerJoin`, and `[element, undefined]` for an element with no match. To keep several joins flat, add `rows`
+   * after each, as `innerJoin` shows.
    *
    * @example
    * seq(['a', 'bb']).leftJoin(['cc'], 'length').toArray() // => [['a', undefined], ['bb', 'cc']]
@@ -67,7 +71,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Like `leftJoin`, and then `[undefined, match]` for each element of `other` that matched nothing.
+   * Like `leftJoin`, and then `[undefined, match]` for each element of `other` that matched nothing. To keep several
+   * joins flat, add `rows` after each, as `innerJoin` shows.
    *
    * @example
    * seq(['a']).fullJoin(['bb'], 'length').toArray() // => [['a', undefined], [undefined, 'bb']]
@@ -86,7 +91,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * `[element, matches]` for each element, with a new array of the elements of `other` that have an equal key.
+   * `[element, matches]` for each element, with a new array of the elements of `other` that have an equal key. To
+   * keep several joins flat, add `rows` after each, as `innerJoin` shows.
    *
    * @example
    * seq(['a', 'bb']).groupJoin(['cc', 'dd'], 'length').toArray() // => [['a', []], ['bb', ['cc', 'dd']]]
