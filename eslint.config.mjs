@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 /** The folders of lib/, lowest first. Each may import only from rows above its own. */
 const LAYERS = [
   ['errors'],
-  ['protocol'],
+  ['protocol', 'calendar'],
   ['keys'],
   ['top-n', 'positions'],
   ['reducers'],
@@ -24,6 +24,9 @@ const INNER_LAYERS = {
     ['base-run', 'stepped-run'],
     ['run'],
     ['iterate', 'group-run'],
+    ['window-parts', 'source-order'],
+    ['with-aggregate', 'with-group-result', 'relaying'],
+    ['ungrouping'],
   ],
   seq: [
     ['mixins/'],

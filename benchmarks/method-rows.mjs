@@ -96,6 +96,7 @@ export const ROWS = {
   withPrevious: composed((rows) => seq(rows).withPrevious().toArray(), (rows) => _(rows).map((r, i) => [r, i === 0 ? undefined : rows[i - 1]]).value()),
   withNext: composed((rows) => seq(rows).withNext().toArray(), (rows) => _(rows).map((r, i) => [r, rows[i + 1]]).value()),
   withScan: hand((rows) => seq(rows).withScan((n, r) => n + r.price, 0).toArray(), (rows) => { let n = 0; return rows.map((r) => [r, (n += r.price)]); }),
+  withAggregate: hand((rows) => seq(rows).withAggregate((g) => g.maxBy('score'), { before: 9 }).toArray(), (rows) => rows.map((r, i) => [r, _.maxBy(rows.slice(Math.max(i - 9, 0), i + 1), 'score')])),
   withWindow: hand((rows) => seq(rows).withWindow({ before: 2, after: 2 }).toArray(), (rows) => rows.map((r, i) => [r, rows.slice(Math.max(i - 2, 0), i + 3)])),
   asOfJoin: composed((rows, { others }) => seq(rows).asOfJoin(others, 'price').toArray(), (rows, { others }) => { const sorted = _.sortBy(others, 'price'); return _(rows).map((r) => [r, sorted[_.sortedLastIndexBy(sorted, r, 'price') - 1]]).value(); }),
   withRank: composed((rows) => seq(rows).withRank('price').toArray(), (rows) => { let rank = 0; return _(rows).sortBy('price').map((r, i, all) => [r, (rank = i > 0 && all[i - 1].price === r.price ? rank : i + 1)]).value(); }),

@@ -19,6 +19,7 @@ import stages from './cases/stages.mjs';
 import statics from './cases/statics.mjs';
 import streams from './cases/streams.mjs';
 import timeSeries from './cases/time-series.mjs';
+import windows from './cases/windows.mjs';
 import tpch, { tpchMeans } from './cases/tpch.mjs';
 import types from './cases/types.mjs';
 import { formatNumber, formatTime } from './format.mjs';
@@ -35,6 +36,7 @@ const all = [
   stages,
   dataWork,
   timeSeries,
+  windows,
   groups,
   dbBenchmark,
   asyncCases,

@@ -33,6 +33,7 @@ export default [
   limitCase('per(key).maxBy(3) in a million groups', 'manyGroups', 1e6, 512),
   limitCase('stages in 100 groups of 5 million streamed rows', 'stagedReport', 5e6, 48),
   limitCase('withWindow by a key, in 300 groups of 5 million streamed rows', 'windows', 5e6, 48),
+  limitCase('withAggregate and ungroup, in 300 groups of 5 million streamed rows', 'movingMeans', 5e6, 48),
   {
     name: 'memory: 500,000 groups of one row, with two stages each',
     measure: () => ({

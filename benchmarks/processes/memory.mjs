@@ -85,6 +85,13 @@ const workloads = {
       [11],
     );
   },
+  async movingMeans() {
+    const means = asyncSeq(Readable.from(rows()))
+      .per('group')
+      .withAggregate((g) => g.mean('id'), { by: 'id', before: 3000 })
+      .ungroup();
+    strictEqual(await means.count(([{ id }, mean], i) => id === i && mean === id - 1500), length - 3000);
+  },
   cycle: () => drain((numbers) => numbers.cycle()),
 };
 

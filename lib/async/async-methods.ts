@@ -1,21 +1,22 @@
-import { checkCount, checkOptions } from '../errors/arguments';
+import { checkCount } from '../errors/arguments';
 import type { Callback } from '../protocol/callback';
 import type { Stage } from '../protocol/stage';
 import { each } from '../reducers/fold';
 import { toCallback, toMapper } from '../seq/arguments/callbacks';
+import { slicesOf, toWeighing } from '../seq/arguments/slices';
 import type { Enumerable } from '../seq/enumerable';
 import { CompleteGroup } from '../seq/groups/group';
-import { refuseSurplus } from '../seq/mixins/arity';
 import { include } from '../seq/mixins/include';
 import { finish, pass, Pipeline, produce, toSources, type ElementFunctionOn, type ElementOn } from '../seq/pipeline';
 import type { Anything, Async, Chain, Flattenable, Guard, Mode, Parts, Present } from '../seq/types/chain';
 import type { CheckName } from '../seq/types/compile-errors';
+import type { WeightOptions } from '../seq/types/options';
 import type { Input, Item, Opened } from '../seq/types/sources';
 import { Filtering, Mapping } from '../stages/elementwise';
 import { filterMap, FlatMap, withMap } from '../stages/transform';
 import { Decoding } from './decoding';
 import type { CallContext } from './run/scoped-calls';
-import { eachSliceWithin } from './stages/batches';
+import { timedSlices } from './stages/batches';
 import { merge } from './stages/merge';
 import type { PoolOptions } from './stages/pool';
 import { pooled, pooledFlatMap, toLimits } from './stages/pooling';
@@ -30,6 +31,13 @@ type PoolCallback<T, S extends boolean, Scoped, R = unknown> = S extends true
 type ScopedGuard<T, S extends boolean, U extends T> = S extends true
   ? never
   : (value: T, index: number, context: CallContext) => value is U;
+
+interface SliceOptions<T, S extends boolean> extends WeightOptions<T, S> {
+  /** A batch is given at the latest this many milliseconds after its first element. */
+  within?: number;
+  /** A batch is given when no element has come for this many milliseconds. */
+  idle?: number;
+}
 
 /** The methods that only `AsyncSeq` has, or that take more there. */
 export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, Async> {
@@ -165,15 +173,19 @@ export abstract class AsyncMethods<T, S extends boolean> extends Pipeline<T, S, 
   }
 
   /**
-   * Arrays of `n` elements. With `within`, a shorter one comes that many milliseconds after its first element.
+   * Arrays of `n` elements. With `within`, a shorter one comes that many milliseconds after its first element. With
+   * `idle`, it comes when the source has been silent for that long, so the last of each batch is a debounce. `weight`
+   * and `maxWeight` limit a batch's weight too.
    *
    * @example
    * await asyncSeq([1, 2, 3]).eachSlice(2, { within: 100 }).toArray() // => [[1, 2], [3]]
    */
-  eachSlice(n: number, options?: { within?: number }): Chain<Async, T[]> {
-    if (typeof options === 'function') refuseSurplus('eachSlice', 1, options);
-    const { within = Infinity } = checkOptions<{ within?: number }>('eachSlice', options, { within: 'number' });
-    return produce(this, eachSliceWithin(checkCount('eachSlice', n, 1), within));
+  eachSlice(n: number, options?: SliceOptions<T, S>): Chain<Async, T[]> {
+    const size = checkCount('eachSlice', n, 1);
+    const weighing = toWeighing(this, options, { within: 'number', idle: 'number' });
+    const { within = Infinity, idle = Infinity } = options ?? {};
+    const isTimed = within !== Infinity || idle !== Infinity;
+    return produce(this, isTimed ? timedSlices(size, weighing, { within, idle }) : slicesOf(size, weighing));
   }
 
   /**

@@ -123,7 +123,7 @@ export abstract class BaseRun implements LoopRun {
   }
 
   /** The next flush that is due, in stage order. */
-  protected nextFlush(): (() => unknown) | undefined {
+  nextFlush(): (() => unknown) | undefined {
     const { flushes } = this;
     while (flushes && this.flushed < flushes.length) {
       const at = this.flushed++;
@@ -133,7 +133,7 @@ export abstract class BaseRun implements LoopRun {
   }
 
   /** Closes every cursor. If one throws, the caller must call `abandon` to close the rest. */
-  protected closeAll(): void {
+  closeAll(): void {
     while (this.cursors.length > 0) this.close();
   }
 

@@ -9,6 +9,12 @@ import { stagesOf, type Plan } from './plan';
 import { fused, withTerminal } from './rewrite';
 import { discard, EagerRun } from './run';
 
+/** Takes what a group emits, in place of the group's own loop. */
+export interface Relay {
+  /** `endsItself` says that the items end when the group stops wanting them. */
+  emit(items: Items, sink: Sink, at: number, endsItself?: boolean): void;
+}
+
 /** The run of one group. Such a run has no source: the outer run feeds it. */
 export class GroupRun extends EagerRun implements LoopGroup {
   /** The sink of the stages after the `head`. */
@@ -17,6 +23,7 @@ export class GroupRun extends EagerRun implements LoopGroup {
   locals: unknown = undefined;
   onOpen: Run['onOpen'] = undefined;
   outermost: Run | undefined = undefined;
+  relay: Relay | undefined = undefined;
   private first: Sink | undefined = undefined;
 
   /** `head` is the start of the plan that a generated loop can hold. Its sinks are made only if they are needed. */
@@ -47,6 +54,7 @@ export class GroupRun extends EagerRun implements LoopGroup {
 
   /** In a group, only `emit` opens iterators, so only it has anything to close after a failure. */
   override emit(...args: Parameters<Run['emit']>): unknown {
+    if (this.relay) return this.relay.emit(...args);
     try {
       return super.emit(...args);
     } catch (error) {
@@ -77,8 +85,9 @@ export class Subrun implements Reducer<GroupRun> {
   /** `done` is defined only if the chain can stop early. Otherwise the engine knows to refuse an endless input. */
   readonly done: Reducer<GroupRun>['done'];
   readonly plan: Plan;
+  /** The reducer that ends the chain. */
+  readonly terminal: Reducer;
   private readonly head: Plan;
-  private readonly reducer: Reducer;
 
   constructor(
     chain: Plan,
@@ -87,7 +96,7 @@ export class Subrun implements Reducer<GroupRun> {
   ) {
     const { plan, reducer } = fused(chain, last);
     this.name = last.name;
-    this.reducer = reducer;
+    this.terminal = reducer;
     this.plan = withTerminal(plan, reducer);
     this.detail = explainStages(this.plan).join(' → ');
     const given = (group: GroupRun, value: unknown): unknown => group.take(value);
@@ -121,6 +130,6 @@ export class Subrun implements Reducer<GroupRun> {
 
   finish(group: GroupRun): unknown {
     if (!this.asyncGroups) group.end();
-    return this.reducer.finish(group.state);
+    return this.terminal.finish(group.state);
   }
 }

@@ -3,7 +3,7 @@ import { describe, tagOf } from './describe';
 
 /** Where in the data an error arose. */
 interface ErrorLocation {
-  readonly message: string;
+  message: string;
   readonly places: string[];
 }
 
@@ -36,6 +36,21 @@ function addPlace(error: unknown, place: () => string): unknown {
 
 export function inGroup(error: unknown, key: unknown): unknown {
   return addPlace(error, () => `group ${label(key)}`);
+}
+
+export function inWindow(error: unknown, index: number): unknown {
+  return addPlace(error, () => `the window of element ${index}`);
+}
+
+/** Gives the element in a data error's message its index in the chain, in place of its index in a window. */
+export function atElement(error: unknown, index: number): unknown {
+  const location = inFlight.get(error as object);
+  if (!location) return error;
+  const [mention, element] = [/\belement \d+/, `element ${index}`];
+  if (!mention.test(location.message)) return addPlace(error, () => element);
+  location.message = location.message.replace(mention, element);
+  (error as Error).message = (error as Error).message.replace(mention, element);
+  return error;
 }
 
 /** A group's key, with the parts of a record and the text of an id, by which the caller can find it. */

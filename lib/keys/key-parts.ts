@@ -31,7 +31,5 @@ export class KeyParts {
 export function writeParts({ self, variable, use, callParts }: Loop<{ callback?: Callback }>): string {
   const parts = code<KeyParts>(variable('parts', `new ${use('KeyParts', KeyParts)}(${self.callback})`));
   const values = variable('partValues', parts.values);
-  return `(${callParts()
-    .map((answer, i) => `${values}[${i}] = ${answer}`)
-    .join(', ')}, ${parts})`;
+  return `(${[...callParts().map((answer, i) => `${values}[${i}] = ${answer}`), parts].join(', ')})`;
 }

@@ -6,6 +6,7 @@ import type { Callback } from '../protocol/callback';
 import { isDate } from '../protocol/kinds';
 import { checkedComparator, type Compare } from './comparator';
 import { SharedDesc } from './desc';
+import { areRelated, isUnordered, ownOrderOf, type OwnOrder } from './own-order';
 import { addColumns, comparePlain, directionOf, fits, newShape, type Column, type Shape } from './shape';
 import { isRootMethod } from './value-class';
 
@@ -29,8 +30,6 @@ export interface OrderSettings {
   /** The comparator was passed as `{ compare }`, so it is never called with a missing key or a `desc`. */
   readonly comparesKeys?: boolean;
   readonly collator?: Collator;
-  /** The method has no `missing` or `compare` for an error to suggest. */
-  readonly takesNoOptions?: boolean;
   /** The key, for errors to name. */
   readonly callback: Callback | undefined;
 }
@@ -56,6 +55,7 @@ const MISSING = Symbol();
 export class Order implements Shape {
   kind: string | undefined = undefined;
   parts: Shape[] | undefined = undefined;
+  own: OwnOrder | undefined = undefined;
   readonly sign: number;
   /**
    * Multiplying a numeric ordinal by this gives a score, where lower is better. It is 0 if a comparator decides the
@@ -142,6 +142,7 @@ export class Order implements Shape {
     }
     const { comparator } = this;
     if (comparator) return sign * comparator(a, b);
+    if (shape.own) return sign * shape.own.compare(a, b);
     const { collator } = this.settings;
     if (collator && typeof a === 'string' && typeof b === 'string') return a === b ? 0 : sign * collator.compare(a, b);
     if (!Array.isArray(a)) return sign * comparePlain(a, b);
@@ -161,7 +162,8 @@ export class Order implements Shape {
     if (comparesKeys) ordinal = this.readCompared(key, this, 0, reading);
     else if (!this.comparator) {
       ordinal = this.readPart(key, this, 0, reading);
-      if (this.scoreSign === 0 && ordinal !== MISSING) this.scoreSign = this.compare(1, 0);
+      if (this.scoreSign === 0 && typeof ordinal !== 'object' && ordinal !== MISSING)
+        this.scoreSign = this.compare(1, 0);
     } else if (missing && isMissingAsItIs(key)) ordinal = this.readMissing(reading);
     return this.sawMissing && missing === 'skip' ? SKIP : ordinal;
   }
@@ -171,8 +173,6 @@ export class Order implements Shape {
     if (this.settings.missing) return MISSING;
     const given = this.settings.callback?.given;
     const cure = "{ missing: 'skip' } or { missing: 'last' }";
-    if (this.settings.takesNoOptions)
-      this.fail(reading, 'has no order. Check its name, or filter such elements out first');
     if (isUnknownName(given, reading.element)) {
       this.fail(
         reading,
@@ -215,29 +215,42 @@ export class Order implements Shape {
       const inner = shape.parts![0];
       return fits(part.key, inner) ? part.key : this.readPart(part.key, inner, depth + 1, reading);
     }
+    const isAdmitted =
+      shape.own && typeof part === 'object' && part && areRelated(shape.own.first, part, shape.own.comparerOf);
+    if (isAdmitted) return isUnordered(part, shape.own) ? this.readMissing(reading) : part;
     const primitive = primitiveOf(part);
     if (isMissing(primitive)) return this.readMissing(reading);
     const kind = kindOf(part, primitive);
-    if (!kind) {
-      this.fail(reading, `has no order. Use a number, string, boolean, Date or an array of them${this.orCompare}`);
-    }
+    if (!kind) return this.readInstance(part, shape, depth, reading);
     if (shape.kind !== kind) this.settle(shape, kind, depth, reading);
     return kind === 'boolean' ? Number(primitive) : primitive;
   }
 
+  /** Reads the first instance in its place, or one of another class. An instance that orders itself is its own ordinal. */
+  private readInstance(part: unknown, shape: Shape, depth: number, reading: Reading): unknown {
+    const own = typeof part === 'object' ? ownOrderOf(part!) : undefined;
+    const toItself: unknown = own?.compare(part, part);
+    if (typeof toItself !== 'number' && toItself !== null) {
+      this.fail(reading, `has no order. Use a number, string, boolean, Date or an array of them, or pass { compare }`);
+    }
+    if (toItself !== 0) return this.readMissing(reading);
+    this.settle(shape, describe(part), depth, reading);
+    shape.own = own;
+    return part;
+  }
+
   private settle(shape: Shape, kind: string, depth: number, reading: Reading): void {
     if (shape.kind)
-      this.fail(reading, `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind${this.orCompare}`);
+      this.fail(
+        reading,
+        `mixes kinds (${kind} after ${shape.kind}). Convert the keys to one kind, or pass { compare }`,
+      );
     if (kind === 'array' || kind === 'desc') {
       checkDepth(this.settings.name, depth);
       shape.parts = [newShape()];
     }
     shape.kind = kind;
     if (this.kind === 'array' && !this.settings.collator) this.signs = this.parts!.map(directionOf);
-  }
-
-  private get orCompare(): string {
-    return this.settings.takesNoOptions ? '' : ', or pass { compare }';
   }
 
   private fail({ key, index }: Reading, problem: string): never {

@@ -1,7 +1,11 @@
+import { areRelated, type OwnOrder } from './own-order';
+
 /** The kind of the keys seen so far, at one place in a composite key. A `desc` has one part. */
 export interface Shape {
   kind: string | undefined;
   parts: Shape[] | undefined;
+  /** For instances that order themselves, that order. */
+  own: OwnOrder | undefined;
 }
 
 /** One part of every key: all numbers or all strings. `sign` is -1 if the largest comes first. */
@@ -11,7 +15,16 @@ export interface Column {
 }
 
 export function newShape(): Shape {
-  return { kind: undefined, parts: undefined };
+  return { kind: undefined, parts: undefined, own: undefined };
+}
+
+/** Adds to `shape` the kinds that `other` has seen. Returns `false` if the two have different kinds in some place. */
+export function addShape(shape: Shape, other: Shape): boolean {
+  shape.kind ??= other.kind;
+  const own = (shape.own ??= other.own);
+  if (other.own && !areRelated(own!.first, other.own.first, own!.comparerOf)) return false;
+  if (other.kind !== undefined && other.kind !== shape.kind) return false;
+  return other.parts?.every((part, i) => addShape(((shape.parts ??= [])[i] ??= newShape()), part)) ?? true;
 }
 
 /** Whether a part of a key can serve as its own ordinal, and has the kind that earlier keys had in that place. */

@@ -1,6 +1,7 @@
 import type { AnswerKind } from './callback';
 import type { Code } from './code';
 import type { Loop } from './loop';
+import type { NOTHING } from './nothing';
 import type { Operator, OperatorDefinition, OperatorHints } from './operator';
 import type { Run, Stage } from './stage';
 
@@ -28,6 +29,11 @@ export interface ReducerDefinition<State = unknown> extends OperatorDefinition {
   start(host?: Host, onOpen?: Run['onOpen']): State;
   step(state: State, value: unknown, answer: unknown, index: number): State;
   finish(state: State): unknown;
+  /**
+   * The state after the elements of `earlier` and then those of `later`. It changes neither, and the state that it gives
+   * takes no further `step`. It gives `NOTHING` if only reading the elements in turn can tell, as with terms of two kinds.
+   */
+  merge?(earlier: State, later: State): State | typeof NOTHING;
   /** Whether the result is settled, so that the run reads no further. A reducer without `done` needs every element. */
   done?(state: State): boolean;
   /** Ends the input of the reducer's own stages in an async run, before `finish`. The outcome may be a promise. */

@@ -8,8 +8,11 @@ export type { Run, Sink, Then };
 
 /** What defines a step of a plan: its traits and its sink. The state of a run is made in `open`, or in the template. */
 export interface StageDefinition extends OperatorDefinition, Traits {
-  /** Makes the stage's sink for one run. `next` is the sink of the following stage. */
-  open(next: Sink, run: Run, at: number): Sink;
+  /**
+   * Makes the stage's sink for one run. `next` is the sink of the following stage. A stage that yields `later` calls
+   * `skip` when it drops the oldest element that it holds, unless its input has ended.
+   */
+  open(next: Sink, run: Run, at: number, skip?: () => void): Sink;
 }
 
 /** What only makes a stage faster. The engine may ignore any hint, and gets the same result. */
@@ -22,6 +25,8 @@ export interface StageHints extends OperatorHints {
   readonly makesArray?: boolean;
   /** The stage makes a group for each answer of its callback, and its one child is the reducer of those groups. */
   readonly makesGroups?: boolean;
+  /** The stage pairs each element with the result of its one child over all the elements. */
+  readonly pairsWithResult?: boolean;
   /** The stage's template: the code that does in a generated loop what the sink does. */
   inline?(loop: Loop): string;
   /**

@@ -8,6 +8,12 @@ export interface Traits extends Pick<OperatorDefinition, 'name' | 'detail'> {
   readonly oneForOne?: boolean;
   /** The extent of any other stage's output. By default the size is unknown, and an endless input stays endless. */
   extent?(input: Extent): Extent;
+  /**
+   * For a stage that a group can have: how its output follows its input, which decides the order of `ungroup`. By
+   * default it yields at most one element for each input, at once. `later`: the same, in order, but perhaps only after
+   * further inputs. `freely`: in any other way.
+   */
+  readonly yields?: 'later' | 'freely';
   /** The stage may end its input early, by `run.stop`. */
   readonly stops?: boolean;
   /** The stage passes nothing on until its input has ended. */
@@ -27,6 +33,8 @@ export interface Traits extends Pick<OperatorDefinition, 'name' | 'detail'> {
    * identity or by content. Runs add to this set, and a later `toLookup` reads it.
    */
   readonly unmatchedKeys?: WeakSet<object>;
+  /** The stage yields what the chain of each group yields. Its one child is that chain. */
+  readonly ungroups?: boolean;
   /** What the stage makes its elements of, if it does not simply pass on those of its input. */
   readonly layout?: Layout;
   /** How many levels of inner iterables the stage opens. */

@@ -1,6 +1,8 @@
-import { checkOptions, refuse, refuseNumber, type OptionSchema } from '../errors/arguments';
+import { datesLike, type Notation } from '../calendar/dates';
+import { daysLeftOut, isRealDay, later, midnight, parseDay, type Day } from '../calendar/days';
+import { checkUnits, DATE_UNITS, monthsAndDaysOf } from '../calendar/span';
+import { checkOptions, refuse } from '../errors/arguments';
 import { isDate } from '../protocol/kinds';
-import { daysLeftOut, isRealDay, later, localDayOf, midnight, parseDay, startOfLocalDay, type Day } from './days';
 import type { Ends } from './ends';
 import type { Progression } from './progression';
 
@@ -11,15 +13,6 @@ export interface CalendarStep {
   weeks?: number;
   days?: number;
 }
-
-/** Converts between days and the range's elements, which are local Dates, UTC Dates or strings. */
-interface Notation {
-  readonly begin: Day;
-  /** The element for a day, or `undefined` if the day is outside the range of Dates or of four-digit years. */
-  on(day: Day): Date | string | undefined;
-}
-
-const STEP_SCHEMA: OptionSchema = { years: 'number', months: 'number', weeks: 'number', days: 'number' };
 
 /** A month that exists, perhaps a day from 01 to 31 after it, and perhaps a time after that. */
 const DAY_LIKE = /^(\d{4}-(?:0[1-9]|1[0-2]))(?:(-(?:0[1-9]|[12]\d|3[01]))([T ]\d.*)?)?$/;
@@ -58,7 +51,7 @@ export function calendar(ends: Ends, step: object, options: unknown): Progressio
   const { utc = false } = checkOptions<{ utc?: boolean }>('step', options, { utc: 'boolean' });
   const { begin, end, excludeEnd } = ends;
   const sign = Math.sign(months + days);
-  const notation = !isDate(begin) ? texts(ends, days) : utc ? utcDates(begin) : localDates(begin);
+  const notation = !isDate(begin) ? texts(ends, days) : datesLike(begin, utc);
   const dayAfter = (steps: number): Day => later(notation.begin, steps * months, steps * days);
   function valueAfter(steps: number): Date | string | undefined {
     // When the clocks go back, one local time stands for two instants. Copying the begin keeps the right one.
@@ -92,37 +85,11 @@ function gapsIn({ begin, end }: Ends, sign: number, dayAfter: (steps: number) =>
 }
 
 function toMonthsAndDays(step: object): { months: number; days: number } {
-  const { years = 0, months = 0, weeks = 0, days = 0 } = checkOptions<CalendarStep>('step', step, STEP_SCHEMA);
-  const counts = { years, months, weeks, days };
-  for (const [unit, count] of Object.entries(counts)) {
-    if (!Number.isInteger(count)) refuseNumber('step', `${unit} to be a whole number`, count);
-  }
-  if (new Set(Object.values(counts).filter(Boolean).map(Math.sign)).size !== 1) {
+  const units = checkUnits('step', step, DATE_UNITS);
+  if (new Set(Object.values(units).map(Math.sign)).size !== 1) {
     refuse('step', 'years, months, weeks or days of one sign, and not all 0', step, '', RangeError);
   }
-  return { months: years * 12 + months, days: weeks * 7 + days };
-}
-
-function ifValid(date: Date): Date | undefined {
-  return Number.isNaN(date.getTime()) ? undefined : date;
-}
-
-function utcDates(begin: Date): Notation {
-  return {
-    begin: { year: begin.getUTCFullYear(), month: begin.getUTCMonth(), day: begin.getUTCDate() },
-    on: ({ year, month, day }) => ifValid(new Date(new Date(begin.getTime()).setUTCFullYear(year, month, day))),
-  };
-}
-
-function localDates(begin: Date): Notation {
-  const first = localDayOf(begin);
-  // A begin at the start of its day gives the start of every day, even if a clock change made that one o'clock.
-  if (startOfLocalDay(first).getTime() === begin.getTime())
-    return { begin: first, on: (day) => ifValid(startOfLocalDay(day)) };
-  return {
-    begin: first,
-    on: ({ year, month, day }) => ifValid(new Date(new Date(begin.getTime()).setFullYear(year, month, day))),
-  };
+  return monthsAndDaysOf(units);
 }
 
 function texts({ begin, end }: Ends, days: number): Notation {

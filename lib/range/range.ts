@@ -83,7 +83,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
   /**
    * Steps by the calendar, over Dates or over days and months such as `'2024-01-31'` and `'2024-01'`. Months are added
    * before days, and the 31st becomes the last day of a shorter month. Negative numbers step backwards. Dates keep
-   * their local time of day, or with `utc` their time in UTC.
+   * their local time of day, or with `utc` their time in UTC. The step may be a `Temporal.Duration` of those units.
    *
    * @example
    * range('2024-01-31', '2024-03-31').step({ months: 1 }).toArray() // => ['2024-01-31', '2024-02-29', '2024-03-31']

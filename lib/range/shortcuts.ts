@@ -1,3 +1,4 @@
+import { isRealDay } from '../calendar/days';
 import { planOf } from '../engine/plan';
 import { madeSource } from '../engine/sources';
 import { checkCount, refuse } from '../errors/arguments';
@@ -15,7 +16,6 @@ import { TopRanking } from '../seq/methods/top-ranking';
 import { finish, PLAN } from '../seq/pipeline';
 import { fromPlan, type Seq } from '../seq/seq';
 import { calendarEndsOf } from './calendar';
-import { isRealDay } from './days';
 import { covers, formatEnds, isVoid, type Ends } from './ends';
 import { checkWalkable, countable, downwards, wholeNumbers } from './sources';
 

@@ -1,3 +1,4 @@
+import { unitsOfDuration } from '../calendar/span';
 import { madeSource } from '../engine/sources';
 import { refuse } from '../errors/arguments';
 import { Picks } from '../positions/picks';
@@ -77,10 +78,11 @@ export function rangeSource(ends: Ends): Source {
 
 export function stepSource(ends: Ends, step: unknown, options: unknown): Source {
   const { begin } = ends;
-  if (isPlainObject(step)) {
+  const units = isPlainObject(step) ? step : unitsOfDuration(step);
+  if (units) {
     checkWalkable('step', ends, true);
-    const values = calendar(ends, step, options);
-    return progressionSource(`${formatEnds(ends)} → step(${JSON.stringify(step)})`, values);
+    const values = calendar(ends, units, options);
+    return progressionSource(`${formatEnds(ends)} → step(${JSON.stringify(units)})`, values);
   }
   if (options !== undefined) refuseSurplus('step', 1, options);
   if (typeof step !== 'number' && !(typeof step === 'bigint' && typeof begin === 'bigint'))

@@ -13,7 +13,7 @@ export class Aggregate implements Reducer<unknown[]> {
   readonly flush: Reducer<unknown[]>['flush'];
   readonly detail: string | undefined;
   /** Whether several children open inner iterables. */
-  private readonly mayShare: boolean;
+  readonly mayShare: boolean;
 
   constructor(
     readonly children: readonly Reducer[],
@@ -54,7 +54,11 @@ export class Aggregate implements Reducer<unknown[]> {
   }
 
   finish(states: unknown[]): unknown {
-    return this.assemble(this.flush ? states : this.children.map((child, i) => child.finish(states[i])));
+    if (this.flush) return this.assemble(states);
+    const { children } = this;
+    const results = new Array<unknown>(children.length);
+    for (let i = 0; i < children.length; i++) results[i] = children[i].finish(states[i]);
+    return this.assemble(results);
   }
 
   /** Each state becomes its result while the run lasts, since one child may give a stream that another might have opened. */

@@ -70,6 +70,8 @@ export function collectFirst(name: string, n: number, finish: Finish = asItIs): 
     picks: new Picks('first', n),
     start: empty,
     step: append,
+    // Without a `finish` of its own the state is the result, which no two windows should share.
+    merge: n === 1 && finish !== asItIs ? (earlier, later) => (earlier.length > 0 ? earlier : later) : undefined,
     finish,
     done: (values) => values.length >= n,
   };

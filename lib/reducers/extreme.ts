@@ -44,6 +44,10 @@ export class Extreme implements Reducer<Scan> {
     return scan;
   }
 
+  merge(earlier: Scan, later: Scan): Scan | typeof NOTHING {
+    return earlier.followedBy(later);
+  }
+
   stepAll(scan: Scan, items: readonly unknown[], from: number): void {
     scan.offerAll(items, from);
   }

@@ -1,9 +1,9 @@
 import { tagOf } from '../errors/describe';
 import { checkDepth } from '../errors/limits';
+import { Picks } from '../positions/picks';
 import type { Callback } from '../protocol/callback';
 import { isDate, isPlainObject, isTypedArray } from '../protocol/kinds';
 import { NOTHING } from '../protocol/nothing';
-import type { Picking } from '../protocol/picks';
 import type { Reducer } from '../protocol/reducer';
 import { asItIs } from './collect';
 
@@ -17,15 +17,29 @@ function theAnswer(_state: unknown, _value: unknown, answer: unknown): unknown {
 }
 
 /** The last element. It has `picks` if it is a terminal, which need not read the others. */
-export function latest(name: string, picks?: Picking): Reducer {
+export function latest(name: string): Reducer {
   return {
     name,
-    picks,
     keepsAnswer: true,
-    stateIsResult: picks ? undefined : 'latest',
+    stateIsResult: 'latest',
     start: () => undefined,
     step: theAnswer,
     finish: asItIs,
+  };
+}
+
+const NO_ELEMENT = Symbol();
+
+/** The last element. Unlike `latest`, it tells a state with no element from one whose element is `undefined`. */
+export function lastOne(name: string): Reducer {
+  return {
+    name,
+    picks: new Picks('last', 1),
+    keepsAnswer: true,
+    start: () => NO_ELEMENT,
+    step: theAnswer,
+    merge: (earlier, later) => (later === NO_ELEMENT ? earlier : later),
+    finish: (state) => (state === NO_ELEMENT ? undefined : state),
   };
 }
 

@@ -55,7 +55,7 @@ export class Groups {
     const { values } = parts;
     const position = this.keys.length;
     this.add(parts.toKey());
-    if (position === 0) this.fewKeys = new Map();
+    if (position === 0 && values.length > 0) this.fewKeys = new Map();
     // An object may change, or equal another, so only the index can find it.
     if (position === FEW || values.some((part) => typeof part === 'object' && part !== null)) this.fewKeys = undefined;
     if (!this.fewKeys) return;

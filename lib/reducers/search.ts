@@ -27,6 +27,11 @@ export class Search implements Reducer<Hit[]> {
     return hits;
   }
 
+  /** A hit keeps the index that it had in its own state. */
+  merge(earlier: Hit[], later: Hit[]): Hit[] {
+    return earlier.length === 0 ? later : [...earlier, ...later].slice(0, this.limit);
+  }
+
   done(hits: Hit[]): boolean {
     return hits.length >= this.limit;
   }

@@ -1,5 +1,6 @@
+import { NOTHING } from '../protocol/nothing';
 import type { Reducer } from '../protocol/reducer';
-import { checkOverflow, kindAfter, skipOrRefuse, type Terms } from './terms';
+import { checkOverflow, kindAfter, SAFE_TO_MERGE, skipOrRefuse, type Terms } from './terms';
 
 interface Moments {
   count: number;
@@ -10,6 +11,22 @@ interface Moments {
   mean: number;
   /** The sum of the squared distances from the mean. */
   squares: number;
+}
+
+/** Chan's formula. The result keeps the origin of the earlier numbers. */
+function merge(earlier: Moments, later: Moments): Moments | typeof NOTHING {
+  if (earlier.count === 0) return later;
+  if (later.count === 0) return earlier;
+  const { origin, bigOrigin } = earlier;
+  if (typeof bigOrigin !== typeof later.bigOrigin) return NOTHING;
+  const shift = bigOrigin === undefined ? later.origin - origin : Number(later.bigOrigin! - bigOrigin);
+  const distance = shift + (later.mean - earlier.mean);
+  const count = earlier.count + later.count;
+  const share = later.count / count;
+  const squares = earlier.squares + later.squares + distance * distance * earlier.count * share;
+  return squares < SAFE_TO_MERGE
+    ? { count, origin, bigOrigin, mean: earlier.mean + distance * share, squares }
+    : NOTHING;
 }
 
 /** The variance, by Welford's method: one pass, O(1) memory. */
@@ -41,6 +58,7 @@ export function variance(
       moments.squares += distance * (offset - moments.mean);
       return moments;
     },
+    merge,
     finish({ count, squares }) {
       const freedom = of === 'sample' ? count - 1 : count;
       if (freedom < 1) return undefined;

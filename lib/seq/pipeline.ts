@@ -8,6 +8,7 @@ import { isPlainArray } from '../protocol/kinds';
 import type { Reducer } from '../protocol/reducer';
 import { EXTENT, type Extent, type Items, type Source } from '../protocol/source';
 import type { Stage } from '../protocol/stage';
+import type { Grouping } from '../stages/grouping';
 import type { ElementFunction, Mode } from './types/chain';
 
 // No method that a user defines will have these names. They are not symbols, because V8 stores by literal name faster.
@@ -30,6 +31,8 @@ export interface Executor {
   readonly grouped: boolean;
   /** What an async chain's groups need: their runs, and a class with the methods that only they have. */
   readonly groups?: { readonly runs: AsyncGroups; readonly Class: unknown };
+  /** For the chain after `per`: the chain before it, and what makes its stage. */
+  readonly per?: { readonly outer: Pipeline<unknown>; toGrouping(this: void, reducer: Reducer): Grouping };
   wrap(plan: Plan): unknown;
   reduce(plan: Plan, reducer: Reducer): unknown;
   /** Checks another source of an async chain. */

@@ -118,24 +118,24 @@ type Fallback<F> = F extends Pending<infer R> ? R : F;
  * The reducer of a call on `g`, or of an object or an array of such. `use` is told of each of those calls.
  * @internal
  */
-export function toReducer(calls: unknown, use: (call: Call) => void, awaits: boolean): Reducer {
+export function toReducer(calls: unknown, use: (call: Call) => void, awaits: boolean, method = 'aggregate'): Reducer {
   function convert(part: unknown, path: string[]): Reducer {
     if (part instanceof Pending) {
       for (const call of part.calls) use(call);
       return part.reducer;
     }
-    if (planIn(part)) refuseUnfinished('aggregate');
+    if (planIn(part)) refuseUnfinished(method);
     checkNotSpread(part);
-    checkDepth('aggregate', path.length);
+    checkDepth(method, path.length);
     const isArray = Array.isArray(part);
     if (!isArray && !isPlainObject(part)) {
       const wanted =
         path.length > 0 ? `${path.join('.')} to be a call on g` : 'a call on g, or an object or an array of calls on g';
-      refuse('aggregate', wanted, part, 'Write (g) => ({ n: g.count() }).');
+      refuse(method, wanted, part, 'Write (g) => ({ n: g.count() }).');
     }
     const names = isArray ? [...part.keys()] : Reflect.ownKeys(part);
     const reducers = names.map((name) => convert(Reflect.get(part, name), [...path, String(name)]));
-    return new Aggregate(reducers, isArray ? (results) => results : (results) => withNames(names, results), awaits);
+    return new Aggregate(reducers, isArray ? (results) => results : naming(names), awaits);
   }
   return convert(calls, []);
 }
@@ -146,8 +146,16 @@ function checkNotSpread(value: unknown): void {
   throw new TypeError(`aggregate: ${String(value[CALLED])} cannot be spread, since no row has been read yet. ${cure}`);
 }
 
-function withNames(names: PropertyKey[], results: unknown[]): object {
-  return Object.fromEntries(names.map((name, i) => [name, results[i]]));
+function naming(names: PropertyKey[]): (results: unknown[]) => object {
+  // Assigning an inherited name, such as `__proto__`, could reach a setter.
+  if (names.some((name) => name in Object.prototype)) {
+    return (results) => Object.fromEntries(names.map((name, i) => [name, results[i]]));
+  }
+  return (results) => {
+    const named: Record<PropertyKey, unknown> = {};
+    for (let i = 0; i < names.length; i++) named[names[i]] = results[i];
+    return named;
+  };
 }
 
 /** The name of a placeholder or an unfinished chain on `g` that a value is or holds. No getter is called. */

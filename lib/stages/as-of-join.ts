@@ -1,5 +1,6 @@
+import type { UserFunction } from '../errors/arguments';
 import { JoinKeys } from '../keys/join-keys';
-import { Order } from '../keys/order';
+import { Order, SKIP, type OrderSettings } from '../keys/order';
 import { invoke, type Callback } from '../protocol/callback';
 import { WITH_MATCH } from '../protocol/layout';
 import type { Source } from '../protocol/source';
@@ -64,27 +65,33 @@ class History {
   /** The keys of `per`, each at the position of its series. */
   readonly keys: JoinKeys;
   /** The settings of the order, which say what its errors name. They change when the other source has been read. */
-  private readonly side = {
-    name: `${NAME}, in its first argument`,
-    sign: 1,
-    callback: undefined as Callback | undefined,
-    takesNoOptions: true,
-  };
-  private readonly order = new Order(this.side);
+  private readonly side: { -readonly [Name in keyof OrderSettings]: OrderSettings[Name] };
+  private readonly order: Order;
   private readonly series: Series[] = [];
   private count = 0;
 
   constructor(
     otherKey: Callback,
     private readonly per: Callback | undefined,
+    comparator: UserFunction | undefined,
   ) {
-    this.side.callback = otherKey;
+    const name = `${NAME}, in its first argument`;
+    this.side = {
+      name,
+      sign: 1,
+      callback: otherKey,
+      missing: 'skip',
+      comparator,
+      comparesKeys: comparator !== undefined,
+    };
+    this.order = new Order(this.side);
     this.keys = new JoinKeys(NAME, per?.given);
     if (!per) this.series.push(new Series(this.order));
   }
 
   add(key: unknown, value: unknown, index: number): void {
     const ordinal = this.order.read(key, index, value);
+    if (ordinal === SKIP) return;
     const position = this.per ? this.keys.place(invoke(this.per, value, index)) : 0;
     if (position === this.series.length) this.series.push(new Series(this.order));
     if (position >= 0) this.series[position].add(ordinal, value);
@@ -100,19 +107,25 @@ class History {
   matchOf(key: unknown, value: unknown): unknown {
     const { order, per } = this;
     const ordinal = order.read(key, this.count++, value);
+    if (ordinal === SKIP) return undefined;
     const position = per ? this.keys.find(invoke(per, value, 0)) : 0;
     return position < 0 ? undefined : this.series[position].latestUpTo(ordinal);
   }
 }
 
+export interface AsOfSettings {
+  readonly per: Callback | undefined;
+  readonly compare: UserFunction | undefined;
+}
+
 /** An as-of join sorts the other source when the first element arrives, and streams its own input. */
-export function asOfJoin(source: Source, key: Callback, otherKey: Callback, per: Callback | undefined): Stage {
+export function asOfJoin(source: Source, key: Callback, otherKey: Callback, { per, compare }: AsOfSettings): Stage {
   return handlerStage<History>(
     { name: NAME, oneForOne: true, sources: [source], layout: WITH_MATCH },
     {
       callback: key,
       pairs: true,
-      start: () => new History(otherKey, per),
+      start: () => new History(otherKey, per, compare),
       tasks(history, run, at) {
         run.atClose(() => history.keys.checkKinds());
         return [loader(NAME, source, otherKey, history, run, at), () => history.complete(key)];

@@ -17,6 +17,7 @@ const COPY_FROM = 16;
 export class EachSlice implements Stage {
   readonly name = 'eachSlice';
   readonly passesOn = 'alsoAtEnd';
+  readonly yields = 'freely';
   readonly layout = BATCHED;
   readonly readsAll: boolean;
   readonly room: number;
@@ -101,7 +102,7 @@ class Batch implements Cell {
 
 function batching(name: string, callback: Callback, pass: PassingHandler<Batch>['pass']): Stage {
   return handlerStage(
-    { name, layout: BATCHED },
+    { name, yields: 'freely', layout: BATCHED },
     { callback, start: () => new Batch(), pass, rest: (batch) => batch.restart([]) },
   );
 }
@@ -120,7 +121,7 @@ class Chunk extends Batch {
 /** As in Ruby, an element whose key is `null` or `undefined` is dropped, and ends the chunk. */
 export function chunk(callback: Callback): Stage {
   return handlerStage(
-    { name: 'chunk', layout: { kept: [{ to: [1, 'each'] }] } },
+    { name: 'chunk', yields: 'freely', layout: { kept: [{ to: [1, 'each'] }] } },
     {
       callback,
       start: () => new Chunk(),

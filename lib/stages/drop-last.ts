@@ -9,7 +9,7 @@ import { handlerStage } from './handler-stage';
 export function dropLast(n: number): Stage {
   const extent = (input: Extent): Extent => resized(input, (size) => Math.max(0, size - n));
   return handlerStage(
-    { name: 'dropLast', detail: n, picks: new Picks('dropLast', n), readsAll: n === Infinity, extent },
+    { name: 'dropLast', detail: n, yields: 'later', picks: new Picks('dropLast', n), readsAll: n === Infinity, extent },
     {
       start: () => ({ ring: [] as unknown[], oldest: 0 }),
       pass(value, _answer, state) {

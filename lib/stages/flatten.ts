@@ -7,6 +7,7 @@ import { writeEach } from './inner-loop';
 /** Opens nested iterables, down to `levels`. */
 export class Flatten implements Stage {
   readonly name = 'flatten';
+  readonly yields = 'freely';
   readonly flattens: number;
   readonly variant: boolean;
 

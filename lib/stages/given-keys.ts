@@ -104,6 +104,7 @@ class GroupsWithGivenKeys extends Groups {
 export class GroupingWithGivenKeys extends Grouping {
   // The given keys add groups, so `toObject` cannot merge with this stage as it does with a plain grouping.
   override readonly makesGroups = false;
+  override readonly skipsOthers: boolean;
   readonly unmatchedKeys = new WeakSet<object>();
   private readonly kindsByRun = new WeakMap<object, KindsOfRun>();
 
@@ -114,13 +115,14 @@ export class GroupingWithGivenKeys extends Grouping {
     detail: string,
   ) {
     super('per', key, reducer, detail);
+    this.skipsOthers = given.skipsOthers;
   }
 
   override extent(): Extent {
     return sized(undefined);
   }
 
-  protected override newGroups(host: Host): Groups {
+  override newGroups(host: Host): Groups {
     const { name, callback, kindsByRun } = this;
     const run = host.run.outermost ?? host.run;
     const kinds = kindsByRun.get(run) ?? new KindsOfRun(name, callback.given, "the given keys'");

@@ -10,7 +10,10 @@ import { Groups } from '../reducers/groups';
 /** Keeps one reducer state for each key, then yields `[key, result]` pairs in first-seen order. */
 export class Grouping implements Stage {
   readonly readsAll = true;
-  readonly groups = true;
+  readonly groups: boolean = true;
+  readonly yields: Stage['yields'] = 'freely';
+  /** Whether the elements of some keys are left out. */
+  declare readonly skipsOthers?: boolean;
   readonly makesGroups: boolean = true;
   readonly passesOn = 'bySink';
   readonly children: [Reducer];
@@ -101,7 +104,7 @@ export class Grouping implements Stage {
     return groups;
   }
 
-  protected newGroups(host: Host): Groups {
+  newGroups(host: Host): Groups {
     return new Groups(this.name, this.callback, this.children[0], host);
   }
 }

@@ -7,6 +7,7 @@ import { resized } from '../protocol/traits';
 export class Intersperse implements Stage {
   readonly name = 'intersperse';
   readonly groups = false;
+  readonly yields = 'freely';
 
   constructor(readonly separator: unknown) {}
 

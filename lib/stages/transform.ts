@@ -2,11 +2,11 @@ import { isPresent, type Callback, type Cell } from '../protocol/callback';
 import { isPlainArray } from '../protocol/kinds';
 import { ANSWERS, WITH_ANSWER } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
-import type { Run, Sink, Stage } from '../protocol/stage';
 import { NOTHING } from '../protocol/nothing';
+import type { Run, Sink, Stage } from '../protocol/stage';
+import { handlerStage } from './handler-stage';
 import type { InitialState } from './initial-state';
 import { writeEach } from './inner-loop';
-import { handlerStage } from './handler-stage';
 
 export function withMap(callback: Callback): Stage {
   return handlerStage(
@@ -30,6 +30,7 @@ export class FlatMap implements Stage {
   readonly name = 'flatMap';
   readonly layout = ANSWERS;
   readonly flattens = 1;
+  readonly yields = 'freely';
 
   constructor(readonly callback: Callback) {}
 

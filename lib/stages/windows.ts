@@ -1,12 +1,14 @@
 import { WITH_NEIGHBOUR } from '../protocol/layout';
 import { NOTHING } from '../protocol/nothing';
+import { Queue } from '../protocol/queue';
 import type { Extent } from '../protocol/source';
 import type { Sink, Stage } from '../protocol/stage';
 import { resized, sameExtent } from '../protocol/traits';
 import { copyRange } from './copy-range';
 import { handlerStage } from './handler-stage';
 
-export function withPrevious(): Stage {
+export function withPrevious(n: number): Stage {
+  if (n > 1) return withEarlier(n);
   return handlerStage(
     { name: 'withPrevious', oneForOne: true, layout: WITH_NEIGHBOUR },
     {
@@ -21,9 +23,24 @@ export function withPrevious(): Stage {
   );
 }
 
-export function withNext(): Stage {
+function withEarlier(n: number): Stage {
   return handlerStage(
-    { name: 'withNext', extent: sameExtent, layout: WITH_NEIGHBOUR },
+    { name: 'withPrevious', detail: n, oneForOne: true, layout: WITH_NEIGHBOUR },
+    {
+      pairs: true,
+      start: () => new Queue<unknown>(),
+      pass(value, _answer, held) {
+        if (n < Infinity) held.push(value);
+        return held.size > n ? held.shift() : undefined;
+      },
+    },
+  );
+}
+
+export function withNext(n: number): Stage {
+  if (n > 1) return withLater(n);
+  return handlerStage(
+    { name: 'withNext', yields: 'later', extent: sameExtent, layout: WITH_NEIGHBOUR },
     {
       start: () => ({ waiting: NOTHING as unknown }),
       pass(value, _answer, state) {
@@ -36,12 +53,28 @@ export function withNext(): Stage {
   );
 }
 
+function withLater(n: number): Stage {
+  const open: Stage['open'] = (next, run, at): Sink => {
+    const held = new Queue<unknown>();
+    function* lastPairs(): Generator<unknown[]> {
+      while (held.size > 0) yield [held.shift(), undefined];
+    }
+    run.atEnd(at, () => run.emit(lastPairs(), next, at));
+    return (value) => {
+      held.push(value);
+      return held.size > n && next([held.shift(), value]);
+    };
+  };
+  const readsAll = n === Infinity;
+  return { name: 'withNext', detail: n, yields: 'later', readsAll, extent: sameExtent, layout: WITH_NEIGHBOUR, open };
+}
+
 /** A full window of `n` starts at every `step`-th element. */
 export function eachCons(n: number, step: number): Stage {
   const extent = (input: Extent): Extent =>
     resized(input, (size) => (size < n ? 0 : Math.floor((size - n) / step) + 1));
   return handlerStage(
-    { name: 'eachCons', detail: n, readsAll: n === Infinity, extent },
+    { name: 'eachCons', yields: 'freely', detail: n, readsAll: n === Infinity, extent },
     {
       // A count below 0 stands for elements that lie between two windows.
       start: () => ({ window: [] as unknown[], count: 0 }),
@@ -66,7 +99,7 @@ function everyStep(step: number): (input: Extent) => Extent {
 /** A window of up to `n` ends at every `step`-th element. */
 export function windowsUpTo(n: number, step: number): Stage {
   return handlerStage(
-    { name: 'eachCons', detail: n, extent: everyStep(step) },
+    { name: 'eachCons', yields: 'freely', detail: n, extent: everyStep(step) },
     {
       start: () => ({ held: [] as unknown[], count: 0 }),
       pass(value, _answer, state) {
@@ -97,5 +130,5 @@ export function windowsFrom(n: number, step: number): Stage {
       return next(window);
     };
   };
-  return { name: 'eachCons', detail: n, readsAll: n === Infinity, extent: everyStep(step), open };
+  return { name: 'eachCons', yields: 'freely', detail: n, readsAll: n === Infinity, extent: everyStep(step), open };
 }

@@ -1,4 +1,5 @@
 import { Order, SKIP, type OrderSettings } from '../keys/order';
+import { addShape } from '../keys/shape';
 import { functionOf, invoke } from '../protocol/callback';
 import { NOTHING } from '../protocol/nothing';
 
@@ -114,6 +115,25 @@ export class Scan {
       else if (lowest !== undefined && key < (lowest.ordinal as string)) lowest.set(value, key, key);
     }
     return items.length;
+  }
+
+  /** A scan of this one's elements and then those of `later`, or `NOTHING` if their keys are of different kinds. */
+  followedBy(later: Scan): Scan | typeof NOTHING {
+    const { lowest, highest, plainKind } = this;
+    if (plainKind !== undefined && plainKind === later.plainKind) {
+      const low = lowest && isBelow(later.lowest!.ordinal, lowest.ordinal) ? later.lowest : lowest;
+      const high = highest && isBelow(highest.ordinal, later.highest!.ordinal) ? later.highest : highest;
+      if (low === lowest && high === highest) return this;
+      if (low === later.lowest && high === later.highest) return later;
+      return Object.assign(new Scan(this.settings, low, high), { plainKind });
+    }
+    const order = new Order(this.settings);
+    if (!addShape(order, this.fullOrder()) || !addShape(order, later.fullOrder())) return NOTHING;
+    const better = (own?: Leader, other?: Leader): Leader | undefined =>
+      own && other!.ordinal !== NOTHING && own.losesTo(other!.ordinal, order) ? other : own;
+    const merged = new Scan(this.settings, better(lowest, later.lowest), better(highest, later.highest));
+    merged.order = order;
+    return merged;
   }
 
   /** The key of a leader, if the keys are numbers. Otherwise it is `NaN`, with which every comparison fails. */

@@ -248,8 +248,7 @@ describe('compare', () => {
     expect(() => seq(rows).maxBy('total', { compare })).toThrow(/element 1 has the key null/);
     expect(() => seq(rows).maxBy('total', { compare, collator: new Intl.Collator() })).toThrow(/not both/);
     expect(() => seq(present).maxBy((row) => [desc(row.total)], { compare })).toThrow(/whole keys/);
-    expect(() => seq(present).maxBy('total')).toThrow(/Decimal.*\{ compare \}/);
-    expect(() => seq([Temporal.Now.instant()]).max()).toThrow(/\{ compare \}/);
+    expect(() => seq([Temporal.PlainMonthDay.from('01-01')]).max()).toThrow(/PlainMonthDay.*\{ compare \}/);
   });
 
   test.each([3, 200])('calls valueOf on none of %i values', (size) => {

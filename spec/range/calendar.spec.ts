@@ -117,3 +117,9 @@ test.each([
   [() => range('2024-01', null).step({ months: 0.5 }), RangeError],
   [() => range('9999-12', null).step({ months: 1 }).first(2), RangeError],
 ])('%s is refused', (slip, Kind) => expect(slip).toThrow(Kind));
+
+test('a Temporal.Duration of calendar units is a step', () => {
+  const quarter = range('2024-01-31', '2024-03-31');
+  expect(quarter.step(Temporal.Duration.from('P1M')).toArray()).toEqual(['2024-01-31', '2024-02-29', '2024-03-31']);
+  expect(() => quarter.step(Temporal.Duration.from('P1DT1H'))).toThrow(/got "hours"/);
+});

@@ -32,3 +32,19 @@ test('an as-of join matches the last of the largest keys that are not above', ()
 test('with desc, an as-of join looks ahead', () => {
   expect(seq([2]).asOfJoin([1, 3, 4], desc(itself)).first()).toEqual([2, 3]);
 });
+
+test('a missing key matches nothing, on either side', () => {
+  const times = [{ at: null }, { at: 2 }, { at: NaN }, {}];
+  const matches = seq(times).asOfJoin([{ at: undefined }, { at: 1 }, { at: new Date(NaN) }], 'at');
+  expect(matches.values().toArray()).toEqual([undefined, { at: 1 }, undefined, undefined]);
+});
+
+test('compare orders the keys, and desc finds the next row', () => {
+  const compare = (a, b) => a.length - b.length;
+  const matchesBy = (key) =>
+    seq(['ccc', null]).asOfJoin(['zzzz', null, 'a', 'xx'], key, { compare }).values().toArray();
+  expect([matchesBy(itself), matchesBy(desc(itself))]).toEqual([
+    ['xx', undefined],
+    ['zzzz', undefined],
+  ]);
+});

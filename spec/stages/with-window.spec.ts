@@ -80,7 +80,11 @@ test.each([
   [{ before: -1 }, RangeError, /before to be a whole number, 0 or more, got -1\.$/],
   [{ after: 0.5 }, RangeError, /after to be a whole number/],
   [{ by: itself, before: NaN }, RangeError, /before to be a number/],
-  [{ by: itself, before: { days: 7 } }, TypeError, /before to be a number.+milliseconds/],
+  [{ before: { days: 7 } }, TypeError, /before to be a whole number.+use by/],
+  [{ by: itself, before: { day: 7 } }, TypeError, /an option among years/],
+  [{ by: itself, before: { days: 0.5 } }, RangeError, /days to be a whole number/],
+  [{ by: itself, after: { hours: -1 } }, RangeError, /hours of after to be 0 or more/],
+  [{ by: itself, after: new Date(0) }, TypeError, /or a span/],
   [{ by: itself, after: '7' }, TypeError, /after to be a number/],
   [{ before: null }, TypeError, /before to be a whole number/],
 ])('withWindow(%o) is refused at the call', (options, Kind, message) => {
@@ -97,12 +101,11 @@ test.each([
   [[1, 3, 2], (all) => all.withWindow({ by: itself }), RangeError, /^withWindow: element 2 has the key 2, .+ sortBy/],
   [[1, null], (all) => all.withWindow({ by: itself }), TypeError, /element 1 has the key null, .+ Filter/],
   [[new Date(NaN)], (all) => all.withWindow({ by: itself }), TypeError, /element 0 has the key Invalid Date/],
-  [['2024-01-01'], (all) => all.withWindow({ by: itself }), TypeError, /not a number or a Date. Convert/],
+  [['2024-02-30'], (all) => all.withWindow({ by: itself }), TypeError, /not a number or a Date.+ Convert/],
   [[{ at: 1 }], (all) => all.withWindow({ by: 'ta' }), TypeError, /check the name. \(In property "ta"/],
   [[1, new Date(2)], (all) => all.withWindow({ by: itself }), TypeError, /element 1 .+ mixes numbers and Dates/],
-  [[1, NaN], (all) => all.asOfJoin([1], itself), TypeError, /^asOfJoin: element 1 has the key NaN, .+ filter/],
-  [[1], (all) => all.asOfJoin([1, null], itself), TypeError, /^asOfJoin, in its first argument: element 1 /],
-  [['2'], (all) => all.asOfJoin([1], itself), TypeError, /element 0 .+ mixes kinds .+ to one kind\.$/],
+  [[1], (all) => all.asOfJoin([1, {}], itself), TypeError, /^asOfJoin, in its first argument: element 1 /],
+  [['2'], (all) => all.asOfJoin([1], itself), TypeError, /element 0 .+ mixes kinds .+ to one kind/],
   [[{ n: 1, of: '7' }], (all) => all.asOfJoin([{ n: 1, of: 7 }], 'n', { per: 'of' }), TypeError, /one kind/],
 ])('%j is refused by %s, and its source is closed', async (elements, add, Kind, message) => {
   for (const backEnd of Object.values(BACK_ENDS)) {

@@ -20,6 +20,7 @@ export const STAGE_HINTS = [
   'select',
   'makesArray',
   'makesGroups',
+  'pairsWithResult',
   'inline',
   'passesOn',
 ] as const;

@@ -12,12 +12,19 @@ const random = () => ({ random: () => 0.25 });
 
 const COUNTS = [[-1], [1.5], [NaN], ['2'], [null]];
 const FUNCTIONS = [[], [1], ['name'], [null]];
-const KEYS = [[], [1], [null], [{}], [[]], [[1]], [[['a']]], [{ a: null }]];
+const GROUP_KEYS = [[], [1], [null], [[1]], [[['a']]], [{ a: null }]];
+const RANKED_KEYS = [...GROUP_KEYS, [{}]];
+const KEYS = [...RANKED_KEYS, [[]]];
 const SOURCES = [[1], [null], [Promise.resolve([])]];
 const TERMS = [[1], [null], [{ missing: 'last' }], [third, { skip: true }]];
 const JOINS = [...SOURCES.map(([other]) => [other, third]), [[]], [[], 1], [[], third, 1]];
 const KEYED_SETS = [[], [[1]], [1, third]];
-const RANKS = [...KEYS, ...COUNTS.map(([n]) => [n, third]), [2, third, { order: 'up' }], [third, { ties: 'all' }]];
+const RANKS = [
+  ...RANKED_KEYS,
+  ...COUNTS.map(([n]) => [n, third]),
+  [2, third, { order: 'up' }],
+  [third, { ties: 'all' }],
+];
 const EXTREMES = [...COUNTS, [2, 'name'], [2, { tie: 'all' }], [{ missing: true }]];
 
 /**
@@ -44,12 +51,25 @@ export const STAGES = {
   values: { args: () => [], pairs: true, pulls: 1 },
   rows: { args: () => ['key', 'value'], pairs: true, pulls: 1, bad: [[1], ['a', {}], ['a', 'a']] },
   intersperse: { args: () => [0], pulls: 1, bad: [[]] },
-  withPrevious: { args: () => [], pulls: 1 },
-  withNext: { args: () => [], pulls: 2 },
+  withPrevious: { args: () => [], variants: [() => [2]], pulls: 1, bad: [[0], ...COUNTS] },
+  withNext: { args: () => [], variants: [() => [2]], pulls: 2, bad: [[0], ...COUNTS] },
+  withAggregate: {
+    args: (f, k) => [(g) => [g.sum(k(weight)), g.filter(f(odd)).count()], { before: 1, after: 1 }],
+    variants: [
+      (f, k) => [(g) => [g.sum(k(weight)), g.any(f(big))]],
+      (f, k) => [(g) => g.median(k(weight)), { before: 2 }],
+    ],
+    pulls: 2,
+    bad: [...FUNCTIONS, [() => 1], [(g) => g.count(), 3], [(g) => g.count(), { before: -1 }]],
+  },
   withScan: { args: (f) => [f(add), 10], pulls: 1, bad: [...FUNCTIONS, [add]] },
   withWindow: {
     args: () => [{ before: 1, after: 2 }],
-    variants: [(f, k) => [{ by: k(() => 0), after: Infinity }], () => [{ before: Infinity }]],
+    variants: [
+      (f, k) => [{ by: k(() => 0), after: Infinity }],
+      () => [{ before: Infinity }],
+      () => [{ after: 2, excludeCurrent: true }],
+    ],
     // Keys that fall are refused, so the random pipelines cannot use this one.
     sortedVariants: [(f, k) => [{ by: k((v) => weight(v) >> 1), before: 1 }]],
     pulls: 3,
@@ -58,7 +78,7 @@ export const STAGES = {
   withRank: {
     args: (f, k) => [k(third)],
     pulls: ALL,
-    bad: [...KEYS, [third, { dense: 1 }], [third, { ties: 'all' }]],
+    bad: [...RANKED_KEYS, [third, { dense: 1 }], [third, { ties: 'all' }]],
   },
   dropLast: { args: () => [2], pulls: 3, bad: [[], ...COUNTS] },
   withMap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
@@ -79,7 +99,20 @@ export const STAGES = {
   },
   drop: { args: () => [2], pulls: 3, bad: [[], ...COUNTS] },
   dropWhile: { args: (f) => [f(small)], pulls: 3, bad: FUNCTIONS },
-  eachSlice: { args: () => [4], pulls: 4, bad: [[], [0], ...COUNTS] },
+  eachSlice: {
+    args: () => [4],
+    variants: [(f, k) => [3, { weight: k((v) => Math.abs(weight(v))), maxWeight: 5 }]],
+    pulls: 4,
+    bad: [
+      [],
+      [0],
+      ...COUNTS,
+      [2, { weight }],
+      [2, { maxWeight: 1 }],
+      [2, { weight, maxWeight: -1 }],
+      [2, { weight: 1, maxWeight: 1 }],
+    ],
+  },
   eachCons: {
     args: () => [3],
     variants: [() => [3, { partial: 'start' }], () => [3, { partial: 'end', step: 2 }]],
@@ -123,12 +156,12 @@ export const STAGES = {
   zipLongest: { args: (f, k, o) => [o([1, 2, 3, 4, 5, 6, 7]), o([7])], pulls: 1, bad: SOURCES },
   zipWith: { args: (f, k, o) => [o([7, 8, 9]), f(add)], pulls: 1, bad: [[], [[1]], [1, add]] },
   sort: { args: (f, k) => [k(byThird)], pulls: ALL, bad: [[1], ['name'], [{ order: 'source' }]] },
-  sortBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  sortBy: { args: (f, k) => [k(third)], pulls: ALL, bad: RANKED_KEYS },
   reverse: { args: () => [], pulls: ALL },
   shuffle: { args: () => [random()], pulls: ALL, bad: [[1], [seededRandom()], [{ random: 1 }]] },
-  groupBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  groupBy: { args: (f, k) => [k(third)], pulls: ALL, bad: GROUP_KEYS },
   tally: { args: () => [], pulls: ALL },
-  tallyBy: { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS },
+  tallyBy: { args: (f, k) => [k(third)], pulls: ALL, bad: GROUP_KEYS },
   combination: { args: () => [2], pulls: ALL, bad: [[], ...COUNTS] },
   permutation: { args: () => [2], pulls: ALL, bad: COUNTS },
   transpose: { args: () => [], pairs: true, pulls: ALL },
@@ -136,7 +169,7 @@ export const STAGES = {
 };
 
 const ranked = { args: (f, k) => [2, k(third)], pulls: ALL, bad: RANKS };
-const keyed = { args: (f, k) => [k(third)], pulls: ALL, bad: KEYS };
+const keyed = { args: (f, k) => [k(third)], pulls: ALL, bad: RANKED_KEYS };
 const visiting = { args: (f) => [f(weight)], pulls: ALL, bad: FUNCTIONS };
 const singular = { args: (f) => [f((v) => weight(v) === 4)], pulls: ALL, bad: FUNCTIONS.slice(1) };
 
@@ -218,7 +251,7 @@ export const ASYNC_ONLY = ['lines', 'merge'];
 export const PLANNING = {
   per: {
     args: (f, k) => [k(third)],
-    bad: [...KEYS, [third, { keys: 1 }], [third, { keys: {} }], [third, { key: [] }]],
+    bad: [...GROUP_KEYS, [third, { keys: 1 }], [third, { keys: {} }], [third, { key: [] }]],
   },
   cache: { args: () => [] },
   size: { args: () => [] },

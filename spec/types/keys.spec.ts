@@ -23,10 +23,10 @@ test('compare admits any key, and gets its type', () => {
 });
 
 test('what compare does not excuse', () => {
-  // @ts-expect-error A Decimal has no order of its own.
-  rows.sortBy('total');
+  // @ts-expect-error A Set has no order of its own.
+  rows.sortBy((row) => new Set([row]));
   // @ts-expect-error Nor does another option give it one.
-  rows.sortBy('total', { missing: 'last' });
+  rows.sortBy((row) => new Set([row]), { missing: 'last' });
   // @ts-expect-error The key may be null.
   rows.sortBy('tip', { compare: (a, b) => a.cmp(b) });
   // @ts-expect-error The comparator is one of strings.

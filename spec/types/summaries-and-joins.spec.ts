@@ -86,10 +86,8 @@ test('running state, windows, as-of joins and successors', () => {
   expectTypeOf(flights.asOfJoin(flights, (f) => f.delay, { per: (f) => f.origin })).toEqualTypeOf<
     Seq<[Flight, Flight | undefined]>
   >();
-  // @ts-expect-error -- a string has no distance
-  flights.withWindow({ by: 'origin' });
   // @ts-expect-error -- the key may be null
-  flights.asOfJoin(flights, 'seats');
+  flights.withWindow({ by: 'seats' });
   // @ts-expect-error -- prices have no crew
   flights.asOfJoin(prices, 'delay', 'from', { per: 'crew' });
 

@@ -6,10 +6,25 @@ import { NOTHING } from '../../protocol/nothing';
 import type { Items } from '../../protocol/source';
 import type { Sink, Stage, Then } from '../../protocol/stage';
 import { IteratorReader } from '../streams/iterator';
+import { ignore, Reader, type Wake } from '../streams/reader';
 import { StreamReader } from '../streams/stream-reader';
 import { WatchedReader } from '../streams/watched-reader';
 import type { AsyncRun } from './async-run';
 import type { Ownership } from './ownership';
+
+/** Ends a reader when its group has stopped, since the run that reads it knows only of its own stops. */
+class WhileWanted extends WatchedReader {
+  constructor(
+    reader: Reader,
+    private readonly isWanted: () => boolean,
+  ) {
+    super(reader, ignore);
+  }
+
+  override poll(wake: Wake): unknown {
+    return this.isWanted() ? super.poll(wake) : NOTHING;
+  }
+}
 
 /** The run of one group of an async run. That run, its `host`, awaits its callbacks and closes what it opens. */
 class AsyncGroupRun extends GroupRun {
@@ -57,7 +72,13 @@ class AsyncGroupRun extends GroupRun {
     return this.ownership.sinkOf(stage, next, this, at);
   }
 
-  override async emit(items: Items, sink: Sink, at: number): Promise<void> {
+  override emit(items: Items, sink: Sink, at: number): unknown {
+    if (!this.relay) return this.feedAll(items, sink, at);
+    if (!(items instanceof Reader)) return this.relay.emit(items, sink, at);
+    return this.relay.emit(new WhileWanted(items, () => this.wants(at)), sink, at, true);
+  }
+
+  private async feedAll(items: Items, sink: Sink, at: number): Promise<void> {
     const { host } = this;
     const cursor = host.open(items, at, this.ownership);
     while (this.wants(at)) {

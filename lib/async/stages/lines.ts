@@ -134,6 +134,7 @@ export function lines(options: unknown): Stage {
   };
   return {
     name: 'lines',
+    yields: 'freely',
     open(next, run, at) {
       const splitter = new LineSplitter(settings);
       const add: Sink = (piece) => run.emit(splitter.add(piece as string | Uint8Array), next, at);

@@ -1,11 +1,11 @@
 import { NOTHING } from '../../protocol/nothing';
+import { Queue } from '../../protocol/queue';
 import type { Source } from '../../protocol/source';
 import type { Stage } from '../../protocol/stage';
 import { addingAll } from '../../stages/combine';
 import { pumpStage } from '../run/pump';
 import { closeTogether, PENDING, Reader, type Wake } from '../streams/reader';
 import type { Pool } from './pool';
-import { Queue } from './queue';
 
 interface Lane {
   readonly reader: Reader;

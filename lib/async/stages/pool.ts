@@ -1,11 +1,11 @@
 import { invoke, partsOf, type Callback } from '../../protocol/callback';
 import { isThenable } from '../../protocol/kinds';
 import { NOTHING } from '../../protocol/nothing';
+import { Queue } from '../../protocol/queue';
 import type { Call } from '../run/ownership';
 import type { PumpRun } from '../run/pump';
 import { ScopedCalls } from '../run/scoped-calls';
 import { PENDING, Reader, type Failure, type Wake } from '../streams/reader';
-import { Queue } from './queue';
 
 export interface PoolOptions<Scoped extends boolean = boolean> {
   /** How many calls may be under way at once. The default is 1. */

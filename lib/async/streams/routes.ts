@@ -97,6 +97,7 @@ export function routesOf(plan: Plan, onward: readonly Route[], groups?: Map<Plan
     }
     if (flattens !== undefined) return whenOpened(flattens, after);
     if (output === 'same') return after;
+    if (stage!.ungroups) return intoReducer(children![0] as Reducer, after);
     if (stage!.groups && children) {
       const [asKey, asResult] = [0, 1].map((side) => before(after, [{ to: [side] }]));
       return [...intoReducer(children[0] as Reducer, asResult), ...unknownIfAny(asKey)];

@@ -9,20 +9,21 @@ import { toKey } from './callbacks';
 
 type Self = Pipeline<unknown> | undefined;
 
-/** A key whose values are compared for equality. The key may be a list or a record of keys. */
+/** A key whose values are compared for equality. The key may be a list or a record of at least one key. */
 export function toComparedKey(self: Self, method: string, key: unknown, cure?: string): Callback {
-  if (Array.isArray(key))
-    return listOf(
-      method,
-      partsOf(method, key, (part) => toPart(self, method, part)),
-    );
+  return withSomePart(toGroupKey(self, method, key, cure), key);
+}
+
+/** Like `toComparedKey`, but a list or a record may be empty, which makes one group. */
+export function toGroupKey(self: Self, method: string, key: unknown, cure?: string): Callback {
+  const convert = (part: unknown): Callback => toPart(self, method, part);
+  if (Array.isArray(key)) return listOf(method, Array.from(key, convert));
   if (!isPlainObject(key)) return toKey(self, method, key, cure);
   const names = Reflect.ownKeys(key);
-  const written = names.map((name) => Reflect.get(key, name) as unknown);
   return recordOf(
     method,
     names,
-    partsOf(method, written, (part) => toPart(self, method, part), key),
+    names.map((name) => convert(Reflect.get(key, name))),
   );
 }
 
@@ -33,12 +34,14 @@ export function toRankedKey(self: Self, method: string, key: unknown): Callback 
   }
   const toRanked = (part: unknown): Callback =>
     part instanceof SharedDesc ? descending(toPart(self, method, part.key)) : toPart(self, method, part);
-  return listOf(method, partsOf(method, key, toRanked));
+  return listOf(method, Array.from(key, toRanked));
 }
 
-/** A key whose values are ranked, with or without `desc` around the whole. */
+/** A key by which a join orders, with or without `desc` around the whole. */
 export function toOrderedKey(self: Self, method: string, key: unknown): Callback {
-  return key instanceof SharedDesc ? descending(toOrderedKey(self, method, key.key)) : toRankedKey(self, method, key);
+  return key instanceof SharedDesc
+    ? descending(toOrderedKey(self, method, key.key))
+    : withSomePart(toRankedKey(self, method, key), key);
 }
 
 /** The key that gives `desc` of what `key` gives. */
@@ -51,14 +54,8 @@ export function givesRecords(key: Callback): boolean {
   return key.names !== undefined;
 }
 
-function partsOf(
-  method: string,
-  written: unknown[],
-  convert: (part: unknown) => Callback,
-  key: unknown = written,
-): Callback[] {
-  if (written.length === 0) refuse(method, 'a key of at least one part', key);
-  return Array.from(written, convert);
+function withSomePart(key: Callback, written: unknown): Callback {
+  return key.parts?.length === 0 ? refuse(key.method, 'a key of at least one part', written) : key;
 }
 
 function toPart(self: Self, method: string, part: unknown): Callback {
@@ -103,5 +100,5 @@ function writeRecord(answers: string[], { constant, use }: Names, self: Code<Cal
   const { names } = self;
   const record = constant('record', 'undefined');
   const stores = answers.map((answer, i) => `${record}[${constant('field', names[i])}] = ${answer}`);
-  return `(${record} = ${use('asRecordKey', asRecordKey)}({}), ${stores.join(', ')}, ${record})`;
+  return `(${[`${record} = ${use('asRecordKey', asRecordKey)}({})`, ...stores, record].join(', ')})`;
 }

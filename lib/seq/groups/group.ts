@@ -2,6 +2,7 @@ import { explain } from '../../engine/explain';
 import { Subrun } from '../../engine/group-run';
 import { planOf, givesGroups, type Plan } from '../../engine/plan';
 import { absorbed } from '../../engine/rewrite';
+import { WithAggregateOfAll, withMovingAggregate } from '../../engine/with-aggregate';
 import { checkFunction } from '../../errors/arguments';
 import { CALLED } from '../../errors/describe';
 import type { Slip } from '../../errors/slip';
@@ -10,14 +11,16 @@ import type { Reducer } from '../../protocol/reducer';
 import { sized } from '../../protocol/source';
 import { GroupingWithGivenKeys } from '../../stages/given-keys';
 import { Grouping } from '../../stages/grouping';
+import { toFrame } from '../arguments/frames';
 import { toGivenKeys } from '../arguments/per-options';
-import { toComparedKey } from '../arguments/several-keys';
+import { toGroupKey } from '../arguments/several-keys';
 import { Arranging } from '../methods/arranging';
 import { Collecting } from '../methods/collecting';
 import { ExactlyOne } from '../methods/exactly-one';
 import { Pairing } from '../methods/pairing';
 import { Planning } from '../methods/planning';
 import { Reducing } from '../methods/reducing';
+import { Rejoining } from '../methods/rejoining';
 import { Searching } from '../methods/searching';
 import { Selecting } from '../methods/selecting';
 import { Slicing } from '../methods/slicing';
@@ -41,6 +44,7 @@ import {
 } from '../placeholder';
 import type { Async, Chain, InAggregate, InAnyAggregate, InGroup, Mode, Result, Sync } from '../types/chain';
 import type { CheckName } from '../types/compile-errors';
+import type { FrameOptions } from '../types/frames';
 import type { ComparedKey, KeyOf } from '../types/keys';
 
 declare module '../types/chain' {
@@ -101,16 +105,16 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
     options?: PerOptions<NoInfer<KeyOf<T, K>>, O>,
   ): PerWith<KeyOf<T, K>, T, S, M, O>;
   per(key: unknown, options?: unknown): unknown {
-    const callback = toComparedKey(this, 'per', key);
+    const callback = toGroupKey(this, 'per', key);
     const given = toGivenKeys(callback, options);
-    const then = (reducer: Reducer): unknown => {
+    const toGrouping = (reducer: Reducer): Grouping => {
       const detail = String(reducer.detail ?? reducer.name);
-      const stage = given
+      return given
         ? new GroupingWithGivenKeys(given, callback, reducer, detail)
         : new Grouping('per', callback, reducer, detail);
-      return produce(this, stage);
     };
-    return branch(this, 'per', then);
+    const per = { outer: this, toGrouping };
+    return branch(this, 'per', (reducer) => produce(this, toGrouping(reducer)), { grouped: true, per });
   }
 
   /**
@@ -127,27 +131,31 @@ export abstract class Branching<T, S extends boolean, M extends Mode> extends Pi
   aggregate<C extends Calls | Slip<NotACall>>(
     describe: (g: Group<T, S, InAggregate<M['async'], M['absent']>>) => C,
   ): Result<M, Aggregated<C>> {
-    const { async } = this[EXECUTOR];
-    const unused = new Set<Call>();
-    let hasReturned = false;
-    const g: unknown = branch(this, 'aggregate', (reducer) => {
-      if (hasReturned) refuseLateCall(reducer.name);
-      const call = { name: reducer.name, owner: g };
-      unused.add(call);
-      return new Pending(reducer, [call], async);
-    });
-    const described = checkFunction('aggregate', describe)(g);
-    hasReturned = true;
-    const use = (call: Call): void => {
-      unused.delete(call);
-      // The elements of an outer `g` are these only if no stage lies between the two.
-      if (call.owner === g || call.owner === this || !this[PLAN].source.fed) return;
-      throw new TypeError(`aggregate: ${call.name} was called on another aggregate's g. Call it on this one's.`);
-    };
-    const reducer = toReducer(described, use, async);
-    // A placeholder that was not returned must have been captured by a callback or passed as an argument, so it could
-    // end up in the result.
-    return finish(this, unused.size > 0 ? refusingPlaceholders(reducer, async) : reducer);
+    return finish(this, toAggregate(this, 'aggregate', describe, false));
+  }
+
+  /**
+   * `[element, result]` for each element, where the result is `aggregate(describe)` of the element's window. The frame
+   * is that of `withWindow`. With no frame the window is all the elements, as for a share of the total.
+   *
+   * Counts, sums, means, variances, extremes, `first()`, `last()`, `any`, `all` and `none` cost O(1) for each element,
+   * whatever the window's size. Any other part, such as `median`, reads each window anew.
+   *
+   * @example
+   * seq([2, 4, 9]).withAggregate((g) => g.mean(), { before: 1 }).toArray() // => [[2, 2], [4, 3], [9, 6.5]]
+   * seq([1, 3]).withAggregate((g) => g.sum()).map(([n, total]) => n / total).toArray() // => [0.25, 0.75]
+   */
+  withAggregate<C extends Calls | Slip<NotACall>, Excludes extends boolean = false>(
+    describe: (g: Group<T, S, InAggregate<M['async'], true extends Excludes ? undefined : never>>) => C,
+    frame?: FrameOptions<T, S, Excludes>,
+  ): Chain<M, [T, Aggregated<C>]> {
+    const method = 'withAggregate';
+    if (frame === undefined) return produce(this, new WithAggregateOfAll(toAggregate(this, method, describe, false)));
+    const settings = toFrame(this, method, frame);
+    return produce(
+      this,
+      withMovingAggregate(toAggregate(this, method, describe, true), settings, this[EXECUTOR].async),
+    );
   }
 }
 
@@ -221,7 +229,7 @@ export class Group<out T, out S extends boolean = false, out M extends Mode = In
   }
 }
 
-export interface Group<T, S extends boolean, M extends Mode> extends Groupable<T, S, M> {}
+export interface Group<T, S extends boolean, M extends Mode> extends Groupable<T, S, M>, Rejoining<T, S, M> {}
 
 /**
  * `Group` with its methods. This constant is left out of a bundle that has no groups.
@@ -229,6 +237,7 @@ export interface Group<T, S extends boolean, M extends Mode> extends Groupable<T
  */
 export const CompleteGroup = include(Group, [
   ...GROUPABLE,
+  ...prunable<Module[]>([Rejoining], 'rubyseq:seq'),
   unsupportedInGroups(),
   { prototype: { [Symbol.iterator]: () => refuseUnfinished('per') } },
 ]);
@@ -267,13 +276,44 @@ interface PerOrEmptyOf<K, T, S extends boolean, M extends Mode> {
   unknown: unknown;
 }
 
+/** Calls the function of `aggregate`, and gives one reducer for all its calls on `g`. `repeats` if that will run many times. */
+function toAggregate(self: Pipeline<unknown>, method: string, describe: unknown, repeats: boolean): Reducer {
+  const { async, grouped } = self[EXECUTOR];
+  const unused = new Set<Call>();
+  let hasReturned = false;
+  function toPlaceholder(reducer: Reducer): unknown {
+    if (hasReturned) refuseLateCall(reducer.name);
+    const call = { name: reducer.name, owner: g };
+    unused.add(call);
+    return new Pending(reducer, [call], async);
+  }
+  const g: unknown = branch(self, method, toPlaceholder, { grouped: grouped || repeats, per: undefined });
+  const described = checkFunction(method, describe)(g);
+  hasReturned = true;
+  const use = (call: Call): void => {
+    unused.delete(call);
+    // The elements of an outer `g` are these only if no stage lies between the two, and there is no window.
+    if (call.owner === g || (!repeats && (call.owner === self || !self[PLAN].source.fed))) return;
+    throw new TypeError(`${method}: ${call.name} was called on another aggregate's g. Call it on this one's.`);
+  };
+  const reducer = toReducer(described, use, async, method);
+  // A placeholder that was not returned must have been captured by a callback or passed as an argument, so it could
+  // end up in the result.
+  return unused.size > 0 ? refusingPlaceholders(reducer, async) : reducer;
+}
+
 /** A group's chain, whose terminal gives what `then` makes of the whole chain as one reducer. */
-function branch<R>(self: Pipeline<unknown>, method: 'per' | 'aggregate', then: (reducer: Reducer) => unknown): R {
+function branch<R>(
+  self: Pipeline<unknown>,
+  method: string,
+  then: (reducer: Reducer) => unknown,
+  kind: Pick<Executor, 'grouped' | 'per'>,
+): R {
   const { [PLAN]: outer, [EXECUTOR]: outerExecutor } = self;
   const { groups } = outerExecutor;
   const executor: Executor = {
     ...outerExecutor,
-    grouped: outerExecutor.grouped || method === 'per',
+    ...kind,
     wrap: (plan) => create(groups?.Class ?? CompleteGroup, plan, executor),
     reduce(chain, last) {
       const { plan, reducer } = absorbed(chain, last) ?? { plan: chain, reducer: last };

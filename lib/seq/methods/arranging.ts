@@ -12,7 +12,7 @@ import { Grouping } from '../../stages/grouping';
 import { sort } from '../../stages/sort';
 import { itself, toRandom } from '../arguments/callbacks';
 import { toRanking, type Ranker } from '../arguments/rankings';
-import { toComparedKey } from '../arguments/several-keys';
+import { toGroupKey, toComparedKey } from '../arguments/several-keys';
 import { pass, Pipeline, produce } from '../pipeline';
 import type { Chain, Mode } from '../types/chain';
 import type { CheckComparator, CheckElements, CheckKey, CheckName } from '../types/compile-errors';
@@ -98,7 +98,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   groupBy<Name extends keyof T, const Given = never>(name: Name | CheckName<T, Given>): Chain<M, [T[Name], T[]]>;
   groupBy<K extends ComparedKey<T, S>, const Given = never>(key: K | CheckName<T, Given>): Chain<M, [KeyOf<T, K>, T[]]>;
   groupBy(key: unknown): unknown {
-    return produce(this, new Grouping('groupBy', toComparedKey(this, 'groupBy', key), new Collect('groupBy')));
+    return produce(this, new Grouping('groupBy', toGroupKey(this, 'groupBy', key), new Collect('groupBy')));
   }
 
   /**
@@ -143,7 +143,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
     key: K | CheckName<T, Given>,
   ): Chain<M, [KeyOf<T, K>, number]>;
   tallyBy(key: unknown): unknown {
-    return produce(this, new Grouping('tallyBy', toComparedKey(this, 'tallyBy', key), new Counting('tallyBy')));
+    return produce(this, new Grouping('tallyBy', toGroupKey(this, 'tallyBy', key), new Counting('tallyBy')));
   }
 
   /**

@@ -2,7 +2,7 @@ import { CHECKED_LATER, checkOptions } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import type { Callback } from '../../protocol/callback';
 import { isAsyncIterable, isIterable, isPlainObject } from '../../protocol/kinds';
-import { asOfJoin } from '../../stages/as-of-join';
+import { asOfJoin, type AsOfSettings } from '../../stages/as-of-join';
 import { fullJoin } from '../../stages/full-join';
 import { GROUP_JOIN, INNER_JOIN, Join, LEFT_JOIN, type JoinKind, type OtherSide } from '../../stages/join';
 import { mergeSorted } from '../../stages/merge-sorted';
@@ -12,13 +12,15 @@ import { toComparedKey, toOrderedKey } from '../arguments/several-keys';
 import { refuseSurplus } from '../mixins/arity';
 import { pass, Pipeline, produce, toSources } from '../pipeline';
 import type { Chain, Mode } from '../types/chain';
-import type { CheckKey, CheckName } from '../types/compile-errors';
+import type { CheckKey, CheckName, Seen } from '../types/compile-errors';
 import type { AnyKey, RankKey, Rankable, Written } from '../types/keys';
 import type { ByKey, CompareOptions, MissingOptions, OrderOption } from '../types/options';
 import type { Input, Item } from '../types/sources';
 
 /** A key that both sides have. */
 type SharedKey<T, S extends boolean, O> = AnyKey<T | O, S>;
+
+type AsOfOption = 'per' | 'compare';
 
 interface AsOfOptions<T, S extends boolean> {
   /** A key that both sides have, such as a stock's symbol. Only elements that agree in it match. */
@@ -155,19 +157,27 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
    * largest key that is not above the element's, or `undefined`. Of equals, the last wins. Neither side need be sorted.
    * With `per`, only elements that agree in that key match. It holds `other`, and streams these elements.
    *
+   * `desc(key)` finds the next element in time. A `null` or `undefined` key matches nothing.
+   *
    * @example
    * seq([{ at: 5 }]).asOfJoin([{ at: 1 }, { at: 4 }, { at: 6 }], 'at').toArray() // => [[{ at: 5 }, { at: 4 }]]
    */
-  asOfJoin<O extends Input<M>, const Given = never, const OtherGiven = never>(
+  asOfJoin<
+    O extends Input<M>,
+    const Given = never,
+    const OtherGiven = never,
+    K extends Written = never,
+    Named extends AsOfOption = never,
+  >(
     other: O,
-    key: RankKey<T, S, never> | CheckName<T, Given>,
-    otherKey: RankKey<Item<M, O>, false, never> | CheckName<Item<M, O>, OtherGiven>,
-    options?: AsOfOptions<T | Item<M, O>, S>,
+    key: RankKey<T, S, 'skip', Named> | CheckName<T, Given> | Seen<K>,
+    otherKey: RankKey<Item<M, O>, false, 'skip', Named> | CheckName<Item<M, O>, OtherGiven>,
+    options?: ByKey<AsOfOptions<T | Item<M, O>, S>, T, K, Named>,
   ): Chain<M, [T, Item<M, O> | undefined]>;
-  asOfJoin<O extends Input<M>, const Given = never>(
+  asOfJoin<O extends Input<M>, const Given = never, K extends Written = never, Named extends AsOfOption = never>(
     other: O,
-    key: RankKey<T | Item<M, O>, S, never> | CheckName<T | Item<M, O>, Given>,
-    options?: AsOfOptions<T | Item<M, O>, S>,
+    key: RankKey<T | Item<M, O>, S, 'skip', Named> | CheckName<T | Item<M, O>, Given> | Seen<K>,
+    options?: ByKey<AsOfOptions<T | Item<M, O>, S>, T | Item<M, O>, K, Named>,
   ): Chain<M, [T, Item<M, O> | undefined]>;
   asOfJoin(other: unknown, key: unknown, third?: unknown, fourth?: unknown): unknown {
     const method = 'asOfJoin';
@@ -177,8 +187,9 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
     const [source] = toSources(this, method, [other]);
     const own = toOrderedKey(this, method, key);
     const others = otherKey === undefined ? own : toOrderedKey(undefined, method, otherKey);
-    const { per } = checkOptions<{ per?: unknown }>(method, options, { per: CHECKED_LATER });
-    return produce(this, asOfJoin(source, own, others, per === undefined ? per : toComparedKey(this, method, per)));
+    const { per, compare } = checkOptions<AsOfSettings>(method, options, { per: CHECKED_LATER, compare: 'function' });
+    const settings = { per: per === undefined ? per : toComparedKey(this, method, per), compare };
+    return produce(this, asOfJoin(source, own, others, settings));
   }
 
   /**

@@ -1,9 +1,8 @@
 import { checkCount, checkFunction, isOptions, refuseNumber } from '../../errors/arguments';
-import { Picks } from '../../positions/picks';
 import { NOTHING } from '../../protocol/nothing';
 import { Counting } from '../../reducers/arithmetic';
 import { collectFirst, collectLast, firstOf, TO_ARRAY } from '../../reducers/collect';
-import { fold, latest } from '../../reducers/fold';
+import { fold, lastOne } from '../../reducers/fold';
 import { Sampling } from '../../reducers/sample';
 import { dropLast } from '../../stages/drop-last';
 import { Drop } from '../../stages/take-drop';
@@ -100,10 +99,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   last(): Result<M, T | Absent<M>>;
   last(n: number): Result<M, T[]>;
   last(n?: number): unknown {
-    return finish(
-      this,
-      n === undefined ? latest('last', new Picks('last', 1)) : collectLast('last', checkCount('last', n)),
-    );
+    return finish(this, n === undefined ? lastOne('last') : collectLast('last', checkCount('last', n)));
   }
 
   /**
@@ -117,7 +113,7 @@ export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pip
   at(index: number): Result<M, T | undefined> {
     if (!Number.isInteger(index)) refuseNumber('at', 'a whole number', index);
     if (index >= 0) return finish(pass(this, new Drop(index)), collectFirst('at', 1, firstOf));
-    return finish(pass(this, dropLast(-index - 1)), latest('at', new Picks('last', 1)));
+    return finish(pass(this, dropLast(-index - 1)), lastOne('at'));
   }
 
   /**

@@ -61,7 +61,8 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   findIndex(wanted: unknown): unknown {
     checkGiven('findIndex', arguments.length);
     const reducer = firstHit('findIndex', toSought(this, 'findIndex', wanted), (hit) => hit?.[2]);
-    return finish(this, reducer);
+    // An index counts from the start of a window, so it cannot be found for each element alone.
+    return finish(this, Object.assign(reducer, { merge: undefined }));
   }
 
   /**

@@ -1,14 +1,16 @@
 import { checkCount, checkOptions, type OptionSchema } from '../../errors/arguments';
-import { chunk, EachSlice, sliceAfter, sliceBefore, sliceBetween } from '../../stages/batches';
+import { chunk, sliceAfter, sliceBefore, sliceBetween } from '../../stages/batches';
 import { eachCons, windowsFrom, windowsUpTo } from '../../stages/windows';
 import { checkTest } from '../arguments/callbacks';
 import { toPattern } from '../arguments/patterns';
 import { toComparedKey } from '../arguments/several-keys';
+import { slicesOf, toWeighing } from '../arguments/slices';
 import { refuseSurplus } from '../mixins/arity';
 import { Pipeline, produce } from '../pipeline';
 import type { Chain, Mode, Window } from '../types/chain';
 import type { CheckChunkKey } from '../types/compile-errors';
 import type { ComparedKey, KeyOf } from '../types/keys';
+import type { WeightOptions } from '../types/options';
 import type { Pattern } from '../types/patterns';
 
 interface WindowOptions {
@@ -25,11 +27,14 @@ export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipe
   /**
    * Arrays of `n` elements. The last may be shorter.
    *
+   * With `weight` and `maxWeight`, a slice also ends before it would weigh too much. `n` may then be `Infinity`.
+   *
    * @example
    * range(1, 5).eachSlice(2).toArray() // => [[1, 2], [3, 4], [5]]
+   * seq([5, 3, 3, 9, 2]).eachSlice(Infinity, { weight: (n) => n, maxWeight: 11 }).toArray() // => [[5, 3, 3], [9, 2]]
    */
-  eachSlice(n: number): Chain<M, T[]> {
-    return produce(this, new EachSlice(checkCount('eachSlice', n, 1)));
+  eachSlice(n: number, options?: WeightOptions<T, S>): Chain<M, T[]> {
+    return produce(this, slicesOf(checkCount('eachSlice', n, 1), toWeighing(this, options)));
   }
 
   /**

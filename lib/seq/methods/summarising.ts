@@ -8,7 +8,7 @@ import { toKey } from '../arguments/callbacks';
 import { finish, Pipeline } from '../pipeline';
 import type { Absent, Mode, Result } from '../types/chain';
 import type { CheckTerm, CheckTerms, Seen } from '../types/compile-errors';
-import type { Key, ProvenKey, Term, Written } from '../types/keys';
+import type { Addable, Divisible, Key, KeyOf, ProvenKey, Term, Written } from '../types/keys';
 import type { SkipOptions, VarianceOptions } from '../types/options';
 
 const SKIP_SCHEMA: OptionSchema = { missing: ['skip'] };
@@ -16,13 +16,20 @@ const VARIANCE_SCHEMA: OptionSchema = { ...SKIP_SCHEMA, population: 'boolean' };
 
 type NumberKey<T, S extends boolean, N, X> = Key<T, S, Term<N, X>> | Key<T, S, never>;
 
+/** The sum of no instances is 0. `Empty` is `undefined` where there may be none. */
+type Zero<Empty> = undefined extends Empty ? 0 : never;
+
+/** Terms whose type is `any` or `never` are taken for numbers. */
+type TermOf<V> = unknown extends V ? number : [NonNullable<V>] extends [never] ? number : NonNullable<V>;
+
 type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
 
 /** Arithmetic over the elements or their keys. A missing one throws, unless `{ missing: 'skip' }` is given. */
 export abstract class Summarising<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * The sum of the elements or their keys: all numbers, or all bigints. Rounding errors are compensated, as in Ruby.
-   * With no elements it is the number `0`. A `NaN` makes it `NaN`.
+   * The sum of the elements or their keys: all numbers, all bigints, or all instances of one class that has `plus`,
+   * such as `Decimal`. The rounding errors of numbers are compensated, as in Ruby. With no elements it is the number
+   * `0`. A `NaN` makes it `NaN`.
    *
    * @example
    * seq([0.1, 0.2, 0.3]).sum() // => 0.6
@@ -39,6 +46,14 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: SkipOptions<X>,
   ): Result<M, bigint | 0>;
   sum<X extends 'skip' = never>(key: ProvenKey<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
+  sum<X extends 'skip' = never>(
+    this: Pipeline<Term<Addable, X>>,
+    options?: SkipOptions<X>,
+  ): Result<M, NonNullable<T> | Zero<Absent<M, X>>>;
+  sum<K extends ProvenKey<T, S, Term<Addable, X>>, X extends 'skip' = never>(
+    key: K,
+    options?: SkipOptions<X>,
+  ): Result<M, TermOf<KeyOf<T, K>> | Zero<Absent<M, X>>>;
   sum<X extends 'skip' = never, K extends Written = never>(
     key: NumberKey<T, S, number, X> | CheckTerm<T, K, X>,
     options?: SkipOptions<X>,
@@ -48,7 +63,8 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   }
 
   /**
-   * The mean of the elements or their keys, or `undefined` if there are none. A `NaN` makes it `NaN`.
+   * The mean of the elements or their keys, or `undefined` if there are none. A `NaN` makes it `NaN`. Of instances that
+   * have `plus` and `div`, such as `Decimal`, it is such an instance.
    *
    * @example
    * seq([1, 2, 6]).mean() // => 3
@@ -57,6 +73,14 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     this: Pipeline<Term<number | bigint, X>> | CheckTerms<T, K, X>,
     options?: SkipOptions<X> | Seen<K>,
   ): Result<M, number | Absent<M, X>>;
+  mean<X extends 'skip' = never>(
+    this: Pipeline<Term<Divisible, X>>,
+    options?: SkipOptions<X>,
+  ): Result<M, NonNullable<T> | Absent<M, X>>;
+  mean<K extends ProvenKey<T, S, Term<Divisible, X>>, X extends 'skip' = never>(
+    key: K,
+    options?: SkipOptions<X>,
+  ): Result<M, TermOf<KeyOf<T, K>> | Absent<M, X>>;
   mean<X extends 'skip' = never, K extends Written = never>(
     key: NumberKey<T, S, number | bigint, X> | CheckTerm<T, K, X>,
     options?: SkipOptions<X>,

@@ -1,39 +1,23 @@
-import {
-  CHECKED_LATER,
-  checkOptions,
-  isOptions,
-  refuse,
-  refuseNumber,
-  type OptionSchema,
-} from '../../errors/arguments';
+import { checkCount, refuse, type OptionSchema } from '../../errors/arguments';
 import type { Missing } from '../../keys/order';
 import { withRank } from '../../stages/sort';
 import { withScan } from '../../stages/transform';
 import { withNext, withPrevious } from '../../stages/windows';
-import { WithWindow } from '../../stages/with-window';
-import { toFold, toInitialOfScan, toKey } from '../arguments/callbacks';
+import { withWindow } from '../../stages/with-window';
+import { toFold, toInitialOfScan } from '../arguments/callbacks';
+import { toFrame } from '../arguments/frames';
 import { ORDER_SCHEMA, toRanking, type Ranker } from '../arguments/rankings';
 import { Pipeline, produce } from '../pipeline';
 import type { Chain, Fold, Mode } from '../types/chain';
 import type { CheckKey } from '../types/compile-errors';
-import type { Key, RankKey, Written } from '../types/keys';
+import type { FrameOptions } from '../types/frames';
+import type { RankKey, Written } from '../types/keys';
 import type { ByKey, MissingOptions, OrderOption } from '../types/options';
 
 interface RankOptions<X extends Missing = Missing> extends MissingOptions<X> {
   /** Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3. */
   dense?: boolean;
 }
-
-interface FrameOptions<T, S extends boolean> {
-  /** A key that gives numbers or Dates, in ascending order. Without it, `before` and `after` count elements. */
-  by?: Key<T, S, number | { valueOf(): number }>;
-  /** How far the window reaches back. The default is 0, and `Infinity` is allowed. */
-  before?: number;
-  /** How far it reaches ahead. */
-  after?: number;
-}
-
-const FRAME_SCHEMA: OptionSchema = { by: CHECKED_LATER, before: CHECKED_LATER, after: CHECKED_LATER };
 
 const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
 
@@ -43,23 +27,27 @@ const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
  */
 export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * `[element, previous]` for each element. The first has `undefined`.
+   * `[element, previous]` for each element, where `previous` is `n` places before it. The first `n` have `undefined`.
+   * The default for `n` is 1.
    *
    * @example
    * seq([5, 8]).withPrevious().toArray() // => [[5, undefined], [8, 5]]
+   * seq([5, 8, 9]).withPrevious(2).last() // => [9, 5]
    */
-  withPrevious(): Chain<M, [T, T | undefined]> {
-    return produce(this, withPrevious());
+  withPrevious(n?: number): Chain<M, [T, T | undefined]> {
+    return produce(this, withPrevious(n === undefined ? 1 : checkCount('withPrevious', n, 1)));
   }
 
   /**
-   * `[element, next]` for each element. The last has `undefined`. It reads one element ahead.
+   * `[element, next]` for each element, where `next` is `n` places after it. The last `n` have `undefined`. It reads `n`
+   * elements ahead. The default for `n` is 1.
    *
    * @example
    * seq([5, 8]).withNext().toArray() // => [[5, 8], [8, undefined]]
+   * seq([5, 8, 9]).withNext(2).first() // => [5, 9]
    */
-  withNext(): Chain<M, [T, T | undefined]> {
-    return produce(this, withNext());
+  withNext(n?: number): Chain<M, [T, T | undefined]> {
+    return produce(this, withNext(n === undefined ? 1 : checkCount('withNext', n, 1)));
   }
 
   /**
@@ -77,20 +65,16 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
 
   /**
    * `[element, window]` for each element, where the window is a new array of the element and those around it. `before`
-   * and `after` count elements. With `by` they are distances in that key, which must not fall; for Dates they are
-   * milliseconds. It holds only the elements that a window still needs.
+   * and `after` count elements. With `by` they are distances in that key, which must not fall. For dates they may be
+   * spans, such as `{ days: 6 }`. It holds only the elements that a window still needs, but copies each window. For a
+   * sum, a mean or an extreme of each window, `withAggregate` is faster.
    *
    * @example
    * seq([1, 2, 3]).withWindow({ before: 1, after: 1 }).values().toArray() // => [[1, 2], [1, 2, 3], [2, 3]]
    * seq([1, 2, 9]).withWindow({ by: (day) => day, before: 6 }).values().toArray() // => [[1], [1, 2], [9]]
    */
   withWindow(options: FrameOptions<T, S>): Chain<M, [T, T[]]> {
-    if (!isOptions(options)) refuse('withWindow', 'an options object', options, 'Write one, such as { before: 2 }.');
-    const { by, before = 0, after = 0 } = checkOptions<FrameOptions<T, S>>('withWindow', options, FRAME_SCHEMA);
-    const key = by === undefined ? undefined : toKey(this, 'withWindow', by);
-    checkDistance('before', before, key ? 'key' : 'elements');
-    checkDistance('after', after, key ? 'key' : 'elements');
-    return produce(this, new WithWindow(key, before, after));
+    return produce(this, withWindow(toFrame(this, 'withWindow', options)));
   }
 
   /**
@@ -109,10 +93,4 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
     const ranking = toRanking(this, WITH_RANK, Infinity, key, options, schema);
     return produce(this, withRank(ranking, options?.dense ? 'dense' : 'gaps'));
   }
-}
-
-function checkDistance(name: string, distance: unknown, unit: 'key' | 'elements'): void {
-  if (typeof distance === 'number' && distance >= 0 && (unit === 'key' || Math.floor(distance) === distance)) return;
-  const cure = typeof distance === 'number' ? '' : 'For a span of time, use by with Dates, and give milliseconds.';
-  refuseNumber('withWindow', `${name} to be a ${unit === 'key' ? '' : 'whole '}number, 0 or more`, distance, cure);
 }

@@ -54,9 +54,37 @@ type KeyResult<T, K> = K extends GivesItsArgument
         ? { -readonly [Part in keyof K]: KeyResult<T, K[Part]> }
         : T[K & keyof T];
 
+/**
+ * An instance that orders itself. A static `compare` does not show in an instance's type, but Temporal's values, which
+ * have one, are known by their `valueOf(): never`. That already counts as giving a number.
+ */
+type SelfOrdering =
+  | { compareTo(other: never): number | null }
+  | { comparedTo(other: never): number | null }
+  | { cmp(other: never): number | null }
+  | { compare(other: never): number | null };
+
+/** An instance that adds itself, such as a decimal. */
+export interface Addable {
+  plus(other: never): unknown;
+}
+
+/** An instance of which a mean can be taken. */
+export interface Divisible extends Addable {
+  div(count: number): unknown;
+}
+
 /** A key that has an order. */
 export type Ordered<Also = never> =
-  number | bigint | string | boolean | { valueOf(): number } | readonly Ordered<Also>[] | Desc<Ordered<Also>> | Also;
+  | number
+  | bigint
+  | string
+  | boolean
+  | { valueOf(): number }
+  | SelfOrdering
+  | readonly Ordered<Also>[]
+  | Desc<Ordered<Also>>
+  | Also;
 
 /** An ordered key, which may be nullable only if the option `missing` is given, as `X`. */
 export type Rankable<X> = [X] extends [never] ? Ordered : Ordered<null | undefined>;

@@ -1,7 +1,7 @@
 // The options of the methods that rank, sum and sample.
 import type { Collator, Missing } from '../../keys/order';
 import type { Untyped } from './chain';
-import type { Compared, KeyOf } from './keys';
+import type { Compared, Key, KeyOf } from './keys';
 
 export interface CompareOptions<V> {
   /**
@@ -46,6 +46,13 @@ export interface TopOptions<X extends Missing = Missing> extends MissingOptions<
   order?: 'rank' | 'ascending' | 'source';
   /** `'all'` also keeps everything tied with the n-th. The default is `'first'`. */
   ties?: 'first' | 'all';
+}
+
+export interface WeightOptions<T, S extends boolean> {
+  /** A key that gives each element's weight, a number of 0 or more. It needs `maxWeight`. */
+  weight?: Key<T, S, number>;
+  /** A slice ends before the element that would take its weight above this. A heavier element is a slice of its own. */
+  maxWeight?: number;
 }
 
 export interface RandomOptions {

@@ -147,6 +147,7 @@ function afterSeqMethod(chain: Lead, name: string): Lead | undefined {
   const { openGroups = 0 } = chain;
   const { stages, terminals } = MANIFEST.seqMethods;
   if (name === 'per') return openGroups < MAX_OPEN_GROUPS ? { ...chain, openGroups: openGroups + 1 } : lost(chain);
+  if (name === 'ungroup') return { ...chain, openGroups: Math.max(openGroups - 1, 0) };
   // `pipe` returns whatever its function returns, and the tracer follows that separately.
   if (name === 'pipe') return undefined;
   if (terminals.includes(name)) return openGroups > 0 ? { ...chain, openGroups: openGroups - 1 } : undefined;

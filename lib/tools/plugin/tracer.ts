@@ -199,7 +199,7 @@ export class Tracer {
     this.names.push({ family: familyOf(chain), name });
     if (chain.kind === 'seq') {
       if (chain.isCertain && MANIFEST.seqMethods.takingSequences.includes(name)) this.readsChains.add(call);
-      if (name === 'aggregate') this.passToFunction(call, { ...chain, openGroups: 0 });
+      if (name === 'aggregate' || name === 'withAggregate') this.passToFunction(call, { ...chain, openGroups: 0 });
       if (name === 'pipe') this.followPipe(call, chain);
     }
     const result = afterMethod(chain, name);

@@ -2,6 +2,7 @@
 import dayjs from 'dayjs';
 import { byValue, configure, desc, range, seq, TopN } from '../../../lib';
 import { asyncSeq } from '../../../lib/async';
+import { BACK_ENDS, rig } from '../../support/back-ends';
 
 const ORDERS = [
   { id: 1, shop: 'north', day: '2024-01-03', total: 5 },
@@ -216,3 +217,21 @@ test('groups with given keys have no size, even of an empty input', () => {
     .count();
   expect([counts.size(), counts.count()]).toEqual([undefined, 2]);
 });
+
+test.each(Object.entries(BACK_ENDS))(
+  'with no column chosen, all tie and there is one group: %s',
+  async (_way, backEnd) => {
+    const numbers = Array.from({ length: 40 }, (_unused, i) => (i * 7) % 40);
+    const read = (add, elements = numbers) => backEnd.read(add(rig(backEnd, elements).chain));
+    expect(await read((all) => all.sortBy([]))).toEqual(numbers);
+    expect(await read((all) => all.sortBy(desc([])).take(3))).toEqual([0, 7, 14]);
+    expect(await read((all) => all.withRank([]).values().uniq())).toEqual([1]);
+    expect(await read((all) => all.per([]).maxBy([]))).toEqual([[[], 0]]);
+    expect(await read((all) => all.per({}).count())).toEqual([[{}, 40]]);
+    expect(await read((all) => all.per({}).take(2).ungroup())).toEqual([0, 7]);
+    expect(await read((all) => all.tallyBy({}).rows(null, 'n'))).toEqual([{ n: 40 }]);
+    expect(await read((all) => all.groupBy([]))).toEqual([[[], numbers]]);
+    expect(await read((all) => all.groupBy([]), [])).toEqual([]);
+    expect(() => seq(numbers).asOfJoin(numbers, [])).toThrow(/at least one part/);
+  },
+);

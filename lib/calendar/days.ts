@@ -5,7 +5,7 @@ export interface Day {
   readonly day: number;
 }
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const DAY_OR_MONTH = /^(\d{4})-(\d{2})(?:-(\d{2}))?$/;
 
 /** Outside these years, no time zone changes its offset except for summer time. */
