@@ -28,7 +28,7 @@ const JOBS = {
   'Split into arrays': ['Slicing'],
   'Look at neighbours and ranks': ['Windowing'],
   'Sort, group and count': ['Arranging', 'desc', 'byValue'],
-  'Run a chain for each group': ['Branching', 'Pending'],
+  'Run a chain for each group': ['Branching', 'Rejoining', 'Pending'],
   'Work on pairs and tuples': ['Pairing', 'Tupling'],
   'Join by a key': ['Joining'],
   'Combine sequences': ['Combining', 'Zipping'],

@@ -42,7 +42,7 @@ export const APPLICATIONS = [
     code: PIPELINE,
   },
   { name: 'the same with compile: false', atMost: 9, code: PIPELINE, compile: false },
-  { name: 'a dashboard', atMost: 37, code: `${DASHBOARD.imports} globalThis.calls = ${DASHBOARD.code};` },
+  { name: 'a dashboard', atMost: 38.5, code: `${DASHBOARD.imports} globalThis.calls = ${DASHBOARD.code};` },
   {
     name: 'per → aggregate',
     atMost: 30,

@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import _ from 'lodash';
@@ -39,6 +40,18 @@ function randomCase(name, key) {
     };
   };
   return raceCase(name, setUp, [timeOf('max scan', 2), fasterThan('remeda', 1.5), fasterThan('lodash', 100)]);
+}
+
+function decimals() {
+  const random = seededRandom();
+  const rows = Array.from({ length: 20_000 }, (_unused, id) => ({
+    id,
+    price: new Decimal((random() * 1e4).toFixed(2)),
+  }));
+  return {
+    rubyseq: () => seq(rows).sortBy('price').toArray(),
+    'Array#sort': () => rows.toSorted((a, b) => a.price.comparedTo(b.price)),
+  };
 }
 
 function hardCase(shape, scoreAt) {
@@ -89,6 +102,7 @@ function inFiveProcesses() {
 }
 
 export default [
+  raceCase('sortBy, 20,000 Decimal keys', decimals, [timeOf('Array#sort', 1)]),
   { name: 'maxBy(10) in each of five processes, 200,000 random', measure: inFiveProcesses },
   randomCase('maxBy(10, function), 200,000 random', score),
   randomCase('maxBy(10, name), 200,000 random', 'score'),

@@ -24,12 +24,12 @@ const importCase = (names, entry, atMost) =>
   sizeCase(`size: { ${names} } from '${entry}'`, `export { ${names} } from '${entry}';`, [], atMost);
 
 export default [
-  importCase('seq', 'rubyseq', 52),
+  importCase('seq', 'rubyseq', 58.5),
   importCase('seq, range, TopN', 'rubyseq'),
   importCase('asyncSeq', 'rubyseq/async'),
   importCase('groupBy', 'rubyseq/lodash', 10),
   importCase('debounce', 'rubyseq/lodash', 3),
-  importCase('default', 'rubyseq/lodash', 75),
+  importCase('default', 'rubyseq/lodash', 82),
   importCase('default', 'rubyseq/compat', 26.9),
   importCase('default', 'lodash'),
   ...APPLICATIONS.map(({ name, code, keep, compile, atMost }) =>

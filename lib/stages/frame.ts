@@ -56,7 +56,7 @@ export class Frame {
     const scale = this.scale ?? this.chooseScale(key, index, value);
     const position = by ? scale.positionOf(key) : index;
     if (position === undefined) this.refuseKey(key, index, value);
-    if (latest !== undefined && scale.isBelow(position, latest)) {
+    if (by && latest !== undefined && scale.isBelow(position, latest)) {
       this.fail(RangeError, key, index, 'is below the one before it. Call sortBy first');
     }
     this.latest = position;
@@ -67,13 +67,17 @@ export class Frame {
       this.incomplete = count;
       return;
     }
-    // The next key may be the same as this one, but the next index cannot. A window is complete as soon as its edge
-    // lies below that horizon, so all the windows that this element completes have the same end.
-    const horizon = by ? position : index + 1;
-    this.end = by ? count - 1 : count;
+    if (!by) {
+      this.end = count;
+      if (count - this.incomplete > (after as number)) this.incomplete++;
+      return;
+    }
+    // The next key may be the same as this one, so a window is complete only when a key lies beyond its edge. All the
+    // windows that this element completes therefore end just before it.
+    this.end = count - 1;
     while (this.incomplete < count) {
       this.high ??= this.highEdge(positions[this.incomplete]);
-      if (!scale.isBelow(this.high, horizon)) break;
+      if (!scale.isBelow(this.high, position)) break;
       this.high = undefined;
       this.incomplete++;
     }

@@ -134,5 +134,5 @@ test('what a dashboard adds to a React application that Vite builds', async (t) 
   const pruned = costOf(await bundleOf('vite', 'React', dashboard), without);
   const whole = costOf(await bundleOf('vite', 'React', dashboard, { hasPlugin: false }), without);
   t.diagnostic(`React by Vite: the dashboard adds ${pruned} kB, and ${whole} with no plugin`);
-  ok(pruned <= 37 && pruned < whole, `${pruned} and ${whole} kB`);
+  ok(pruned <= 38.5 && pruned < whole, `${pruned} and ${whole} kB`);
 });

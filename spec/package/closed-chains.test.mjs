@@ -98,6 +98,7 @@ const SEQ_WAYS_OUT = {
   'per in a loop':
     'let c = seq([1, 3]); for (const n of [1, 2]) c = c.per(Number); return poke(c.sum().count().keys());',
   'aggregate with a foreign function': 'return seq([1, 3]).aggregate(poke);',
+  'the g of withAggregate as an argument': 'return seq([1, 3]).withAggregate((g) => poke(g)).first()[1];',
   'g as an argument': 'return seq([1, 3]).aggregate((g) => poke(g));',
   'g in a helper': 'const helper = (g) => poke(g); return seq([1, 3]).aggregate(helper);',
   'a helper that is replaced': 'let helper = (g) => g.count(); helper = poke; return seq([1, 3]).aggregate(helper);',
@@ -199,6 +200,7 @@ const CLOSED = [
   ['seq(range(1, 2)).zip(seq([3, 4])).innerJoin(seq([[1, 3]]), String).grepV(range(7, 9)).count()', 1],
   ['seq([1, 2]).per((n) => n % 2).sum().values().toArray()', [1, 2]],
   ['seq([1, 2]).aggregate((g) => [g.min().or(0), g.per(Boolean).count().toArray()])', [1, [[true, 2]]]],
+  ['seq([1, 2]).per(Boolean).withAggregate((g) => g.sum(), { before: 1 }).ungroup().last()', [2, 3]],
   ['(() => { const stats = (g) => ({ low: g.min() }); return seq([2]).aggregate(stats); })()', { low: 2 }],
   ['seq([1, 2]).pipe((chain) => chain.drop(1)).last()', 2],
   ['entry.Seq.produce(1, (n) => n + 1).first(2)', [1, 2]],

@@ -116,7 +116,7 @@ describe('a method of Seq and AsyncSeq, as the only one named', AT_ONCE, () => {
         const makers = ['seq(x)', 'asyncSeq(x)', 'range(1, 6)'];
         const list = `[${makers.map((chain) => `(x, xs) => ${chain}.${name}(...xs)`).join(', ')}]`;
         const imports = "import { range, seq } from 'rubyseq'; import { asyncSeq } from 'rubyseq/async';";
-        const keep = name === 'aggregate' ? ['count', 'maxBy', 'first'] : [];
+        const keep = { aggregate: ['count', 'maxBy', 'first'], withAggregate: ['sum', 'filter', 'count'] }[name] ?? [];
         const code = await pruned(`${imports} give(${list});`, rubyseq.esbuild({ keep }));
         match(code, /rubyseq:seq \w/);
         const expected = new Function('seq', 'asyncSeq', 'range', `return ${list}`)(seq, asyncSeq, range);
@@ -139,6 +139,8 @@ describe('a method of Seq and AsyncSeq, as the only one named', AT_ONCE, () => {
     'AsyncSeq.successors(3, async (n) => (n > 0 ? n - 1 : null))',
     "range('2024-01', '2024-03').step({ months: 1 })",
     "range(1, 3).per({ n: String }, { keys: [{ n: '0' }] }).aggregate((g) => g.max().or(0).pipe(String))",
+    'range(1, 9).per((n) => n % 2).withNext().ungroup()',
+    'asyncSeq([1, 2, 3]).per((n) => n % 2).reverse().ungroup()',
     'range(1, 9).step(3)',
     'range(1, 9).cover(range(1, 10, true))',
     'range(1, 9).bsearch((n) => n > 3)',

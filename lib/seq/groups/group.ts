@@ -307,13 +307,17 @@ function branch<R>(
   self: Pipeline<unknown>,
   method: string,
   then: (reducer: Reducer) => unknown,
-  kind: Pick<Executor, 'grouped' | 'per'>,
+  { grouped, per }: Pick<Executor, 'grouped' | 'per'>,
 ): R {
   const { [PLAN]: outer, [EXECUTOR]: outerExecutor } = self;
-  const { groups } = outerExecutor;
+  const { async, groups, toSource } = outerExecutor;
   const executor: Executor = {
-    ...outerExecutor,
-    ...kind,
+    async,
+    grouped,
+    groups,
+    per,
+    toSource,
+    iterate: () => refuseUnfinished(method),
     wrap: (plan) => create(groups?.Class ?? CompleteGroup, plan, executor),
     reduce(chain, last) {
       const { plan, reducer } = absorbed(chain, last) ?? { plan: chain, reducer: last };
