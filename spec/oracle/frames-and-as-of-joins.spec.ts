@@ -36,15 +36,11 @@ async function expectRows(sql, rowsOf) {
     [asyncSeq, false],
   ]) {
     configure({ compile });
-    expect(
-      await rowsOf(from(flights))
-        .sortBy(([id]) => id)
-        .toArray(),
-    ).toEqual(expected);
+    expect(await rowsOf(from(flights)).toArray()).toEqual(expected);
   }
 }
 
-const perOrigin = (inGroup) => (all) => inGroup(all.per('origin')).toArray().values().flatten(1);
+const perOrigin = (inGroup) => (all) => inGroup(all.per('origin')).ungroup();
 
 test('the flights have ties', () => expect(seq(flights).uniq('at').count()).toBeLessThan(flights.length / 2));
 
@@ -73,6 +69,48 @@ test.each([
 });
 
 test.each([
+  ['', undefined],
+  ['ORDER BY id ROWS BETWEEN 30 PRECEDING AND 2 FOLLOWING', { before: 30, after: 2 }],
+  ['ORDER BY id ROWS BETWEEN 3 PRECEDING AND 1 PRECEDING', { before: 3, excludeCurrent: true }],
+  ['ORDER BY at RANGE UNBOUNDED PRECEDING', { by: 'at', before: Infinity }],
+  [`ORDER BY at RANGE ${6 * 24 * HOUR} PRECEDING`, { by: 'date', before: { days: 6 }, utc: true }],
+  [
+    `ORDER BY at RANGE BETWEEN CURRENT ROW AND ${9 * HOUR} FOLLOWING EXCLUDE GROUP`,
+    { by: 'date', after: { hours: 9 }, excludeCurrent: true },
+  ],
+])('withAggregate is the window (%s) [slow]', async (frame, options) => {
+  const describe = (g) => [g.count(), g.sum('delay'), g.mean('delay').or(null), g.map('delay').max().or(null)];
+  const summarise = (chain) => chain.withAggregate(describe, options).map(([{ id }, figures]) => [id, ...figures]);
+  const sql = (partition) =>
+    `SELECT id, count(*) OVER w, total(delay) OVER w, avg(delay) OVER w, max(delay) OVER w FROM f WINDOW w AS (${partition} ${frame})`;
+  await expectRows(sql(''), summarise);
+  await expectRows(sql('PARTITION BY origin'), perOrigin(summarise));
+});
+
+test("a group's total comes beside each row, also in groups of one row", () => {
+  expect(seq(flights).tallyBy('origin').values().min()).toBe(1);
+  return expectRows('SELECT id, sum(delay) OVER (PARTITION BY origin) FROM f', (all) =>
+    all
+      .per('origin')
+      .withAggregate((g) => g.sum('delay'))
+      .ungroup()
+      .mapKeys(({ id }) => id),
+  );
+});
+
+test('withPrevious and withNext with a count are lag and lead', () =>
+  expectRows(
+    'SELECT id, lag(id, 2) OVER w, lead(id, 3) OVER w FROM f WINDOW w AS (PARTITION BY origin ORDER BY id)',
+    perOrigin((group) =>
+      group
+        .map('id')
+        .withPrevious(2)
+        .withNext(3)
+        .map(([[id, lag], later]) => [id, lag ?? null, later?.[0] ?? null]),
+    ),
+  ));
+
+test.each([
   ['1', undefined],
   ['o.origin = f.origin', { per: 'origin' }],
   ['o.origin = f.origin AND o.destination = f.destination', { per: ['origin', 'destination'] }],
@@ -84,6 +122,7 @@ test.each([
     all
       .shuffle()
       .asOfJoin(late, 'date', options)
-      .map(([flight, found]) => [flight.id, found?.id ?? null]),
+      .map(([flight, found]) => [flight.id, found?.id ?? null])
+      .sortBy(([id]) => id),
   );
 });

@@ -86,7 +86,8 @@ type PerOptions<K, O extends string> = {
 export abstract class Branching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Runs the rest of the chain once for each key, in one pass. The terminal then gives `[key, result]` pairs, in order
-   * of first appearance. Memory grows with the number of groups, not with the number of elements.
+   * of first appearance. Memory grows with the number of groups, not with the number of elements. A group keeps
+   * the key object that it met first, even if that object changes later.
    *
    * `{ keys }` adds a group for each of those keys, even an empty one. It keeps the other groups too, unless you pass
    * `others: 'skip'`.

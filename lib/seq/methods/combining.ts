@@ -84,6 +84,9 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
   /**
    * The distinct elements that are in every other sequence too. It reads the others whole.
    *
+   * Instances such as dayjs, Temporal or `Decimal` are compared by identity here. To compare them by value, use
+   * `intersectionBy(other, (day) => day)`.
+   *
    * @example
    * seq([1, 2, 2, 3]).intersection([3, 2]).toArray() // => [2, 3]
    */
@@ -103,6 +106,9 @@ export abstract class Combining<T, S extends boolean, M extends Mode> extends Pi
 
   /**
    * The elements that are in no other sequence. Repeats stay, as in Ruby. It reads the others whole.
+   *
+   * Instances such as dayjs, Temporal or `Decimal` are compared by identity here. To compare them by value, use
+   * `differenceBy(other, (day) => day)`.
    *
    * @example
    * seq([1, 1, 2, 3]).difference([2]).toArray() // => [1, 1, 3]

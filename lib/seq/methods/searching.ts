@@ -82,6 +82,9 @@ export abstract class Searching<T, S extends boolean, M extends Mode> extends Pi
   /**
    * Whether an element equals `value`. Arrays and Dates are equal by value.
    *
+   * Instances such as dayjs, Temporal or `Decimal` are compared by identity here. To compare them by value, use
+   * `any((day) => day.equals(value))`.
+   *
    * @example
    * seq([[1, 2], [3, 4]]).includes([3, 4]) // => true
    */
