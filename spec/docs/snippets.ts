@@ -60,8 +60,10 @@ export const SNIPPETS = [
     /^\| `.+?` +\| `(.+?)` +\| `(.+?)` +\|$/gm,
     ([, call, result]) => `${cellCode(call)} // => ${result}`,
   ),
-  ...matchesIn(['docs/from-lodash.md'], /^\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\|$/gm, ([, theirs, ours, result]) =>
-    [theirs, ours].map((call) => `${cellCode(call)}; // => ${result}`).join('\n'),
+  ...matchesIn(
+    ['docs/seq-for-lodash-users.md'],
+    /^\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\|$/gm,
+    ([, theirs, ours, result]) => [theirs, ours].map((call) => `${cellCode(call)}; // => ${result}`).join('\n'),
   ),
 ];
 
