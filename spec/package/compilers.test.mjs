@@ -27,7 +27,7 @@ const OPTIONS = {
 
 mkdirSync(join(scratch, 'node_modules'));
 symlinkSync(root, join(scratch, 'node_modules/rubyseq'));
-for (const name of ['@types', '@js-temporal', 'expect-type', 'dayjs', 'decimal.js']) {
+for (const name of ['@types', '@js-temporal', 'expect-type', 'dayjs', 'decimal.js', '@js-joda']) {
   symlinkSync(join(root, 'node_modules', name), join(scratch, 'node_modules', name));
 }
 
@@ -58,7 +58,7 @@ const slips = readFileSync(new URL('consumer/slips.ts', import.meta.url), 'utf8'
 const programs = Object.fromEntries(
   ['types', 'releases'].flatMap((folder) =>
     readdirSync(join(root, 'spec', folder))
-      .filter((name) => name.endsWith('.spec.ts') && !/^(plugin|like-array)\./.test(name))
+      .filter((name) => name.endsWith('.spec.ts') && !/^(plugin|like-array|hints)\./.test(name))
       .map((name) => [
         name,
         readFileSync(join(root, 'spec', folder, name), 'utf8').replaceAll("'../../lib", "'rubyseq"),

@@ -47,7 +47,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   ): Result<M, bigint | 0>;
   sum<X extends 'skip' = never>(key: ProvenKey<T, S, Term<bigint, X>>, options?: SkipOptions<X>): Result<M, bigint | 0>;
   sum<X extends 'skip' = never>(
-    this: Pipeline<Term<Addable, X>>,
+    this: Pipeline<Term<Addable, X>> | CheckTerms<T, never, X>,
     options?: SkipOptions<X>,
   ): Result<M, NonNullable<T> | Zero<Absent<M, X>>>;
   sum<K extends ProvenKey<T, S, Term<Addable, X>>, X extends 'skip' = never>(
@@ -74,7 +74,7 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
     options?: SkipOptions<X> | Seen<K>,
   ): Result<M, number | Absent<M, X>>;
   mean<X extends 'skip' = never>(
-    this: Pipeline<Term<Divisible, X>>,
+    this: Pipeline<Term<Divisible, X>> | CheckTerms<T, never, X>,
     options?: SkipOptions<X>,
   ): Result<M, NonNullable<T> | Absent<M, X>>;
   mean<K extends ProvenKey<T, S, Term<Divisible, X>>, X extends 'skip' = never>(
