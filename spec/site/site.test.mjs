@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { EXAMPLES } from '../../docs/site/playground/examples.mjs';
 import server from '../../docs/site/serve.mjs';
 import { launchChromium } from '../package/chromium.mjs';
+import { playgroundTests } from './playground.mjs';
 
 const site = fileURLToPath(new URL('../../docs/site', import.meta.url));
 
@@ -127,3 +128,5 @@ for (const [screen, viewport] of Object.entries({
     test('nothing failed, and nothing was asked of another host', () => deepStrictEqual(faults, []));
   });
 }
+
+describe('the playground', () => playgroundTests(browser, origin, `${site}/.vitepress/dist`));

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
+import { exampleLinks } from './example-links.mjs';
 
 const inCheckout = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
@@ -22,7 +23,14 @@ export default defineConfig({
     ['link', { rel: 'icon', href: 'data:,' }],
     // An example's result is at the end of its line, where scrolling would hide it.
     ['style', {}, '.vp-doc div:not(.language-text) > pre > code { white-space: pre-wrap !important; }'],
+    ['style', {}, '.vp-doc .run { margin: -12px 0 16px; text-align: right; font-size: 13px; }'],
+    ['style', {}, '.dark .vp-doc img[src*="svg"] { filter: invert(0.9) hue-rotate(180deg); }'],
   ],
+  markdown: {
+    // The results of examples are comments, which the default themes make faint.
+    theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
+    config: (markdown) => markdown.use(exampleLinks),
+  },
   themeConfig: {
     nav: [
       { text: 'Tutorial', link: '/docs/tutorial' },
@@ -36,11 +44,11 @@ export default defineConfig({
   },
   vite: {
     build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
-    worker: { format: 'es' },
     resolve: {
       alias: [
         { find: /^rubyseq$/, replacement: inCheckout('dist/index.mjs') },
         { find: /^rubyseq\/async$/, replacement: inCheckout('dist/async.mjs') },
+        { find: /^rubyseq\/lodash$/, replacement: inCheckout('dist/lodash.mjs') },
         { find: /^vega-datasets/, replacement: inCheckout('node_modules/vega-datasets') },
       ],
     },

@@ -1,27 +1,34 @@
+import { inspect } from 'loupe';
+
 const ROWS_SHOWN = 100;
-const CHARACTERS_SHOWN = 200;
+const COLUMNS_SHOWN = 16;
+const CHARACTERS_SHOWN = 10_000;
 
-const isRecord = (value) => typeof value === 'object' && value !== null && !(value instanceof Date);
-const isSequence = (value) => isRecord(value) && (Symbol.iterator in value || Symbol.asyncIterator in value);
+const isSequence = (value) =>
+  typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
 
-function toJson(_name, value) {
-  if (typeof value === 'bigint') return String(value);
-  return value instanceof Map || value instanceof Set ? [...value] : value;
+/** Whether a row is a record or a tuple that is narrow enough to give each of its parts a column. */
+function hasColumns(row) {
+  const isPlain = Array.isArray(row) || (typeof row === 'object' && row?.constructor === Object);
+  const width = isPlain ? Object.keys(row).length : 0;
+  return width > 0 && width <= COLUMNS_SHOWN;
 }
 
-function toText(value) {
-  const text = isRecord(value) ? JSON.stringify(value, toJson) : String(value);
-  return text.length > CHARACTERS_SHOWN ? `${text.slice(0, CHARACTERS_SHOWN)}…` : text;
+/** Any value as a console would show it. */
+export function toText(value) {
+  if (typeof value !== 'string') return inspect(value, { truncate: CHARACTERS_SHOWN, depth: 6 });
+  return value.length > CHARACTERS_SHOWN ? `${value.slice(0, CHARACTERS_SHOWN)}…` : value;
 }
 
-/** Any result as a table of texts. A sequence is read to its end and counted, but only its first rows are kept. */
+/** Any result as a table of texts. Only the first rows of a sequence are read, since it may be endless. */
 export async function toTable(result) {
-  const records = [];
-  let count = 0;
-  for await (const row of isSequence(result) ? result : [result]) {
-    if (count++ < ROWS_SHOWN) records.push(isRecord(row) ? row : { value: row });
+  const rows = [];
+  for await (const row of isSequence(result) ? result : [result]) if (rows.push(row) > ROWS_SHOWN) break;
+  const hasMore = rows.splice(ROWS_SHOWN).length > 0;
+  const names = [...new Set(rows.every(hasColumns) ? rows.flatMap(Object.keys) : [])];
+  if (names.length === 0 || names.length > COLUMNS_SHOWN) {
+    return { columns: ['value'], rows: rows.map((row) => [toText(row)]), hasMore };
   }
-  const columns = [...new Set(records.flatMap(Object.keys))];
-  const cellOf = (record, column) => (Object.hasOwn(record, column) ? toText(record[column]) : '');
-  return { columns, rows: records.map((record) => columns.map((column) => cellOf(record, column))), count };
+  const cellsOf = (row) => names.map((name) => (Object.hasOwn(row, name) ? toText(row[name]) : ''));
+  return { columns: names, rows: rows.map(cellsOf), hasMore };
 }
