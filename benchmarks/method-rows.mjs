@@ -101,6 +101,7 @@ export const ROWS = {
   asOfJoin: composed((rows, { others }) => seq(rows).asOfJoin(others, 'price').toArray(), (rows, { others }) => { const sorted = _.sortBy(others, 'price'); return _(rows).map((r) => [r, sorted[_.sortedLastIndexBy(sorted, r, 'price') - 1]]).value(); }),
   withRank: composed((rows) => seq(rows).withRank('price').toArray(), (rows) => { let rank = 0; return _(rows).sortBy('price').map((r, i, all) => [r, (rank = i > 0 && all[i - 1].price === r.price ? rank : i + 1)]).value(); }),
   'eachCons(partial)': composed((rows) => seq(rows).eachCons(3, { partial: 'start' }).toArray(), (rows) => _(rows).map((_r, i) => rows.slice(Math.max(i - 2, 0), i + 1)).value()),
+  slice: lodash((rows) => seq(rows).map((r, i) => r.price + i).slice(2, -3).toArray(), (rows) => _(rows).map((r, i) => r.price + i).slice(2, -3).value()),
   dropLast: lodash((rows) => seq(rows).map((r, i) => r.price + i).dropLast(3).toArray(), (rows) => _(rows).map((r, i) => r.price + i).dropRight(3).value()),
   tap: composed((rows) => seq(rows).tap((r) => r.price).toArray(), (rows) => _(rows).map((r) => (r.price, r)).value()),
   filter: lodash((rows) => seq(rows).filter((r) => r.active).toArray(), (rows) => _(rows).filter((r) => r.active).value()),

@@ -20,7 +20,7 @@ const withSiteLinks = (text) =>
 rmSync('pages', { recursive: true, force: true });
 write('index.md', withSiteLinks(read('README.md')));
 write('LICENSE.md', `# Licence\n\n\`\`\`text\n${read('LICENSE')}\`\`\`\n`);
-for (const file of ['docs', 'docs/guide', 'docs/examples'].flatMap(namesIn)) {
+for (const file of ['docs', 'docs/guide', 'docs/methods', 'docs/examples'].flatMap(namesIn)) {
   if (extname(file) === '.md') write(file, withSiteLinks(read(file)));
   if (extname(file) === '.svg') write(file, read(file));
   if (extname(file) === '.mjs') write(file.replace('.mjs', '.md'), `# ${file}\n\n\`\`\`js\n${read(file)}\`\`\`\n`);

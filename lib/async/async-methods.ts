@@ -33,9 +33,17 @@ type ScopedGuard<T, S extends boolean, U extends T> = S extends true
   : (value: T, index: number, context: CallContext) => value is U;
 
 interface SliceOptions<T, S extends boolean> extends WeightOptions<T, S> {
-  /** A batch is given at the latest this many milliseconds after its first element. */
+  /**
+   * A batch is given at the latest this many milliseconds after its first element.
+   *
+   * @defaultValue no limit
+   */
   within?: number;
-  /** A batch is given when no element has come for this many milliseconds. */
+  /**
+   * A batch is given when no element has come for this many milliseconds.
+   *
+   * @defaultValue no limit
+   */
   idle?: number;
 }
 

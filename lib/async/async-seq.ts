@@ -4,7 +4,7 @@ import { checkOptions, refuse } from '../errors/arguments';
 import { handOver } from '../errors/data-error';
 import { prunable } from '../protocol/prunable';
 import { ENUMERABLE } from '../seq/enumerable';
-import { include, type Module } from '../seq/mixins/include';
+import { include, type Module, type DefineOptions } from '../seq/mixins/include';
 import { create, EXECUTOR, Pipeline, PLAN, type Executor } from '../seq/pipeline';
 import type { EntrySource, InTurn } from '../seq/seq';
 import { STATICS } from '../seq/sources/statics';
@@ -32,7 +32,11 @@ declare module '../seq/types/chain' {
 }
 
 export interface AsyncOptions {
-  /** Aborts any run: it closes its sources and rejects with the signal's reason, even while a source is stalled. */
+  /**
+   * Aborts any run: it closes its sources and rejects with the signal's reason, even while a source is stalled.
+   *
+   * @defaultValue none
+   */
   signal?: Signal;
 }
 
@@ -109,7 +113,7 @@ export class AsyncSeq<out T, out S extends boolean = false> extends Pipeline<T, 
   static define<T = unknown>(
     name: string,
     fn: (this: AsyncSeq<T>, ...args: never[]) => unknown,
-    options?: { ifMissing?: boolean },
+    options?: DefineOptions,
   ): void {
     STATICS.define(AsyncSeq, name, fn, options);
   }
@@ -158,6 +162,8 @@ function asyncExecutor(signal: Signal | undefined): Executor {
 /**
  * A lazy sequence over a Node stream, a `readline`, a web `ReadableStream`, any other async iterable, a function that
  * returns one or a promise of one, or anything that `seq` takes. Promises in a sync source are awaited.
+ *
+ * @call asyncSeq(source, options?) → AsyncSeq<T>
  *
  * @example
  * async function* pages() {

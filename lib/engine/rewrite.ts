@@ -61,7 +61,7 @@ function selecting(plan: Plan, n: number, fromEnd: boolean): Plan | undefined {
   const { stage } = plan;
   if (stage?.select) return { ...plan, stage: stage.select(n, fromEnd) };
   const picks = stage?.picks;
-  if (!picks || picks.kind === 'first') return undefined;
+  if (!picks || picks.kind === 'first' || picks.kind === 'last') return undefined;
   const previous = selecting(plan.previous!, n + picks.n, picks.kind === 'reverse' ? !fromEnd : fromEnd);
   return previous && { ...plan, previous };
 }

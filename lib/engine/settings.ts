@@ -2,6 +2,15 @@ import { checkOptions } from '../errors/arguments';
 
 let compiles = true;
 
+type Settings = {
+  /**
+   * Whether a chain that sees many elements may run in a generated loop.
+   *
+   * @defaultValue `true`
+   */
+  compile?: boolean;
+};
+
 /**
  * Changes settings for the whole library. `compile: false` turns generated loops off: results stay the same, and a
  * Content Security Policy has nothing to report.
@@ -11,7 +20,7 @@ let compiles = true;
  * range(1, 1000).map((n) => n * 2).sum() // => 1001000
  * configure({ compile: true });
  */
-export function configure(settings: { compile?: boolean }): void {
+export function configure(settings: Settings): void {
   compiles = checkOptions<typeof settings>('configure', settings ?? null, { compile: 'boolean' }).compile ?? compiles;
 }
 

@@ -4,6 +4,8 @@ import { dataError } from './data-error';
  * Thrown when a sequence has another length than the call demands: by `single`, `only`, `atMostOne`, `zipExact` and
  * `transpose`.
  *
+ * @call error instanceof SizeError → boolean
+ *
  * @example
  * seq([1, 2, 3]).single() // throws SizeError: wrong collection size (actual 3, expected 1)
  */

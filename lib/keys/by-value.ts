@@ -60,6 +60,8 @@ export function isByValue(key: object): boolean {
  * It returns a marked copy, and compares nothing itself: `byValue(a) === byValue(b)` is `false` for any two plain
  * objects.
  *
+ * @call byValue(key) → K
+ *
  * @example
  * seq([{ a: 1, b: [2] }, { b: [2], a: 1 }]).uniq(byValue).count() // => 1
  * seq(['ab', 'ac']).tallyBy((word) => byValue({ initial: word[0] })).toArray() // => [[{ initial: 'a' }, 2]]

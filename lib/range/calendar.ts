@@ -8,11 +8,40 @@ import type { Progression } from './progression';
 
 /** A step by the calendar: whole numbers of one sign, not all 0. Negative ones step backwards. */
 export interface CalendarStep {
+  /**
+   * The years in a step.
+   *
+   * @defaultValue `0`
+   */
   years?: number;
+  /**
+   * The months in a step.
+   *
+   * @defaultValue `0`
+   */
   months?: number;
+  /**
+   * The weeks in a step, of seven days each.
+   *
+   * @defaultValue `0`
+   */
   weeks?: number;
+  /**
+   * The days in a step.
+   *
+   * @defaultValue `0`
+   */
   days?: number;
 }
+
+export type StepOptions = {
+  /**
+   * Dates keep their time of day in UTC, and not their local time.
+   *
+   * @defaultValue `false`
+   */
+  utc?: boolean;
+};
 
 /** A month that exists, perhaps a day from 01 to 31 after it, and perhaps a time after that. */
 const DAY_LIKE = /^(\d{4}-(?:0[1-9]|1[0-2]))(?:(-(?:0[1-9]|[12]\d|3[01]))([T ]\d.*)?)?$/;
@@ -48,7 +77,7 @@ function nearestDay(text: string, daysAfter: 0 | 1): string {
  */
 export function calendar(ends: Ends, step: object, options: unknown): Progression {
   const { months, days } = toMonthsAndDays(step);
-  const { utc = false } = checkOptions<{ utc?: boolean }>('step', options, { utc: 'boolean' });
+  const { utc = false } = checkOptions<StepOptions>('step', options, { utc: 'boolean' });
   const { begin, end, excludeEnd } = ends;
   const sign = Math.sign(months + days);
   const notation = !isDate(begin) ? texts(ends, days) : datesLike(begin, utc);

@@ -7,7 +7,7 @@ import { include, subclasses } from '../seq/mixins/include';
 import { fromPlan, Seq, syncExecutor } from '../seq/seq';
 import type { CheckFlag, Seen } from '../seq/types/compile-errors';
 import { bsearch } from './bsearch';
-import type { CalendarStep } from './calendar';
+import type { CalendarStep, StepOptions } from './calendar';
 import { checkEndpoints, copied, covers, coversRange, formatEnds, overlaps, type Endpoint, type Ends } from './ends';
 import { greatest, Shortcuts } from './shortcuts';
 import { rangeSource, stepSource, wholeNumbers } from './sources';
@@ -67,6 +67,8 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * The arguments that make this range: both ends, and the flag if the end is excluded. With `true` the flag is always
    * there, with `false` never.
    *
+   * @call bounds(withFlag?) → [begin, end, excludeEnd?]
+   *
    * @example
    * range(1, 300).bounds() // => [1, 300]
    * range(1, 2, true).bounds() // => [1, 2, true]
@@ -88,7 +90,7 @@ export class Range<out T extends Endpoint = number> extends Seq<T> {
    * @example
    * range('2024-01-31', '2024-03-31').step({ months: 1 }).toArray() // => ['2024-01-31', '2024-02-29', '2024-03-31']
    */
-  step(this: Range<string | Date>, step: CalendarStep | number, options?: { utc?: boolean }): Seq<T>;
+  step(this: Range<string | Date>, step: CalendarStep | number, options?: StepOptions): Seq<T>;
   /**
    * Every `n`-th value. For Dates, `n` is in milliseconds. A negative `n` counts down. Fractions follow Ruby's rule, so
    * rounding errors do not add up.

@@ -3,7 +3,7 @@ import { planOf, type Plan } from '../engine/plan';
 import { run } from '../engine/run';
 import { toSource } from '../engine/sources';
 import { ENUMERABLE, type Enumerable } from './enumerable';
-import { include } from './mixins/include';
+import { include, type DefineOptions } from './mixins/include';
 import { Pipeline, PLAN, type Executor } from './pipeline';
 import { STATICS } from './sources/statics';
 import type { WalkOptions } from './sources/walk';
@@ -76,6 +76,8 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
   /**
    * Every tuple of one element from each sequence, the last varying fastest.
    *
+   * @call Seq.product(...sequences) → Seq<[A, B, …]>
+   *
    * @example
    * Seq.product([1, 2], 'ab').toArray() // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
    */
@@ -96,7 +98,7 @@ export class Seq<out T, out S extends boolean = false> extends Pipeline<T, S, Sy
   static define<T = unknown>(
     name: string,
     fn: (this: Seq<T>, ...args: never[]) => unknown,
-    options?: { ifMissing?: boolean },
+    options?: DefineOptions,
   ): void {
     STATICS.define(Seq, name, fn, options);
   }
@@ -143,6 +145,8 @@ export type EntrySource<O> = InTurn<O> & (unknown extends O ? never : O extends 
 /**
  * A lazy sequence over an iterable, a plain object's `[key, value]` entries, or a function that returns an iterable,
  * which each run calls anew. The source is never changed.
+ *
+ * @call seq(source) → Seq<T>
  *
  * @example
  * seq([6, 0, 8]).max(2) // => [8, 6]

@@ -13,12 +13,19 @@ import type { CompareOptions, TopOptions } from './types/options';
 const SCHEMA: OptionSchema = { ...TOP_SCHEMA, direction: ['min', 'max'] };
 
 export interface TopNOptions<X extends Missing = Missing> extends TopOptions<X> {
-  /** Which end to keep. The default is `'max'`. */
+  /**
+   * Which end to keep.
+   *
+   * @defaultValue `'max'`
+   */
   direction?: 'min' | 'max';
 }
 
 /**
  * The top `n` of values that arrive as events, in O(n) memory. Of equals, the earlier wins.
+ *
+ * @call new TopN(n, key?, options?) → TopN<T>
+ * @call new TopN(n, options) → TopN<T>
  *
  * @example
  * const longest = new TopN<string>(2, 'length');

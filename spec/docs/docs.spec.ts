@@ -3,7 +3,16 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/datasets';
 import { PLANNING, STAGES, TERMINALS } from '../support/method-table';
-import { PAGES, read, REPORTS_PROGRAM, SNIPPETS, SOURCES, terminated, withAssertions } from './snippets';
+import {
+  PAGES,
+  read,
+  REFERENCE_PAGES,
+  REPORTS_PROGRAM,
+  SNIPPETS,
+  SOURCES,
+  terminated,
+  withAssertions,
+} from './snippets';
 
 const AsyncFunction = (async () => {}).constructor;
 
@@ -78,7 +87,7 @@ const anchorsIn = (page) =>
       .replaceAll(' ', '-'),
   );
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each([...PAGES, ...REFERENCE_PAGES])('the links of %s lead somewhere', (page) => {
   const links = [...read(page).matchAll(/\]\((?!https?:)([^)# ]*)(?:#([^)]+))?\)/g)];
   const broken = links.filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page;

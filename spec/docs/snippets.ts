@@ -9,6 +9,7 @@ const filesIn = (folder, extension, recursive) =>
     .map((name) => join(folder, name));
 
 export const PAGES = ['README.md', ...filesIn('docs', '.md', false), ...filesIn('docs/guide', '.md', false)];
+export const REFERENCE_PAGES = filesIn('docs/methods', '.md', false);
 export const SOURCES = filesIn('lib', '.ts', true);
 export const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 

@@ -41,6 +41,27 @@ test('any run of picks, and then at, agrees with an array', () =>
     600,
   ));
 
+const position = fc.oneof(fc.integer({ min: -12, max: 12 }), fc.constantFrom(undefined, Infinity, -Infinity, -0));
+
+test('any run of slices agrees with an array, whole and at either end', () =>
+  check(
+    fc.asyncProperty(chains, fc.array(fc.tuple(position, position), { maxLength: 2 }), async ([make, size], slices) => {
+      const [chain, values] = [make(size), upTo(size)].map((all) =>
+        slices.reduce((part, ends) => part.slice(...ends), all),
+      );
+      expect(await chain.toArray()).toEqual(values);
+      expect([await chain.first(2), await chain.last(2)]).toEqual([values.slice(0, 2), values.slice(-2)]);
+      expect([undefined, values.length]).toContain(chain.size());
+    }),
+    1500,
+  ));
+
+test('a slice walks neither a range nor the whole of an endless source', () => {
+  expect(range(1, 1e15).slice(-3, -1).toArray()).toEqual([1e15 - 2, 1e15 - 1]);
+  expect(range(1, null).map(String).slice(1, 3).toArray()).toEqual(['2', '3']);
+  expect(() => range(1, null).slice(-1).toArray()).toThrow(/endless/);
+});
+
 test('findLast agrees with an array, and passes the same index', () =>
   check(
     fc.asyncProperty(chains, fc.nat(50), async ([make, size], below) => {

@@ -1,4 +1,5 @@
 // Reads the built site in Chromium, on a wide screen and on a phone. `npm run docs` builds it.
+/* global document, innerHeight */
 import { deepStrictEqual, equal, match, ok } from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
@@ -7,6 +8,7 @@ import { EXAMPLES } from '../../docs/site/playground/examples.mjs';
 import server from '../../docs/site/serve.mjs';
 import { launchChromium } from '../package/chromium.mjs';
 import { playgroundTests } from './playground.mjs';
+import { referenceTests } from './reference.mjs';
 
 const site = fileURLToPath(new URL('../../docs/site', import.meta.url));
 
@@ -53,18 +55,20 @@ for (const [screen, viewport] of Object.entries({
       await page.locator('.VPSidebar').getByRole('link', { name: 'Joins' }).click();
       await page.getByRole('heading', { level: 1, name: 'Joins' }).waitFor();
       await page.getByRole('button', { name: 'Search' }).click();
-      await page.getByRole('searchbox').fill('withWindow');
-      await page.locator('.VPLocalSearchBox a[href*="guide/windows"]').first().click();
-      await page.getByRole('heading', { level: 1, name: 'Windows' }).waitFor();
+      await page.getByRole('searchbox').fill('maxBy');
+      await page.locator('.VPLocalSearchBox .selected[href$="#maxby"]').click();
+      await page.waitForFunction(() => {
+        const { top } = document.querySelector('h2#maxby')?.getBoundingClientRect() ?? {};
+        return top > 0 && top < innerHeight / 2;
+      });
     });
 
-    test('the API reference is there', async () => {
+    test('the navigation leads to the reference, and from there to an entry', async () => {
       await page.goto(origin, { waitUntil: 'networkidle' });
       if (viewport.width < 768) await page.getByRole('button', { name: 'mobile navigation' }).click();
-      await page.getByRole('link', { name: 'API reference' }).filter({ visible: true }).click();
-      await page.waitForURL(/api/);
-      await page.goto(`${origin}/api/classes/index.Seq.html`);
-      match(await page.locator('body').textContent(), /not the -1 of/);
+      await page.locator('header').getByRole('link', { name: 'Reference' }).filter({ visible: true }).click();
+      await page.locator('main').getByRole('link', { name: 'findIndex' }).click();
+      await page.getByText('not the -1 of').waitFor();
     });
 
     test('the playground shows a table, the plan, and the rows that were read', async () => {
@@ -129,4 +133,5 @@ for (const [screen, viewport] of Object.entries({
   });
 }
 
+describe('the reference', () => referenceTests(browser, origin, `${site}/.vitepress/dist`));
 describe('the playground', () => playgroundTests(browser, origin, `${site}/.vitepress/dist`));

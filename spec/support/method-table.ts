@@ -81,6 +81,12 @@ export const STAGES = {
     bad: [...RANKED_KEYS, [third, { dense: 1 }], [third, { ties: 'all' }]],
   },
   dropLast: { args: () => [2], pulls: 3, bad: [[], ...COUNTS] },
+  slice: {
+    args: () => [1, 4],
+    variants: [() => [1, -1], () => [-2], () => [-3, -1], () => [-3, 4]],
+    pulls: 2,
+    bad: [[1.5], [NaN], ['2'], [null], [0, 1.5], [0, null]],
+  },
   withMap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
   tap: { args: (f) => [f(weight)], pulls: 1, bad: FUNCTIONS },
   p: { args: () => ['label'], pulls: 1, bad: [[1]] },

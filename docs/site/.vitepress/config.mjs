@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
+import { FAMILIES } from '../../../.build/reference/families.mjs';
 import { exampleLinks } from './example-links.mjs';
+import { miniSearch } from './search.mjs';
 
 const inCheckout = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
@@ -11,14 +14,19 @@ function pagesListedIn(file, folder) {
   return [...links].map(([, text, path]) => ({ text, link: `${folder}${path}` }));
 }
 
-const topics = { items: pagesListedIn('docs/guide.md', '/docs/'), collapsed: false };
-const manual = pagesListedIn('README.md', '/').map((page) => (page.text === 'Guide' ? { ...page, ...topics } : page));
+const SUBPAGES = {
+  Guide: { items: pagesListedIn('docs/guide.md', '/docs/'), collapsed: false },
+  Reference: {
+    items: Object.entries(FAMILIES).map(([file, { title }]) => ({ text: title, link: `/docs/methods/${file}` })),
+    collapsed: true,
+  },
+};
+const manual = pagesListedIn('README.md', '/').map((page) => ({ ...page, ...SUBPAGES[page.text] }));
 
 export default defineConfig({
   title: 'rubyseq',
   description: 'Lazy, typed chains over any iterable or stream',
   srcDir: 'pages',
-  srcExclude: ['public/**'],
   head: [
     ['link', { rel: 'icon', href: 'data:,' }],
     // An example's result is at the end of its line, where scrolling would hide it.
@@ -29,21 +37,23 @@ export default defineConfig({
   markdown: {
     // The results of examples are comments, which the default themes make faint.
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
+    // The Markdown files link to the anchors that GitHub makes.
+    anchor: { slugify: slug },
     config: (markdown) => markdown.use(exampleLinks),
   },
   themeConfig: {
     nav: [
       { text: 'Tutorial', link: '/docs/tutorial' },
       { text: 'Guide', link: '/docs/guide' },
+      { text: 'Reference', link: '/docs/methods' },
       { text: 'Playground', link: '/playground' },
-      // TypeDoc builds these pages, so the site's router has to leave them to the browser.
-      { text: 'API reference', link: '/api/index.html', target: '_self' },
     ],
     sidebar: [{ text: 'Overview', link: '/' }, ...manual],
-    search: { provider: 'local' },
+    search: { provider: 'local', options: { miniSearch } },
   },
   vite: {
     build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
+    ssr: { noExternal: true },
     resolve: {
       alias: [
         { find: /^rubyseq$/, replacement: inCheckout('dist/index.mjs') },

@@ -6,11 +6,23 @@ import type { Sink, Stage } from '../../protocol/stage';
 import { Decoder, encodingOf } from './decoder';
 
 export interface LinesOptions {
-  /** Any label that `TextDecoder` takes. It counts where there is no byte-order mark. The default is UTF-8. */
+  /**
+   * Any label that `TextDecoder` takes. It counts where there is no byte-order mark.
+   *
+   * @defaultValue `'utf-8'`
+   */
   encoding?: string;
-  /** `false` reads bytes that do not decode as U+FFFD. By default they are a `TypeError`. */
+  /**
+   * Bytes that do not decode are a `TypeError`. With `false`, they are read as U+FFFD.
+   *
+   * @defaultValue `true`
+   */
   fatal?: boolean;
-  /** A longer line is a `RangeError`. The default is 2²⁶ characters. */
+  /**
+   * A longer line is a `RangeError`.
+   *
+   * @defaultValue 2²⁶ characters
+   */
   maxLength?: number;
 }
 

@@ -8,15 +8,29 @@ import { ScopedCalls } from '../run/scoped-calls';
 import { PENDING, Reader, type Failure, type Wake } from '../streams/reader';
 
 export interface PoolOptions<Scoped extends boolean = boolean> {
-  /** How many calls may be under way at once. The default is 1. */
+  /**
+   * How many calls may be under way at once.
+   *
+   * @defaultValue `1`
+   */
   concurrency?: number;
-  /** `false` gives each result as soon as it is ready. By default results keep their source order. */
+  /**
+   * Results keep their source order. With `false`, each comes as soon as it is ready.
+   *
+   * @defaultValue `true`
+   */
   ordered?: boolean;
-  /** How many more elements may be read, so that one slow call does not idle the rest. The default is 0. */
+  /**
+   * How many more elements may be read, so that one slow call does not idle the rest.
+   *
+   * @defaultValue `0`
+   */
   ahead?: number;
   /**
-   * `true` lets no call outlive the run. The callback gets `{ signal }` last, which is aborted when the run fails or stops,
-   * and the terminal settles only when every call has.
+   * `true` lets no call outlive the run. The callback gets `{ signal }` last, which is aborted when the run fails or
+   * stops, and the terminal settles only when every call has.
+   *
+   * @defaultValue `false`
    */
   scoped?: Scoped;
 }

@@ -76,13 +76,23 @@ type PerOptions<K, O extends string> = {
   /**
    * Each of these keys gets a group, first and in this order, even if no element has it. This does not filter: the
    * groups of other keys follow, unless you pass `others: 'skip'`.
+   *
+   * @defaultValue none
    */
   keys?: Iterable<K>;
-  /** `'skip'` leaves out the elements whose key is not among `keys`. Without it, their groups follow the given ones. */
+  /**
+   * Leaves out the elements whose key is not among `keys`.
+   *
+   * @defaultValue their groups follow the given ones
+   */
   others?: 'skip';
 } & { [Name in O]?: unknown };
 
-/** The methods that start a group's chain. */
+/**
+ * The methods that start a group's chain.
+ *
+ * @cost It holds only what its calls need.
+ */
 export abstract class Branching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Runs the rest of the chain once for each key, in one pass. The terminal then gives `[key, result]` pairs, in order

@@ -22,7 +22,11 @@ import type { ByKey, Comparator, MissingOptions, OrderOption, RandomOptions } fr
 const SORT: Ranker = { name: 'sort', sign: 1, by: 'comparator' };
 const SORT_BY: Ranker = { name: 'sortBy', sign: 1, by: 'key' };
 
-/** Stages that read all of their input before they yield. */
+/**
+ * Stages that read all of their input before they yield.
+ *
+ * @cost It holds all of its input.
+ */
 export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The elements in ascending order, or in the order of `compare`. Unlike `Array#sort`, it orders numbers by value and
@@ -103,7 +107,7 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
 
   /**
    * One `[key, element]` pair for each distinct key, in order of first appearance. Where elements share a key, the last
-   * one wins.
+   * one wins. It holds one element for each key.
    *
    * @example
    * seq(['a', 'bb', 'c']).indexBy('length').toMap() // => new Map([[1, 'c'], [2, 'bb']])
@@ -123,7 +127,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   declare keyBy: this['indexBy'];
 
   /**
-   * Counts how often each element occurs, as `[element, count]` pairs in order of first appearance.
+   * Counts how often each element occurs, as `[element, count]` pairs in order of first appearance. It holds one count
+   * for each key.
    *
    * @example
    * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }
@@ -133,7 +138,8 @@ export abstract class Arranging<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * Counts how often each key occurs, as `[key, count]` pairs in order of first appearance.
+   * Counts how often each key occurs, as `[key, count]` pairs in order of first appearance. It holds one count for each
+   * key.
    *
    * @example
    * seq(['a', 'bb', 'c']).tallyBy('length').toArray() // => [[1, 2], [2, 1]]

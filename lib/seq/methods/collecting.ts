@@ -28,7 +28,11 @@ type Known<K> = [K] extends [infer _Any] ? unknown : never;
 
 type ObjectKey = PropertyKey | boolean | bigint | null | undefined;
 
-/** Terminals that put every element in a container. */
+/**
+ * Terminals that put every element in a container.
+ *
+ * @cost It holds nothing but its result.
+ */
 export abstract class Collecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Alias of `toArray`.
@@ -86,6 +90,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
    * A `Map` of `[key, value]` elements, or of the pairs that `fn` gives. Of equal keys, the later wins. It finds an
    * array or a Date only by identity: for those, use `toLookup`.
    *
+   * @call toMap(fn?) → Map<K, V>
+   *
    * @example
    * seq({ a: 1 }).toMap() // => new Map([['a', 1]])
    */
@@ -117,6 +123,8 @@ export abstract class Collecting<T, S extends boolean, M extends Mode> extends P
   /**
    * An object of `[key, value]` elements, or of the pairs that `fn` gives. `__proto__` is a key like any other.
    * Groups whose keys make one property name, such as `1` and `'1'`, are refused.
+   *
+   * @call toObject(fn?) → Record<K, V>
    *
    * @example
    * seq(['a', 'b', 'a']).tally().toObject() // => { a: 2, b: 1 }

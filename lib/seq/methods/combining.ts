@@ -18,10 +18,14 @@ type WithKey<M extends Mode, T, S extends boolean, Others extends unknown[]> = [
   key: NoInfer<ComparedKey<T | Item<M, Others[number]>, S>>,
 ];
 
-/** Stages that read other sequences too, or this one again. */
+/**
+ * Stages that read other sequences too, or this one again.
+ *
+ * @cost It remembers the distinct keys.
+ */
 export abstract class Combining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
-   * These elements, then those of each other sequence. Each is opened when it is reached.
+   * These elements, then those of each other sequence. Each is opened when it is reached. It holds no elements.
    *
    * @example
    * seq([1]).chain([2, 3], new Set(['a'])).toArray() // => [1, 2, 3, 'a']

@@ -7,7 +7,11 @@ import { toPredicate } from '../arguments/callbacks';
 import { finish, pass, Pipeline, PLAN } from '../pipeline';
 import type { ElementFunction, Guard, Mode, Result, Settled } from '../types/chain';
 
-/** Terminals that expect a certain number of elements. None pulls more than one past it. */
+/**
+ * Terminals that expect a certain number of elements. None pulls more than one past it.
+ *
+ * @cost It stops as soon as it has the answer.
+ */
 export abstract class ExactlyOne<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The only element, or the only one that passes `predicate`. Throws `SizeError` if there is none, or more than one.

@@ -23,11 +23,19 @@ type SharedKey<T, S extends boolean, O> = AnyKey<T | O, S>;
 type AsOfOption = 'per' | 'compare';
 
 interface AsOfOptions<T, S extends boolean> {
-  /** A key that both sides have, such as a stock's symbol. Only elements that agree in it match. */
+  /**
+   * A key that both sides have, such as a stock's symbol. Only elements that agree in it match.
+   *
+   * @defaultValue none
+   */
   per?: AnyKey<T, S>;
 }
 
-/** Stages that match or interleave the elements of several sequences by a key. */
+/**
+ * Stages that match or interleave the elements of several sequences by a key.
+ *
+ * @cost It holds `other`, and streams these elements.
+ */
 export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * An `[element, match]` pair for each element of `other` that has an equal key. `other` is held in memory, and this
@@ -193,7 +201,7 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Merges sorted sequences into one, holding one element of each. Of equals, the earlier sequence's comes first. An
+   * Merges sorted sequences into one. It holds one element of each. Of equals, the earlier sequence's comes first. An
    * element out of order is a `RangeError`.
    *
    * @example
@@ -215,7 +223,8 @@ export abstract class Joining<T, S extends boolean, M extends Mode> extends Pipe
   }
 
   /**
-   * Like `mergeSorted`, for sequences that are sorted by a key. `desc` in the key merges descending ones.
+   * Like `mergeSorted`, for sequences that are sorted by a key. `desc` in the key merges descending ones. It holds one
+   * element of each sequence.
    *
    * @example
    * seq(['ccc', 'a']).mergeSortedBy(['bb'], desc('length')).toArray() // => ['ccc', 'bb', 'a']

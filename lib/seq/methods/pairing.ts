@@ -21,7 +21,11 @@ type RowOf<P, KeyName, ValueName> = P extends Pair ? Flattened<Side<KeyName, P[0
 
 type SideName = string | symbol | null | undefined;
 
-/** Stages over `[key, value]` pairs, such as those of `groupBy`, `per`, a `Map` or an object. */
+/**
+ * Stages over `[key, value]` pairs, such as those of `groupBy`, `per`, a `Map` or an object.
+ *
+ * @cost It is lazy, and holds no elements.
+ */
 export abstract class Pairing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The key of each `[key, value]` pair.

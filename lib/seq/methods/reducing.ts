@@ -13,7 +13,11 @@ import type { Absent, ElementFunction, Fold, Mode, Result, Sought } from '../typ
 import type { Key } from '../types/keys';
 import type { RandomOptions } from '../types/options';
 
-/** Terminals that reduce the elements to one, or to a few. */
+/**
+ * Terminals that reduce the elements to one, or to a few.
+ *
+ * @cost It holds nothing but its result.
+ */
 export abstract class Reducing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The elements, in a new array.

@@ -6,7 +6,11 @@ import { EXECUTOR, Pipeline, PLAN } from '../pipeline';
 import type { Chain, Mode } from '../types/chain';
 
 interface UngroupOptions {
-  /** With `false`, an element that waits for a later row of its group does not hold back those of other groups. */
+  /**
+   * With `false`, an element that waits for a later row of its group does not hold back those of other groups.
+   *
+   * @defaultValue `true`
+   */
   ordered?: boolean;
 }
 
@@ -19,7 +23,8 @@ export abstract class Rejoining<T, S extends boolean, M extends Mode> extends Pi
    *
    * They are in the order of the source, if each stage of the group turns one element into at most one, as `map`,
    * `filter`, `withScan` and `withAggregate` do. After a stage such as `sortBy`, `withRank` or `sliceWhen`, an element
-   * goes on as soon as its group yields it. What the groups hold at the end then follows, group by group.
+   * goes on as soon as its group yields it. What the groups hold at the end then follows, group by group. It holds the
+   * state of each group, and the elements that wait for their turn.
    *
    * @example
    * seq([1, 2, 3, 4]).per((n) => n % 2).withScan((sum, n) => sum + n, 0).ungroup().toArray() // => [[1, 1], [2, 2], [3, 4], [4, 6]]

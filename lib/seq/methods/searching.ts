@@ -10,7 +10,11 @@ import type { ElementFunction, Guard, Mode, Present, Result, Settled, Sought } f
 import type { Pattern } from '../types/patterns';
 import { findLast } from './find-last';
 
-/** Terminals that stop as soon as they have their answer. */
+/**
+ * Terminals that stop as soon as they have their answer.
+ *
+ * @cost It reads no more than it needs, and holds no elements.
+ */
 export abstract class Searching<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The first element that passes `predicate`, or `undefined`.

@@ -1,8 +1,9 @@
-import { checkCount, checkOptions } from '../../errors/arguments';
+import { checkCount, checkOptions, refuseNumber } from '../../errors/arguments';
 import { valueCallback, type Callback } from '../../protocol/callback';
 import { dropLast } from '../../stages/drop-last';
 import { Filtering, Mapping } from '../../stages/elementwise';
 import { uniq } from '../../stages/sets';
+import { slice } from '../../stages/slice';
 import { Drop, DropWhile, Take, TakeWhile } from '../../stages/take-drop';
 import { itself, toCallback, toPredicate } from '../arguments/callbacks';
 import { toPattern } from '../arguments/patterns';
@@ -13,7 +14,20 @@ import type { CheckName } from '../types/compile-errors';
 import type { AnyKey } from '../types/keys';
 import type { Matched, Pattern } from '../types/patterns';
 
-/** Stages that keep some elements and drop the others. */
+type TakeWhileOptions<Inclusive extends boolean = boolean> = {
+  /**
+   * Also gives the first element that fails.
+   *
+   * @defaultValue `false`
+   */
+  inclusive?: Inclusive;
+};
+
+/**
+ * Stages that keep some elements and drop the others.
+ *
+ * @cost It is lazy, and holds no elements.
+ */
 export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The elements that pass `predicate`. A type guard narrows them.
@@ -133,11 +147,11 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
    * seq([1, 2, 9, 1]).takeWhile((n) => n < 5).toArray() // => [1, 2]
    * seq([1, 2, 9, 1]).takeWhile((n) => n < 5, { inclusive: true }).toArray() // => [1, 2, 9]
    */
-  takeWhile<U extends T>(predicate: Guard<T, S, U>, options?: { inclusive?: false }): Chain<M, U, S>;
-  takeWhile(predicate: ElementFunction<T, S>, options?: { inclusive?: boolean }): Chain<M, T, S>;
+  takeWhile<U extends T>(predicate: Guard<T, S, U>, options?: TakeWhileOptions<false>): Chain<M, U, S>;
+  takeWhile(predicate: ElementFunction<T, S>, options?: TakeWhileOptions): Chain<M, T, S>;
   takeWhile(predicate: unknown, options?: unknown): unknown {
     const test = toPredicate(this, 'takeWhile', predicate);
-    const { inclusive } = checkOptions<{ inclusive?: boolean }>('takeWhile', options, { inclusive: 'boolean' });
+    const { inclusive } = checkOptions<TakeWhileOptions>('takeWhile', options, { inclusive: 'boolean' });
     return pass(this, new TakeWhile(test, inclusive ? 'inclusive' : 'exclusive'));
   }
 
@@ -162,6 +176,19 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
+   * The elements from the index `start` up to, but not including, the index `end`, as with `Array#slice`. A negative index
+   * counts from the end, and the stage then holds that many elements. Otherwise it reads no further than `end`.
+   *
+   * @example
+   * range(1, null).slice(2, 4).toArray() // => [3, 4]
+   * seq(['a', 'b', 'c']).slice(-2).toArray() // => ['b', 'c']
+   */
+  slice(start?: number, end?: number): Chain<M, T, S> {
+    const stages = slice(toPosition(start, 0), toPosition(end, Infinity));
+    return stages.reduce<Pipeline<unknown>>((chain, stage) => pass(chain, stage), this) as Chain<M, T, S>;
+  }
+
+  /**
    * Drops elements for as long as they pass `predicate`, and keeps all the rest.
    *
    * @example
@@ -170,6 +197,12 @@ export abstract class Selecting<T, S extends boolean, M extends Mode> extends Pi
   dropWhile(predicate: ElementFunction<T, S>): Chain<M, T, S> {
     return pass(this, new DropWhile(toPredicate(this, 'dropWhile', predicate)));
   }
+}
+
+function toPosition(position: unknown, fallback: number): number {
+  if (position === undefined) return fallback;
+  const isWhole = typeof position === 'number' && Math.floor(position) === position;
+  return isWhole ? position : refuseNumber('slice', 'a whole number', position);
 }
 
 function grep(self: Pipeline<unknown>, method: 'grep' | 'grepV', test: Callback, fn: unknown): unknown {

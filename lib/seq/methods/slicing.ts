@@ -14,15 +14,27 @@ import type { WeightOptions } from '../types/options';
 import type { Pattern } from '../types/patterns';
 
 interface WindowOptions {
-  /** A window comes for every step-th element, from the first. */
+  /**
+   * A window comes for every step-th element, from the first.
+   *
+   * @defaultValue `1`
+   */
   step?: number;
-  /** With `'start'` a window ends at each element, so the first ones are shorter. With `'end'` one starts at each. */
+  /**
+   * With `'start'` a window ends at each element, so the first ones are shorter. With `'end'` one starts at each.
+   *
+   * @defaultValue only whole windows
+   */
   partial?: 'start' | 'end';
 }
 
 const WINDOW_SCHEMA: OptionSchema = { step: 'number', partial: ['start', 'end'] };
 
-/** Stages that collect neighbours into arrays. Each holds only the array that it is filling. */
+/**
+ * Stages that collect neighbours into arrays.
+ *
+ * @cost It holds only the array that it is filling.
+ */
 export abstract class Slicing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Arrays of `n` elements. The last may be shorter.

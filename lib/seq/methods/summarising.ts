@@ -24,12 +24,19 @@ type TermOf<V> = unknown extends V ? number : [NonNullable<V>] extends [never] ?
 
 type Percentiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
 
-/** Arithmetic over the elements or their keys. A missing one throws, unless `{ missing: 'skip' }` is given. */
+/**
+ * Arithmetic over the elements or their keys. A missing one throws, unless `{ missing: 'skip' }` is given.
+ *
+ * @cost One pass, O(1) memory.
+ */
 export abstract class Summarising<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The sum of the elements or their keys: all numbers, all bigints, or all instances of one class that has `plus`,
    * such as `Decimal`. The rounding errors of numbers are compensated, as in Ruby. With no elements it is the number
    * `0`. A `NaN` makes it `NaN`.
+   *
+   * @call sum(key, options?) → number | bigint | instance
+   * @call sum(options?) → number | bigint | instance
    *
    * @example
    * seq([0.1, 0.2, 0.3]).sum() // => 0.6
@@ -65,6 +72,9 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   /**
    * The mean of the elements or their keys, or `undefined` if there are none. A `NaN` makes it `NaN`. Of instances that
    * have `plus` and `div`, such as `Decimal`, it is such an instance.
+   *
+   * @call mean(key, options?) → number | instance | undefined
+   * @call mean(options?) → number | instance | undefined
    *
    * @example
    * seq([1, 2, 6]).mean() // => 3
@@ -111,6 +121,9 @@ export abstract class Summarising<T, S extends boolean, M extends Mode> extends 
   /**
    * The `p`-th percentile, from 0 to 100, or an array for an array of them; `undefined` if there are no numbers. It
    * interpolates between ranks as NumPy and SQL's `percentile_cont` do, and holds one number for each element.
+   *
+   * @call percentile(p, key, options?) → number | number[] | undefined
+   * @call percentile(p, options?) → number | number[] | undefined
    *
    * @example
    * seq([1, 2, 3, 4]).percentile([0, 25, 100]) // => [1, 1.75, 4]

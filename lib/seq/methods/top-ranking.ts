@@ -7,7 +7,11 @@ import type { Kept, RankKey, Rankable, Ranked, Written } from '../types/keys';
 import type { ByKey, Comparator, MissingOptions, OrderOption, TopOption, TopOptions } from '../types/options';
 import { allTied, bothEnds, top } from './extremes';
 
-/** Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win. */
+/**
+ * Extremes and top n. All take one pass, hold memory in proportion to n, and let the earlier of equals win.
+ *
+ * @cost It holds only the best so far.
+ */
 export abstract class TopRanking<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The smallest element, in natural order or that of `compare`. Of equals, the earlier wins.

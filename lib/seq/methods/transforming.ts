@@ -13,7 +13,11 @@ import type { Flat, Opened } from '../types/sources';
 
 declare const console: { log(...values: unknown[]): void };
 
-/** Stages that make an element, or several, of each element. */
+/**
+ * Stages that make an element, or several, of each element.
+ *
+ * @cost It is lazy, and holds no elements.
+ */
 export abstract class Transforming<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * The result of `fn` for each element. Given a name, it reads that property of each element.

@@ -3,7 +3,11 @@ import { rearranging } from '../../stages/elementwise';
 import { EXECUTOR, Pipeline, PLAN, produce } from '../pipeline';
 import type { Chain, Mode, Parts } from '../types/chain';
 
-/** Making tuples, and taking them apart. */
+/**
+ * Making tuples, and taking them apart.
+ *
+ * @cost It is lazy, and holds no elements.
+ */
 export abstract class Tupling<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Makes the following callbacks and keys take each tuple's parts as separate arguments, with no index. That lasts

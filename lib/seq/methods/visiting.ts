@@ -7,7 +7,11 @@ import type { ElementFunction, Chain, Mode, Result } from '../types/chain';
 import { reverse } from './arranging';
 import { splat } from './tupling';
 
-/** Terminals that call a function for its effects, and give no result. */
+/**
+ * Terminals that call a function for its effects, and give no result.
+ *
+ * @cost One pass, O(1) memory.
+ */
 export abstract class Visiting<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * Calls `fn` on each element.

@@ -15,7 +15,11 @@ import type { RankKey, Written } from '../types/keys';
 import type { ByKey, MissingOptions, OrderOption } from '../types/options';
 
 interface RankOptions<X extends Missing = Missing> extends MissingOptions<X> {
-  /** Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3. */
+  /**
+   * Leaves no gap after a tie: 1, 1, 2 in place of 1, 1, 3.
+   *
+   * @defaultValue `false`
+   */
   dense?: boolean;
 }
 
@@ -28,7 +32,7 @@ const WITH_RANK: Ranker = { name: 'withRank', sign: 1, by: 'key' };
 export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * `[element, previous]` for each element, where `previous` is `n` places before it. The first `n` have `undefined`.
-   * The default for `n` is 1.
+   * The default for `n` is 1. It holds `n` elements.
    *
    * @example
    * seq([5, 8]).withPrevious().toArray() // => [[5, undefined], [8, 5]]
@@ -39,8 +43,8 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
   }
 
   /**
-   * `[element, next]` for each element, where `next` is `n` places after it. The last `n` have `undefined`. It reads `n`
-   * elements ahead. The default for `n` is 1.
+   * `[element, next]` for each element, where `next` is `n` places after it. The last `n` have `undefined`. It holds `n`
+   * elements, and so reads that far ahead. The default for `n` is 1.
    *
    * @example
    * seq([5, 8]).withNext().toArray() // => [[5, 8], [8, undefined]]
@@ -52,7 +56,7 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
 
   /**
    * `[element, state]` for each element, where the state is what `scan` gives for it. Use it to put a running total
-   * beside each row.
+   * beside each row. It holds only the state.
    *
    * @example
    * seq([5, -2, 4]).withScan((balance, n) => balance + n, 0).toArray() // => [[5, 5], [-2, 3], [4, 7]]
@@ -79,7 +83,7 @@ export abstract class Windowing<T, S extends boolean, M extends Mode> extends Pi
 
   /**
    * `[element, rank]` in the order of `sortBy(key)`. Ranks start at 1, and ties share one. If only the first few are
-   * used, it keeps only those.
+   * used, it keeps only those in memory.
    *
    * @example
    * seq(['ccc', 'a', 'b']).withRank('length').toArray() // => [['a', 1], ['b', 1], ['ccc', 3]]

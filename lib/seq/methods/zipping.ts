@@ -6,7 +6,11 @@ import { Pipeline, produce, toSources } from '../pipeline';
 import type { Chain, Mode, Settled } from '../types/chain';
 import type { Input, Row } from '../types/sources';
 
-/** Stages that read other sequences in step with this one. */
+/**
+ * Stages that read other sequences in step with this one.
+ *
+ * @cost It is lazy, and holds no elements.
+ */
 export abstract class Zipping<T, S extends boolean, M extends Mode> extends Pipeline<T, S, M> {
   /**
    * A tuple for each element, with the matching element of each other sequence, or `undefined` past its end.

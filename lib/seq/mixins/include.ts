@@ -2,6 +2,15 @@ import { checkFunction, checkOptions, refuse } from '../../errors/arguments';
 import { ALIASES } from './aliases';
 import { limitArguments } from './arity';
 
+export type DefineOptions = {
+  /**
+   * Keeps a method that exists already under this name.
+   *
+   * @defaultValue `false`
+   */
+  ifMissing?: boolean;
+};
+
 /** A class, for its methods. */
 export interface Module {
   readonly prototype: object;
@@ -42,7 +51,7 @@ export function define(target: Module, name: unknown, fn: unknown, options: unkn
     refuse('define', 'a method name', name);
   }
   checkFunction('define', fn);
-  const { ifMissing } = checkOptions<{ ifMissing?: boolean }>('define', options, { ifMissing: 'boolean' });
+  const { ifMissing } = checkOptions<DefineOptions>('define', options, { ifMissing: 'boolean' });
   if (ifMissing && name in target.prototype) return;
   setMethod(target, name, fn);
   for (const { prototype } of ifMissing ? [] : subclasses) {

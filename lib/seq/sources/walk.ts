@@ -14,13 +14,17 @@ type Order = 'depth' | 'breadth' | 'post';
 
 export interface WalkOptions<T> {
   /**
-   * `'depth'`, the default, yields all of a node's descendants before its next sibling. `'breadth'` goes level by
-   * level, and `'post'` yields each node after its children.
+   * `'depth'` yields all of a node's descendants before its next sibling. `'breadth'` goes level by level, and `'post'`
+   * yields each node after its children.
+   *
+   * @defaultValue `'depth'`
    */
   order?: Order;
   /**
    * A key that identifies a node. A node whose key has been seen before is skipped with its descendants, so a graph may
    * have cycles.
+   *
+   * @defaultValue no node is skipped
    */
   once?: ComparedKey<T, false> | keyof T;
 }

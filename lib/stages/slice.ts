@@ -1,0 +1,41 @@
+import type { Reducer } from '../protocol/reducer';
+import type { Stage } from '../protocol/stage';
+import { resized } from '../protocol/traits';
+import { collectLast } from '../reducers/collect';
+import { dropLast } from './drop-last';
+import { Gathering } from './gathering';
+import { Drop, Take } from './take-drop';
+
+/** The stages that give what `Array#slice` would. Only a negative position makes them hold elements. */
+export function slice(start: number, end: number): Stage[] {
+  const isEmpty = end === 0 || (start < 0 === end < 0 && end <= start);
+  if (isEmpty) return [new Take(0)];
+  if (start >= 0) return end < 0 ? [new Drop(start), dropLast(-end)] : [new Drop(start), new Take(end - start)];
+  if (end < 0) return [takeLast(-start), dropLast(-end)];
+  return end === Infinity ? [takeLast(-start)] : [new Gathering(lastBefore(-start, end))];
+}
+
+function takeLast(n: number): Stage {
+  return new Gathering(collectLast('slice', n), {
+    detail: `last ${n}`,
+    extent: (input) => resized(input, (size) => Math.min(size, n)),
+  });
+}
+
+/** Of the last `n` elements, those whose index is below `end`. */
+function lastBefore(n: number, end: number): Reducer<{ kept: unknown[]; count: number }> {
+  return {
+    name: 'slice',
+    start: () => ({ kept: [], count: 0 }),
+    step(state, value) {
+      if (state.count < end) state.kept.push(value);
+      if (state.kept.length > 2 * n) state.kept = state.kept.slice(-n);
+      state.count++;
+      return state;
+    },
+    finish({ kept, count }) {
+      const firstKept = Math.min(count, end) - kept.length;
+      return kept.slice(Math.max(count - n - firstKept, 0));
+    },
+  };
+}
