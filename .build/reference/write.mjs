@@ -27,7 +27,7 @@ function familyPage({ title, owners }) {
 
 function indexPage() {
   const items = Object.entries(FAMILIES).map(
-    ([file, { title, owners }]) => `- **[${title}](methods/${file}.md):** ${links(owners, `methods/${file}.md`)}`,
+    ([file, { title, owners }]) => `- **${title}:** ${links(owners, `methods/${file}.md`)}`,
   );
   const list = `\n\n${items.join('\n')}\n\n`;
   return readFileSync(INDEX, 'utf8').replace(/(?<=<!-- families -->)[^]*(?=<!-- \/families -->)/, () => list);

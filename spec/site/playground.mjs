@@ -135,7 +135,7 @@ export function playgroundTests(browser, origin, built) {
     const links = files.flatMap((file) => [
       ...readFileSync(`${built}/${file}`, 'utf8').matchAll(/playground\.html(#code=[^"]+)/g),
     ]);
-    ok(links.length > 80, `${links.length} links`);
+    ok(links.length > 250, `${links.length} links`);
     const failures = [];
     for (const code of links.map(([, hash]) => codeIn(hash))) {
       const outcome = await run(code);
