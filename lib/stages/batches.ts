@@ -2,7 +2,7 @@ import type { UserFunction } from '../errors/arguments';
 import { equalsKey } from '../keys/key-index';
 import { callbackOf, type Callback, type Cell } from '../protocol/callback';
 import { denseSlice } from '../protocol/kinds';
-import { BATCHED } from '../protocol/layout';
+import { BATCHED, type Layout } from '../protocol/layout';
 import type { Loop } from '../protocol/loop';
 import { NOTHING } from '../protocol/nothing';
 import type { Extent } from '../protocol/source';
@@ -108,6 +108,8 @@ function batching(name: string, callback: Callback, pass: PassingHandler<Batch>[
 }
 
 /** A batch of neighbours with one key. */
+const IN_CHUNKS: Layout = { kept: [{ to: [1, 'each'] }] };
+
 class Chunk extends Batch {
   key: unknown = undefined;
   hasKey: (key: unknown) => boolean = () => false;
@@ -121,7 +123,7 @@ class Chunk extends Batch {
 /** As in Ruby, an element whose key is `null` or `undefined` is dropped, and ends the chunk. */
 export function chunk(callback: Callback): Stage {
   return handlerStage(
-    { name: 'chunk', yields: 'freely', layout: { kept: [{ to: [1, 'each'] }] } },
+    { name: 'chunk', yields: 'freely', layout: IN_CHUNKS },
     {
       callback,
       start: () => new Chunk(),

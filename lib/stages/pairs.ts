@@ -1,9 +1,13 @@
 import type { UserFunction } from '../errors/arguments';
 import { valueCallback } from '../protocol/callback';
+import type { Layout } from '../protocol/layout';
 import type { Stage } from '../protocol/stage';
 import { checkPair } from '../reducers/collect';
 import { rearranging } from './elementwise';
 import { handlerStage } from './handler-stage';
+
+const NEW_KEY: Layout = { kept: [{ from: [1], to: [1] }], answer: [0] };
+const NEW_VALUE: Layout = { kept: [{ from: [0], to: [0] }], answer: [1] };
 
 /** The first or the second of each pair. */
 export function sideOf(name: 'keys' | 'values'): Stage {
@@ -17,7 +21,7 @@ export function mapKeys(fn: UserFunction): Stage {
     return fn(pair[0], pair[1]);
   });
   return handlerStage(
-    { name: 'mapKeys', layout: { kept: [{ from: [1], to: [1] }], answer: [0] }, oneForOne: true },
+    { name: 'mapKeys', layout: NEW_KEY, oneForOne: true },
     { callback, pass: (pair, answer) => [answer, (pair as unknown[])[1]] },
   );
 }
@@ -29,7 +33,7 @@ export function mapValues(fn: UserFunction, groups: boolean): Stage {
     return fn(pair[1], pair[0]);
   });
   return handlerStage(
-    { name: 'mapValues', layout: { kept: [{ from: [0], to: [0] }], answer: [1] }, oneForOne: true, groups },
+    { name: 'mapValues', layout: NEW_VALUE, oneForOne: true, groups },
     { callback, pass: (pair, answer) => [(pair as unknown[])[0], answer] },
   );
 }
