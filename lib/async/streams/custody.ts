@@ -2,10 +2,10 @@ import type { Plan } from '../../engine/plan';
 import { discardIterator } from '../../engine/sources';
 import { isThenable } from '../../protocol/kinds';
 import type { Sink, Stage } from '../../protocol/stage';
-import { quietly, type Reader } from './reader';
+import { ignore, quietly, type Reader } from './reader';
 import { streamReader } from './recognise';
 import type { Route } from './routes';
-import { eachSource, eachWithin, follow, guardPromises, isCollection, type Visit } from './search';
+import { eachSource, eachWithin, follow, guardPromises, isCollection, isPlainData, type Visit } from './search';
 import type { StreamReader } from './stream-reader';
 import { WatchedReader } from './watched-reader';
 
@@ -68,7 +68,7 @@ export class Custody {
 
   /** Holds the streams that the routes lead to. */
   track(value: unknown, routes: readonly Route[]): void {
-    if (typeof value !== 'object') return;
+    if (isPlainData(value)) return;
     for (const route of routes) follow(value, route, this.hold, this.searchedToHold.for(route.taker));
   }
 
@@ -89,26 +89,8 @@ export class Custody {
   /** Lets a stage's callback have the streams in an element, and holds those in its answer, which has these `routes`. */
   call(stage: Stage, element: unknown, routes: readonly Route[], callback: () => unknown): unknown {
     const released = this.held.size > 0 && this.release(element, stage);
-    if (!released || released.length === 0)
-      return routes.length === 0 ? callback() : this.trackAnswer(callback(), routes);
-    const untouched = released.filter(({ reader }) => !reader?.inUse);
-    const settle = (answer?: unknown): void => {
-      if (untouched.length > 0) this.watch(stage, untouched, answer);
-      for (const held of stage.layout?.kept ? released : []) {
-        for (const route of held.routes) if (route.taker !== stage) this.hold(held.stream, route, held.inChain);
-      }
-      this.track(answer, routes);
-    };
-    let answer: unknown;
-    try {
-      answer = callback();
-    } finally {
-      if (!isThenable(answer)) settle(answer);
-    }
-    if (!isThenable(answer)) return this.checkHeard(released, answer);
-    const promise = Promise.resolve(answer);
-    promise.then(settle, () => settle());
-    return this.checkHeard(released, promise);
+    if (released && released.length > 0) return this.callWithStreams(stage, released, routes, callback);
+    return routes.length === 0 ? callback() : this.trackAnswer(callback(), routes);
   }
 
   /** Unlocks the web streams in an element while the callback `look` runs, and locks them again afterwards. */
@@ -134,11 +116,36 @@ export class Custody {
     }
   }
 
+  private callWithStreams(stage: Stage, released: Held[], routes: readonly Route[], callback: () => unknown): unknown {
+    const untouched = released.filter(({ reader }) => !reader?.inUse);
+    const settle = (answer?: unknown): void => {
+      if (untouched.length > 0) this.watch(stage, untouched, answer);
+      for (const held of stage.layout?.kept ? released : []) {
+        for (const route of held.routes) if (route.taker !== stage) this.hold(held.stream, route, held.inChain);
+      }
+      this.track(answer, routes);
+    };
+    let answer: unknown;
+    try {
+      answer = callback();
+    } finally {
+      if (!isThenable(answer)) settle(answer);
+    }
+    if (!isThenable(answer)) return this.checkHeard(released, answer);
+    const promise = Promise.resolve(answer);
+    promise.then(settle, () => settle());
+    return this.checkHeard(released, promise);
+  }
+
   private trackAnswer(answer: unknown, routes: readonly Route[]): unknown {
+    if (!isThenable(answer)) {
+      this.track(answer, routes);
+      return answer;
+    }
     // Some thenables, such as a query builder, do their work anew for each call of `then`.
-    const tracked = isThenable(answer) ? Promise.resolve(answer) : answer;
-    this.track(tracked, routes);
-    return tracked;
+    const promise = Promise.resolve(answer);
+    promise.then((settled) => this.track(settled, routes), ignore);
+    return promise;
   }
 
   private isOurs({ routes, reader }: Held): boolean {

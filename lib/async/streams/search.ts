@@ -27,6 +27,17 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || (isObject(value) && (ownTag(value) === 'Set' || ownTag(value) === 'Map'));
 }
 
+/** A primitive or a record, in which `follow` finds nothing. Promises, Sets and Maps have a tag. */
+function isLeaf(value: unknown): boolean {
+  if (!isObject(value)) return true;
+  return !Array.isArray(value) && ownTag(value) === undefined && !(value instanceof Pipeline) && !isStream(value);
+}
+
+/** Most elements are records, or short arrays of them. One look at such an element spares it a search by each route. */
+export function isPlainData(value: unknown): boolean {
+  return Array.isArray(value) ? value.length <= SHORT && value.every(isLeaf) : isLeaf(value);
+}
+
 /** An object's entries, without a call of any getter. */
 function storedEntries(object: object): unknown[][] {
   return Object.keys(object).map((name) => [name, Object.getOwnPropertyDescriptor(object, name)!.value]);
@@ -48,8 +59,8 @@ export function guardPair(element: unknown): void {
 /** The same for the elements of a collection. */
 export function guardPromises(collection: Iterable<unknown>): void {
   for (const element of collection) {
-    guardPromise(element);
-    guardPair(element);
+    if (Array.isArray(element)) guardPair(element);
+    else guardPromise(element);
   }
 }
 
