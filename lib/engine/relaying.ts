@@ -31,8 +31,10 @@ export class Relaying implements Relay {
   ) {}
 
   take(position: number, value: unknown): unknown {
-    if (position < 0 || !this.enter(position)) return undefined;
     this.order?.admit();
+    // An outer `ungroup` has a ticket for every element, even for one that is dropped before any stage holds it.
+    if (this.skip) this.order?.reserve();
+    if (position < 0 || !this.enter(position)) return this.passSettled();
     return this.group.stoppedBefore > 0 ? this.afterStep() : this.step(this.feedGroup, value);
   }
 
@@ -91,7 +93,13 @@ export class Relaying implements Relay {
     group.state = NOTHING;
     if (!order) return output !== NOTHING && this.next(output);
     if (output !== NOTHING) order.fill(output);
-    if (!order.isSettled(0)) return undefined;
+    return this.passSettled();
+  }
+
+  private passSettled(): unknown {
+    const { order } = this;
+    if (!order?.isSettled(0)) return undefined;
+    const { run, at } = this.host;
     return order.isSettled(1) ? run.emit(this.settledTurns, this.passFirst, at) : this.passFirst();
   }
 

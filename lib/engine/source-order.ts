@@ -23,12 +23,16 @@ export class SourceOrder {
     this.moving = -1;
   }
 
+  /** Gives the moving element a slot, if it has none yet. */
+  reserve(): void {
+    if (this.moving >= 0) return;
+    this.moving = this.first + this.slots.size;
+    this.slots.push(EMPTY);
+  }
+
   /** A stage takes the moving element. Gives its ticket. */
   hold(): number {
-    if (this.moving < 0) {
-      this.slots.push(HELD);
-      return this.first + this.slots.size - 1;
-    }
+    this.reserve();
     this.fill(HELD);
     return this.moving;
   }

@@ -7,7 +7,7 @@ import { Terminal } from './terminal';
 /** A stage that reduces all of its input, then yields the `Items` that the reducer finishes with. */
 export class Gathering extends Terminal {
   override readonly readsAll = true;
-  readonly yields = 'freely';
+  readonly yields: Stage['yields'] = 'freely';
 
   constructor(reducer: Reducer, traits?: Pick<Stage, 'extent' | 'detail' | 'makesArray' | 'select'>) {
     super(reducer);

@@ -1,5 +1,5 @@
 import type { Reducer } from '../protocol/reducer';
-import type { Stage } from '../protocol/stage';
+import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
 import { collectLast } from '../reducers/collect';
 import { dropLast } from './drop-last';
@@ -12,11 +12,32 @@ export function slice(start: number, end: number): Stage[] {
   if (isEmpty) return [new Take(0)];
   if (start >= 0) return end < 0 ? [new Drop(start), dropLast(-end)] : [new Drop(start), new Take(end - start)];
   if (end < 0) return [takeLast(-start), dropLast(-end)];
-  return end === Infinity ? [takeLast(-start)] : [new Gathering(lastBefore(-start, end))];
+  return end === Infinity ? [takeLast(-start)] : [new FromEnd(-start, lastBefore(-start, end))];
+}
+
+/** Yields what a reducer keeps of the last `n` elements. They stay in order, so `ungroup` can give each its place. */
+class FromEnd extends Gathering {
+  override readonly yields = 'later';
+
+  constructor(
+    private readonly n: number,
+    ...gathering: ConstructorParameters<typeof Gathering>
+  ) {
+    super(...gathering);
+  }
+
+  override open(next: Sink, run: Run, at: number, skip?: () => void): Sink {
+    const gather = super.open(next, run, at);
+    let count = 0;
+    return (value) => {
+      if (++count > this.n) skip?.();
+      return gather(value);
+    };
+  }
 }
 
 function takeLast(n: number): Stage {
-  return new Gathering(collectLast('slice', n), {
+  return new FromEnd(n, collectLast('slice', n), {
     detail: `last ${n}`,
     extent: (input) => resized(input, (size) => Math.min(size, n)),
   });

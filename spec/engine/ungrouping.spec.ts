@@ -28,6 +28,9 @@ const IN_ORDER = [
   (chain) => chain.take(4),
   (chain) => chain.drop(1),
   (chain) => chain.dropLast(2),
+  (chain) => chain.slice(-3),
+  (chain) => chain.slice(-4, -1),
+  (chain) => chain.slice(-4, 5),
   (chain) => chain.withNext(),
   (chain) => chain.withNext(3),
   (chain) => chain.withPrevious(2),
@@ -70,6 +73,51 @@ test("stages that keep the order give each group's own result, in the order of t
     600,
   ));
 
+const INNER_GROUPS = [
+  [(row) => idOf(row) % 2],
+  [[(row) => idOf(row) % 2, (row) => idOf(row) > 9]],
+  [{ half: (row) => idOf(row) % 2 }],
+  [(row) => idOf(row) % 3, { keys: [2, 0], others: 'skip' }],
+];
+
+test('a nested ungroup keeps the order of the source, whatever its key and whichever stage drops a row', () =>
+  check(
+    fc.asyncProperty(
+      fc.array(fc.nat(2), { maxLength: 30, size: 'max' }),
+      fc.constantFrom(...INNER_GROUPS),
+      fc.array(fc.constantFrom(...IN_ORDER), { maxLength: 3 }),
+      async (keys, inner, stages) => {
+        const rows = rowsIn(keys);
+        const nested = (chain, f) => through(stages, chain.per(...inner), f).ungroup();
+        const expected = groupsIn(rows, 'key')
+          .flatMap((own) => nested(seq(own), same))
+          .sortBy(idOf)
+          .toArray();
+        for (const backEnd of Object.values(BACK_ENDS)) {
+          const { chain, expectSettled } = rig(backEnd, rows);
+          expect(await backEnd.read(nested(chain.per('key'), backEnd.callback).ungroup())).toEqual(expected);
+          expectSettled();
+        }
+      },
+    ),
+  ));
+
+test('a row that an inner group drops at once leaves the other rows in their places', () => {
+  const pairs = range(1, 6)
+    .per((n) => n % 2)
+    .per(() => 0)
+    .filter((n) => n !== 1)
+    .withNext();
+  expect(pairs.ungroup().ungroup().keys().toArray()).toEqual([2, 3, 4, 5, 6]);
+});
+
+test('an inner group with a key of several parts runs in a generated loop', () => {
+  const rows = Array.from({ length: 600 }, (_, id) => ({ id, shop: id % 2, day: id % 3, open: true }));
+  const firsts = seq(rows).per('shop').per(['day', 'open']).take(1).ungroup().map('id');
+  expect(firsts.ungroup().toArray()).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(firsts.sum().values().toArray()).toEqual([6, 9]);
+});
+
 /** What `ungroup({ ordered: false })` must give: each group runs alone, and each output is timed by the rows read. */
 function asEachIsYielded(rows, add) {
   const timed = [];
@@ -110,18 +158,20 @@ const YIELD_FREELY =
   /^(flat|intersperse|each(Slice|Cons)|chunk|slice[A-Z]|sort|reverse|shuffle|groupBy|tally|indexBy|combination|permutation|transpose|withRank)/;
 
 test.each(GROUP_STAGES)("%s keeps the source's order just if the contract says so", (name) => {
-  const { args, pairs } = STAGES[name];
+  const { args, variants = [], pairs } = STAGES[name];
   const rows = [1, 2, 5, 8, 11, 14, 17, 4, 3].map((n) => (pairs ? [n, n] : n));
-  // The row 1 waits for the row 4, which comes late.
-  const add = (chain) =>
-    chain
-      .withNext()
-      .keys()
-      [name](...args(same, same, same));
-  const [ordered, unordered] = [true, false].map((ordered) => add(seq(rows).per(groupOf)).ungroup({ ordered }));
-  const stage = ordered['@plan'].stage;
-  expect(stage.yields).toBe(YIELD_FREELY.test(name) ? 'freely' : 'later');
-  expect(ordered.count()).toBe(unordered.count());
+  for (const argsOf of [args, ...variants]) {
+    // The row 1 waits for the row 4, which comes late.
+    const add = (chain) =>
+      chain
+        .withNext()
+        .keys()
+        [name](...argsOf(same, same, same));
+    const [ordered, unordered] = [true, false].map((ordered) => add(seq(rows).per(groupOf)).ungroup({ ordered }));
+    const stage = ordered['@plan'].stage;
+    expect(stage.yields).toBe(YIELD_FREELY.test(name) ? 'freely' : 'later');
+    expect(ordered.count()).toBe(unordered.count());
+  }
 });
 
 test('it is lazy, also within an endless inner sequence, and closes that when its group stops', async () => {

@@ -28,7 +28,7 @@ interface Frame {
   readonly run: Code<LoopRun>;
   readonly sink: string;
   /** `at` is the position of the plan's own stage that the group lies within. */
-  readonly group?: { readonly at: number; readonly locals: string; readonly properties: string[] };
+  readonly group?: { readonly at: number; readonly locals: string; readonly setUp: string[] };
 }
 
 /** Joins the templates of a source and its stages into one function. The writer declares every name that a template gets. */
@@ -70,12 +70,18 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], mode: L
     return !shared && counter.name ? `${counter.name}++;\n${text}` : text;
   }
 
-  /** A variable of a group is a property of its `locals`. */
+  /** A variable of a group is a property of its `locals`. They are set in order, since one may start from another. */
   function writeGroup(children: Stage[], list: Frame['list'], run: Code<LoopGroup>, at: number, value: string): string {
-    const group: Frame['group'] = { at, locals: name('locals'), properties: [] };
+    const group: Frame['group'] = { at, locals: name('locals'), setUp: [] };
     const text = writeStage({ stages: children, list, run, sink: `${run.rest}`, group }, 0, value, undefined);
-    if (group.properties.length === 0) return text;
-    return `const ${group.locals} = (${run.locals} ??= { ${group.properties.join(', ')} });\n${text}`;
+    if (group.setUp.length === 0) return text;
+    return `
+      let ${group.locals} = ${run.locals};
+      if (${group.locals} === undefined) {
+        ${group.locals} = ${run.locals} = {};
+        ${group.setUp.join('\n')}
+      }
+      ${text}`;
   }
 
   function declare(at: number, hint: string, initial: string | Code): string {
@@ -124,9 +130,9 @@ export function writeLoop(source: Source, items: Items, stages: Stage[], mode: L
       name,
       variable(hint, initial) {
         if (!group) return constant(hint, initial);
-        const property = name(hint);
-        group.properties.push(`${property}: ${initial}`);
-        return `${group.locals}.${property}`;
+        const property = `${group.locals}.${name(hint)}`;
+        group.setUp.push(`${property} = ${initial};`);
+        return property;
       },
       use,
       after(text) {
