@@ -24,7 +24,7 @@ const importCase = (names, entry, atMost) =>
   sizeCase(`size: { ${names} } from '${entry}'`, `export { ${names} } from '${entry}';`, [], atMost);
 
 export default [
-  importCase('seq', 'rubyseq', 58.5),
+  importCase('seq', 'rubyseq', 59),
   importCase('seq, range, TopN', 'rubyseq'),
   importCase('asyncSeq', 'rubyseq/async'),
   importCase('groupBy', 'rubyseq/lodash', 10),

@@ -1,3 +1,4 @@
+import { Queue } from '../protocol/queue';
 import type { Reducer } from '../protocol/reducer';
 import type { Run, Sink, Stage } from '../protocol/stage';
 import { resized } from '../protocol/traits';
@@ -44,19 +45,15 @@ function takeLast(n: number): Stage {
 }
 
 /** Of the last `n` elements, those whose index is below `end`. */
-function lastBefore(n: number, end: number): Reducer<{ kept: unknown[]; count: number }> {
+function lastBefore(n: number, end: number): Reducer<{ kept: Queue<unknown>; count: number }> {
   return {
     name: 'slice',
-    start: () => ({ kept: [], count: 0 }),
+    start: () => ({ kept: new Queue(), count: 0 }),
     step(state, value) {
       if (state.count < end) state.kept.push(value);
-      if (state.kept.length > 2 * n) state.kept = state.kept.slice(-n);
-      state.count++;
+      if (++state.count > n) state.kept.shift();
       return state;
     },
-    finish({ kept, count }) {
-      const firstKept = Math.min(count, end) - kept.length;
-      return kept.slice(Math.max(count - n - firstKept, 0));
-    },
+    finish: ({ kept }) => Array.from({ length: kept.size }, () => kept.shift()),
   };
 }

@@ -101,7 +101,7 @@ export class CacheEntry {
  */
 function readsTemplates(): boolean {
   try {
-    new Function('let a; a ??= a?.b;');
+    new Function('let a; a ?? a?.b;');
     return true;
   } catch {
     return false;
